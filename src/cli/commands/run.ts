@@ -1,0 +1,73 @@
+import type { Command } from 'commander';
+import { loadLevel } from '../../files/levels.js';
+import { formatFactor, formatNumber } from '../../formats/numbers.js';
+import { runTrials } from '../../playback/results.js';
+import { prepare, type Setup } from '../../playback/setup.js';
+import type { TrialResult } from '../../playback/trial-result.js';
+import { cellName } from '../../world/cell-names.js';
+import { print, write } from '../output.js';
+import { addExamples, addRunFlags, type Flags, LEVEL_HELP, readRunFlags } from '../run-flags.js';
+
+export function addRun(program: Command): void {
+  const command = program
+    .command('run')
+    .description('run agents with no screen, and print the results')
+    .argument('<LEVEL>', LEVEL_HELP)
+    .option('--json', 'print one JSON object for each algorithm and trial')
+    .option('--path', 'add every cell stood on')
+    .action(run);
+  addExamples(addRunFlags(command), [
+    'run fig12 --algo LSS,aLSS',
+    'run fig2a --trials converge',
+    'run arena.map -k 16 --start 1,11 --goal 40,40 --json --path',
+  ]);
+}
+
+async function run(source: string, flags: Flags): Promise<void> {
+  const options = await readRunFlags(flags);
+  const setup = prepare(loadLevel(source), options);
+  const nameWidth = Math.max(9, ...setup.rules.algorithms.map(({ name }) => name.length));
+  const widths = [-nameWidth, 4, 5, -11, 9, 12, 7, 9, 10];
+  const row = (cells: readonly string[]): string =>
+    cells.map((cell, i) => (widths[i] < 0 ? cell.padEnd(-widths[i]) : cell.padStart(widths[i]))).join(' ');
+
+  if (!flags.json) {
+    print(
+      heading(setup),
+      '',
+      row(['algorithm', 'k', 'trial', 'status', 'moves', 'cost', 'x opt.', 'episodes', 'expansions']),
+    );
+  }
+  for (const result of runTrials(setup, flags.path === true)) {
+    if (result.status !== 'solved') process.exitCode = 1;
+    if (flags.json) {
+      write(`${JSON.stringify(result)}\n`);
+      continue;
+    }
+    print(row(columns(setup, result)));
+    const { grid } = setup.level;
+    if (result.path) print(`  ${result.path.map((point) => cellName(grid, grid.cell(...point))).join(' ')}`);
+  }
+}
+
+function heading({ level: { name, grid }, rules, start, goals, optimal }: Setup): string {
+  const target =
+    goals.length > 3 ? `any of ${goals.length} goals` : goals.map((goal) => cellName(grid, goal)).join(' or ');
+  const best = optimal < Infinity ? `optimal cost ${formatNumber(optimal)}` : 'no path';
+  return `${name}: ${grid.width} x ${grid.height}, ${rules.moves} moves, from ${cellName(grid, start)} to ${target}, ${best}`;
+}
+
+function columns({ rules }: Setup, result: TrialResult): string[] {
+  const { algorithm, lookahead, trial, status, moves, cost, optimal, episodes, expansions, converged } = result;
+  return [
+    rules.algorithms.find(({ id }) => id === algorithm)?.name ?? algorithm,
+    String(lookahead),
+    String(trial),
+    converged && rules.trials !== 1 ? 'converged' : status,
+    formatNumber(moves),
+    formatNumber(cost),
+    status === 'solved' && optimal ? formatFactor(cost / optimal) : '-',
+    formatNumber(episodes),
+    formatNumber(expansions),
+  ];
+}

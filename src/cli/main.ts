@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../formats/input-error.js';
+import { plainText } from '../formats/text.js';
+import { addLevels } from './commands/levels.js';
+import { addRun } from './commands/run.js';
+import { warn } from './output.js';
+import { addExamples } from './run-flags.js';
+
+const WRONG_CALL = 2;
+
+const manifest: { version: string } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+
+const program = new Command('rtsim')
+  .description('Watch real-time heuristic search fall into depressions, and climb out.')
+  .version(manifest.version)
+  .configureOutput({ outputError: (text) => warn(`rtsim: ${plainText(text.trim().replace(/^error: /, ''))}`) })
+  .exitOverride();
+
+for (const add of [addRun, addLevels]) add(program);
+addExamples(program, ['play levels/fig12.txt --algo aLSS', 'run fig12 --algo LSS,aLSS', 'help play']);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
+  else if (error instanceof InputError) {
+    warn(`rtsim: ${error.message}`);
+    process.exitCode = WRONG_CALL;
+  } else throw error;
+}

@@ -1,0 +1,56 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, isAbsolute, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseAnyLevel } from '../formats/any-level.js';
+import { InputError, nearest } from '../formats/input-error.js';
+import { type Level, nameFromFile } from '../formats/level.js';
+import { isMovingAiMap, readMapHeader } from '../formats/movingai-map.js';
+import { linesOf } from '../formats/text.js';
+import { displayName, readText, STANDARD_INPUT } from './read-text.js';
+
+export const BUNDLED_FOLDER = fileURLToPath(new URL('../../levels', import.meta.url));
+
+/** The paper's figures first, in the paper's order. */
+export function bundledNames(): string[] {
+  const names = readdirSync(BUNDLED_FOLDER)
+    .filter((file) => file.endsWith('.txt'))
+    .map(nameFromFile)
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  return [...names.filter((name) => name.startsWith('fig')), ...names.filter((name) => !name.startsWith('fig'))];
+}
+
+export function bundledLevels(): Map<string, Level> {
+  return new Map(bundledNames().map((name) => [name, loadLevel(bundledPath(name))]));
+}
+
+function bundledPath(name: string): string {
+  return join(BUNDLED_FOLDER, `${name}.txt`);
+}
+
+/** The path of the bundled level called `fig12`, `fig12.txt` or `levels/fig12.txt`, if there is one. */
+export function findBundled(source: string): string | undefined {
+  const wanted = source.toLowerCase().replace(/^(\.[\\/])?levels[\\/]|\.txt$/g, '');
+  return bundledNames().includes(wanted) ? bundledPath(wanted) : undefined;
+}
+
+/** Where a LEVEL argument leads. A file of that name, looked for from `folder`, beats a bundled level. */
+export function findLevel(source: string, folder = '.'): string {
+  if (source === STANDARD_INPUT) return source;
+  const path = folder === '.' || isAbsolute(source) ? source : join(folder, source);
+  const bundled = findBundled(source);
+  if (existsSync(path) && !(bundled && statSync(path).isDirectory())) return path;
+  if (bundled) return bundled;
+  const guess = existsSync(`${path}.txt`) ? `${source}.txt` : nearest(nameFromFile(basename(source)), bundledNames());
+  const hint = guess ? `Did you mean "${guess}"?` : '"rtsim levels" lists the bundled ones.';
+  throw new InputError(`no file or bundled level is called "${source}". ${hint}`);
+}
+
+/** Loads a level or map from a path, from `-`, or by a bundled level's name. */
+export function loadLevel(source: string, folder?: string): Level {
+  const path = findLevel(source, folder);
+  const file = displayName(path);
+  const checkStart = (start: string): void => {
+    if (isMovingAiMap(start)) readMapHeader(linesOf(start), file);
+  };
+  return parseAnyLevel(readText(path, { checkStart }), file);
+}

@@ -1,0 +1,81 @@
+import { errorAt, type InputError, nearest, unknown, within } from './input-error.js';
+import { type Level, nameFromFile } from './level.js';
+import { type GridLine, readGrid } from './level-grid.js';
+import { OPTION_READERS, type RunOptions } from './run-options.js';
+import { isComment, keyAndValue, linesOf } from './text.js';
+
+const OPTION_KEYS = ['algo', 'lookahead', 'moves', 'ties', 'cut-corners'] as const;
+const KEYS = ['name', 'about', ...OPTION_KEYS];
+
+/** A level with the lines that it came from, so that an editor can put a new grid among the same words. */
+export interface LevelDocument {
+  readonly level: Level;
+  readonly lines: readonly string[];
+  /** The index in `lines` of each row of the grid. */
+  readonly rowLines: readonly number[];
+}
+
+/** Reads a level: an optional title, `key: value` lines, then the grid. docs/formats.md has the rules. */
+export function parseLevelText(text: string, file: string): LevelDocument {
+  const lines = linesOf(text);
+  const values = new Map<string, string>();
+  let options: RunOptions = {};
+  let title: GridLine | undefined;
+  const rows: GridLine[] = [];
+
+  for (const [index, line] of lines.entries()) {
+    if (isComment(line)) continue;
+    const entry = keyAndValue(line);
+    const fail = (cause: string): InputError => errorAt(file, index + 1, line.search(/\S/) + 1, cause);
+    if (rows.length > 0 && entry) throw fail(`"${entry.key}:" must come before the grid.`);
+    if (rows.length > 0 || line.trim() === '' || (!entry && looksLikeRow(line))) {
+      if (rows.length > 0 || line.trim() !== '' || isBlankRow(lines, index)) rows.push({ index, text: line });
+    } else if (entry && KEYS.includes(entry.key)) {
+      if (values.has(entry.key)) throw fail(`"${entry.key}" is given twice.`);
+      values.set(entry.key, entry.value);
+      const key = OPTION_KEYS.find((each) => each === entry.key);
+      const place = `${file}:${index + 1}:${entry.column}: ${key}`;
+      if (key) options = { ...options, ...within(place, () => OPTION_READERS[key](entry.value)) };
+    } else if (!title && values.size === 0 && (!entry || isTitleWithColon(line, entry.key))) {
+      title = { index, text: line };
+    } else if (entry) {
+      throw fail(unknown('key', entry.key, KEYS));
+    } else {
+      // Not a row by its looks, but nothing else can stand here; the grid's reader names the glyph.
+      rows.push({ index, text: line });
+    }
+  }
+
+  if (title && mightBeFirstRow(title, rows[0])) rows.unshift(title);
+  const { rowLines, ...drawing } = readGrid(rows, file);
+  const name = values.get('name') || title?.text.replace(/^[\s#]+|[\s#]+$/g, '') || nameFromFile(file);
+  const level: Level = { file, format: 'level', name, about: values.get('about') ?? '', options, ...drawing };
+  return { level, lines, rowLines };
+}
+
+function looksLikeRow(line: string): boolean {
+  const marks = line.replace(/\s/g, '');
+  const strangers = marks.replace(/[#.@>SG]/gi, '').length;
+  return strangers === 0 || (/[#.]/.test(marks) && strangers * 2 <= marks.length && !/\p{L}{3}/u.test(marks));
+}
+
+/** Spaces are floor, so a line of nothing else may be the top row. The grid's reader decides. */
+function isBlankRow(lines: readonly string[], index: number): boolean {
+  let next = index;
+  while (next < lines.length && /^ +$/.test(lines[next])) next++;
+  return (
+    next > index && next < lines.length && lines[next] !== '' && !keyAndValue(lines[next]) && looksLikeRow(lines[next])
+  );
+}
+
+/** "Level 3: the trap" is a title; "move: 4" is a mistyped key. */
+function isTitleWithColon(line: string, key: string): boolean {
+  return /^\s*[A-Z]/.test(line) && nearest(key, KEYS) === undefined;
+}
+
+/** One word just above the grid and just as wide could be a row with wrong glyphs, so it is not taken for a title. */
+function mightBeFirstRow(title: GridLine, row: GridLine | undefined): boolean {
+  if (!row) return true;
+  const word = title.text.trim();
+  return row.index === title.index + 1 && !/\s/.test(word) && word.length === row.text.trim().length;
+}

@@ -1,0 +1,96 @@
+import { InputError } from '../formats/input-error.js';
+import type { Level } from '../formats/level.js';
+import { builtInAlgorithm, type RunOptions } from '../formats/run-options.js';
+import type { Task } from '../search/agent.js';
+import type { Algorithm } from '../search/algorithms.js';
+import { Solver } from '../search/optimal.js';
+import { centralCell, farCell } from '../world/far-pair.js';
+import type { Cell, Point } from '../world/grid.js';
+import type { Movement } from '../world/moves.js';
+import { seededRandom } from '../world/random.js';
+import { Terrain } from '../world/terrain.js';
+
+/** The options of a run that do not name a cell, with none left open. */
+export interface Rules extends Movement {
+  readonly algorithms: readonly Algorithm[];
+  readonly lookahead: number;
+  readonly known: boolean;
+  readonly trials: number | 'converge';
+  readonly maxMoves: number;
+  readonly seed: number;
+}
+
+/** Everything that fixes a run. */
+export interface Setup {
+  readonly level: Level;
+  readonly rules: Rules;
+  readonly terrain: Terrain;
+  readonly start: Cell;
+  readonly goals: readonly Cell[];
+  /** In ordinary units; infinite where no goal can be reached. */
+  readonly optimal: number;
+}
+
+const DEFAULT_RULES: Rules = {
+  algorithms: [builtInAlgorithm('daRTAA')],
+  lookahead: 1,
+  moves: 4,
+  ties: [],
+  cutCorners: false,
+  known: false,
+  trials: 1,
+  maxMoves: Infinity,
+  seed: 1,
+};
+
+/** The defaults, overlaid by each set of options in turn. */
+export function rulesOf(...layers: readonly RunOptions[]): Rules {
+  const { start: _start, goals: _goals, ...rules }: Rules & RunOptions = Object.assign({}, DEFAULT_RULES, ...layers);
+  return rules;
+}
+
+/** Settles a run on a level. An option beats the level's header. */
+export function prepare(level: Level, options: RunOptions = {}): Setup {
+  const rules = rulesOf(level.options, options);
+  const terrain = new Terrain(level.grid, rules);
+  const { start, goals } = endpoints(level, options, terrain, rules.seed);
+  return { level, rules, terrain, start, goals, optimal: new Solver(terrain).optimalCost(start, goals) };
+}
+
+export function taskOf({ start, goals, rules }: Pick<Setup, 'start' | 'goals' | 'rules'>, algorithm: Algorithm): Task {
+  return { start, goals, algorithm, lookahead: rules.lookahead, maxMoves: rules.maxMoves };
+}
+
+/** The start and goals given; on a Moving AI map, far cells in place of those that are not. */
+export function endpoints(
+  level: Level,
+  options: RunOptions,
+  terrain: Terrain,
+  seed: number,
+): Pick<Setup, 'start' | 'goals'> {
+  const startPoint = options.start ?? level.start;
+  let start = startPoint && floorCell(level, 'start', startPoint);
+  let goals = (options.goals ?? level.goals).map((point) => floorCell(level, 'goal', point));
+  if (start !== undefined && goals.length > 0) return { start, goals };
+  if (level.format === 'level') {
+    const [what, glyph] = start === undefined ? ['start', 'an S'] : ['goal', 'a G'];
+    throw new InputError(`${level.file}: there is no ${what}. Put ${glyph} in the grid, or give --${what}.`);
+  }
+
+  const random = seededRandom(seed);
+  if (start === undefined) {
+    const origin = goals.length > 0 ? goals[0] : centralCell(terrain, random);
+    if (origin === undefined) throw new InputError(`${level.file}: the map has no floor.`);
+    start = farCell(terrain, goals.length > 0 ? goals : [origin], random);
+  }
+  if (goals.length === 0) goals = [farCell(terrain, [start], random)];
+  return { start, goals };
+}
+
+export function floorCell({ grid, file }: Level, what: string, [x, y]: Point): Cell {
+  if (!grid.contains(x, y)) {
+    throw new InputError(`the ${what} ${x},${y} is outside ${file}, which is ${grid.width} x ${grid.height}.`);
+  }
+  if (grid.isWall(grid.cell(x, y))) throw new InputError(`the ${what} ${x},${y} is a wall in ${file}.`);
+  return grid.cell(x, y);
+}

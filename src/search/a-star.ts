@@ -1,0 +1,152 @@
+import { CellList } from '../world/cell-list.js';
+import { firstMove, type Graph } from '../world/graph.js';
+import type { Cell } from '../world/grid.js';
+import type { Rank } from './episode.js';
+import type { Heuristic } from './heuristic.js';
+import { Lookahead, type LookaheadSnapshot } from './lookahead.js';
+import { CLOSED, NO_NODE, type Node, Nodes, OPEN, SUPERSEDED } from './nodes.js';
+import { OpenQueue } from './open-queue.js';
+
+const ROOT: Node = 1;
+
+/** Algorithm 2: A*, bounded to k expansions. Clearing it costs no more than the last search did. */
+export class AStar extends Lookahead {
+  private readonly nodes = new Nodes();
+  private readonly queue = new OpenQueue(this.nodes);
+  private readonly closedCells = new CellList();
+  private readonly nodeOf: Int32Array;
+
+  constructor(graph: Graph, heuristic: Heuristic) {
+    super(graph, heuristic);
+    this.nodeOf = new Int32Array(graph.grid.size);
+  }
+
+  begin(from: Cell): void {
+    const { nodes } = this;
+    this.clear();
+    nodes.size = ROOT + 1;
+    nodes.cells[ROOT] = this.current = this.best = from;
+    nodes.g[ROOT] = 0;
+    this.heuristic.store(from);
+    nodes.f[ROOT] = this.values[from];
+    nodes.states[ROOT] = OPEN;
+    this.nodeOf[from] = ROOT;
+    this.queue.begin(nodes.f[ROOT]);
+  }
+
+  expandUpTo(k: number): void {
+    this.openCells.clear();
+    while (!this.isDone(k)) {
+      this.expand(this.best);
+      this.best = this.nodes.cells[this.queue.takeBest()];
+    }
+  }
+
+  /** Lines 8-16. */
+  private expand(cell: Cell): void {
+    const { nodes, nodeOf, steps, costs, queue, values } = this;
+    nodes.reserve(nodes.size + 8);
+    this.heuristic.storeAround(cell, this.graph);
+    const { cells, parents, g, f, states } = nodes;
+    const parent = nodeOf[cell];
+    const reached = g[parent];
+    states[parent] = CLOSED;
+    this.closedCells.push(cell);
+    this.closedCount++;
+    // Line 11 for all moves at once, without a branch: the processor could not predict one.
+    let better = 0;
+    for (let move = 0; move < steps.length; move++) {
+      better |= +(reached + costs[move] < g[nodeOf[cell + steps[move]]]) << move;
+    }
+    for (better &= this.graph.exits(cell); better !== 0; better &= better - 1) {
+      const move = firstMove(better);
+      const next = cell + steps[move];
+      const cost = reached + costs[move];
+      const node = nodes.size++;
+      const total = cost + values[next];
+      states[nodeOf[next]] = SUPERSEDED;
+      states[node] = OPEN;
+      nodeOf[next] = node;
+      cells[node] = next;
+      parents[node] = parent;
+      g[node] = cost;
+      f[node] = total;
+      queue.add(node, total);
+    }
+  }
+
+  trace(target: Cell, path: CellList): void {
+    const { parents, cells } = this.nodes;
+    path.clear();
+    for (let node = this.nodeOf[target]; node > ROOT; node = parents[node]) path.push(cells[node]);
+  }
+
+  isOpen(cell: Cell): boolean {
+    return this.nodes.states[this.nodeOf[cell]] === OPEN;
+  }
+
+  isClosed(cell: Cell): boolean {
+    return this.nodes.states[this.nodeOf[cell]] === CLOSED;
+  }
+
+  closed(index: number): Cell {
+    return this.closedCells.at(index);
+  }
+
+  firstOfLeast(rank: Rank): Cell {
+    const { nodes, values, initial, best } = this;
+    const { states, cells, size } = nodes;
+    let first = this.nodeOf[best];
+    let least = rank(best, values[best] - initial[best]);
+    for (let node = ROOT; node < size; node++) {
+      if (states[node] !== OPEN) continue;
+      const cell = cells[node];
+      const value = rank(cell, values[cell] - initial[cell]);
+      if (value > least || (value === least && !nodes.precedes(node, first))) continue;
+      first = node;
+      least = value;
+    }
+    return cells[first];
+  }
+
+  g(cell: Cell): number {
+    return this.nodes.g[this.nodeOf[cell]];
+  }
+
+  f(cell: Cell): number {
+    return this.nodes.f[this.nodeOf[cell]];
+  }
+
+  save(): LookaheadSnapshot {
+    const { nodes, current, best } = this;
+    const columns = (['cells', 'parents', 'g', 'f', 'states'] as const).map(
+      (name) => [name, nodes[name].slice(0, nodes.size)] as const,
+    );
+    const closed = this.closedCells.view().slice();
+    const restore = (): void => {
+      this.clear();
+      for (const [name, values] of columns) nodes[name].set(values);
+      nodes.size = columns[0][1].length;
+      for (let node = ROOT; node < nodes.size; node++) this.nodeOf[nodes.cells[node]] = node;
+      this.closedCells.assign(closed);
+      this.closedCount = closed.length;
+      this.current = current;
+      this.best = best;
+    };
+    return { bytes: columns.reduce((sum, [, values]) => sum + values.byteLength, closed.byteLength), restore };
+  }
+
+  protected listOpen(): void {
+    const { states, cells, size } = this.nodes;
+    for (let node = ROOT; node < size; node++) if (states[node] === OPEN) this.openCells.push(cells[node]);
+  }
+
+  private clear(): void {
+    const { nodeOf } = this;
+    const { cells, size } = this.nodes;
+    for (let node = ROOT; node < size; node++) nodeOf[cells[node]] = NO_NODE;
+    this.closedCells.clear();
+    this.openCells.clear();
+    this.closedCount = 0;
+  }
+}

@@ -1,0 +1,69 @@
+import { Wavefront } from '../world/wavefront.js';
+import type { Episode } from './episode.js';
+
+// A mark is Δ > 0, so the marking rules (Algorithms 6 and 8) need no code beyond Algorithms 4 and 5.
+
+/** Learning runs to its end and leaves this empty, so all agents can share it. */
+const front = new Wavefront();
+
+/** Algorithm 4: each cell of Closed gets the greatest h that is consistent with Open. */
+export function learnByDijkstra(episode: Episode): void {
+  const { closedCount, moveCount } = episode;
+  if (closedCount === 1) {
+    // Open is just the neighbours, so the two rules agree.
+    learnFromBestF(episode);
+    return;
+  }
+  for (let i = 0; i < closedCount; i++) episode.setH(episode.closed(i), Infinity);
+
+  // The paper starts the queue with Open. Letting each cell of Closed look at its neighbours does the same
+  // relaxations with fewer cells, and from the outside in it gets most values right at once.
+  let floor = Infinity;
+  for (let i = closedCount - 1; i >= 0; i--) {
+    const cell = episode.closed(i);
+    const h = episode.backup(cell);
+    episode.setH(cell, h);
+    if (h < floor) floor = h;
+  }
+  front.begin(floor);
+  for (let i = 0; i < closedCount; i++) {
+    const cell = episode.closed(i);
+    const h = episode.h(cell);
+    if (h < Infinity) front.push(cell, h);
+  }
+
+  for (let cell = front.pop(); cell !== 0; cell = front.pop()) {
+    const h = episode.h(cell);
+    if (h !== front.distance) continue;
+    for (let move = 0; move < moveCount; move++) {
+      const next = episode.neighbour(cell, move);
+      const through = h + episode.cost(move);
+      // h is consistent, so only a cell of Closed can be too high.
+      if (next === 0 || episode.h(next) <= through) continue;
+      episode.setH(next, through);
+      front.push(next, through);
+    }
+  }
+}
+
+/** Algorithm 5: h = f* − g, where f* is the least f in Open, whichever cell was selected. */
+export function learnFromBestF(episode: Episode): void {
+  const bestF = episode.f(episode.best);
+  for (let i = 0; i < episode.closedCount; i++) {
+    const cell = episode.closed(i);
+    episode.setH(cell, bestF - episode.g(cell));
+  }
+}
+
+/** Korf's RTA*: the cell being left gets the second-best f, which is infinite in a dead end. */
+export function learnSecondBest(episode: Episode): void {
+  let second = Infinity;
+  for (let i = 0; i < episode.openCount; i++) {
+    const cell = episode.open(i);
+    if (cell !== episode.best) second = Math.min(second, episode.f(cell));
+  }
+  episode.setH(episode.current, second);
+}
+
+/** Repeated A* keeps the walls it has sensed, and nothing else. */
+export function learnNothing(): void {}

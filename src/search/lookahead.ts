@@ -1,0 +1,100 @@
+import { CellList } from '../world/cell-list.js';
+import { firstMove, type Graph } from '../world/graph.js';
+import type { Cell } from '../world/grid.js';
+import { STRAIGHT } from '../world/moves.js';
+import type { Episode, Rank } from './episode.js';
+import type { Heuristic } from './heuristic.js';
+
+/** Puts a finished lookahead back as it was, to be read but not continued. */
+export interface LookaheadSnapshot {
+  readonly bytes: number;
+  restore(): void;
+}
+
+/** Algorithm 2, and what it leaves for the selection and learning rules to read. */
+export abstract class Lookahead implements Episode {
+  readonly unit = STRAIGHT;
+  readonly moveCount: number;
+  current: Cell = 0;
+  best: Cell = 0;
+  closedCount = 0;
+  /** h, of every cell in Open and Closed. */
+  protected readonly values: Float64Array;
+  protected readonly initial: Float64Array;
+  protected readonly steps: Int32Array;
+  protected readonly costs: Int32Array;
+  /** Listed only when a rule asks; many episodes need no more than the best cell. */
+  protected readonly openCells = new CellList();
+
+  constructor(
+    protected readonly graph: Graph,
+    protected readonly heuristic: Heuristic,
+  ) {
+    this.values = heuristic.values;
+    this.initial = heuristic.initial;
+    this.steps = graph.steps;
+    this.costs = graph.costs;
+    this.moveCount = graph.steps.length;
+  }
+
+  /** Lines 2-6: Open holds only the agent's cell. */
+  abstract begin(from: Cell): void;
+  /** Lines 7-16. It may be called again with a greater k, to go on. */
+  abstract expandUpTo(k: number): void;
+  /** Lists the path to a cell of Open, from that cell back to the first step. */
+  abstract trace(target: Cell, path: CellList): void;
+  abstract isOpen(cell: Cell): boolean;
+  abstract isClosed(cell: Cell): boolean;
+  abstract closed(index: number): Cell;
+  abstract firstOfLeast(rank: Rank): Cell;
+  abstract g(cell: Cell): number;
+  abstract f(cell: Cell): number;
+  abstract save(): LookaheadSnapshot;
+  protected abstract listOpen(): void;
+
+  /** Line 7. Open never runs empty, because no agent sets out for a goal that it cannot reach. */
+  isDone(k: number): boolean {
+    return this.closedCount >= k || this.heuristic.isGoal(this.best);
+  }
+
+  get openCount(): number {
+    if (this.openCells.length === 0) this.listOpen();
+    return this.openCells.length;
+  }
+
+  open(index: number): Cell {
+    if (this.openCells.length === 0) this.listOpen();
+    return this.openCells.at(index);
+  }
+
+  h(cell: Cell): number {
+    return this.values[cell];
+  }
+
+  delta(cell: Cell): number {
+    return this.values[cell] - this.initial[cell];
+  }
+
+  setH(cell: Cell, h: number): void {
+    this.values[cell] = h;
+  }
+
+  neighbour(cell: Cell, move: number): Cell {
+    return (cell + this.steps[move]) & -((this.graph.exits(cell) >> move) & 1);
+  }
+
+  cost(move: number): number {
+    return this.costs[move];
+  }
+
+  backup(cell: Cell): number {
+    const { steps, costs, values } = this;
+    let least = Infinity;
+    for (let exits = this.graph.exits(cell); exits !== 0; exits &= exits - 1) {
+      const move = firstMove(exits);
+      const through = costs[move] + values[cell + steps[move]];
+      if (through < least) least = through;
+    }
+    return least;
+  }
+}

@@ -1,0 +1,58 @@
+import { Heap } from 'heap-js';
+import { firstMove } from './graph.js';
+import type { Cell } from './grid.js';
+import type { Terrain } from './terrain.js';
+
+type Heights = (cell: Cell) => number;
+
+/** Definition 1: the largest cost-sensitive depressions are the connected groups of the cells with h < h*. */
+export function inCostSensitiveDepression(h: number, trueDistance: number): boolean {
+  return h < trueDistance;
+}
+
+/** Whether a floor cell is a local minimum of h that is no goal: where an Ishida depression starts. */
+export function isPit(terrain: Terrain, h: Heights, cell: Cell): boolean {
+  const { graph } = terrain;
+  const height = h(cell);
+  for (let exits = graph.exits(cell); exits !== 0; exits &= exits - 1) {
+    if (h(cell + graph.steps[firstMove(exits)]) < height) return false;
+  }
+  return height > 0;
+}
+
+/** Section 4: the cells of the Ishida depressions that grow from those of `candidates` that are pits. */
+export function ishidaDepressions(terrain: Terrain, h: Heights, candidates: Iterable<Cell>): Set<Cell> {
+  const cells = new Set<Cell>();
+  for (const pit of candidates) {
+    // A pit inside a depression grows into no more than that depression.
+    if (cells.has(pit) || !isPit(terrain, h, pit)) continue;
+    for (const cell of grow(terrain, h, pit)) cells.add(cell);
+  }
+  return cells;
+}
+
+/** Fills a pit as water would, lowest cell first, up to the height at which it would spill. */
+function grow({ graph }: Terrain, h: Heights, pit: Cell): Cell[] {
+  const inside: Cell[] = [];
+  const met = new Set([pit]);
+  const border = new Heap<[height: number, cell: Cell]>((a, b) => a[0] - b[0]);
+  let brim = Infinity;
+  for (let lowest: [number, Cell] | undefined = [h(pit), pit]; lowest && lowest[0] <= brim; lowest = border.pop()) {
+    const [height, cell] = lowest;
+    const beyond: [number, Cell][] = [];
+    for (let exits = graph.exits(cell); exits !== 0; exits &= exits - 1) {
+      const next = cell + graph.steps[firstMove(exits)];
+      if (!met.has(next)) beyond.push([h(next), next]);
+    }
+    if (beyond.some(([other]) => other < height)) {
+      brim = height;
+      continue;
+    }
+    inside.push(cell);
+    for (const entry of beyond) {
+      met.add(entry[1]);
+      border.add(entry);
+    }
+  }
+  return inside;
+}

@@ -1,0 +1,62 @@
+import { CellList } from './cell-list.js';
+import { firstMove, Graph } from './graph.js';
+import type { Cell, Grid } from './grid.js';
+import type { Movement } from './moves.js';
+
+/** The true map under one set of movement rules. Any number of agents may share it. */
+export class Terrain {
+  readonly graph: Graph;
+  private readonly regions: Int32Array;
+  private readonly flood = new CellList();
+
+  constructor(
+    readonly grid: Grid,
+    readonly movement: Movement,
+  ) {
+    this.graph = new Graph(grid, movement);
+    this.regions = new Int32Array(grid.size);
+    this.addWalls(0, 0, grid.width - 1, grid.height - 1);
+  }
+
+  /** A number that two floor cells share exactly when a path joins them. A region is flooded when first asked for. */
+  region(cell: Cell): number {
+    const { regions, graph, flood } = this;
+    if (regions[cell] !== 0) return regions[cell];
+    regions[cell] = cell;
+    flood.push(cell);
+    while (flood.length > 0) {
+      const from = flood.at(--flood.length);
+      for (let exits = graph.exits(from); exits !== 0; exits &= exits - 1) {
+        const next = from + graph.steps[firstMove(exits)];
+        if (regions[next] !== 0) continue;
+        regions[next] = cell;
+        flood.push(next);
+      }
+    }
+    return cell;
+  }
+
+  reaches(start: Cell, goals: readonly Cell[]): boolean {
+    const region = this.region(start);
+    return goals.some((goal) => this.regions[goal] === region);
+  }
+
+  /** Changes the grid itself. Agents on this terrain must begin again afterwards. */
+  setWall(cell: Cell, wall: boolean): void {
+    const { grid } = this;
+    grid.walls[cell] = wall ? 1 : 0;
+    this.graph.clearAround(cell);
+    this.addWalls(grid.x(cell) - 2, grid.y(cell) - 2, grid.x(cell) + 2, grid.y(cell) + 2);
+    this.regions.fill(0);
+  }
+
+  private addWalls(left: number, top: number, right: number, bottom: number): void {
+    const { grid, graph } = this;
+    for (let y = Math.max(top, 0); y <= Math.min(bottom, grid.height - 1); y++) {
+      const last = grid.cell(Math.min(right, grid.width - 1), y);
+      for (let cell = grid.cell(Math.max(left, 0), y); cell <= last; cell++) {
+        if (grid.isWall(cell)) graph.addWall(cell);
+      }
+    }
+  }
+}

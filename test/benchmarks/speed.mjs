@@ -1,0 +1,62 @@
+// The engine's time over that of the C++ baseline, on the same cases, in turn. Both must give the same runs.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { loadLevel } from '../../dist/files/levels.js';
+import { rulesOf } from '../../dist/playback/setup.js';
+import { Agent } from '../../dist/search/agent.js';
+import { findAlgorithm } from '../../dist/search/algorithms.js';
+import { centralCell } from '../../dist/world/far-pair.js';
+import { seededRandom } from '../../dist/world/random.js';
+import { Terrain } from '../../dist/world/terrain.js';
+import { milliseconds, printMachine, reference } from './support.mjs';
+
+const MAPS = ['dao/brc202d.map', 'sc1/Ramparts.map', 'sc1/Enigma.map'];
+const PAIRS = 8;
+const ROUNDS = 3;
+
+const folder = mkdtempSync(join(tmpdir(), 'rtsim-'));
+const baseline = join(folder, 'baseline');
+execFileSync('g++', ['-O3', '-march=native', '-std=c++17', reference('baseline/baseline.cpp'), '-o', baseline]);
+
+const maps = MAPS.map((name) => {
+  const path = reference('movingai', name);
+  const terrain = new Terrain(loadLevel(path).grid, rulesOf({ moves: 8, cutCorners: true }));
+  const random = seededRandom(1);
+  const pairs = Array.from({ length: PAIRS }, () => [centralCell(terrain, random), centralCell(terrain, random)]);
+  return { path, terrain, pairs };
+});
+
+function measure(map, id, lookahead) {
+  const { path, terrain, pairs } = map;
+  const input = pairs.map((pair) => pair.flatMap((cell) => terrain.grid.point(cell)).join(' ')).join('\n');
+  const rows = execFileSync(baseline, [path, id, String(lookahead), 'cut=1'], { input, encoding: 'utf8' }).split('\n');
+  return pairs.map(([start, goal], i) => {
+    const task = { start, goals: [goal], algorithm: findAlgorithm(id), lookahead, maxMoves: Infinity };
+    map.agent ??= new Agent(terrain, false, task);
+    map.agent.begin(task);
+    const ours = milliseconds(() => map.agent.finish());
+    const [, moves, episodes, expansions, seconds] = rows[i].split(' ').map(Number);
+    const { progress } = map.agent;
+    assert.deepEqual([progress.moves, progress.episodes, progress.expansions], [moves, episodes, expansions]);
+    return { ours, theirs: seconds * 1000, episodes };
+  });
+}
+
+printMachine();
+const table = [];
+for (const algorithm of ['RTAA', 'daRTAA', 'LSS', 'daLSS']) {
+  for (const k of [1, 16, 256]) {
+    const rounds = Array.from({ length: ROUNDS }, () => maps.flatMap((map) => measure(map, algorithm, k)));
+    const least = (key) => Math.min(...rounds.map((runs) => runs.reduce((sum, run) => sum + run[key], 0)));
+    const perEpisode = (key) => Math.round((least(key) * 1e6) / least('episodes'));
+    const ratio = Number((least('ours') / least('theirs')).toFixed(2));
+    table.push({ algorithm, k, 'rtsim ns/episode': perEpisode('ours'), 'C++ ns/episode': perEpisode('theirs'), ratio });
+  }
+}
+console.table(table);
+const mean = Math.exp(table.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / table.length);
+console.log(`geometric mean ${mean.toFixed(2)}`);
+rmSync(folder, { recursive: true });

@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { loadLevel } from '../../src/files/levels.js';
+import { parseAnyLevel } from '../../src/formats/any-level.js';
+import { OPTION_READERS } from '../../src/formats/run-options.js';
+import { runTrials } from '../../src/playback/results.js';
+import { prepare, taskOf } from '../../src/playback/setup.js';
+import { Agent } from '../../src/search/agent.js';
+import { DIRECTIONS } from '../../src/world/moves.js';
+
+export const REFERENCE = process.env.RTSIM_REFERENCE;
+export const reference = (...parts) => join(REFERENCE, ...parts);
+
+export const SIX = ['LSS', 'aLSS', 'daLSS', 'RTAA', 'aRTAA', 'daRTAA'];
+export const NINE = [...SIX, 'LRTA', 'RTA', 'astar'];
+
+/** A run on a drawing or a named level, with options written as their flags are. */
+export function setupOf(source, flags = {}) {
+  const level = Array.isArray(source) ? parseAnyLevel(source.join('\n'), 'test.txt') : loadLevel(source);
+  const given = Object.entries(flags).filter(([, value]) => String(value) !== '');
+  return prepare(level, Object.assign({}, ...given.map(([name, value]) => OPTION_READERS[name](String(value)))));
+}
+
+export const resultsOf = (source, flags) => [...runTrials(setupOf(source, flags), true)];
+export const movesOf = (source, flags) => resultsOf(source, flags).map(({ moves }) => moves);
+export const agentOf = (setup) => new Agent(setup.terrain, setup.rules.known, taskOf(setup, setup.rules.algorithms[0]));
+
+export function floorCells(grid) {
+  return [...grid.walls.keys()].filter((cell) => !grid.isWall(cell));
+}
+
+/** The neighbours of a cell in a graph, as [cell, cost]. */
+export function edges(graph, cell) {
+  return [...graph.steps].flatMap((step, move) =>
+    (graph.exits(cell) >> move) & 1 ? [[cell + step, graph.costs[move]]] : [],
+  );
+}
+
+export function drawings(most = 11) {
+  const side = (min) => fc.integer({ min, max: most });
+  return fc.noBias(
+    fc.tuple(side(2), side(1), fc.integer({ min: 10, max: 40 })).chain(([width, height, percent]) => {
+      const size = width * height;
+      const cells = fc.array(fc.nat(99), { minLength: size, maxLength: size });
+      const marks = fc.uniqueArray(fc.nat(size - 1), { minLength: 2, maxLength: Math.min(3, size) });
+      return fc.tuple(cells, marks).map(([rolls, [start, ...goals]]) => {
+        const glyphs = rolls.map((roll, i) =>
+          i === start ? 'S' : goals.includes(i) ? 'G' : roll < percent ? '#' : '.',
+        );
+        return Array.from({ length: height }, (_, y) => glyphs.slice(y * width, (y + 1) * width).join(''));
+      });
+    }),
+  );
+}
+
+export function flagSets(algorithms = NINE) {
+  return fc.record({
+    algo: fc.constantFrom(...algorithms),
+    lookahead: fc.constantFrom(1, 1, 2, 3, 5, 9, 30, Infinity),
+    moves: fc.constantFrom(4, 8),
+    ties: fc.shuffledSubarray([...DIRECTIONS]),
+    'cut-corners': fc.boolean(),
+    known: fc.constantFrom(false, false, true),
+  });
+}
+
+export function forAll(numRuns, ...args) {
+  fc.assert(fc.property(...args), { seed: 2012, numRuns });
+}
