@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import { bundledLevels, loadLevel } from '../../files/levels.js';
+import { addPlayFlags, readPlayFlags } from '../play-flags.js';
+import { addExamples, type Flags, LEVEL_HELP } from '../run-flags.js';
+
+export function addPlay(program: Command): void {
+  const command = program
+    .command('play')
+    .description('watch an agent, or a race of up to six')
+    .argument('[LEVEL]', `${LEVEL_HELP}; with none, a menu`)
+    .action(play);
+  addExamples(addPlayFlags(command), [
+    'play levels/fig12.txt --algo aLSS',
+    'play fig12 --algo LSS,aLSS',
+    'play brc202d.map -k 16 --tick-rate max --whole-map',
+  ]);
+}
+
+async function play(source: string | undefined, flags: Flags): Promise<void> {
+  const sceneFor = await readPlayFlags(flags);
+  const scene = source === undefined ? undefined : sceneFor(loadLevel(source));
+  const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
+  const { menuScreen, sceneScreen } = await import('../../tui/screens.js');
+  const keyboard = openKeyboard('"rtsim run" gives the results without one, and "rtsim record" the pictures.');
+  const first = scene ? sceneScreen(scene) : menuScreen([...bundledLevels().values()], sceneFor);
+  await showLocally(keyboard, first, flags.ascii === true);
+}

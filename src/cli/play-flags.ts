@@ -1,0 +1,30 @@
+import { type Command, Option } from 'commander';
+import type { Level } from '../formats/level.js';
+import { OVERLAYS, PLAY_READERS, type PlayOptions } from '../formats/play-options.js';
+import { type Scene, sceneOf } from '../playback/scene.js';
+import { prepare } from '../playback/setup.js';
+import { addRunFlags, type Flags, flag, readRunFlags } from './run-flags.js';
+
+export function asciiOption(): Option {
+  return new Option('--ascii', 'use only ASCII (the default in a locale that is not UTF-8)');
+}
+
+/** Gives a command the options of `play`. */
+export function addPlayFlags(command: Command): Command {
+  command
+    .option('--tick-rate <N|max>', 'moves a second, from 0.5 (default: 8; 30 on a Moving AI map)')
+    .option('--paused', 'wait before the first move')
+    .option('--overlay <NAME>', `${OVERLAYS.join(', ')} (default: delta)`)
+    .option('--reveal', 'show the walls that the agent has not sensed')
+    .option('--whole-map', 'zoom out until the whole map fits')
+    .addOption(asciiOption());
+  return addRunFlags(command);
+}
+
+/** Reads the options of `play`, and returns what makes a scene of any level with them. */
+export async function readPlayFlags(flags: Flags): Promise<(level: Level) => Scene> {
+  const run = await readRunFlags(flags);
+  const readers = Object.entries<(text: string) => PlayOptions>(PLAY_READERS);
+  const play: PlayOptions = Object.assign({}, ...readers.map(([name, read]) => flag(flags, name, read)));
+  return (level) => sceneOf(prepare(level, run), play, flags.paused ? [0] : []);
+}

@@ -1,0 +1,189 @@
+import { EventEmitter } from 'node:events';
+import { comparePositions } from './checkpoints.js';
+import { DEFAULT_HISTORY, type History, Race, WORK_QUANTUM } from './race.js';
+import type { Scene, Showing } from './scene.js';
+import { schedule, unschedule } from './scheduler.js';
+import { type Destination, Seek } from './seek.js';
+import type { Rules } from './setup.js';
+
+/** Faster ticks are made several at a time. */
+const LEAST_WAIT_MS = 15;
+/** After a longer stall the lost ticks are dropped, not rushed through. */
+const MOST_ARREARS_MS = 1000;
+/** How many ticks' time the end of a trial stays up before the next begins. */
+const TICKS_BETWEEN_TRIALS = 8;
+
+/** What a screen needs to know of a playback. */
+export interface Playback {
+  readonly scene: Scene;
+  readonly race: Race;
+  readonly showing: Showing;
+  readonly tickRate: number;
+  readonly paused: boolean;
+  readonly seek: Seek | undefined;
+  /** Why the last command did nothing, or less than was asked. */
+  readonly notice: string;
+}
+
+/** Plays a scene in real time, and takes commands. It sets no timer while it is paused or finished. */
+export class Player extends EventEmitter<{ change: []; error: [unknown] }> implements Playback {
+  scene!: Scene;
+  race!: Race;
+  showing!: Showing;
+  tickRate = 1;
+  paused = false;
+  /** Whether it is paused because the scene said so. */
+  atScriptedPause = false;
+  seek: Seek | undefined;
+  notice = '';
+  private nextTickAt = 0;
+
+  constructor(
+    scene: Scene,
+    private readonly history: History = DEFAULT_HISTORY,
+  ) {
+    super();
+    this.load(scene);
+  }
+
+  load(scene: Scene): void {
+    this.scene = scene;
+    this.showing = scene.showing;
+    this.tickRate = scene.tickRate;
+    this.replaceRace(new Race(scene.setup, this.history));
+    const waits = this.isScriptedPause();
+    this.setPaused(waits, waits);
+  }
+
+  /** Starts again under other rules, which must not change how agents move. */
+  changeRules(change: Partial<Pick<Rules, 'algorithms' | 'lookahead'>>): void {
+    const { setup } = this.race;
+    this.replaceRace(new Race({ ...setup, rules: { ...setup.rules, ...change } }, this.history));
+    this.setPaused(this.paused);
+  }
+
+  show(showing: Showing): void {
+    this.showing = showing;
+    this.emit('change');
+  }
+
+  tell(notice: string): void {
+    this.notice = notice;
+    this.emit('change');
+  }
+
+  /** Also gives up a seek, where it has got to. */
+  setPaused(paused: boolean, scripted = false): void {
+    this.paused = paused;
+    this.atScriptedPause = scripted;
+    this.seek = undefined;
+    this.notice = '';
+    this.nextTickAt = performance.now() + 1000 / this.tickRate;
+    this.changed();
+  }
+
+  setTickRate(tickRate: number): void {
+    this.tickRate = tickRate;
+    this.nextTickAt = Math.min(this.nextTickAt, performance.now() + 1000 / tickRate);
+    this.changed();
+  }
+
+  /** Seeks, and then stays paused or plays on. */
+  goTo(destination: Destination, paused = true): void {
+    this.setPaused(paused);
+    this.seek = new Seek(this.race, destination);
+    // A short seek is over before the next key or frame.
+    this.work(performance.now());
+  }
+
+  stepForward(): void {
+    const { trial, move, ended, finished } = this.race;
+    if (!ended) this.goTo({ trial, move: move + 1 });
+    else if (!finished) this.goTo({ trial: trial + 1, move: 0 });
+  }
+
+  stepBack(): void {
+    const from = this.seek?.destination;
+    const { trial, move } = typeof from === 'object' && from.move < Infinity ? from : this.race;
+    if (this.race.midMove && !this.seek) this.goTo({ trial, move });
+    else if (move > 0 || trial === 1) this.goTo({ trial, move: Math.max(0, move - 1) });
+    else this.goTo({ trial: trial - 1, move: Infinity });
+  }
+
+  stepPhase(): void {
+    if (this.race.ended) {
+      this.stepForward();
+      return;
+    }
+    this.race.stepPhase();
+    this.setPaused(true);
+  }
+
+  /** Stops for good. */
+  close(): void {
+    this.removeAllListeners('change');
+    this.setPaused(true);
+  }
+
+  private replaceRace(race: Race): void {
+    race.survey();
+    this.race = race;
+  }
+
+  private changed(): void {
+    const wait = this.nextTickAt - performance.now();
+    if (this.seek) schedule(this.work);
+    else if (this.paused || this.race.finished) unschedule(this.work);
+    else schedule(this.work, wait > 0 ? Math.max(wait, LEAST_WAIT_MS) : 0);
+    this.emit('change');
+  }
+
+  private readonly work = (deadline: number): void => {
+    try {
+      if (!this.seek) this.play(deadline);
+      else if (this.seek.advance(deadline)) this.arrive(this.seek.destination);
+      this.changed();
+    } catch (error) {
+      this.emit('error', error);
+    }
+  };
+
+  private play(deadline: number): void {
+    const { race } = this;
+    const now = performance.now();
+    const interval = 1000 / this.tickRate;
+    this.nextTickAt = Math.max(this.nextTickAt, now - MOST_ARREARS_MS);
+    for (let lookAt = race.work + WORK_QUANTUM; this.nextTickAt <= now && !race.finished; ) {
+      if (race.work >= lookAt) {
+        if (performance.now() >= deadline) return;
+        lookAt = race.work + WORK_QUANTUM;
+      }
+      if (race.ended) {
+        race.nextTrial();
+        if (interval >= LEAST_WAIT_MS) race.survey();
+      } else if (!race.tick()) continue;
+      this.nextTickAt += race.ended ? interval * TICKS_BETWEEN_TRIALS : interval;
+      if (this.isScriptedPause()) {
+        this.paused = this.atScriptedPause = true;
+        return;
+      }
+    }
+  }
+
+  private arrive(destination: Destination): void {
+    const { race } = this;
+    this.seek = undefined;
+    if (race.move === 0) race.survey();
+    this.nextTickAt = performance.now() + 1000 / this.tickRate;
+    if (destination === 'parting' && !race.parting) this.notice = 'They never part: all make the same moves.';
+    if (typeof destination !== 'object' || destination.move === Infinity) return;
+    if (race.trial < destination.trial) this.notice = 'A trial can only follow one that reached a goal.';
+  }
+
+  private isScriptedPause(): boolean {
+    const { race, scene } = this;
+    if (scene.pauses.length === 0) return false;
+    if (race.parting && comparePositions(race, race.parting) === 0 && scene.pauses.includes('parting')) return true;
+    return race.trial === 1 && scene.pauses.includes(race.move);
+  }
+}

@@ -1,0 +1,31 @@
+import { InputError } from '../formats/input-error.js';
+import type { Overlay, PlayOptions } from '../formats/play-options.js';
+import type { Setup } from './setup.js';
+
+export const MOST_PANES = 6;
+
+/** What the audience is shown on the map. */
+export interface Showing {
+  readonly overlay: Overlay;
+  readonly reveal: boolean;
+}
+
+/** A run, and how to present it. Plain `play` is one scene with no caption. */
+export interface Scene {
+  readonly setup: Setup;
+  readonly tickRate: number;
+  readonly showing: Showing;
+  readonly wholeMap: boolean;
+  /** The moves of the first trial after which it waits. */
+  readonly pauses: readonly (number | 'parting')[];
+  /** Its place in a talk, from 0, and its words. */
+  readonly slide?: { readonly index: number; readonly count: number; readonly caption: string };
+}
+
+export function sceneOf(setup: Setup, options: PlayOptions = {}, pauses: Scene['pauses'] = []): Scene {
+  const panes = setup.rules.algorithms.length;
+  if (panes > MOST_PANES) throw new InputError(`a race has at most ${MOST_PANES} algorithms, not ${panes}.`);
+  const { overlay = 'delta', reveal = false, wholeMap = false } = options;
+  const tickRate = options.tickRate ?? (setup.level.format === 'level' ? 8 : 30);
+  return { setup, tickRate, showing: { overlay, reveal }, wholeMap, pauses };
+}

@@ -1,0 +1,111 @@
+import { createRequire } from 'node:module';
+import { PassThrough } from 'node:stream';
+import type { Frame, Size } from '../view/frame.js';
+import { CONTINUATION } from '../view/text-layout.js';
+
+// The only file that touches blessed. It uses more of blessed than is published, so it describes that part itself.
+
+type Line = [attributes: number, glyph: string][] & { dirty: boolean };
+
+interface Program {
+  cols: number;
+  rows: number;
+  _terminal: string;
+  flush(): void;
+}
+
+interface Screen {
+  readonly program: Program;
+  readonly tput: { brokenACS: boolean };
+  readonly lines: Line[];
+  /** What the terminal is believed to show. */
+  readonly olines: Line[];
+  draw(first: number, last: number): void;
+  alloc(): void;
+  enter(): void;
+  leave(): void;
+  destroy(): void;
+}
+
+interface Blessed {
+  program(options: object): Program;
+  screen(options: object): Screen;
+  Screen: { _bound?: boolean };
+}
+
+const require = createRequire(import.meta.url);
+const blessed: Blessed = require('blessed');
+
+/** blessed misreads today's terminfo, and opens a terminal's name as a path, so it only ever gets its own entry. */
+const TERMINFO = require.resolve('blessed/usr/xterm-256color');
+
+/** A blessed screen with no terminal: each method returns what blessed would have written. */
+export class BlessedScreen {
+  private readonly screen: Screen;
+  private written = '';
+
+  constructor({ width, height }: Size) {
+    const output = Object.assign(new PassThrough(), {
+      columns: width,
+      rows: height,
+      isTTY: true,
+      write: (text: string): boolean => {
+        this.written += text;
+        return true;
+      },
+    });
+    // blessed's own handlers for signals and crashes would exit with the wrong status, and end every viewer at once.
+    blessed.Screen._bound = true;
+    const program = blessed.program({ input: new PassThrough(), output, tput: false, forceUnicode: true });
+    // Given as an option, the path would be put in lower case.
+    program._terminal = TERMINFO;
+    this.screen = blessed.screen({ program, forceUnicode: true });
+    this.screen.tput.brokenACS = true;
+  }
+
+  /** Switches to a cleared alternate screen. */
+  enter(): string {
+    this.screen.enter();
+    return this.take();
+  }
+
+  leave(): string {
+    this.screen.leave();
+    return this.take();
+  }
+
+  /** Clears the screen, and forgets what was on it. */
+  reset({ width, height }: Size): string {
+    Object.assign(this.screen.program, { cols: width, rows: height });
+    this.screen.alloc();
+    return this.take();
+  }
+
+  /** Brings one row up to date. Cells go straight into blessed's buffer: no tags are parsed, and it is far faster. */
+  drawRow({ width, glyphs, styles }: Frame, y: number): string {
+    const line = this.screen.lines[y];
+    for (let x = 0, i = y * width; x < width; x++, i++) {
+      const cell = line[x];
+      if (cell[0] === styles[i] && cell[1] === glyphs[i]) continue;
+      cell[0] = styles[i];
+      cell[1] = glyphs[i];
+      line.dirty = true;
+      // A wide glyph moves the cursor over its second column too, so blessed must not skip that again.
+      if (glyphs[i + 1] === CONTINUATION) this.screen.olines[y][x + 1][1] = '\0';
+    }
+    if (!line.dirty) return '';
+    this.screen.draw(y, y);
+    return this.take();
+  }
+
+  destroy(): void {
+    this.screen.destroy();
+  }
+
+  private take(): string {
+    this.screen.program.flush();
+    const { written } = this;
+    this.written = '';
+    return written;
+  }
+}

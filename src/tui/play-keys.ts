@@ -1,0 +1,166 @@
+import { OVERLAYS } from '../formats/play-options.js';
+import type { Player } from '../playback/player.js';
+import { ALGORITHMS } from '../search/algorithms.js';
+import type { KeyHint } from '../view/chrome.js';
+import { STEPS } from './camera.js';
+import type { PlayScreen } from './play-screen.js';
+
+const TICK_RATES = [0.5, 1, 2, 4, 8, 15, 30, 60, 120, 250, 1000, 4000, 16_000, Infinity];
+const LOOKAHEADS = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, Infinity];
+
+/** A key of a playback. The help box and the bottom row are made from these. */
+export interface Binding {
+  readonly keys: readonly string[];
+  readonly help: KeyHint;
+  /** Its short form for the bottom row, if it belongs there. */
+  readonly hint?: KeyHint;
+  readonly when?: (screen: PlayScreen) => boolean;
+  readonly run: (screen: PlayScreen, key: string) => void;
+}
+
+/** The next rung of a ladder above or below a value. */
+function climb(ladder: readonly number[], value: number, up: boolean): number {
+  return (up ? ladder.find((rung) => rung > value) : ladder.findLast((rung) => rung < value)) ?? value;
+}
+
+function cycle<T>(choices: readonly T[], present: T, by: 1 | -1): T {
+  return choices[(choices.indexOf(present) + by + choices.length) % choices.length];
+}
+
+/** In a race, the last pane changes. */
+function changeAlgorithm(player: Player, by: 1 | -1): void {
+  const { algorithms } = player.race.setup.rules;
+  const choices = [...new Set([...ALGORITHMS, ...player.scene.setup.rules.algorithms])];
+  player.changeRules({ algorithms: algorithms.with(-1, cycle(choices, algorithms[algorithms.length - 1], by)) });
+}
+
+function changeLookahead(player: Player, up: boolean): void {
+  const { algorithms, lookahead } = player.race.setup.rules;
+  if (algorithms.some(({ fixedLookahead }) => fixedLookahead === undefined)) {
+    player.changeRules({ lookahead: climb(LOOKAHEADS, lookahead, up) });
+  } else player.tell(`${algorithms[0].name} has a fixed lookahead.`);
+}
+
+const STEERING: readonly Binding[] = [
+  {
+    keys: ['pagedown', 'pageup'],
+    help: ['PgDn PgUp', 'go on, previous scene'],
+    hint: ['PgDn', 'go on'],
+    when: ({ talk }) => talk !== undefined,
+    run: ({ talk }, key) => (key === 'pagedown' ? talk?.goOn() : talk?.turn(-1)),
+  },
+  {
+    keys: ['>', '<'],
+    help: ['> <', 'next, previous scene'],
+    when: ({ talk }) => talk !== undefined,
+    run: ({ talk }, key) => talk?.turn(key === '>' ? 1 : -1),
+  },
+  {
+    keys: ['space'],
+    help: ['space', 'pause, resume'],
+    hint: ['space', 'play/pause'],
+    run: ({ player }) => player.setPaused(!player.paused || player.seek !== undefined),
+  },
+  {
+    keys: ['.', 'right'],
+    help: ['. or →', 'one move on'],
+    hint: ['←→', 'step'],
+    run: ({ player }) => player.stepForward(),
+  },
+  { keys: [',', 'left'], help: [', or ←', 'one move back'], run: ({ player }) => player.stepBack() },
+  {
+    keys: ['+', '=', '-', '_'],
+    help: ['+ -', 'faster, slower'],
+    hint: ['+-', 'speed'],
+    run: ({ player }, key) => player.setTickRate(climb(TICK_RATES, player.tickRate, '+='.includes(key))),
+  },
+  {
+    keys: ['d'],
+    help: ['d', 'go to where they part'],
+    hint: ['d', 'parting'],
+    when: ({ player }) => player.race.lanes.length > 1,
+    run: ({ player }) => player.goTo('parting'),
+  },
+  { keys: ['n'], help: ['n', 'next phase of episode'], hint: ['n', 'why'], run: ({ player }) => player.stepPhase() },
+  {
+    keys: ['home', 'end'],
+    help: ['Home End', 'start, end of the run'],
+    run: ({ player }, key) => player.goTo(key === 'end' ? 'end' : { trial: 1, move: 0 }),
+  },
+  { keys: ['g'], help: ['g', 'go to a move'], run: (screen) => screen.askForMove() },
+  { keys: ['r'], help: ['r', 'restart'], run: ({ player }) => player.goTo({ trial: 1, move: 0 }, false) },
+  {
+    keys: ['t'],
+    help: ['t', 'next trial'],
+    run: ({ player }) => player.goTo({ trial: player.race.trial + 1, move: 0 }, false),
+  },
+  {
+    keys: ['a', 'A'],
+    help: ['a A', 'next, previous algorithm'],
+    run: ({ player }, key) => changeAlgorithm(player, key === 'a' ? 1 : -1),
+  },
+  {
+    keys: ['k', 'K'],
+    help: ['k K', 'more, less lookahead'],
+    run: ({ player }, key) => changeLookahead(player, key === 'k'),
+  },
+  {
+    keys: ['e'],
+    help: ['e', 'edit the level'],
+    when: ({ options }) => options.edit !== undefined,
+    run: (screen) => screen.edit(),
+  },
+];
+
+const VIEWING: readonly Binding[] = [
+  {
+    keys: ['o', 'O'],
+    help: ['o', 'next overlay'],
+    hint: ['o', 'overlay'],
+    run: (screen, key) => screen.show({ overlay: cycle(OVERLAYS, screen.showing.overlay, key === 'o' ? 1 : -1) }),
+  },
+  {
+    keys: ['f'],
+    help: ['f', 'fog, or the true map'],
+    hint: ['f', 'fog'],
+    run: (screen) => screen.show({ reveal: !screen.showing.reveal }),
+  },
+  {
+    keys: ['x'],
+    help: ['x, click', 'look at a cell'],
+    hint: ['x', 'look'],
+    run: ({ camera, player: { race } }) =>
+      camera.lookAt(
+        camera.cursor ? undefined : (camera.centre ?? race.setup.terrain.grid.point(race.lanes[0].agent.progress.at)),
+      ),
+  },
+  {
+    keys: ['z', 'Z'],
+    help: ['z Z', 'zoom in, out'],
+    hint: ['zZ', 'zoom'],
+    run: ({ camera }, key) => camera.stepZoom(key === 'z' ? 1 : -1),
+  },
+  { keys: ['m'], help: ['m', 'whole map'], hint: ['m', 'map'], run: ({ camera }) => camera.toggleWholeMap() },
+  {
+    keys: ['shift-left', 'shift-right', 'shift-up', 'shift-down'],
+    help: ['Shift-←→↑↓', 'pan'],
+    run: ({ camera }, key) => camera.pan(STEPS.get(key.replace('shift-', '')) ?? [0, 0]),
+  },
+  { keys: ['c'], help: ['c', 'follow the agent again'], run: ({ camera }) => camera.lookAt(undefined) },
+  {
+    keys: ['backspace'],
+    help: ['Backspace', 'back to the last screen'],
+    hint: ['Bksp', 'back'],
+    when: ({ options }) => options.nested === true,
+    run: ({ host }) => host.back(),
+  },
+  // These two are the session's and the help box's own.
+  { keys: [], help: ['Ctrl-L', 'redraw'], run: () => {} },
+  { keys: [], help: ['?', 'this help'], hint: ['?', 'help'], run: () => {} },
+  { keys: ['q', 'Q'], help: ['q, Ctrl-C', 'quit'], hint: ['q', 'quit'], run: ({ host }) => host.quit() },
+];
+
+/** The keys that work on a screen as it now is. */
+export function bindingsOf(screen: PlayScreen): Binding[] {
+  return [...(screen.options.audience ? [] : STEERING), ...VIEWING].filter(({ when }) => when?.(screen) ?? true);
+}

@@ -1,0 +1,192 @@
+import type { Size } from '../view/frame.js';
+import { limitGlyphs } from '../view/glyphs.js';
+import { type Capabilities, type Theme, themeFor } from '../view/theme.js';
+import { Display } from './display.js';
+import { FlowControl } from './flow-control.js';
+import { type Input, InputDecoder } from './input.js';
+import type { Host, Screen, ScreenMaker } from './screen.js';
+
+const MOUSE_ON = '\x1b[?1000h\x1b[?1002h\x1b[?1006h';
+const MOUSE_OFF = '\x1b[?1006l\x1b[?1002l\x1b[?1000l';
+const FRAME_MS = 30;
+const STALL_POLL_MS = 100;
+/** How long to wait, before giving the terminal back, for replies that are still on their way. */
+const FAREWELL_MS = 2000;
+
+/** The way to a terminal, local or remote. */
+export interface Link {
+  write(text: string): void;
+  /** Whether earlier writes are still waiting in this process. */
+  stalled(): boolean;
+  /** Called on Ctrl-Z, where that can be done. */
+  suspend?(): void;
+}
+
+/** One person at one terminal: keys go to the top screen, and its frames go back as fast as the link takes them. */
+export class Session implements Host {
+  /** Settles once the terminal has been restored. It is rejected with whatever made the session fail. */
+  readonly ended: Promise<void>;
+  private readonly theme: Theme;
+  private readonly display: Display;
+  private readonly flow = new FlowControl();
+  private readonly decoder = new InputDecoder((input) => this.guard(() => this.handle(input)));
+  private readonly screens: Screen[] = [];
+  private readonly began = performance.now();
+  private state: 'shown' | 'hidden' | 'ended' = 'hidden';
+  private stale = true;
+  private needsReset = false;
+  private nextFrameAt = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private onLastReply: (() => void) | undefined;
+  private finish!: (failure?: { error: unknown }) => void;
+
+  constructor(
+    private readonly link: Link,
+    private size: Size,
+    capabilities: Capabilities,
+    first: ScreenMaker,
+  ) {
+    this.ended = new Promise((resolve, reject) => {
+      this.finish = (failure) => (failure ? reject(failure.error) : resolve());
+    });
+    this.theme = themeFor(capabilities);
+    // A screen that cannot open fails before the terminal is touched.
+    this.open(first);
+    this.display = new Display(size);
+    this.show();
+  }
+
+  receive(bytes: Buffer): void {
+    this.decoder.feed(bytes);
+  }
+
+  resize(size: Size): void {
+    this.size = size;
+    this.needsReset = true;
+    this.redraw();
+  }
+
+  redraw(): void {
+    this.stale = true;
+    if (!this.timer) this.wakeAt(this.nextFrameAt);
+  }
+
+  open(make: ScreenMaker): void {
+    this.screens.push(make(this));
+    this.redraw();
+  }
+
+  back(): void {
+    this.screens.pop()?.close();
+    if (this.screens.length === 0) this.quit();
+  }
+
+  quit(): void {
+    this.end();
+  }
+
+  fail(error: unknown): void {
+    this.end({ error });
+  }
+
+  /** Takes the terminal, at first or after `hide`. */
+  show(): void {
+    if (this.state !== 'hidden') return;
+    this.state = 'shown';
+    this.link.write(this.display.enter() + MOUSE_ON);
+    this.resize(this.size);
+  }
+
+  /** Restores the terminal at once, and settles when no reply is left to be typed into the shell. */
+  hide(): Promise<void> {
+    if (this.state === 'shown') {
+      this.state = 'hidden';
+      this.wakeAt(undefined);
+      this.link.write(MOUSE_OFF + this.display.leave());
+    }
+    const wait = this.flow.heard ? FAREWELL_MS : this.began + FAREWELL_MS / 2 - performance.now();
+    if (this.flow.owed === 0 || wait <= 0) return Promise.resolve();
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, wait);
+      this.onLastReply = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  private end(failure?: { error: unknown }): void {
+    if (this.state === 'ended') return;
+    const hidden = this.hide();
+    this.state = 'ended';
+    for (const screen of this.screens.splice(0).reverse()) screen.close();
+    this.display.destroy();
+    hidden.then(() => {
+      this.decoder.close();
+      this.finish(failure);
+    });
+  }
+
+  private handle(input: Input): void {
+    if (input.kind === 'reply') {
+      this.flow.reply(performance.now());
+      if (this.flow.owed === 0) this.onLastReply?.();
+      if (this.stale) this.wakeAt(this.nextFrameAt);
+      return;
+    }
+    const screen = this.screens.at(-1);
+    if (this.state !== 'shown' || !screen) return;
+    if (input.kind === 'mouse') screen.mouse(input);
+    else if (input.key === 'ctrl-c') this.interrupt();
+    else if (input.key === 'ctrl-z') this.link.suspend?.();
+    else if (input.key === 'ctrl-l') this.needsReset = true;
+    else screen.key(input.key);
+    this.stale = true;
+    this.wakeAt(Math.min(this.nextFrameAt, performance.now() + FRAME_MS));
+  }
+
+  private interrupt(): void {
+    for (let screen = this.screens.at(-1); screen && (screen.mayQuit?.() ?? true); screen = this.screens.at(-1))
+      this.back();
+  }
+
+  /** Frames are never queued: whenever the link has room, the newest state is drawn. */
+  private paint(): void {
+    const now = performance.now();
+    const allowance = this.flow.allowance(now);
+    if (this.link.stalled() || allowance <= 0) {
+      this.wakeAt(allowance <= 0 ? this.flow.nextExpiry : now + STALL_POLL_MS);
+      return;
+    }
+    const frame = this.screens[this.screens.length - 1].draw(this.size, this.theme);
+    const reset = this.needsReset ? this.display.reset(this.size) : '';
+    const { text, complete } = this.display.update(limitGlyphs(frame, this.theme.glyphs), allowance);
+    this.needsReset = false;
+    this.stale = !complete;
+    if (reset || text) this.link.write(this.flow.send(reset + text, now));
+    // A slow frame is followed by as long a rest, so that keys and the run still get their time.
+    this.nextFrameAt = complete ? now + Math.max(FRAME_MS, 2 * (performance.now() - now)) : now;
+    if (!complete) this.wakeAt(now);
+  }
+
+  private wakeAt(time: number | undefined): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (time === undefined || this.state !== 'shown') return;
+    this.timer = setTimeout(
+      () => {
+        this.timer = undefined;
+        this.guard(() => this.paint());
+      },
+      Math.max(0, time - performance.now()),
+    );
+  }
+
+  private guard(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+}
