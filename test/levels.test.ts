@@ -45,6 +45,7 @@ const CLAIMS = {
   'u-trap': () => [...movesOf('u-trap'), 8, ...movesOf('u-trap', { lookahead: 8 })],
   bay: () => movesOf('bay', { algo: 'aLSS,LSS' }),
   bottle: () => movesOf('bottle', { algo: 'daLSS,aLSS' }),
+  jar: () => movesOf('jar', { algo: 'daLSS,aLSS' }),
   maze: () => [setupOf('maze').rules.lookahead, ...movesOf('maze', { algo: 'daLSS,LSS' })],
   caves: () => {
     const trials = resultsOf('caves', { trials: 'converge' });

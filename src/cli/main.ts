@@ -3,9 +3,12 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../formats/input-error.js';
 import { plainText } from '../formats/text.js';
+import { addDemo } from './commands/demo.js';
 import { addLevels } from './commands/levels.js';
 import { addPlay } from './commands/play.js';
+import { addRecord } from './commands/record.js';
 import { addRun } from './commands/run.js';
+import { addServe } from './commands/serve.js';
 import { warn } from './output.js';
 import { addExamples } from './run-flags.js';
 
@@ -19,7 +22,7 @@ const program = new Command('rtsim')
   .configureOutput({ outputError: (text) => warn(`rtsim: ${plainText(text.trim().replace(/^error: /, ''))}`) })
   .exitOverride();
 
-for (const add of [addPlay, addRun, addLevels]) add(program);
+for (const add of [addPlay, addRun, addLevels, addDemo, addRecord, addServe]) add(program);
 addExamples(program, ['play levels/fig12.txt --algo aLSS', 'run fig12 --algo LSS,aLSS', 'help play']);
 
 try {

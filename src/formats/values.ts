@@ -35,6 +35,12 @@ export function listOf(text: string, separator: RegExp = /,/): string[] {
   return items;
 }
 
+/** `MOVE` or `TRIAL:MOVE`; undefined for anything else. */
+export function momentOf(text: string): { trial?: number; move: number } | undefined {
+  const match = /^(?:([1-9]\d*):)?(\d+)$/.exec(text);
+  return match ? { ...(match[1] && { trial: Number(match[1]) }), move: Number(match[2]) } : undefined;
+}
+
 /** `WIDTHxHEIGHT`. */
 export function sizeOf(
   text: string,

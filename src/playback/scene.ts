@@ -1,5 +1,6 @@
 import { InputError } from '../formats/input-error.js';
 import type { Overlay, PlayOptions } from '../formats/play-options.js';
+import type { Pause } from '../formats/talk-text.js';
 import type { Setup } from './setup.js';
 
 export const MOST_PANES = 6;
@@ -17,9 +18,10 @@ export interface Scene {
   readonly showing: Showing;
   readonly wholeMap: boolean;
   /** The moves of the first trial after which it waits. */
-  readonly pauses: readonly (number | 'parting')[];
-  /** Its place in a talk, from 0, and its words. */
-  readonly slide?: { readonly index: number; readonly count: number; readonly caption: string };
+  readonly pauses: readonly Pause[];
+  readonly caption: string;
+  /** Its place in a talk, from 0. */
+  readonly slide?: { readonly index: number; readonly count: number };
 }
 
 export function sceneOf(setup: Setup, options: PlayOptions = {}, pauses: Scene['pauses'] = []): Scene {
@@ -27,5 +29,5 @@ export function sceneOf(setup: Setup, options: PlayOptions = {}, pauses: Scene['
   if (panes > MOST_PANES) throw new InputError(`a race has at most ${MOST_PANES} algorithms, not ${panes}.`);
   const { overlay = 'delta', reveal = false, wholeMap = false } = options;
   const tickRate = options.tickRate ?? (setup.level.format === 'level' ? 8 : 30);
-  return { setup, tickRate, showing: { overlay, reveal }, wholeMap, pauses };
+  return { setup, tickRate, showing: { overlay, reveal }, wholeMap, pauses, caption: '' };
 }

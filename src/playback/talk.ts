@@ -51,7 +51,7 @@ export class Talk {
     const { player } = this;
     if (!player.atScriptedPause && !player.race.finished) this.close();
     else if (!this.timer) {
-      const read = this.enteredAt + (player.scene.slide?.caption.length ?? 0) * MS_PER_LETTER - performance.now();
+      const read = this.enteredAt + player.scene.caption.length * MS_PER_LETTER - performance.now();
       this.timer = setTimeout(() => this.goOn(), Math.max(LEAST_HOLD_MS, read));
     }
   }

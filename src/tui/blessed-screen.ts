@@ -30,7 +30,7 @@ interface Screen {
 interface Blessed {
   program(options: object): Program;
   screen(options: object): Screen;
-  Screen: { _bound?: boolean };
+  Screen: Record<string, (() => void) | undefined>;
 }
 
 const require = createRequire(import.meta.url);
@@ -38,6 +38,15 @@ const blessed: Blessed = require('blessed');
 
 /** blessed misreads today's terminfo, and opens a terminal's name as a path, so it only ever gets its own entry. */
 const TERMINFO = require.resolve('blessed/usr/xterm-256color');
+
+/** blessed's own handlers, which would exit with the wrong status, and end every viewer at once. */
+const HANDLERS = {
+  uncaughtException: '_exceptionHandler',
+  SIGTERM: '_sigtermHandler',
+  SIGINT: '_sigintHandler',
+  SIGQUIT: '_sigquitHandler',
+  exit: '_exitHandler',
+};
 
 /** A blessed screen with no terminal: each method returns what blessed would have written. */
 export class BlessedScreen {
@@ -54,13 +63,12 @@ export class BlessedScreen {
         return true;
       },
     });
-    // blessed's own handlers for signals and crashes would exit with the wrong status, and end every viewer at once.
-    blessed.Screen._bound = true;
     const program = blessed.program({ input: new PassThrough(), output, tput: false, forceUnicode: true });
     // Given as an option, the path would be put in lower case.
     program._terminal = TERMINFO;
     this.screen = blessed.screen({ program, forceUnicode: true });
     this.screen.tput.brokenACS = true;
+    for (const [event, name] of Object.entries(HANDLERS)) process.off(event, blessed.Screen[name] ?? (() => {}));
   }
 
   /** Switches to a cleared alternate screen. */

@@ -9,6 +9,8 @@ const MOST_WINDOW = 40_960;
 const QUEUE_MS = 200;
 /** The speed assumed for a terminal that has never replied, in bytes a millisecond. */
 const BLIND_SPEED = 24;
+/** How long the first reply is awaited beyond that, in case the link is slower still. */
+const FIRST_REPLY_MS = 600;
 const REPLY_LOST_MS = 10_000;
 
 interface Probe {
@@ -49,7 +51,7 @@ export class FlowControl {
     this.unprobed += Buffer.byteLength(text);
     const bytes = this.unprobed;
     if (bytes < BYTES_PER_PROBE) return text;
-    const blindStart = Math.max(now, this.probes.at(-1)?.expiresAt ?? 0);
+    const blindStart = Math.max(now, this.probes.at(-1)?.expiresAt ?? (this.owed === 0 ? now + FIRST_REPLY_MS : 0));
     const expiresAt = this.heard ? now + REPLY_LOST_MS : blindStart + bytes / BLIND_SPEED;
     this.probes.push({ sentAt: now, expiresAt, bytes, behind: this.inFlight });
     this.unprobed = 0;

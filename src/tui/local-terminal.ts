@@ -48,13 +48,15 @@ export async function showLocally(keyboard: ReadStream, first: ScreenMaker, asci
   const link: Link = {
     write: (text) => stdout.write(text),
     stalled: () => stdout.writableLength > 0,
+    drawingShare: 0.5,
     suspend: process.platform === 'win32' ? undefined : suspend,
   };
   const session = new Session(link, terminalSize(), capabilitiesOf(process.env, ascii), first);
 
   const endBy = (signal: (typeof FATAL_SIGNALS)[number]) => (): void => {
     process.exitCode ??= 128 + constants.signals[signal];
-    session.quit();
+    if (signal === 'SIGHUP') session.abandon();
+    else session.quit();
   };
   const listeners: [NodeJS.EventEmitter, string, (value: never) => void][] = [
     [keyboard, 'data', (bytes: Buffer) => session.receive(bytes)],

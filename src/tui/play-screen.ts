@@ -1,3 +1,4 @@
+import { momentOf } from '../formats/values.js';
 import type { Player } from '../playback/player.js';
 import type { Scene, Showing } from '../playback/scene.js';
 import type { Setup } from '../playback/setup.js';
@@ -132,14 +133,13 @@ export class PlayScreen implements Screen {
 
   /** Tells whether the key belongs to the answer. Any other drops the question, and does what it always does. */
   private answer(typed: string, key: string): boolean {
-    const match = /^(?:([1-9]\d*):)?(\d+)$/.exec(typed);
+    const moment = momentOf(typed);
     const extended = typed + key;
     if (key === 'backspace') this.typed = typed.slice(0, -1);
     else if (/^[\d:,]$/.test(key)) this.typed = /^([1-9]\d{0,8}:)?\d{0,12}$/.test(extended) ? extended : typed;
     else {
       this.typed = undefined;
-      if (key === 'enter' && match)
-        this.player.goTo({ trial: Number(match[1] ?? this.player.race.trial), move: Number(match[2]) });
+      if (key === 'enter' && moment) this.player.goTo({ trial: this.player.race.trial, ...moment });
       return key === 'enter' || key === 'escape';
     }
     return true;

@@ -18,6 +18,8 @@ export interface Link {
   write(text: string): void;
   /** Whether earlier writes are still waiting in this process. */
   stalled(): boolean;
+  /** The most of the process's time that drawing may take, so that keys, the run and other viewers get theirs. */
+  readonly drawingShare: number;
   /** Called on Ctrl-Z, where that can be done. */
   suspend?(): void;
 }
@@ -85,6 +87,13 @@ export class Session implements Host {
     this.end();
   }
 
+  /** Quits without waiting for replies, because the terminal has gone. */
+  abandon(): void {
+    this.flow.owed = 0;
+    this.onLastReply?.();
+    this.end();
+  }
+
   fail(error: unknown): void {
     this.end({ error });
   }
@@ -141,8 +150,7 @@ export class Session implements Host {
     else if (input.key === 'ctrl-z') this.link.suspend?.();
     else if (input.key === 'ctrl-l') this.needsReset = true;
     else screen.key(input.key);
-    this.stale = true;
-    this.wakeAt(Math.min(this.nextFrameAt, performance.now() + FRAME_MS));
+    this.redraw();
   }
 
   private interrupt(): void {
@@ -164,9 +172,8 @@ export class Session implements Host {
     this.needsReset = false;
     this.stale = !complete;
     if (reset || text) this.link.write(this.flow.send(reset + text, now));
-    // A slow frame is followed by as long a rest, so that keys and the run still get their time.
-    this.nextFrameAt = complete ? now + Math.max(FRAME_MS, 2 * (performance.now() - now)) : now;
-    if (!complete) this.wakeAt(now);
+    this.nextFrameAt = now + Math.max(complete ? FRAME_MS : 0, (performance.now() - now) / this.link.drawingShare);
+    if (!complete) this.wakeAt(this.nextFrameAt);
   }
 
   private wakeAt(time: number | undefined): void {

@@ -1,6 +1,6 @@
 import { type Frame, type Span, widthOfSpans } from './frame.js';
 import type { Style } from './style.js';
-import { widthOf, wrap } from './text-layout.js';
+import { clipLines, widthOf } from './text-layout.js';
 import type { Theme } from './theme.js';
 
 // The parts that every screen has.
@@ -36,8 +36,7 @@ export function drawHints(frame: Frame, hints: readonly KeyHint[], theme: Theme)
 
 /** A message across the screen that ends on row `bottom`, and grows upwards to at most `most` rows. */
 export function drawBanner(frame: Frame, bottom: number, text: string, look: Style, most = 2): void {
-  const all = wrap(text, frame.width - 2);
-  const lines = all.length > most ? [...all.slice(0, most - 1), all.slice(most - 1).join(' ')] : all;
+  const lines = clipLines(text, frame.width - 2, most);
   for (const [i, line] of lines.entries()) {
     const y = bottom - lines.length + 1 + i;
     frame.fill({ x: 0, y, width: frame.width, height: 1 }, ' ', look);

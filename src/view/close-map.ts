@@ -1,4 +1,5 @@
 import { depressionsOf } from '../playback/truth.js';
+import { isLettered } from '../world/cell-names.js';
 import type { Cell } from '../world/grid.js';
 import { inMoves } from '../world/moves.js';
 import type { Frame } from './frame.js';
@@ -62,7 +63,7 @@ class Tiler {
     const { style, label } = this.ground(cell, role);
     if (annotated && role && this.zoom > 1) {
       return {
-        style: theme[sign ?? (role === 'selected' ? 'notice' : role)],
+        style: theme[sign ?? (role === 'selected' ? 'path' : role)],
         lines: this.annotation(cell, sign ?? role),
       };
     }
@@ -91,7 +92,10 @@ class Tiler {
     const depression = this.depressionAt?.(cell);
     if (depression) {
       const kind = depression === 'ishida' ? 'ishida' : 'costSensitive';
-      return { style: theme[kind], label: GLYPH[kind] + fitNumber(value, 2 * this.zoom - 1) };
+      return {
+        style: theme[kind],
+        label: GLYPH[kind] + (this.zoom > 2 ? ' ' : '') + fitNumber(value, Math.min(4, 2 * this.zoom - 1)),
+      };
     }
     if (value > 0 && !this.depressionAt) {
       const step = heatStep(value, scale, theme);
@@ -99,17 +103,20 @@ class Tiler {
     }
     const label = value > 0 ? this.label(value, marked, '') : marked ? GLYPH.mark : '';
     if (role) return { style: theme[role === 'selected' ? 'path' : role], label };
-    if (!lane.agent.belief.knows(cell)) return { style: theme.dim, label };
+    if (!lane.agent.belief.knows(cell)) return { style: theme.hiddenFloor, label };
     return { style: this.inSight.has(cell) ? theme.floorInSight : theme.floor, label };
   }
 
-  /** The mark and the number if both fit, else the number, else the mark and a shade. */
+  /** The mark and the number if both fit; else the mark and a shade, or the number where it is not Δ. */
   private label(value: number, marked: boolean, shade: string): string {
     const mark = marked ? GLYPH.mark : '';
     const width = 2 * this.zoom;
+    // A screenful of rounded digits on a large map is only noise.
+    if (this.zoom === 1 && !isLettered(this.scene.setup.terrain.grid)) return mark + shade;
     // One column stays free where there is room, to part neighbouring numbers.
     const beside = fitNumber(value, Math.max(2, width - 1) - mark.length) || fitNumber(value, width - mark.length);
-    return beside ? mark + beside : fitNumber(value, width) || mark + shade;
+    if (beside) return mark + beside;
+    return (this.scene.overlay !== 'delta' && fitNumber(value, width)) || mark + shade;
   }
 
   /** g, h and f, as the paper's Figure 3 has them; and for a cell of Closed, what it then learned. */

@@ -1,6 +1,5 @@
 import { depressionsOf } from '../playback/truth.js';
 import { type Cell, NO_CELL } from '../world/grid.js';
-import { inMoves } from '../world/moves.js';
 import { contains, type Frame } from './frame.js';
 import { GLYPH, SHADES } from './glyphs.js';
 import { heatStep, overlayValue } from './heat.js';
@@ -17,8 +16,6 @@ interface Pixel {
 }
 
 const WALL_RANK = 5;
-/** Where more than this share of the blocks with floor also hold wall, the map is a fine maze at this zoom. */
-const CROWDED = 0.7;
 
 /** What each block of cells holds. */
 interface Blocks {
@@ -77,7 +74,9 @@ function pixelsOf(viewport: Viewport, scene: MapScene): Pixel[] {
     pixel('hiddenWall', 4),
     pixel('wall', WALL_RANK),
   ];
+  const hiddenFloor = { ...outside, style: theme.hiddenFloor };
   const thinWall = { ...wall, style: theme.thinWall };
+  const thinHiddenWall = { ...hiddenWall, style: theme.thinHiddenWall };
   const heat = theme.heat.map((look, step) => ({
     style: look,
     glyph: SHADES[((step * 4) / theme.heat.length) | 0],
@@ -90,23 +89,26 @@ function pixelsOf(viewport: Viewport, scene: MapScene): Pixel[] {
     if (cell === NO_CELL) return undefined;
     const depression = depressionAt?.(cell);
     if (depressionAt) return depression && depressed[depression];
-    const value = shown || inMoves(lane.agent.heuristic.delta(cell)) > 0 ? overlayValue(lane, overlay, cell) : 0;
+    const value = shown || lane.agent.heuristic.delta(cell) > 0 ? overlayValue(lane, overlay, cell) : 0;
     return value > 0 ? heat[heatStep(value, scale, theme)] : undefined;
   };
 
   const { sensedWalls, walls, sensedFloor, sample } = survey(viewport, scene);
-  const withFloor = sample.reduce((count, cell) => count + Number(cell !== NO_CELL), 0);
-  const mixed = sample.reduce((count, cell, i) => count + Number(cell !== NO_CELL && walls[i] > 0), 0);
-  // A wall that crosses a block is drawn over its heat, unless that would hide nearly all heat.
-  const crossing = mixed > CROWDED * withFloor ? Infinity : side / 2;
+  const across = viewport.rect.width;
+  const isClear = (i: number): boolean => sample[i] > NO_CELL && walls[i] === 0;
+  // A wall that crosses a block is drawn over its heat. But where there is no clear block nearby, the corridors
+  // are narrower than a block, and that would hide all of the heat.
+  const wallWins = (i: number): boolean =>
+    (reveal ? walls[i] : sensedWalls[i]) >= side / 2 && [i - 1, i + 1, i - across, i + across].some(isClear);
+  const isMostly = (cells: number): boolean => cells * 3 > side * side * 2;
 
   const pixels = Array.from(sample, (cell, i) => {
     if (cell === NO_CELL && walls[i] === 0) return outside;
     const over = overlaid(cell, reveal || sensedFloor[i] === 1);
-    if (over && (reveal ? walls[i] : sensedWalls[i]) < crossing) return over;
-    if (sensedWalls[i] > 0) return sensedWalls[i] * 2 > side * side ? wall : thinWall;
-    if (walls[i] > 0 && reveal) return hiddenWall;
-    return sensedFloor[i] === 1 ? floor : reveal ? outside : fog;
+    if (over && !wallWins(i)) return over;
+    if (sensedWalls[i] > 0) return isMostly(sensedWalls[i]) ? wall : thinWall;
+    if (walls[i] > 0 && reveal) return isMostly(walls[i]) ? hiddenWall : thinHiddenWall;
+    return sensedFloor[i] === 1 ? floor : reveal ? hiddenFloor : fog;
   });
 
   if (!showsLookahead(lane)) return pixels;

@@ -80,7 +80,7 @@ function layOutPane(pane: Rect, map: Size, titled: boolean): PaneLayout {
   take(1, 4);
   const gapBelow = take(1, 3);
   const gapAbove = beside ? 0 : take(1, 5);
-  const logRows = take(MOST_LOG_ROWS, 1);
+  const logRows = take(pane.width < 60 ? 4 : MOST_LOG_ROWS, 1);
   const gapTitle = titled ? take(1, 1) : 0;
 
   const top = pane.y + (spare >> 1);

@@ -11,6 +11,8 @@ export interface MapScene extends Showing {
   readonly scale: number;
   /** Whether the episode is being stepped through, so that cells give g, h and f. */
   readonly annotated: boolean;
+  /** What the log says before the first move. */
+  readonly introduction: string;
   readonly theme: Theme;
 }
 

@@ -2,7 +2,7 @@ import type { Level } from '../formats/level.js';
 import { drawHeader, drawHints, type KeyHint } from './chrome.js';
 import { Frame, type Rect, type Size } from './frame.js';
 import { drawLevel } from './level-map.js';
-import { wrap } from './text-layout.js';
+import { clipLines } from './text-layout.js';
 import type { Theme } from './theme.js';
 import { footprint, viewportIn, zoomToFit } from './viewport.js';
 
@@ -44,7 +44,7 @@ export function drawMenu(levels: readonly Level[], chosen: number, size: Size, t
     frame.text(list.x, top + i, `${first + i === chosen ? '▶' : ' '} ${name}`, look, list.width);
   }
   if (roomy) {
-    const lines = wrap(level.about, size.width - 2).slice(0, aboutRows - 1);
+    const lines = clipLines(level.about, size.width - 2, aboutRows - 1);
     for (const [i, line] of lines.entries()) frame.text(1, top + list.height + 1 + i, line, theme.text);
   }
 

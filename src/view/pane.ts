@@ -10,7 +10,7 @@ import { GLYPH } from './glyphs.js';
 import type { PaneLayout } from './layout.js';
 import type { MapScene } from './map-scene.js';
 import { logSentence, lookSentence, phaseSentence } from './sentences.js';
-import { clip, widthOf, wrap } from './text-layout.js';
+import { clipLines, widthOf } from './text-layout.js';
 import { characterOf, drawRulers, type Viewport } from './viewport.js';
 
 /** Draws one agent's part of the screen. `cursor` is look mode's. */
@@ -55,7 +55,12 @@ function drawGoalPointer(frame: Frame, viewport: Viewport, { setup, theme }: Map
 }
 
 /** The newest sentence first, and older ones below it, dimmed. */
-function drawLog(frame: Frame, rect: Rect, { setup, lane, annotated, theme }: MapScene, cursor?: Cell): void {
+function drawLog(
+  frame: Frame,
+  rect: Rect,
+  { setup, lane, annotated, introduction, theme }: MapScene,
+  cursor?: Cell,
+): void {
   const present =
     cursor !== undefined ? lookSentence(setup, lane, cursor) : annotated ? phaseSentence(lane) : undefined;
   let y = rect.y;
@@ -63,20 +68,16 @@ function drawLog(frame: Frame, rect: Rect, { setup, lane, annotated, theme }: Ma
     const left = rect.y + rect.height - y;
     const indent = number && rect.width >= 90 ? Math.max(5, number.length + 2) : 0;
     const width = rect.width - indent;
-    const lines = wrap(sentence, width);
     if (indent > 0) frame.text(rect.x + indent - 2 - number.length, y, number, theme.dim);
-    for (const [i, line] of lines.slice(0, left).entries()) {
-      const cut = i === left - 1 && lines.length > left;
-      frame.text(rect.x + indent, y++, cut ? clip(`${line} ${lines[i + 1]}`, width) : line, look, width);
-    }
+    for (const line of clipLines(sentence, width, left)) frame.text(rect.x + indent, y++, line, look, width);
   };
   if (rect.height === 0) return;
   if (present) write(present, '', theme.accent);
-  else if (lane.log.length === 0 && setup.rules.algorithms.length === 1) write(setup.level.about, '', theme.text);
+  else if (lane.log.length === 0) write(introduction, '', theme.text);
   for (const entry of lane.log.toReversed()) {
     if (y >= rect.y + rect.height) return;
-    // In two rows the newest sentence stands alone: a second would double what each tick sends.
-    if (y > rect.y && rect.height <= 2) return;
+    // In a small space the newest sentence stands alone: more would be hard to read, and double what a tick sends.
+    if (y > rect.y && (rect.height <= 2 || rect.width < 60)) return;
     write(logSentence(lane, entry), formatNumber(entry.move), y === rect.y ? theme.text : theme.dim);
   }
 }

@@ -2,6 +2,7 @@ import { counted, formatNumber } from '../formats/numbers.js';
 import type { Playback } from '../playback/player.js';
 import type { Showing } from '../playback/scene.js';
 import type { Point } from '../world/grid.js';
+import { drawCaption } from './caption.js';
 import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
 import { Frame, type Size, type Span } from './frame.js';
 import { heatScale } from './heat.js';
@@ -9,7 +10,7 @@ import { layOutBody, type ZoomChoice } from './layout.js';
 import { drawLegend } from './legend.js';
 import { drawPane, lookaheadLabel } from './pane.js';
 import { lookSentence, phaseSentence, verdict } from './sentences.js';
-import { widthOf, wrap } from './text-layout.js';
+import { wrap } from './text-layout.js';
 import type { Theme } from './theme.js';
 import { drawTimeline, type Timeline } from './timeline.js';
 import { type Aim, type Viewport, viewportIn, type Zoom } from './viewport.js';
@@ -40,7 +41,7 @@ export interface PlayFrame {
 
 /** The whole picture of a playback, for a terminal, a viewer or a recording alike. */
 export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: Theme): PlayFrame {
-  const { race, scene, paused } = playback;
+  const { race, paused } = playback;
   const { setup, lanes } = race;
   const { grid } = setup.terrain;
   const frame = new Frame(size, theme.text);
@@ -62,12 +63,20 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
   const annotated = paused && race.midMove && !playback.seek;
   const cursor = view.cursor && grid.cell(...view.cursor);
 
+  const introduction = lanes.length === 1 && !playback.scene.caption && race.trial === 1 ? setup.level.about : '';
+
   const viewports = lanes.map((lane, i) => {
     const follow = view.cursor ?? grid.point(lane.agent.progress.at);
     const aim: Aim = view.centre ? { centre: view.centre } : { follow, from: view.viewports[i] };
     const viewport = viewportIn(panes[i].map, grid, zoom, aim);
     const inEpisode = annotated && lane.agent.progress.phase !== 'moved';
-    drawPane(frame, panes[i], viewport, { ...showing, setup, lane, scale, annotated: inEpisode, theme }, cursor);
+    drawPane(
+      frame,
+      panes[i],
+      viewport,
+      { ...showing, setup, lane, scale, annotated: inEpisode, introduction, theme },
+      cursor,
+    );
     return viewport;
   });
 
@@ -80,7 +89,7 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
   const unsaid = said && wrap(said, panes[0].log.width).length > panes[0].log.height;
   const aside = unsaid ? `${lanes.length > 1 ? `${lanes[0].algorithm.name}: ` : ''}${said}` : '';
   const message = messageOf(playback, view, aside, theme);
-  if (message) drawBanner(frame, messageRow, ...message, size.height >= 12 || scene.slide ? 2 : 1);
+  if (message) drawBanner(frame, messageRow, ...message, size.height >= 12 ? 2 : 1);
   return { frame, viewports, wholeZoom, timeline };
 }
 
@@ -88,7 +97,7 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
 function drawTop(frame: Frame, playback: Playback, { badge }: PlayView, theme: Theme): number {
   const { lanes, setup } = playback.race;
   const { moves, cutCorners, known } = setup.rules;
-  const { slide } = playback.scene;
+  const { slide, caption } = playback.scene;
   const details = [
     ...(lanes.length === 1 ? [lanes[0].algorithm.name, lookaheadLabel(lanes[0])] : []),
     badge ?? '',
@@ -98,14 +107,7 @@ function drawTop(frame: Frame, playback: Playback, { badge }: PlayView, theme: T
   ];
   const title = slide ? `${slide.index + 1}/${slide.count}  ${setup.level.name}` : setup.level.name;
   drawHeader(frame, title, details.filter(Boolean), stateOf(playback), theme);
-  if (!slide?.caption) return 1;
-
-  const padding = frame.height >= 30 ? 1 : 0;
-  const width = Math.min(frame.width - 2, 110);
-  const lines = wrap(slide.caption, width).slice(0, Math.floor(frame.height / 6));
-  const left = (frame.width - Math.max(0, ...lines.map(widthOf))) >> 1;
-  for (const [i, line] of lines.entries()) frame.text(left, 1 + padding + i, line, theme.strong);
-  return 1 + padding + lines.length;
+  return drawCaption(frame, 1, caption, theme);
 }
 
 function stateOf({ race, paused, seek, tickRate }: Playback): string {

@@ -31,7 +31,7 @@ function reason(lane: Lane, decision: Decision): string {
     const outcome = tied ? chosen : `${chosen} (f=${cost(chosenF)})`;
     if (select !== selectUnmarked && select !== selectLeastChanged) return `${facts}, but its rule takes ${outcome}.`;
     if (chosenDelta === 0) return `${facts}, but ${tied ? best : 'it'} is marked, so it takes ${outcome}.`;
-    return `${facts}, but ${chosen} has changed least (Δ ${cost(chosenDelta)}, not ${cost(bestDelta)}), so it takes ${outcome}.`;
+    return `${facts}, but ${chosen} has changed least (Δ=${cost(chosenDelta)}, not ${cost(bestDelta)}), so it takes ${outcome}.`;
   }
 
   const tieBreak = rivalHasSameG ? 'the tie order' : 'the larger g';

@@ -52,3 +52,10 @@ export function wrap(text: string, width: number): string[] {
   }
   return lines;
 }
+
+/** Wraps text into at most `most` lines, and shows on the last if some was left out. */
+export function clipLines(text: string, width: number, most: number): string[] {
+  const lines = wrap(text, width);
+  if (lines.length <= most || most <= 0) return lines.slice(0, Math.max(0, most));
+  return [...lines.slice(0, most - 1), clip(`${lines[most - 1]} ${lines[most]}`, width)];
+}

@@ -7,7 +7,16 @@ export interface Capabilities {
 }
 
 type TextRole = 'text' | 'dim' | 'strong' | 'accent' | 'bar' | 'barDim' | 'barStrong' | 'good' | 'bad' | 'notice';
-type GroundRole = 'fog' | 'floor' | 'floorInSight' | 'wall' | 'wallInSight' | 'thinWall' | 'hiddenWall';
+type GroundRole =
+  | 'fog'
+  | 'hiddenFloor'
+  | 'floor'
+  | 'floorInSight'
+  | 'wall'
+  | 'wallInSight'
+  | 'thinWall'
+  | 'hiddenWall'
+  | 'thinHiddenWall';
 type MarkRole = 'agent' | 'goal' | 'cursor' | 'open' | 'closed' | 'path' | 'costSensitive' | 'ishida';
 
 type Palette = Readonly<Record<TextRole | GroundRole | MarkRole, Style>> & {
@@ -34,21 +43,22 @@ const FULL: Palette = {
   bad: style(WHITE, 124, BOLD),
   notice: style(INK, 153),
   fog: style(238, 234),
+  hiddenFloor: style(248, 235),
   floor: style(250, 238),
   floorInSight: style(254, 240),
   wall: style(146, 146),
   wallInSight: style(189, 189),
   thinWall: style(103, 103),
-  hiddenWall: style(244, 239),
+  hiddenWall: style(238, 242),
+  thinHiddenWall: style(246, 239),
   agent: style(INK, 51, BOLD),
   goal: style(INK, 84, BOLD),
   cursor: style(INK, WHITE, BOLD),
   open: style(WHITE, 25),
   closed: style(153, 17),
   path: style(INK, 111),
-  // As in the paper's Figure 2: grey for Ishida's, yellow for the rest.
-  costSensitive: style(INK, 185),
-  ishida: style(INK, 245),
+  costSensitive: style(INK, 222),
+  ishida: style(INK, 202),
   // Purple to yellow, as "inferno" goes: the lightness rises evenly, so it reads without telling hues apart.
   heat: [54, 90, 126, 162, 168, 209, 215, 221].map((colour, step) => style(step < 4 ? WHITE : INK, colour)),
 };
@@ -66,12 +76,14 @@ const BASIC: Palette = {
   bad: style(15, 1, BOLD),
   notice: style(0, 6),
   fog: style(8, 0),
+  hiddenFloor: style(7, 0),
   floor: style(7, 0),
   floorInSight: style(15, 0),
   wall: style(7, 7),
   wallInSight: style(15, 7),
   thinWall: style(7, 7),
   hiddenWall: style(7, 0),
+  thinHiddenWall: style(7, 0),
   agent: style(0, 6),
   goal: style(0, 2),
   cursor: style(0, 7),

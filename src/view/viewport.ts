@@ -30,8 +30,8 @@ export type Aim = { readonly follow: Point; readonly from?: Viewport } | { reado
 function hasRulers(grid: Grid, zoom: Zoom, room: Size): boolean {
   if (zoom < 0 || !isLettered(grid) || room.width < 24 || room.height < 5) return false;
   // Rulers give way where they alone would make the map scroll.
-  const fitsBare = grid.width * 2 * zoom <= room.width && grid.height * zoom <= room.height;
-  return !fitsBare || (grid.width * 2 * zoom + RULER_WIDTH <= room.width && grid.height * zoom < room.height);
+  const spareColumns = room.width - grid.width * 2 * zoom;
+  return (spareColumns < 0 || spareColumns >= RULER_WIDTH) && grid.height * zoom !== room.height;
 }
 
 function charactersFor(columns: number, rows: number, zoom: Zoom): Size {

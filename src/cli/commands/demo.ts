@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { print } from '../output.js';
+import { asciiOption } from '../play-flags.js';
+import { addExamples, type Flags } from '../run-flags.js';
+
+export function addDemo(program: Command): void {
+  const command = program
+    .command('demo')
+    .description('present a talk: PgDn goes on, PgUp goes back')
+    .argument('[TALK]', "a talk file; with none, the paper's story in five minutes")
+    .option('--loop', 'run unattended, for ever')
+    .option('--check', 'check the talk, list its scenes and stop')
+    .addOption(asciiOption())
+    .action(demo);
+  addExamples(command, ['demo', 'demo --loop', 'demo lecture.talk --check']);
+}
+
+async function demo(path: string | undefined, flags: Flags): Promise<void> {
+  const { loadTalk } = await import('../../files/talks.js');
+  const scenes = loadTalk(path);
+  if (flags.check) {
+    const lines = scenes.map(({ setup, caption }, i) => {
+      const names = setup.rules.algorithms.map(({ name }) => name).join(', ');
+      return `${i + 1}. ${setup.level.name} (${names}): ${caption}`;
+    });
+    print(...lines);
+    return;
+  }
+  const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
+  const { talkScreen } = await import('../../tui/screens.js');
+  const keyboard = openKeyboard('"rtsim demo --check" checks a talk without one, and "rtsim run" gives results.');
+  await showLocally(keyboard, talkScreen(scenes, flags.loop === true), flags.ascii === true);
+}

@@ -1,0 +1,15 @@
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Settles when the process is first asked to stop, so that it can finish properly. A second signal ends it. */
+export function untilSignal(): Promise<(typeof SIGNALS)[number]> {
+  return new Promise((resolve) => {
+    const onSignal = (signal: (typeof SIGNALS)[number]): void => {
+      // Under `npm run`, one Ctrl-C arrives twice: from the terminal, and passed on by npm.
+      setTimeout(() => {
+        for (const each of SIGNALS) process.off(each, onSignal);
+      }, 500).unref();
+      resolve(signal);
+    };
+    for (const signal of SIGNALS) process.on(signal, onSignal);
+  });
+}

@@ -1,0 +1,114 @@
+import { lookup } from 'node:dns/promises';
+import { hostname } from 'node:os';
+import { bundledLevels, loadLevel } from '../files/levels.js';
+import { readText } from '../files/read-text.js';
+import { loadTalk } from '../files/talks.js';
+import { InputError, quote } from '../formats/input-error.js';
+import { decimalNumber, wholeNumber } from '../formats/values.js';
+import { Player } from '../playback/player.js';
+import { Talk } from '../playback/talk.js';
+import { type Credentials, checkExposure } from '../ssh/access.js';
+import { parseAuthorizedKeys } from '../ssh/authorized-keys.js';
+import { loadHostKey } from '../ssh/host-key.js';
+import { DEFAULT_LIMITS, LARGEST_WINDOW, type Limits } from '../ssh/limits.js';
+import { broadcast, type Feature, ownRuns } from '../ssh/programme.js';
+import { type ServerOptions, WatchServer } from '../ssh/server.js';
+import { openKeyboard, showLocally } from '../tui/local-terminal.js';
+import { PlayScreen } from '../tui/play-screen.js';
+import { untilSignal } from './interrupt.js';
+import { print, warn } from './output.js';
+import { readPlayFlags } from './play-flags.js';
+import { type Flags, flag } from './run-flags.js';
+
+const INVITATION_MS = 10_000;
+
+/** `rtsim serve`. It is apart from its command because ssh2 and blessed are slow to load. */
+export async function serve(source: string | undefined, flags: Flags): Promise<void> {
+  const feature = await readFeature(source ?? (flags.broadcast && !flags.demo ? 'fig12' : undefined), flags);
+  if (flags.broadcast && feature) return present(feature, flags);
+
+  // A start or goal is meant for LEVEL, not for the levels that a user name may pick.
+  const sceneFor = await readPlayFlags(source ? { ...flags, start: undefined, goal: undefined } : flags);
+  const bundled = new Map([...bundledLevels()].map(([name, level]) => [name, sceneFor(level)]));
+  const stopped = untilSignal();
+  const { server, command } = await start(flags, ownRuns(bundled, feature), warn);
+  print(`Pick a level:  ${command.replace(/\S+$/, 'fig12@$&')}`, 'Ctrl-C stops the server.');
+  await stopped;
+  await server.stop();
+}
+
+/** Shows the presenter's own screen, and the same run to all who connect. */
+async function present(feature: NonNullable<Feature>, flags: Flags): Promise<void> {
+  const keyboard = openKeyboard('--broadcast shows the room what you play in it.');
+  const player = new Player('scene' in feature ? feature.scene : feature.scenes[0]);
+  const talk = 'scenes' in feature ? new Talk(player, feature.scenes, feature.loop) : undefined;
+  try {
+    // A line of log would spoil the screen; the header counts the viewers instead.
+    const { server, command, fingerprint } = await start(flags, broadcast(player), () => player.emit('change'));
+    const invitation = `Watch with: ${command}  Host key: ${fingerprint}`;
+    player.tell(invitation);
+    setTimeout(() => player.notice === invitation && player.tell(''), INVITATION_MS).unref();
+    const badge = (): string => `${server.viewers} watching`;
+    await showLocally(keyboard, (host) => new PlayScreen(host, player, { talk, badge }), flags.ascii === true).finally(
+      () => server.stop(),
+    );
+  } finally {
+    talk?.close();
+    player.close();
+  }
+}
+
+async function readFeature(source: string | undefined, flags: Flags): Promise<Feature> {
+  if (flags.loop && !flags.demo) throw new InputError('--loop goes with --demo.');
+  if (!flags.demo) return source === undefined ? undefined : { scene: (await readPlayFlags(flags))(loadLevel(source)) };
+  if (source !== undefined) throw new InputError('give a LEVEL or --demo, not both.');
+  return { scenes: loadTalk(flags.demo === true ? undefined : flags.demo), loop: flags.loop === true };
+}
+
+interface Started {
+  readonly server: WatchServer;
+  readonly command: string;
+  readonly fingerprint: string;
+}
+
+async function start(flags: Flags, screenFor: ServerOptions['screenFor'], log: ServerOptions['log']): Promise<Started> {
+  const host = String(flags.host ?? '127.0.0.1');
+  const port = flag(flags, 'port', (text) => wholeNumber(text, 0, 65535)) ?? 2222;
+  const limits = readLimits(flags);
+  const credentials = readCredentials(flags);
+  const found = host === '' ? undefined : await lookup(host).catch(() => undefined);
+  if (!found) throw new InputError(`--host: ${quote(host)} is no address or known name.`);
+  checkExposure(found.address, credentials, flags.public === true);
+
+  const hostKey = loadHostKey(flag(flags, 'host-key', String));
+  const server = new WatchServer({ hostKey, credentials, limits, ascii: flags.ascii === true, screenFor, log });
+  const actualPort = await server.listen(found.address, port);
+  const command = `ssh -p ${actualPort} ${['0.0.0.0', '::'].includes(found.address) ? hostname() : host}`;
+  const login = [credentials.keys && 'key', credentials.password && 'password'].filter(Boolean).join(' or ') || 'none';
+  print(
+    `Watch with:    ${command}`,
+    `Host key:      ${hostKey.fingerprint}`,
+    `Login:         ${login}`,
+    `Limits:        ${limits.viewers} viewers, ${LARGEST_WINDOW.width}x${LARGEST_WINDOW.height}, ${limits.loginSeconds} s to log in, ${limits.idleSeconds} s idle`,
+  );
+  return { server, command, fingerprint: hostKey.fingerprint };
+}
+
+function readLimits(flags: Flags): Limits {
+  const seconds = (text: string): number => decimalNumber(text, 0.1, 1_000_000);
+  return {
+    viewers: flag(flags, 'max-viewers', (text) => wholeNumber(text, 1, 10_000)) ?? DEFAULT_LIMITS.viewers,
+    loginSeconds: flag(flags, 'login-timeout', seconds) ?? DEFAULT_LIMITS.loginSeconds,
+    idleSeconds: flag(flags, 'idle-timeout', seconds) ?? DEFAULT_LIMITS.idleSeconds,
+  };
+}
+
+function readCredentials(flags: Flags): Credentials {
+  const keys = flag(flags, 'authorized-keys', (path) => parseAuthorizedKeys(readText(path), path));
+  const password = flag(flags, 'password-file', (path) => {
+    const [first] = readText(path).split(/[\r\n]/);
+    if (first === '') throw new InputError(`the first line of ${path} is empty.`);
+    return first;
+  });
+  return { keys, password };
+}

@@ -1,0 +1,40 @@
+import { dirname, join } from 'node:path';
+import { InputError, within } from '../formats/input-error.js';
+import { parseTalk } from '../formats/talk-text.js';
+import { Race } from '../playback/race.js';
+import { type Scene, sceneOf } from '../playback/scene.js';
+import { Seek } from '../playback/seek.js';
+import { prepare } from '../playback/setup.js';
+import { checkCaption } from '../view/caption.js';
+import { BUNDLED_FOLDER, loadLevel } from './levels.js';
+import { displayName, readText } from './read-text.js';
+
+export const BUNDLED_TALK = join(BUNDLED_FOLDER, 'paper.talk');
+
+/** Loads a talk and all of its levels, and checks every scene, so that nothing is left to fail on stage. */
+export function loadTalk(path: string = BUNDLED_TALK): Scene[] {
+  return parseTalk(readText(path), displayName(path)).map(({ level, caption, options, places }, index, all) => {
+    const at = <T>(keys: readonly string[], check: () => T): T =>
+      within(keys.map((key) => places.get(key)).find(Boolean) ?? path, check);
+    const loaded = at(['level'], () => loadLevel(level, dirname(path)));
+    const setup = at(['level'], () => prepare(loaded, options));
+    const scene = at(['algo', 'level'], () => sceneOf(setup, options, options.pauses));
+    at(['pause'], () => checkPauses(scene));
+    at(['caption'], () => checkCaption(caption));
+    return { ...scene, caption, slide: { index, count: all.length } };
+  });
+}
+
+function checkPauses({ setup, pauses }: Scene): void {
+  if (pauses.length === 0) return;
+  const race = new Race(setup);
+  for (const pause of pauses) {
+    if (pause === 'parting') {
+      if (race.lanes.length > 1) new Seek(race, pause).advance();
+      if (!race.parting) throw new InputError('"parting" needs a race whose agents part.');
+    } else {
+      new Seek(race, { trial: 1, move: pause }).advance();
+      if (race.move < pause) throw new InputError(`the run ends at move ${race.move}, before the pause at ${pause}.`);
+    }
+  }
+}

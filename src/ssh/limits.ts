@@ -1,0 +1,21 @@
+import type { History } from '../playback/race.js';
+import { DEFAULT_HISTORY } from '../playback/race.js';
+import type { Size } from '../view/frame.js';
+
+export interface Limits {
+  readonly viewers: number;
+  /** From connecting to the first frame. */
+  readonly loginSeconds: number;
+  /** With no key pressed and nothing new on the screen. */
+  readonly idleSeconds: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { viewers: 128, loginSeconds: 30, idleSeconds: 1800 };
+
+export const LARGEST_WINDOW: Size = { width: 300, height: 100 };
+
+/** Connections that are not watching yet, or are being refused. */
+export const MOST_WAITING = 256;
+
+/** Each viewer keeps few checkpoints; a long step back then shows progress instead. */
+export const VIEWER_HISTORY: History = { ...DEFAULT_HISTORY, bytes: 2 ** 21 };

@@ -1,0 +1,107 @@
+import type { Socket } from 'node:net';
+import type { ServerChannel } from 'ssh2';
+import { InputError, messageOf } from '../formats/input-error.js';
+import { plainText } from '../formats/text.js';
+import type { ScreenMaker } from '../tui/screen.js';
+import { type Link, Session } from '../tui/session.js';
+import type { Size } from '../view/frame.js';
+import type { Capabilities } from '../view/theme.js';
+import { InputQueue } from './input-queue.js';
+import { LARGEST_WINDOW } from './limits.js';
+
+/** Says one line to a client, and ends its channel with an exit status. */
+export function dismiss(channel: ServerChannel, line: string, status: number): void {
+  if (!channel.writable) return;
+  if (line) channel.write(`rtsim: ${plainText(line)}\r\n`);
+  channel.exit(status);
+  channel.end();
+}
+
+export interface ViewerOptions {
+  readonly window: Size;
+  readonly capabilities: Capabilities;
+  readonly idleSeconds: number;
+  /** `note` gives words for the header, or none. */
+  readonly screen: (note: () => string) => ScreenMaker;
+  readonly log: (line: string) => void;
+}
+
+/** One remote terminal, with a session on it. */
+export class Viewer {
+  /** Settles when the session is over and the channel has been ended. */
+  readonly gone: Promise<void>;
+  private readonly session: Session;
+  private window: Size;
+  private farewell = '';
+
+  constructor(channel: ServerChannel, socket: Socket, options: ViewerOptions) {
+    const { idleSeconds } = options;
+    this.window = options.window;
+    let idle: NodeJS.Timeout | undefined;
+    const link: Link = {
+      write: (text) => {
+        idle?.refresh();
+        if (channel.writable) channel.write(text);
+      },
+      stalled: () => channel.writableLength > 0 || socket.writableLength > 0,
+      drawingShare: 0.2,
+    };
+    const session = new Session(link, this.size, options.capabilities, options.screen(this.note));
+    const input = new InputQueue((bytes) => session.receive(bytes));
+    this.session = session;
+    idle = setTimeout(
+      () => this.dismiss(`nothing has happened for ${idleSeconds} seconds. Connect again to watch.`),
+      idleSeconds * 1000,
+    );
+    channel.on('data', (bytes: Buffer) => {
+      idle?.refresh();
+      input.push(bytes);
+    });
+    channel.on('close', () => this.drop());
+
+    const failed = (error: unknown): void => {
+      options.log(`a viewer's run failed: ${messageOf(error)}`);
+      // The message of a person's own module has a path on this machine in it.
+      dismiss(channel, error instanceof InputError ? 'this run cannot go on.' : 'something went wrong.', 1);
+    };
+    this.gone = session.ended
+      .then(() => dismiss(channel, this.farewell, 0), failed)
+      .finally(() => {
+        clearTimeout(idle);
+        idle = undefined;
+        input.close();
+      });
+  }
+
+  resize(window: Size): void {
+    this.window = window;
+    this.session.resize(this.size);
+  }
+
+  /** Restores the terminal, and then says why. */
+  dismiss(farewell: string): void {
+    this.farewell = farewell;
+    this.session.quit();
+  }
+
+  /** Ends the session of a client that has gone. */
+  drop(): void {
+    this.session.abandon();
+  }
+
+  /** `ssh -tt` without a terminal of its own sends 0 × 0. */
+  private get size(): Size {
+    const { width, height } = this.window;
+    return {
+      width: Math.min(width || 80, LARGEST_WINDOW.width),
+      height: Math.min(height || 24, LARGEST_WINDOW.height),
+    };
+  }
+
+  private readonly note = (): string => {
+    const { width, height } = LARGEST_WINDOW;
+    return this.window.width > width || this.window.height > height
+      ? `this server draws at most ${width}×${height}`
+      : '';
+  };
+}

@@ -1,0 +1,86 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { MAIN, rtsim, scratchFolder } from '../support/process.js';
+
+test('run --json gives a line for each algorithm and trial, in any folder', () => {
+  const { stdout, status } = rtsim(
+    ['run', 'levels/fig12.txt', '--algo', 'lss,aLSS-LRTA*', '--trials', '2', '--json', '--path'],
+    { cwd: scratchFolder() },
+  );
+  const results = stdout.trim().split('\n').map(JSON.parse);
+  expect(status).toBe(0);
+  expect(results.map(({ algorithm, trial }) => `${algorithm} ${trial}`)).toEqual([
+    'LSS 1',
+    'LSS 2',
+    'aLSS 1',
+    'aLSS 2',
+  ]);
+  const { path, ...first } = results[0];
+  expect([path[0], path.length]).toEqual([[2, 4], 13]);
+  expect(first).toEqual({
+    algorithm: 'LSS',
+    lookahead: 1,
+    trial: 1,
+    status: 'solved',
+    cost: 12,
+    optimal: 4,
+    moves: 12,
+    episodes: 12,
+    expansions: 12,
+    converged: false,
+  });
+});
+
+test('a file beats the bundled level of its name, and --goal may be repeated', () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'fig12'), 'S.....G');
+  expect(rtsim(['run', 'fig12', '--goal', '2,0', '--goal', 'A5'], { cwd }).stdout).toContain(
+    'from A1 to A3 or A5, optimal cost 2',
+  );
+});
+
+test('no goal reached is status 1', () => {
+  expect(rtsim(['run', '-'], { input: 'S#G' })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('unreachable'),
+  });
+  expect(rtsim(['run', 'fig12', '--max-moves', '3']).status).toBe(1);
+});
+
+test.each([
+  [['run', 'fig12', '--algo', 'daRTAAA'], 'Did you mean "daRTAA"?'],
+  [['run', 'levels/fig21.txt'], /Did you mean "fig/],
+  [['run', 'fig12', '-k', '0'], '--lookahead: expected a whole number from 1 up, or inf'],
+  [['run', 'fig12', '--start', 'nowhere'], '--start: expected a cell'],
+  [['run', 'fig12', '--jsno'], 'Did you mean --json?'],
+  [['run', '.'], 'it is a folder'],
+  [['run', '/dev/zero'], 'not a text file'],
+  [['run'], 'LEVEL'],
+  [['paly'], 'Did you mean play?'],
+  [['play', 'fig12'], '"rtsim run"'],
+  [['play', 'fig12', '--tick-rate', '0'], 'from 0.5'],
+  [['demo'], 'needs a terminal'],
+])('%j is status 2 with one line', (args, message) => {
+  const { status, stdout, stderr } = rtsim(args);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(message);
+  expect(stderr).toMatch(/^rtsim: .*\n$/);
+});
+
+test('a reader that leaves early ends an endless run quietly', () => {
+  const line = `"${process.execPath}" "${MAIN}" run fig2a --json --trials 999999999 2>&1 | head -1`;
+  expect(JSON.parse(execFileSync('sh', ['-c', line], { encoding: 'utf8' })).trial).toBe(1);
+});
+
+test('levels lists the bundled ones, and each command has examples in its help', () => {
+  expect(rtsim(['levels']).stdout).toMatch(/^fig2a +Figure 2a \(6 x 3\)[\s\S]*^u-trap/m);
+  const commands = [
+    ...rtsim(['--help'])
+      .stdout.split('Commands:')[1]
+      .matchAll(/^ {2}(?!help|rtsim)(\w+)/gm),
+  ].map(([, name]) => name);
+  expect(commands).toContain('play');
+  for (const name of commands) expect(rtsim([name, '--help']).stdout).toContain(`Examples:\n  rtsim ${name}`);
+});

@@ -1,0 +1,69 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, onTestFinished } from 'vitest';
+import { eventually } from './terminal.js';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const MAIN = join(ROOT, 'dist/cli/main.js');
+
+export const has = (tool) => spawnSync('sh', ['-c', `command -v ${tool}`]).status === 0;
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'rtsim-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  return folder;
+}
+
+export function rtsim(args, options = {}) {
+  return spawnSync(process.execPath, [MAIN, ...args], {
+    encoding: 'utf8',
+    timeout: 100_000,
+    maxBuffer: 2 ** 26,
+    ...options,
+  });
+}
+
+/** A child whose output is collected, and which ends with the test. */
+export function launch(command, args, options = {}) {
+  const child = Object.assign(spawn(command, args, options), { out: '', err: '' });
+  for (const [stream, key] of [
+    [child.stdout, 'out'],
+    [child.stderr, 'err'],
+  ]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      child[key] += text;
+    });
+  }
+  child.stdin.on('error', () => {});
+  child.exited = new Promise((resolve) => child.on('close', (code, signal) => resolve(code ?? signal)));
+  onTestFinished(() => child.kill('SIGKILL'));
+  return child;
+}
+
+export const launchRtsim = (args, options) => launch(process.execPath, [MAIN, ...args], options);
+
+/** An interactive shell on a real terminal, in a tmux server of the test's own. */
+export function shellInTmux() {
+  const folder = scratchFolder();
+  const env = { PATH: process.env.PATH, HOME: folder, HISTFILE: '/dev/null', LANG: 'C.UTF-8' };
+  const tmux = (...args) =>
+    execFileSync('tmux', ['-u', '-S', join(folder, 'socket'), '-f', '/dev/null', ...args], { encoding: 'utf8', env });
+  tmux('new', '-d', '-x', '80', '-y', '24', '-c', folder, "PS1='$ ' bash --norc --noprofile");
+  onTestFinished(() => tmux('kill-server'));
+  const text = () => tmux('capture-pane', '-p');
+  const keys = (...names) => tmux('send-keys', ...names);
+  return {
+    folder,
+    tmux,
+    text,
+    keys,
+    /** Types a command line, in which `rtsim` is the built program. It leaves its process id in the file `pid`. */
+    enter: (line) =>
+      keys(line.replaceAll('rtsim ', `sh -c 'echo $$ > pid; exec "$@"' - ${process.execPath} ${MAIN} `), 'Enter'),
+    shows: (wanted) => eventually(() => expect(text()).toMatch(wanted)),
+    modes: () => tmux('display', '-p', '#{alternate_on} #{mouse_any_flag} #{cursor_flag} #{wrap_flag}').trim(),
+  };
+}

@@ -1,0 +1,85 @@
+import xterm from '@xterm/headless';
+import { expect, onTestFinished, vi } from 'vitest';
+import { sceneOf } from '../../src/playback/scene.js';
+import { sceneScreen } from '../../src/tui/screens.js';
+import { Session } from '../../src/tui/session.js';
+import { setupOf } from './levels.js';
+
+export const KEY = {
+  up: '\x1b[A',
+  down: '\x1b[B',
+  right: '\x1b[C',
+  left: '\x1b[D',
+  home: '\x1b[H',
+  end: '\x1b[F',
+  pageUp: '\x1b[5~',
+  pageDown: '\x1b[6~',
+};
+
+export const eventually = (check) => vi.waitFor(check, { timeout: Number(process.env.W ?? 20_000), interval: 10 });
+export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** A terminal emulator in memory. */
+export class Terminal {
+  output = '';
+
+  constructor(cols = 80, rows = 24) {
+    this.xterm = new xterm.Terminal({ cols, rows, allowProposedApi: true });
+  }
+
+  write(data) {
+    this.output += data;
+    return new Promise((resolve) => this.xterm.write(data, resolve));
+  }
+
+  get rows() {
+    const { active } = this.xterm.buffer;
+    return Array.from({ length: this.xterm.rows }, (_, y) => active.getLine(active.baseY + y).translateToString());
+  }
+
+  get text() {
+    return this.rows.join('\n');
+  }
+
+  cell(x, y) {
+    return this.xterm.buffer.active.getLine(y).getCell(x);
+  }
+
+  /** The column and row at which some text first stands. */
+  find(text) {
+    const y = this.rows.findIndex((row) => row.includes(text));
+    return [this.rows[y].indexOf(text), y];
+  }
+
+  shows(wanted) {
+    return eventually(() => expect(this.text).toMatch(wanted));
+  }
+
+  get isRestored() {
+    const { buffer, modes } = this.xterm;
+    const cursorShown = this.output.lastIndexOf('\x1b[?25h') > this.output.lastIndexOf('\x1b[?25l');
+    const plainModes = modes.mouseTrackingMode === 'none' && modes.wraparoundMode && !modes.applicationCursorKeysMode;
+    return buffer.active.type === 'normal' && plainModes && cursorShown;
+  }
+}
+
+/** A real session, blessed and all, on such a terminal. */
+export function openScreen(maker, { width = 80, height = 24, colours = 256, glyphs = 'unicode' } = {}) {
+  const terminal = new Terminal(width, height);
+  const link = { write: (text) => terminal.write(text), stalled: () => false, drawingShare: 1 };
+  const session = new Session(link, { width, height }, { colours, glyphs }, maker);
+  const type = (keys) => session.receive(Buffer.from(keys));
+  terminal.xterm.onData(type);
+  onTestFinished(() => session.quit());
+  const resize = (cols, rows) => {
+    terminal.xterm.resize(cols, rows);
+    session.resize({ width: cols, height: rows });
+  };
+  const click = (x, y, button = 0) => type(`\x1b[<${button};${x + 1};${y + 1}M\x1b[<${button};${x + 1};${y + 1}m`);
+  return Object.assign(terminal, { session, link, type, resize, click });
+}
+
+/** `play --paused`. */
+export function play(source, flags, terminalOptions) {
+  return openScreen(sceneScreen(sceneOf(setupOf(source, flags), {}, [0])), terminalOptions);
+}

@@ -1,0 +1,132 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { capabilitiesOf } from '../../src/tui/capabilities.js';
+import { Display } from '../../src/tui/display.js';
+import { FlowControl } from '../../src/tui/flow-control.js';
+import { InputDecoder } from '../../src/tui/input.js';
+import { Frame } from '../../src/view/frame.js';
+import { BOLD, backgroundOf, foregroundOf, style } from '../../src/view/style.js';
+import { forAll } from '../support/levels.js';
+import { eventually, pause, play, Terminal } from '../support/terminal.js';
+
+function decoded(chunks) {
+  const inputs = [];
+  const decoder = new InputDecoder((input) => inputs.push(input.key ?? input.action ?? input.kind));
+  for (const chunk of chunks) decoder.feed(Buffer.from(chunk));
+  return { inputs, decoder };
+}
+
+test('input reads the same however it is split', () => {
+  const bytes = Buffer.from('\x1b[C\x1bOA\x1b[6~é\x1b[<0;3;4M\x1b[<32;4;4M\x1b[0n\x1b[1;2D\r\x03\x1b[15~\x1b[[Aq');
+  forAll(200, fc.uniqueArray(fc.nat(bytes.length)), (cuts) => {
+    const ends = [0, ...cuts.sort((a, b) => a - b), bytes.length];
+    const { inputs } = decoded(ends.slice(1).map((end, i) => bytes.subarray(ends[i], end)));
+    expect(inputs).toEqual([
+      'right',
+      'up',
+      'pagedown',
+      'é',
+      'press',
+      'drag',
+      'reply',
+      'shift-left',
+      'enter',
+      'ctrl-c',
+      'q',
+    ]);
+  });
+});
+
+test('the late rest of an arrow key is still an arrow key, not the letter A', async () => {
+  const { inputs, decoder } = decoded(['\x1b']);
+  await eventually(() => expect(inputs).toEqual(['escape']));
+  decoder.feed(Buffer.from('[A'));
+  expect(inputs).toEqual(['escape', 'up']);
+});
+
+test('whatever the budget, updates bring a terminal to exactly the frame', async () => {
+  const size = { width: 12, height: 8 };
+  const looks = [style(231, 54), style(16, 54, BOLD), style(231, 233), style(7, 0), style(12, 3)];
+  const strokes = fc.array(
+    fc.tuple(fc.nat(11), fc.nat(7), fc.constantFrom('ab', '  ', '日本', 'é▲', '7'), fc.constantFrom(...looks)),
+  );
+  const property = fc.asyncProperty(
+    fc.array(strokes, { maxLength: 5 }),
+    fc.integer({ min: 1, max: 400 }),
+    async (frames, budget) => {
+      const [display, terminal] = [new Display(size), new Terminal(12, 8)];
+      await terminal.write(display.enter());
+      for (const texts of frames) {
+        const frame = new Frame(size, looks[2]);
+        for (const stroke of texts) frame.text(...stroke);
+        let sent = '';
+        for (let complete = false; !complete; ) {
+          const update = display.update(frame, budget);
+          sent += update.text;
+          complete = update.complete;
+        }
+        await terminal.write(sent);
+        expect(terminal.rows).toEqual(terminal.rows.map((_, y) => frame.row(y)));
+        for (const [i, glyph] of frame.glyphs.entries()) {
+          const cell = terminal.cell(i % 12, Math.floor(i / 12));
+          expect(cell.getBgColor()).toBe(backgroundOf(frame.styles[i]));
+          if (glyph.trim()) expect(cell.getFgColor()).toBe(foregroundOf(frame.styles[i]));
+        }
+        expect(display.update(frame).text).toBe('');
+      }
+      display.destroy();
+    },
+  );
+  await fc.assert(property, { seed: 2012, numRuns: 60 });
+});
+
+/** Sends all that is allowed for 20 simulated seconds, and gives the worst queue and the share of the link used. */
+function saturate({ bytesPerMs, delay, replies }) {
+  const flow = new FlowControl();
+  const due = [];
+  let [drainedAt, worstQueue, sent] = [0, 0, 0];
+  for (let now = 0; now < 20_000; now++) {
+    for (; due[0] <= now; due.shift()) flow.reply(now);
+    if (flow.allowance(now) <= 0) continue;
+    const text = flow.send('x'.repeat(Math.min(3000, flow.allowance(now)) + 300), now);
+    drainedAt = Math.max(now, drainedAt) + text.length / bytesPerMs;
+    if (replies && text.endsWith('n')) due.push(drainedAt + delay);
+    worstQueue = Math.max(worstQueue, drainedAt - now);
+    sent += text.length;
+  }
+  return { worstQueue, used: sent / (bytesPerMs * 20_000) };
+}
+
+test.each([
+  { bytesPerMs: 32, delay: 5, replies: true },
+  { bytesPerMs: 32, delay: 300, replies: true },
+  { bytesPerMs: 32, delay: 5, replies: false },
+  { bytesPerMs: 12, delay: 50, replies: true },
+])('a slow link is used but never queues a second: %j', (link) => {
+  const { worstQueue, used } = saturate(link);
+  expect(worstQueue).toBeLessThan(1000);
+  expect(used).toBeGreaterThan(0.6);
+});
+
+test('a stalled link gets no frames while the run goes on, and then only the newest', async () => {
+  const screen = play('fig12');
+  await screen.shows('quit');
+  screen.link.stalled = () => true;
+  const { output } = screen;
+  screen.type(`${'+'.repeat(12)} `);
+  await pause(300);
+  expect(screen.output).toBe(output);
+  screen.link.stalled = () => false;
+  await screen.shows('Goal reached in 190 moves');
+});
+
+test.each([
+  [{ TERM: 'tmux-256color', LANG: 'en_GB.UTF-8' }, 256, 'unicode'],
+  [{ TERM: 'xterm-kitty', LANG: 'C.utf8' }, 256, 'unicode'],
+  [{ TERM: 'screen', LANG: 'C.UTF-8', LC_ALL: 'C' }, 16, 'ascii'],
+  [{ TERM: 'linux', LANG: 'C.UTF-8' }, 16, 'console'],
+  [{ TERM: 'xterm-256color', NO_COLOR: '1', LANG: 'C' }, 0, 'ascii'],
+  [{ TERM: 'xterm-256color', NO_COLOR: '' }, 256, 'ascii'],
+])('%j can show %i colours and %s', (environment, colours, glyphs) => {
+  expect(capabilitiesOf(environment, false)).toEqual({ colours, glyphs });
+});

@@ -1,0 +1,192 @@
+import { describe, expect, test } from 'vitest';
+import { bundledLevels } from '../../src/files/levels.js';
+import { sceneOf } from '../../src/playback/scene.js';
+import { prepare } from '../../src/playback/setup.js';
+import { menuScreen, sceneScreen } from '../../src/tui/screens.js';
+import { setupOf } from '../support/levels.js';
+import { eventually, KEY, openScreen, pause, play } from '../support/terminal.js';
+
+const WIDE = [`S${'.'.repeat(299)}`, ...Array(98).fill('.'.repeat(300)), `${'.'.repeat(299)}G`];
+
+test('Figure 12 plays to a verdict that stays up, and then nothing is written', async () => {
+  const screen = openScreen(sceneScreen(sceneOf(setupOf('fig12', { algo: 'aLSS' }), { tickRate: 500 })));
+  await screen.shows('Goal reached in 190 moves, cost 190: 47.5× the optimal 4.');
+  await pause(100);
+  const { output } = screen;
+  await pause(300);
+  expect(screen.output).toBe(output);
+  expect(screen.rows[0]).toMatch(/Figure 12 · aLSS-LRTA\* · k=1 · 4 moves +■ finished/);
+});
+
+test('fog hides what the agent has not sensed, and f reveals it', async () => {
+  const screen = play('fig12');
+  await screen.shows('@');
+  const walls = (glyph) => screen.text.split('moves 0')[0].split(glyph).length - 1;
+  expect([walls('█'), walls('▒')]).toEqual([2 * 8, 0]);
+  screen.type('f');
+  await eventually(() => expect([walls('█'), walls('▒'), walls('░')]).toEqual([2 * 8, 9 * 8, 0]));
+});
+
+test('a marked cell has its Δ on a heat colour, and the log gives the reason for avoiding it', async () => {
+  const screen = play('fig12', { algo: 'aLSS' });
+  screen.type('.....');
+  await screen.shows('At A3: B3 and A4 tie at f=8, but B3 is marked, so it takes A4. h(A3) 6→8.');
+  expect(screen.cell(...screen.find('▲2')).getBgColor()).toBe(90);
+  expect(screen.text).toMatch(/moves 5 +cost 5 +optimal 4 +marked 5/);
+});
+
+test.each([
+  [`${KEY.right}${KEY.right}${KEY.left}`, 'moves 1 '],
+  ['g120\r', 'moves 120 '],
+  ['g9999\r', 'moves 190 '],
+  [`${KEY.end}${KEY.home}`, 'moves 0 '],
+  ['g2:3\r', /trial 2 +move 3 /],
+  ['g2:0\r,', 'moves 190 '],
+  ['t', 'trial 2'],
+  ['++', '30 ticks/s'],
+  ['-------', '0.5 ticks/s'],
+  ['+'.repeat(20), 'paused · max'],
+  ['a', 'daLSS-LRTA*'],
+  ['A', ' LSS-LRTA*'],
+  ['kkK', 'k=2'],
+  ['aaaaak', 'LRTA* has a fixed lookahead'],
+  ['o', / h 0 +32/],
+  ['oo', 'visits 0'],
+  ['ooo', 'cost-sensitive depression'],
+  ['?', 'next phase of episode'],
+  [' ', 'moves 2 '],
+  [`${KEY.end}r`, 'moves 1 '],
+])('keys %j show %s', async (keys, wanted) => {
+  const screen = play('fig12', { algo: 'aLSS' });
+  await screen.shows('paused');
+  screen.type(keys);
+  await screen.shows(wanted);
+  expect(screen.xterm.buffer.active.type).toBe('alternate');
+});
+
+test('n goes through an episode with g, h and f in the cells', async () => {
+  const screen = play('fig12', { algo: 'aLSS' }, { width: 160, height: 48 });
+  for (const sentence of [
+    'Expand 1 of 1: E3, g=0 h=2 f=2. Best of 2 in Open: D3, f=4.',
+    'Select: D3 and F3 tie at f=4; the tie order takes D3.',
+    'Learn: h(E3) 2→4.',
+  ]) {
+    screen.type('n');
+    await screen.shows(sentence);
+  }
+  expect(screen.text).toMatch(/g 1.*\n.*h 3.*\n.*f 4[\s\S]*h2→4/);
+  screen.type(',');
+  await eventually(() => expect(screen.text).not.toContain('Learn:'));
+  expect(screen.text).toMatch(/moves +0/);
+});
+
+test('look mode tells of a cell, by keys and by mouse', async () => {
+  const screen = play('fig12');
+  screen.type('.xj');
+  await screen.shows('E3: h₀=2 h=4 Δ=2, true distance 4, marked, 1 visit, sensed.');
+  screen.type(`${KEY.right}`);
+  await screen.shows('E4: wall, sensed.');
+  const [x, y] = screen.find('16');
+  screen.click(x, y + 1);
+  await screen.shows('A16: h₀=19 h=19 Δ=0, true distance 21, unmarked, 0 visits, not sensed.');
+});
+
+test('a click on the timeline seeks', async () => {
+  const screen = play('fig12');
+  await screen.shows('─ 190');
+  screen.click(...screen.find('─ 190'));
+  await screen.shows('moves 190');
+});
+
+test('a race fits two whole panes of Figure 12, jumps to the parting, and ends with the verdict', async () => {
+  const screen = play('fig12', { algo: 'LSS,aLSS' });
+  screen.type('d');
+  await screen.shows(/moves 5 .*moves 5 /);
+  expect(screen.text).toMatch(/1 2 3 .* 16 .*1 2 3 .* 16/);
+  screen.type(KEY.end);
+  await screen.shows('LSS-LRTA* wins by 15.8×: cost 12 against 190 for aLSS-LRTA*.');
+  expect(screen.text).toMatch(/goal in 12 moves.*goal in 190 moves/);
+});
+
+test('agents that never part say so', async () => {
+  const screen = play('fig12', { algo: 'LSS,RTAA' });
+  screen.type('d');
+  await screen.shows('They never part');
+});
+
+test.each([
+  [['S#G'], {}, 'Unreachable'],
+  ['fig12', { 'max-moves': 7 }, 'Stopped at the limit: 7 moves'],
+  ['fig2a', { trials: 'converge' }, /Converged in trial \d+\. Goal reached in 6 moves, cost 6: optimal/],
+])('ending %#', async (source, flags, wanted) => {
+  const screen = play(source, flags);
+  screen.type(KEY.end);
+  await screen.shows(wanted);
+  expect(screen.rows[0]).toContain('finished');
+});
+
+test('a large map scrolls with the agent, pans, and zooms out to the whole', async () => {
+  const screen = play(WIDE);
+  screen.type('g200\r');
+  await screen.shows(/@[\s\S]*moves 200/);
+  expect(screen.text).toMatch(/G[→↓]/);
+  screen.type('\x1b[1;2D'.repeat(4));
+  await eventually(() => expect(screen.text).not.toContain('@'));
+  screen.type('cm');
+  await screen.shows(/S.*@[\s\S]*G[\s\S]*1:4/);
+});
+
+test('a long seek shows progress, and Esc stops it without quitting', async () => {
+  const trap = [`${'.'.repeat(399)}#G`, ...Array(398).fill(`${'.'.repeat(399)}#.`), `${'.'.repeat(401)}`];
+  const screen = play(trap, { algo: 'LSS', start: '398,0' });
+  screen.type('g999999999\r');
+  await screen.shows(/Seeking: trial 1, move [\d,]+ \(\d+%\)/);
+  screen.type('\x1b');
+  await screen.shows('paused');
+  expect(screen.text).not.toContain('Seeking');
+});
+
+test('a resize to 20 × 6 and back gives the same picture', async () => {
+  const screen = play('fig12');
+  screen.type('g30\r');
+  await screen.shows(/move 30[\s\S]*quit/);
+  const before = screen.text;
+  screen.resize(20, 6);
+  await screen.shows(/^ Figure 12[\s\S]*@/);
+  screen.resize(80, 24);
+  await eventually(() => expect(screen.text).toBe(before));
+});
+
+test('with no colour and ASCII only, all still reads', async () => {
+  const screen = play('fig12', {}, { colours: 0, glyphs: 'ascii' });
+  screen.type('g30\r');
+  await screen.shows(/\^2[\s\S]*@[\s\S]*dh 0 [\s\S]*quit/);
+  expect(screen.output).not.toMatch(/[^\0-~]/);
+  expect(screen.output).not.toMatch(/\[(\d+;)*(3[0-8]|4[0-8]|9\d)(;\d+)*m/);
+});
+
+test("a level's name stays text", async () => {
+  const screen = play(['name: {a,b}{red-fg}\x1b[2J\u009b日本', 'about: \x1b]0;x\x07hi', 'S.G']);
+  await screen.shows(/\{a,b\}\{red-fg\}\ufffd\[2J\ufffd日本 · daRTAA\*.* paused[\s\S]*\ufffd\]0;x\ufffdhi/);
+  expect(screen.output).not.toContain('\x07');
+});
+
+describe.each(['q', '\x03', '?q', 'g1q', 'xq'])('%j', (keys) => {
+  test('restores the terminal', async () => {
+    const screen = play('fig12');
+    await screen.shows('quit');
+    screen.type(keys);
+    await screen.session.ended;
+    await eventually(() => expect(screen.isRestored).toBe(true));
+  });
+});
+
+test('the menu plays the chosen level, and Backspace comes back', async () => {
+  const screen = openScreen(menuScreen([...bundledLevels().values()], (level) => sceneOf(prepare(level))));
+  screen.type(`${KEY.down}${KEY.down}`);
+  await screen.shows(/▶ Figure 12[\s\S]*long way round/);
+  screen.type('\r');
+  await screen.shows('Figure 12 · daRTAA*');
+  screen.type('\x7f');
+  await screen.shows('choose a level');
+});

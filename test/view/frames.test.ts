@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { OVERLAYS } from '../../src/formats/play-options.js';
+import { Race } from '../../src/playback/race.js';
+import { sceneOf } from '../../src/playback/scene.js';
+import { Seek } from '../../src/playback/seek.js';
+import { limitGlyphs } from '../../src/view/glyphs.js';
+import { drawPlay } from '../../src/view/play-frame.js';
+import { logSentence } from '../../src/view/sentences.js';
+import { backgroundOf, foregroundOf, rgbOf } from '../../src/view/style.js';
+import { clipLines, columnsOf } from '../../src/view/text-layout.js';
+import { themeFor } from '../../src/view/theme.js';
+import { characterOf } from '../../src/view/viewport.js';
+import { drawings, flagSets, forAll, NINE, setupOf } from '../support/levels.js';
+
+const theme = themeFor({ colours: 256, glyphs: 'unicode' });
+
+function raceAt(setup, move) {
+  const race = new Race(setup);
+  new Seek(race, { trial: 1, move }).advance();
+  return race;
+}
+
+function draw(race, view, size = { width: 80, height: 24 }, look = theme) {
+  const scene = sceneOf(race.setup);
+  const playback = { scene, race, showing: scene.showing, tickRate: 8, paused: true, notice: '' };
+  return drawPlay(
+    playback,
+    { ...scene.showing, zoom: 'auto', viewports: [], hints: [['q', 'quit']], ...view },
+    size,
+    look,
+  );
+}
+
+test('any state draws at any size, with one known glyph in each column', () => {
+  const views = fc.record({
+    overlay: fc.constantFrom(...OVERLAYS),
+    reveal: fc.boolean(),
+    zoom: fc.constantFrom('auto', 'whole', 6, 3, 2, 1, -1, -3),
+    cursor: fc.constantFrom(undefined, [0, 0]),
+  });
+  const sizes = fc.record({ width: fc.integer({ min: 1, max: 170 }), height: fc.integer({ min: 1, max: 50 }) });
+  const algorithms = fc.array(fc.constantFrom(...NINE), { minLength: 1, maxLength: 6 });
+  const run = fc.tuple(drawings(), flagSets(), algorithms, fc.nat(30), fc.nat(5));
+  forAll(
+    600,
+    run,
+    views,
+    sizes,
+    fc.constantFrom(256, 16, 0),
+    ([rows, flags, algo, move, phases], view, size, colours) => {
+      const race = raceAt(setupOf(rows, { ...flags, algo }), move);
+      for (let i = 0; i < phases && !race.ended; i++) race.stepPhase();
+      const { frame } = draw(race, view, size, themeFor({ colours, glyphs: 'unicode' }));
+      expect(frame.glyphs.filter((glyph) => glyph?.length !== 1)).toEqual([]);
+      expect(frame.glyphs.join('')).not.toMatch(/NaN|undefined|Infinity/);
+      const asked = frame.glyphs.filter((glyph) => glyph === '?').length;
+      expect(limitGlyphs(frame, 'ascii').glyphs.filter((glyph) => glyph === '?')).toHaveLength(asked);
+    },
+  );
+});
+
+test('the heat ramp gets lighter at each step, and its text has a contrast of 4.5', () => {
+  const luminance = (colour) => {
+    const [r, g, b] = rgbOf(colour).map((v) => (v <= 10 ? v / 3294.6 : ((v / 255 + 0.055) / 1.055) ** 2.4));
+    return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
+  };
+  const steps = theme.heat.map((look) => luminance(backgroundOf(look)));
+  for (const [i, look] of theme.heat.entries()) {
+    const ratio = luminance(foregroundOf(look)) / steps[i];
+    expect(Math.max(ratio, 1 / ratio)).toBeGreaterThanOrEqual(4.5);
+    expect(steps[i]).toBeGreaterThan(1.15 * (steps[i - 1] ?? 0));
+  }
+});
+
+test('the panes of a race share one heat scale', () => {
+  const race = raceAt(setupOf('jar', { algo: 'daLSS,aLSS' }), 900);
+  const hottest = (state) => /Δh 0 +(\d+)/.exec(draw(state, {}).frame.row(21))[1];
+  expect(hottest(race)).toBe(hottest(raceAt(setupOf('jar', { algo: 'aLSS' }), 900)));
+  expect(hottest(race)).not.toBe(hottest(raceAt(setupOf('jar', { algo: 'daLSS' }), 900)));
+});
+
+test('a wall one cell thick survives zooming out, heat and all', () => {
+  const rows = Array.from({ length: 300 }, (_, y) => `${'.'.repeat(151)}${y < 299 ? '#' : '.'}${'.'.repeat(148)}`);
+  const race = raceAt(setupOf(rows, { known: true, start: '150,100', goal: '200,100', algo: 'LSS' }), 50_000);
+  const { frame, viewports } = draw(race, { zoom: 'whole' });
+  for (let y = 0; y < 280; y += 7) {
+    const [column, row] = characterOf(viewports[0], [151, y]);
+    expect(frame.glyphs[row * 80 + column]).toMatch(/[█@S]/);
+  }
+});
+
+test.each([
+  ['aLSS', /At \w+: \w+ has the best f, [\d.]+, but it is marked, so it takes \w+ \(f=[\d.]+\)\./],
+  ['aLSS', /all of Open is marked/],
+  ['daLSS', /has changed least \(Δ=[\d.]+, not [\d.]+\)/],
+  ['astar', /a wall blocks the path ahead/],
+  ['LSS', /Nothing to learn \(×3\)/],
+])("%s's log says %s", (algo, wanted) => {
+  const race = new Race(setupOf('caves', { algo, lookahead: 2 }));
+  const said = [];
+  while (!race.ended && race.tick()) said.push(logSentence(race.lanes[0], race.lanes[0].log.at(-1)));
+  expect(said).toContainEqual(expect.stringMatching(wanted));
+});
+
+test('text is laid out in columns', () => {
+  expect(columnsOf('a日e\u0301\u200d')).toEqual(['a', '日', '', 'é']);
+  expect(clipLines('one two three four', 9, 1)).toEqual(['one two …']);
+});
