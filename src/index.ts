@@ -8,6 +8,7 @@ import { prepare } from './playback/setup.js';
 import type { TrialResult } from './playback/trial-result.js';
 import type { Direction } from './world/moves.js';
 
+export type { Episode, LearningRule, SelectionRule } from './search/episode.js';
 export type { TrialResult };
 export { InputError };
 

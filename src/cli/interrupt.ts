@@ -1,3 +1,5 @@
+import { constants } from 'node:os';
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Settles when the process is first asked to stop, so that it can finish properly. A second signal ends it. */
@@ -12,4 +14,8 @@ export function untilSignal(): Promise<(typeof SIGNALS)[number]> {
     };
     for (const signal of SIGNALS) process.on(signal, onSignal);
   });
+}
+
+export function exitStatusFor(signal: NodeJS.Signals): number {
+  return 128 + constants.signals[signal];
 }

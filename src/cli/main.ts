@@ -3,10 +3,12 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../formats/input-error.js';
 import { plainText } from '../formats/text.js';
+import { addBench } from './commands/bench.js';
 import { addDemo } from './commands/demo.js';
 import { addLevels } from './commands/levels.js';
 import { addPlay } from './commands/play.js';
 import { addRecord } from './commands/record.js';
+import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { addServe } from './commands/serve.js';
 import { warn } from './output.js';
@@ -22,7 +24,7 @@ const program = new Command('rtsim')
   .configureOutput({ outputError: (text) => warn(`rtsim: ${plainText(text.trim().replace(/^error: /, ''))}`) })
   .exitOverride();
 
-for (const add of [addPlay, addRun, addLevels, addDemo, addRecord, addServe]) add(program);
+for (const add of [addPlay, addRun, addLevels, addDemo, addRecord, addServe, addBench, addReport]) add(program);
 addExamples(program, ['play levels/fig12.txt --algo aLSS', 'run fig12 --algo LSS,aLSS', 'help play']);
 
 try {

@@ -1,6 +1,9 @@
+import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
+import { loadAlgorithm } from '../files/algorithms.js';
 import { within } from '../formats/input-error.js';
 import { OPTION_NAMES, OPTION_READERS, type OptionName, type RunOptions } from '../formats/run-options.js';
+import { listOf, wholeNumber } from '../formats/values.js';
 import { ALGORITHMS } from '../search/algorithms.js';
 
 /** What commander collects: text, or true and false for a switch. */
@@ -8,8 +11,15 @@ export type Flags = Readonly<Record<string, string | boolean | undefined>>;
 
 export const LEVEL_HELP = 'a level or Moving AI map: a path, a bundled name, or - for standard input';
 
+export const JOBS_HELP = 'worker threads (default: one for each core)';
+
 const RUN_FLAGS: Record<OptionName, () => Option[]> = {
-  algo: () => [new Option('--algo <A[,B...]>', `${ALGORITHMS.map(({ id }) => id).join(', ')} (default: daRTAA)`)],
+  algo: () => [
+    new Option(
+      '--algo <A[,B...]>',
+      `${ALGORITHMS.map(({ id }) => id).join(', ')}, or ./your-own.mjs (default: daRTAA)`,
+    ),
+  ],
   lookahead: () => [new Option('-k, --lookahead <N|inf>', 'cells expanded in each episode (default: 1)')],
   moves: () => [new Option('--moves <4|8>', 'default: 4 for a level, 8 for a Moving AI map')],
   ties: () => [new Option('--ties <LIST>', 'the order in which moves are tried (default: up,right,down,left,...)')],
@@ -17,7 +27,10 @@ const RUN_FLAGS: Record<OptionName, () => Option[]> = {
     new Option('--cut-corners', 'a diagonal needs only its target free'),
     new Option('--no-cut-corners', 'it needs both cells beside it free too (default)'),
   ],
-  known: () => [new Option('--known', 'no fog: the agent has the whole map')],
+  known: () => [
+    new Option('--known', 'no fog: the agent has the whole map'),
+    new Option('--no-known', 'fog (default)'),
+  ],
   start: () => [new Option('--start <CELL>', 'x,y from 0, or a name such as E3')],
   goal: () => [
     new Option('--goal <CELL>', 'the same; repeat it for several goals').argParser<string>((cell, earlier) =>
@@ -44,8 +57,16 @@ export function flag<T>(flags: Flags, name: string, read: (text: string) => T): 
   return value === undefined ? undefined : within(`--${name}`, () => read(String(value)));
 }
 
+/** The options of a run. Here alone may an algorithm be someone's own module. */
 export async function readRunFlags(flags: Flags): Promise<RunOptions> {
-  return Object.assign({}, ...OPTION_NAMES.map((name) => flag<RunOptions>(flags, name, OPTION_READERS[name])));
+  const names = OPTION_NAMES.filter((name) => name !== 'algo');
+  const options = Object.assign({}, ...names.map((name) => flag<RunOptions>(flags, name, OPTION_READERS[name])));
+  const algorithms = flag(flags, 'algo', listOf)?.map(loadAlgorithm);
+  return algorithms ? { ...options, algorithms: await Promise.all(algorithms) } : options;
+}
+
+export function readJobs(flags: Flags): number {
+  return flag(flags, 'jobs', (text) => wholeNumber(text, 1, 256)) ?? availableParallelism();
 }
 
 export function addExamples(command: Command, examples: readonly string[]): Command {

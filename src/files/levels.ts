@@ -45,12 +45,17 @@ export function findLevel(source: string, folder = '.'): string {
   throw new InputError(`no file or bundled level is called "${source}". ${hint}`);
 }
 
-/** Loads a level or map from a path, from `-`, or by a bundled level's name. */
-export function loadLevel(source: string, folder?: string): Level {
-  const path = findLevel(source, folder);
+/** The text of a file that may be a map. One that is too large is refused from its header. */
+export function readLevelText(path: string): { text: string; file: string } {
   const file = displayName(path);
   const checkStart = (start: string): void => {
     if (isMovingAiMap(start)) readMapHeader(linesOf(start), file);
   };
-  return parseAnyLevel(readText(path, { checkStart }), file);
+  return { text: readText(path, { checkStart }), file };
+}
+
+/** Loads a level or map from a path, from `-`, or by a bundled level's name. */
+export function loadLevel(source: string, folder?: string): Level {
+  const { text, file } = readLevelText(findLevel(source, folder));
+  return parseAnyLevel(text, file);
 }

@@ -2,11 +2,12 @@ import { InputError } from './input-error.js';
 import type { Level } from './level.js';
 import { parseLevelText } from './level-text.js';
 import { isMovingAiMap, parseMovingAiMap } from './movingai-map.js';
+import { isScenario } from './scenario.js';
 
 /** Reads a level or a Moving AI map. The content tells which, since standard input has no name. */
 export function parseAnyLevel(text: string, file: string): Level {
   if (isMovingAiMap(text)) return parseMovingAiMap(text, file);
-  if (/^\s*version\s+1(\.0)?\s*[\r\n]+\s*\d/i.test(text)) {
+  if (isScenario(text)) {
     throw new InputError(`${file}: this is a scenario. Give its map here, or give the scenario to rtsim bench.`);
   }
   return parseLevelText(text, file).level;

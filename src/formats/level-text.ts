@@ -4,7 +4,7 @@ import { type GridLine, readGrid } from './level-grid.js';
 import { OPTION_READERS, type RunOptions } from './run-options.js';
 import { isComment, keyAndValue, linesOf } from './text.js';
 
-const OPTION_KEYS = ['algo', 'lookahead', 'moves', 'ties', 'cut-corners'] as const;
+const OPTION_KEYS = ['algo', 'lookahead', 'moves', 'ties', 'cut-corners', 'known', 'trials'] as const;
 const KEYS = ['name', 'about', ...OPTION_KEYS];
 
 /** A level with the lines that it came from, so that an editor can put a new grid among the same words. */

@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { loadLevel } from '../files/levels.js';
+import { InputError, messageOf } from '../formats/input-error.js';
+import type { Level } from '../formats/level.js';
+import type { ScenarioRow } from '../formats/scenario.js';
+import { floorCell } from '../playback/setup.js';
+import type { Cell } from '../world/grid.js';
+import type { Random } from '../world/random.js';
+import type { Terrain } from '../world/terrain.js';
+
+/** A start and goals on some map. */
+export interface Pair {
+  /** As the results' `case` column has it. */
+  readonly number: number;
+  readonly start: Cell;
+  readonly goals: readonly Cell[];
+  readonly statedOptimal?: number;
+}
+
+/** Each ordered pair of two connected cells is equally likely. A longer list begins with the shorter one. */
+export function randomPairs(terrain: Terrain, count: number, random: Random): Pair[] {
+  const { grid } = terrain;
+  const byRegion = new Map<number, Cell[]>();
+  for (let cell = 0; cell < grid.size; cell++) {
+    if (grid.isWall(cell)) continue;
+    const region = terrain.region(cell);
+    if (!byRegion.get(region)?.push(cell)) byRegion.set(region, [cell]);
+  }
+  const regions = [...byRegion.values()].sort((a, b) => b.length - a.length);
+  const pairsIn = ({ length }: readonly Cell[]): number => length * (length - 1);
+  const total = regions.reduce((sum, cells) => sum + pairsIn(cells), 0);
+  if (total === 0) throw new InputError('no two cells are connected.');
+  return Array.from({ length: count }, (_, i) => {
+    let [pick, region] = [random(total), 0];
+    while (pick >= pairsIn(regions[region])) pick -= pairsIn(regions[region++]);
+    const cells = regions[region];
+    const first = pick % cells.length;
+    const second = (first + 1 + Math.floor(pick / cells.length)) % cells.length;
+    return { number: i + 1, start: cells[first], goals: [cells[second]] };
+  });
+}
+
+export function evenSample<T>(items: readonly T[], count: number): readonly T[] {
+  if (count >= items.length) return items;
+  return Array.from({ length: count }, (_, i) => items[Math.floor(((i + 0.5) * items.length) / count)]);
+}
+
+/** The rows of a scenario that can be run, each with its map. The others are reported. */
+export function scenarioPairs(
+  path: string,
+  rows: readonly ScenarioRow[],
+  report: (problem: string) => void,
+): { level: Level; pair: Pair }[] {
+  const loaded = new Map<string, Level | undefined>();
+  const mapOf = ({ map, width, height }: ScenarioRow): Level => {
+    const named = map.replaceAll('\\', '/');
+    const places = [
+      join(dirname(path), basename(named)),
+      path.replace(/\.scen$/i, ''),
+      join(dirname(path), named),
+      named,
+    ];
+    let misfit: Level | undefined;
+    for (const place of places.filter((each) => each !== path)) {
+      if (!loaded.has(place)) loaded.set(place, existsSync(place) ? loadLevel(place) : undefined);
+      const level = loaded.get(place);
+      if (level?.grid.width === width && level.grid.height === height) return level;
+      misfit ??= level;
+    }
+    if (!misfit) throw new InputError(`cannot find the map ${map}. Put it beside the scenario.`);
+    throw new InputError(
+      `the row is for ${width} x ${height}, but ${misfit.file} is ${misfit.grid.width} x ${misfit.grid.height}.`,
+    );
+  };
+  return rows.flatMap((row) => {
+    try {
+      const level = mapOf(row);
+      const [start, goal] = [floorCell(level, 'start', row.start), floorCell(level, 'goal', row.goal)];
+      return { level, pair: { number: row.line, start, goals: [goal], statedOptimal: row.length } };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      report(`${path}:${row.line}: ${messageOf(error)}`);
+      return [];
+    }
+  });
+}

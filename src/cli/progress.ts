@@ -1,0 +1,40 @@
+import { plainText } from '../formats/text.js';
+import { clip } from '../view/text-layout.js';
+
+const REDRAW_MS = 200;
+/** In a log file there is a new line each time, so it comes seldom. */
+const LOG_MS = 30_000;
+
+/** Some lines on standard error that are drawn over as work goes on. In a log, only the first is kept. */
+export class Progress {
+  private readonly timer: NodeJS.Timeout;
+  private shown: readonly string[] = [];
+
+  constructor(private readonly lines: () => readonly string[]) {
+    const live = process.stderr.isTTY && process.env.TERM !== 'dumb';
+    const log = (): boolean => process.stderr.write(`${plainText(lines()[0])}\n`);
+    this.timer = setInterval(live ? () => this.draw() : log, live ? REDRAW_MS : LOG_MS);
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+    process.stderr.write(this.erasure);
+  }
+
+  private get erasure(): string {
+    return this.shown.length > 0 ? `\r\x1b[${this.shown.length}A\x1b[J` : '';
+  }
+
+  private draw(): void {
+    const { columns, rows } = process.stderr;
+    const all = this.lines().map((line) => clip(plainText(line), (columns || 80) - 1, '...'));
+    const lines = all.slice(0, Math.max(1, (rows || 24) - 1));
+    process.stderr.write(`${this.erasure}${lines.join('\n')}\n`);
+    this.shown = lines;
+  }
+}
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
