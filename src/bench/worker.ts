@@ -43,9 +43,7 @@ export default async function measure({
   runs,
 }: Batch): Promise<Measured[]> {
   if (kept?.arena !== arena) {
-    const grid = new Grid(width, height);
-    grid.walls.set(walls);
-    const terrain = new Terrain(grid, movement);
+    const terrain = new Terrain(Grid.withWalls(width, height, walls), movement);
     kept = { arena, terrain, solver: new Solver(terrain), optimal: new Map() };
   }
   const results: Measured[] = [];

@@ -5,6 +5,9 @@ import { InputError } from '../formats/input-error.js';
 import { plainText } from '../formats/text.js';
 import { addBench } from './commands/bench.js';
 import { addDemo } from './commands/demo.js';
+import { addEdit } from './commands/edit.js';
+import { addGen } from './commands/gen.js';
+import { addHunt } from './commands/hunt.js';
 import { addLevels } from './commands/levels.js';
 import { addPlay } from './commands/play.js';
 import { addRecord } from './commands/record.js';
@@ -24,7 +27,20 @@ const program = new Command('rtsim')
   .configureOutput({ outputError: (text) => warn(`rtsim: ${plainText(text.trim().replace(/^error: /, ''))}`) })
   .exitOverride();
 
-for (const add of [addPlay, addRun, addLevels, addDemo, addRecord, addServe, addBench, addReport]) add(program);
+for (const add of [
+  addPlay,
+  addRun,
+  addLevels,
+  addDemo,
+  addRecord,
+  addServe,
+  addBench,
+  addReport,
+  addGen,
+  addHunt,
+  addEdit,
+])
+  add(program);
 addExamples(program, ['play levels/fig12.txt --algo aLSS', 'run fig12 --algo LSS,aLSS', 'help play']);
 
 try {

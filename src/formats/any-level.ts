@@ -10,5 +10,5 @@ export function parseAnyLevel(text: string, file: string): Level {
   if (isScenario(text)) {
     throw new InputError(`${file}: this is a scenario. Give its map here, or give the scenario to rtsim bench.`);
   }
-  return parseLevelText(text, file).level;
+  return parseLevelText(text, file);
 }

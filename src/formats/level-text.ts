@@ -7,16 +7,8 @@ import { isComment, keyAndValue, linesOf } from './text.js';
 const OPTION_KEYS = ['algo', 'lookahead', 'moves', 'ties', 'cut-corners', 'known', 'trials'] as const;
 const KEYS = ['name', 'about', ...OPTION_KEYS];
 
-/** A level with the lines that it came from, so that an editor can put a new grid among the same words. */
-export interface LevelDocument {
-  readonly level: Level;
-  readonly lines: readonly string[];
-  /** The index in `lines` of each row of the grid. */
-  readonly rowLines: readonly number[];
-}
-
 /** Reads a level: an optional title, `key: value` lines, then the grid. docs/formats.md has the rules. */
-export function parseLevelText(text: string, file: string): LevelDocument {
+export function parseLevelText(text: string, file: string): Level {
   const lines = linesOf(text);
   const values = new Map<string, string>();
   let options: RunOptions = {};
@@ -49,8 +41,8 @@ export function parseLevelText(text: string, file: string): LevelDocument {
   if (title && mightBeFirstRow(title, rows[0])) rows.unshift(title);
   const { rowLines, ...drawing } = readGrid(rows, file);
   const name = values.get('name') || title?.text.replace(/^[\s#]+|[\s#]+$/g, '') || nameFromFile(file);
-  const level: Level = { file, format: 'level', name, about: values.get('about') ?? '', options, ...drawing };
-  return { level, lines, rowLines };
+  const source = { lines, rowLines, newline: text.includes('\r\n') ? '\r\n' : '\n' };
+  return { file, format: 'level', name, about: values.get('about') ?? '', options, ...drawing, source };
 }
 
 function looksLikeRow(line: string): boolean {

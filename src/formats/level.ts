@@ -1,4 +1,4 @@
-import { type Grid, MAX_SIDE, type Point } from '../world/grid.js';
+import { Grid, MAX_SIDE, type Point } from '../world/grid.js';
 import type { RunOptions } from './run-options.js';
 
 /** A map, and what its file says about how to run on it. */
@@ -12,6 +12,23 @@ export interface Level {
   readonly start: Point | undefined;
   readonly goals: readonly Point[];
   readonly options: RunOptions;
+  /** Only a level that was read from level text has one. */
+  readonly source?: LevelSource;
+}
+
+/** The lines of a level's file, so that an editor can put a new grid among the same words. */
+export interface LevelSource {
+  readonly lines: readonly string[];
+  /** The index in `lines` of each row of the grid. */
+  readonly rowLines: readonly number[];
+  readonly newline: string;
+}
+
+/** Open ground, with the start at the left and the goal at the right. */
+export function blankLevel(file: string, width: number, height: number): Level {
+  const y = height >> 1;
+  const drawing = { grid: new Grid(width, height), start: [0, y], goals: [[width - 1, y]] } as const;
+  return { file, format: 'level', name: nameFromFile(file), about: '', options: {}, ...drawing };
 }
 
 export const TOO_LARGE = `the largest map is ${MAX_SIDE} x ${MAX_SIDE}.`;

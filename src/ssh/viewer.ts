@@ -81,7 +81,7 @@ export class Viewer {
   /** Restores the terminal, and then says why. */
   dismiss(farewell: string): void {
     this.farewell = farewell;
-    this.session.quit();
+    this.session.stop();
   }
 
   /** Ends the session of a client that has gone. */

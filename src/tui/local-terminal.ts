@@ -56,14 +56,14 @@ export async function showLocally(keyboard: ReadStream, first: ScreenMaker, asci
   const endBy = (signal: (typeof FATAL_SIGNALS)[number]) => (): void => {
     process.exitCode ??= 128 + constants.signals[signal];
     if (signal === 'SIGHUP') session.abandon();
-    else session.quit();
+    else session.stop();
   };
   const listeners: [NodeJS.EventEmitter, string, (value: never) => void][] = [
     [keyboard, 'data', (bytes: Buffer) => session.receive(bytes)],
     [keyboard, 'end', endBy('SIGHUP')],
     [stdout, 'resize', () => session.resize(terminalSize())],
     [process, 'uncaughtException', (error: unknown) => session.fail(error)],
-    [process, 'exit', () => session.quit()],
+    [process, 'exit', () => session.stop()],
     [process, 'SIGTSTP', suspend],
     ...FATAL_SIGNALS.map((signal): [NodeJS.EventEmitter, string, () => void] => [process, signal, endBy(signal)]),
   ];

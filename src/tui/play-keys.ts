@@ -149,15 +149,28 @@ const VIEWING: readonly Binding[] = [
   { keys: ['c'], help: ['c', 'follow the agent again'], run: ({ camera }) => camera.lookAt(undefined) },
   {
     keys: ['backspace'],
-    help: ['Backspace', 'back to the last screen'],
-    hint: ['Bksp', 'back'],
-    when: ({ options }) => options.nested === true,
+    help: ['Backspace', 'back to the menu'],
+    hint: ['Bksp', 'menu'],
+    when: ({ options }) => options.below === 'menu',
     run: ({ host }) => host.back(),
   },
   // These two are the session's and the help box's own.
   { keys: [], help: ['Ctrl-L', 'redraw'], run: () => {} },
   { keys: [], help: ['?', 'this help'], hint: ['?', 'help'], run: () => {} },
-  { keys: ['q', 'Q'], help: ['q, Ctrl-C', 'quit'], hint: ['q', 'quit'], run: ({ host }) => host.quit() },
+  {
+    keys: ['q', 'Q', 'e', 'backspace'],
+    help: ['q, e', 'back to the editor'],
+    hint: ['q', 'back'],
+    when: ({ options }) => options.below === 'editor',
+    run: ({ host }) => host.back(),
+  },
+  {
+    keys: ['q', 'Q'],
+    help: ['q, Ctrl-C', 'quit'],
+    hint: ['q', 'quit'],
+    when: ({ options }) => options.below !== 'editor',
+    run: ({ host }) => host.quit(),
+  },
 ];
 
 /** The keys that work on a screen as it now is. */

@@ -1,7 +1,8 @@
+import type { Level } from '../formats/level.js';
 import { momentOf } from '../formats/values.js';
 import type { Player } from '../playback/player.js';
 import type { Scene, Showing } from '../playback/scene.js';
-import type { Setup } from '../playback/setup.js';
+import { prepare, type Setup } from '../playback/setup.js';
 import type { Talk } from '../playback/talk.js';
 import type { KeyHint } from '../view/chrome.js';
 import { contains, type Frame, type Size } from '../view/frame.js';
@@ -25,10 +26,10 @@ export interface PlayScreenOptions {
   readonly talk?: Talk;
   /** The player is someone else's: this screen follows it, and changes only its own view. */
   readonly audience?: boolean;
-  /** There is a screen below this one to go back to. */
-  readonly nested?: boolean;
+  /** The screen below this one, to go back to. */
+  readonly below?: 'menu' | 'editor';
   /** Opens the editor. Without it there is no way from this screen to a file. */
-  readonly edit?: (setup: Setup) => ScreenMaker;
+  readonly edit?: (setup: Setup, onSaved: (level: Level) => void) => ScreenMaker;
   /** Words for the header. */
   readonly badge?: () => string;
 }
@@ -82,8 +83,12 @@ export class PlayScreen implements Screen {
 
   edit(): void {
     if (!this.options.edit) return;
-    this.player.setPaused(true);
-    this.host.open(this.options.edit(this.player.race.setup));
+    const { player } = this;
+    const { setup } = player.race;
+    const replay = (level: Level): void =>
+      player.load({ ...player.scene, setup: prepare(level, setup.rules), pauses: [0] });
+    player.setPaused(true);
+    this.host.open(this.options.edit(setup, replay));
   }
 
   draw(size: Size, theme: Theme): Frame {

@@ -7,7 +7,7 @@ export interface Screen {
   draw(size: Size, theme: Theme): Frame;
   key(key: string): void;
   mouse(mouse: Mouse): void;
-  /** Asked on Ctrl-C. A screen with unsaved work says no, and asks the person. */
+  /** Asked before quitting. A screen with unsaved work says no, and asks the person. */
   mayQuit?(): boolean;
   close(): void;
 }
@@ -19,6 +19,7 @@ export interface Host {
   open(make: ScreenMaker): void;
   /** Closes the top screen. With none below it, the session ends. */
   back(): void;
+  /** Closes the screens, down to one that will not quit. */
   quit(): void;
   fail(error: unknown): void;
 }

@@ -27,5 +27,5 @@ export function menuScreen(
   sceneFor: (level: Level) => Scene,
   options: Options = {},
 ): ScreenMaker {
-  return (host) => new MenuScreen(host, levels, (level) => sceneScreen(sceneFor(level), { ...options, nested: true }));
+  return (host) => new MenuScreen(host, levels, (level) => sceneScreen(sceneFor(level), { ...options, below: 'menu' }));
 }

@@ -80,14 +80,19 @@ export class Session implements Host {
 
   back(): void {
     this.screens.pop()?.close();
-    if (this.screens.length === 0) this.quit();
+    if (this.screens.length === 0) this.stop();
   }
 
   quit(): void {
+    while (this.screens.length > 0 && (this.screens.at(-1)?.mayQuit?.() ?? true)) this.back();
+  }
+
+  /** Ends the session, whatever its screens say. */
+  stop(): void {
     this.end();
   }
 
-  /** Quits without waiting for replies, because the terminal has gone. */
+  /** Stops without waiting for replies, because the terminal has gone. */
   abandon(): void {
     this.flow.owed = 0;
     this.onLastReply?.();
@@ -146,16 +151,11 @@ export class Session implements Host {
     const screen = this.screens.at(-1);
     if (this.state !== 'shown' || !screen) return;
     if (input.kind === 'mouse') screen.mouse(input);
-    else if (input.key === 'ctrl-c') this.interrupt();
+    else if (input.key === 'ctrl-c') this.quit();
     else if (input.key === 'ctrl-z') this.link.suspend?.();
     else if (input.key === 'ctrl-l') this.needsReset = true;
     else screen.key(input.key);
     this.redraw();
-  }
-
-  private interrupt(): void {
-    for (let screen = this.screens.at(-1); screen && (screen.mayQuit?.() ?? true); screen = this.screens.at(-1))
-      this.back();
   }
 
   /** Frames are never queued: whenever the link has room, the newest state is drawn. */

@@ -7,6 +7,9 @@ import type { Theme } from './theme.js';
 
 export type Figure = readonly [label: string, value: string];
 
+/** How many figures stand out. */
+const LEADING = 3;
+
 /** A lane's numbers, the most wanted first. */
 export function figuresOf({ optimal, terrain }: Setup, lane: Lane): Figure[] {
   const { cost, progress } = lane.agent;
@@ -30,21 +33,28 @@ export function drawFigureColumn(
   { x, y, width, height }: Rect,
   figures: readonly Figure[],
   theme: Theme,
+  leading = LEADING,
 ): void {
   const spacing = height >= 2 * figures.length ? 2 : 1;
   for (const [i, [label, value]] of figures.slice(0, height).entries()) {
     frame.text(x, y + i * spacing, label, theme.dim, width - value.length - 1);
-    frame.text(x + width - value.length, y + i * spacing, value, i < 3 ? theme.strong : theme.text);
+    frame.text(x + width - value.length, y + i * spacing, value, i < leading ? theme.strong : theme.text);
   }
 }
 
 /** As many as fit, in rows. Values are padded, so that a new digit seldom shifts what follows it. */
-export function drawFigureRows(frame: Frame, rect: Rect, figures: readonly Figure[], theme: Theme): void {
+export function drawFigureRows(
+  frame: Frame,
+  rect: Rect,
+  figures: readonly Figure[],
+  theme: Theme,
+  leading = LEADING,
+): void {
   let [x, y] = [rect.x, rect.y];
   for (const [i, [label, value]] of figures.entries()) {
     const spans: Span[] = [
       [`${label} `, theme.dim],
-      [value, i < 3 ? theme.strong : theme.text],
+      [value, i < leading ? theme.strong : theme.text],
     ];
     if (x + widthOfSpans(spans) > rect.x + rect.width) [x, y] = [rect.x, y + 1];
     if (y >= rect.y + rect.height) return;

@@ -25,6 +25,13 @@ export class Grid {
     for (let y = 0; y < height; y++) this.walls.fill(0, this.cell(0, y), this.cell(width, y));
   }
 
+  /** A grid with its own copy of another's walls. */
+  static withWalls(width: number, height: number, walls: Uint8Array): Grid {
+    const grid = new Grid(width, height);
+    grid.walls.set(walls);
+    return grid;
+  }
+
   /** The length of an array that holds a value for each cell. */
   get size(): number {
     return this.walls.length;

@@ -16,7 +16,7 @@ export const KEY = {
   pageDown: '\x1b[6~',
 };
 
-export const eventually = (check) => vi.waitFor(check, { timeout: Number(process.env.W ?? 20_000), interval: 10 });
+export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
 export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** A terminal emulator in memory. */
@@ -70,7 +70,7 @@ export function openScreen(maker, { width = 80, height = 24, colours = 256, glyp
   const session = new Session(link, { width, height }, { colours, glyphs }, maker);
   const type = (keys) => session.receive(Buffer.from(keys));
   terminal.xterm.onData(type);
-  onTestFinished(() => session.quit());
+  onTestFinished(() => session.stop());
   const resize = (cols, rows) => {
     terminal.xterm.resize(cols, rows);
     session.resize({ width: cols, height: rows });

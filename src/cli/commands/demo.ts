@@ -28,6 +28,7 @@ async function demo(path: string | undefined, flags: Flags): Promise<void> {
   }
   const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
   const { talkScreen } = await import('../../tui/screens.js');
+  const { editorOf: edit } = await import('../editor.js');
   const keyboard = openKeyboard('"rtsim demo --check" checks a talk without one, and "rtsim run" gives results.');
-  await showLocally(keyboard, talkScreen(scenes, flags.loop === true), flags.ascii === true);
+  await showLocally(keyboard, talkScreen(scenes, flags.loop === true, { edit }), flags.ascii === true);
 }

@@ -21,7 +21,8 @@ async function play(source: string | undefined, flags: Flags): Promise<void> {
   const scene = source === undefined ? undefined : sceneFor(loadLevel(source));
   const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
   const { menuScreen, sceneScreen } = await import('../../tui/screens.js');
+  const { editorOf: edit } = await import('../editor.js');
   const keyboard = openKeyboard('"rtsim run" gives the results without one, and "rtsim record" the pictures.');
-  const first = scene ? sceneScreen(scene) : menuScreen([...bundledLevels().values()], sceneFor);
+  const first = scene ? sceneScreen(scene, { edit }) : menuScreen([...bundledLevels().values()], sceneFor, { edit });
   await showLocally(keyboard, first, flags.ascii === true);
 }

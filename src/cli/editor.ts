@@ -1,0 +1,21 @@
+import type { Level } from '../formats/level.js';
+import type { Rules, Setup } from '../playback/setup.js';
+import { EditScreen } from '../tui/edit-screen.js';
+import type { ScreenMaker } from '../tui/screen.js';
+import { warn } from './output.js';
+
+export function editorScreen(level: Level, rules: Rules, onSaved?: (level: Level) => void): ScreenMaker {
+  // The terminal has been restored by the time a screen is closed without being asked.
+  const onRescued = (path: string): void => warn(`rtsim: the changes that were not saved are in ${path}`);
+  return (host) => new EditScreen(host, level, { rules, onSaved, onRescued });
+}
+
+/** Edits the level of a run, with the start and goals that the run has. */
+export function editorOf({ level, rules, start, goals }: Setup, onSaved?: (level: Level) => void): ScreenMaker {
+  const { grid } = level;
+  return editorScreen(
+    { ...level, start: grid.point(start), goals: goals.map((goal) => grid.point(goal)) },
+    rules,
+    onSaved,
+  );
+}

@@ -1,0 +1,108 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { Hunt } from '../design/hunt.js';
+import { type Find, Judge, type Layout, type Quarry, simplify } from '../design/judge.js';
+import { loadAlgorithm } from '../files/algorithms.js';
+import { loadLevel } from '../files/levels.js';
+import { InputError } from '../formats/input-error.js';
+import { blankLevel } from '../formats/level.js';
+import { type Drawing, drawGrid } from '../formats/level-grid.js';
+import { formatLevel, sourceWith } from '../formats/level-writer.js';
+import { formatNumber } from '../formats/numbers.js';
+import { isModulePath } from '../formats/run-options.js';
+import { decimalNumber, sizeOf, wholeNumber } from '../formats/values.js';
+import { prepare } from '../playback/setup.js';
+import type { Algorithm } from '../search/algorithms.js';
+import { Grid } from '../world/grid.js';
+import { untilSignal } from './interrupt.js';
+import { levelOutput } from './level-output.js';
+import { warn } from './output.js';
+import { Progress } from './progress.js';
+import { type Flags, flag, readJobs, readRunFlags } from './run-flags.js';
+
+const LARGEST_SIDE = 256;
+/** How long the walls are still tidied after Ctrl-C. */
+const GRACE_MS = 2000;
+
+/** `rtsim hunt`. */
+export async function hunt(flags: Flags): Promise<void> {
+  const pair = [await loadAlgorithm(String(flags.worse)), await loadAlgorithm(String(flags.than))] as const;
+  if (pair[0].id === pair[1].id) throw new InputError('--worse and --than must be two different algorithms.');
+  const tries = flag(flags, 'tries', (text) => wholeNumber(text, 1));
+  const seconds = flag(flags, 'seconds', (text) => decimalNumber(text, 0.1, 1_000_000)) ?? (tries ? undefined : 20);
+  const jobs = readJobs(flags);
+  const { quarry, origin } = await readQuarry(flags, pair);
+  const output = levelOutput(flag(flags, 'out', String));
+
+  const search = new Hunt(quarry, origin, flags.from === undefined);
+  const began = performance.now();
+  let stopAt = Infinity;
+  const interrupted = untilSignal().then(() => {
+    stopAt = performance.now() + GRACE_MS;
+  });
+  const progress = new Progress(() => {
+    const { best } = search;
+    const state = `${Math.floor((performance.now() - began) / 1000)} s, ${formatNumber(search.tries)} tries`;
+    return best ? [`${state}. ${claim(best, pair, quarry)}`, ...drawGrid(drawingOf(best, quarry))] : [`${state}.`];
+  });
+  try {
+    const timeUp = seconds ? [sleep(seconds * 1000, undefined, { ref: false })] : [];
+    await search.run(tries ?? Infinity, jobs, Promise.race([interrupted, ...timeUp]));
+    if (!search.best) throw new InputError('no level was found that both algorithms solve. Allow more time or moves.');
+    for (const simpler of simplify(new Judge(quarry, pair), search.best)) {
+      search.best = simpler;
+      await nextTurn();
+      if (performance.now() > stopAt) break;
+    }
+  } finally {
+    progress.close();
+  }
+
+  const about = claim(search.best, pair, quarry);
+  // A level's file may not name code.
+  const algorithms = pair.some(({ id }) => isModulePath(id)) ? undefined : pair;
+  const heading = { name: `${pair[0].name} against ${pair[1].name}`, about, options: { ...quarry.rules, algorithms } };
+  const drawing = drawingOf(search.best, quarry);
+  warn(`${about} (${formatNumber(search.tries)} tries)`);
+  // The picture comes first, so that the find is not lost if the file cannot be written.
+  if (flags.out) for (const row of drawGrid(drawing)) warn(row);
+  output(formatLevel(sourceWith({ ...heading, comment: 'Found by rtsim hunt.' }), drawing));
+}
+
+async function readQuarry(
+  flags: Flags,
+  [worse, than]: readonly [Algorithm, Algorithm],
+): Promise<{ quarry: Quarry; origin: Layout }> {
+  const options = await readRunFlags(flags);
+  const size = flag(flags, 'size', (text) => sizeOf(text, [2, 2], [LARGEST_SIDE, LARGEST_SIDE]));
+  const level = flag(flags, 'from', loadLevel) ?? blankLevel('the level', ...(size ?? [16, 7]));
+  const { width, height } = level.grid;
+  if (size && (size[0] !== width || size[1] !== height))
+    throw new InputError(`--size differs from --from, which is ${width}x${height}.`);
+  if (Math.max(width, height) > LARGEST_SIDE)
+    throw new InputError(`--from: a hunt takes at most ${LARGEST_SIDE}x${LARGEST_SIDE}.`);
+
+  const setup = prepare(level, options);
+  const { algorithms: _, ...rules } = setup.rules;
+  const [fixedStart, fixedGoals] = [options.start !== undefined, options.goals !== undefined];
+  let { start, goals } = setup;
+  if (goals.includes(start)) {
+    if (flags.from !== undefined || (fixedStart && fixedGoals)) throw new InputError('the start is on a goal.');
+    // The end that is free only has to be somewhere else.
+    const other = level.grid.cell(1 - Math.min(1, level.grid.x(start)), 1 - Math.min(1, level.grid.y(start)));
+    if (fixedStart) goals = [other];
+    else start = other;
+  }
+  const quarry = { width, height, rules, worse: worse.id, than: than.id, fixedStart, fixedGoals };
+  return { quarry, origin: { walls: level.grid.walls, start, goals } };
+}
+
+function claim({ ratio, costs }: Find, [worse, than]: readonly [Algorithm, Algorithm], { rules }: Quarry): string {
+  const [more, less] = costs.map((cost) => formatNumber(cost));
+  const over = rules.trials === 1 ? '' : ', over all trials';
+  return `${worse.name} costs ${formatNumber(ratio)} times as much as ${than.name}: ${more} against ${less}${over}.`;
+}
+
+function drawingOf({ walls, start, goals }: Layout, { width, height }: Quarry): Drawing {
+  const grid = Grid.withWalls(width, height, walls);
+  return { grid, start: grid.point(start), goals: goals.map((goal) => grid.point(goal)) };
+}

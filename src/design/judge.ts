@@ -1,0 +1,100 @@
+import { wantsNextTrial } from '../playback/results.js';
+import type { Rules } from '../playback/setup.js';
+import { Agent } from '../search/agent.js';
+import type { Algorithm } from '../search/algorithms.js';
+import { type Cell, Grid } from '../world/grid.js';
+import { Terrain } from '../world/terrain.js';
+
+/** What a hunt looks for. It is plain data, to be sent to workers. */
+export interface Quarry {
+  readonly width: number;
+  readonly height: number;
+  readonly rules: Omit<Rules, 'algorithms'>;
+  /** The ids of the algorithm that is to do badly, and of the one that is to do well. */
+  readonly worse: string;
+  readonly than: string;
+  readonly fixedStart: boolean;
+  readonly fixedGoals: boolean;
+}
+
+export interface Layout {
+  readonly walls: Uint8Array;
+  readonly start: Cell;
+  readonly goals: readonly Cell[];
+}
+
+export interface Verdict {
+  /** Of the worse algorithm over the better, through all trials; 0 where either reaches no goal. */
+  readonly ratio: number;
+  readonly costs: readonly [worse: number, than: number];
+}
+
+export type Find = Layout & Verdict;
+
+const UNSOLVED: Verdict = { ratio: 0, costs: [0, 0] };
+/** Someone's own rules may wander for ever, or never converge. */
+const MOVES_PER_CELL_SQUARED = 4;
+const MOST_TRIALS = 2000;
+
+/** Runs the real engine on one grid whose walls keep changing. Nothing is allocated for a new try. */
+export class Judge {
+  readonly terrain: Terrain;
+  private agent: Agent | undefined;
+  private readonly maxMoves: number;
+
+  constructor(
+    readonly quarry: Quarry,
+    private readonly algorithms: readonly [worse: Algorithm, than: Algorithm],
+  ) {
+    const { width, height, rules } = quarry;
+    this.terrain = new Terrain(new Grid(width, height), rules);
+    this.maxMoves = Math.min(rules.maxMoves, MOVES_PER_CELL_SQUARED * (width * height) ** 2);
+  }
+
+  setWalls(walls: Uint8Array): void {
+    const { terrain } = this;
+    for (let cell = 0; cell < walls.length; cell++) if (walls[cell] !== terrain.grid.walls[cell]) this.flip(cell);
+  }
+
+  flip(cell: Cell): void {
+    this.terrain.setWall(cell, !this.terrain.grid.isWall(cell));
+  }
+
+  judge(start: Cell, goals: readonly Cell[]): Verdict {
+    const than = this.costOf(this.algorithms[1], start, goals);
+    const worse = than > 0 ? this.costOf(this.algorithms[0], start, goals) : 0;
+    return worse > 0 ? { ratio: worse / than, costs: [worse, than] } : UNSOLVED;
+  }
+
+  private costOf(algorithm: Algorithm, start: Cell, goals: readonly Cell[]): number {
+    const { lookahead, known, trials } = this.quarry.rules;
+    const task = { start, goals, algorithm, lookahead, maxMoves: this.maxMoves };
+    this.agent ??= new Agent(this.terrain, known, task);
+    const { agent } = this;
+    agent.begin(task);
+    for (let cost = 0; agent.finish() === 'solved'; agent.nextTrial()) {
+      cost += agent.cost;
+      if (!wantsNextTrial(agent, trials)) return cost;
+      if (trials === 'converge' && agent.progress.trial >= MOST_TRIALS) break;
+    }
+    return 0;
+  }
+}
+
+/** Takes away each wall without which the ratio is no lower, until none is left. It yields after each try. */
+export function* simplify(judge: Judge, find: Find): Generator<Find> {
+  const { grid } = judge.terrain;
+  let best = find;
+  judge.setWalls(find.walls);
+  for (let before: Find | undefined; before !== best; ) {
+    before = best;
+    for (let cell = 0; cell < grid.size; cell++) {
+      if (!grid.isWall(cell) || !grid.contains(...grid.point(cell))) continue;
+      judge.flip(cell);
+      const verdict = judge.judge(find.start, find.goals);
+      if (verdict.ratio >= best.ratio) best = { ...best, ...verdict, walls: grid.walls.slice() };
+      else judge.flip(cell);
+      yield best;
+    }
+  }
+}

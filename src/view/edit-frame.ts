@@ -1,0 +1,59 @@
+import type { Drawing } from '../formats/level-grid.js';
+import type { Point } from '../world/grid.js';
+import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
+import { drawFigureColumn, drawFigureRows, type Figure } from './figures.js';
+import { Frame, type Size } from './frame.js';
+import { drawLevel } from './level-map.js';
+import type { Theme } from './theme.js';
+import { footprint, type Viewport, viewportIn, zoomToFit } from './viewport.js';
+
+const PANEL_WIDTH = 28;
+
+export interface EditView {
+  readonly title: string;
+  readonly details: readonly string[];
+  readonly state: string;
+  readonly drawing: Drawing;
+  readonly cursor: Point;
+  readonly costs: readonly Figure[];
+  readonly hints: readonly KeyHint[];
+  readonly message?: { readonly text: string; readonly look: 'notice' | 'good' | 'bad' };
+  /** From the last frame. */
+  readonly viewport?: Viewport;
+  /** Holds the view still, as it must be under a mouse. */
+  readonly pinned: boolean;
+}
+
+/** The editor: a level with a cursor, and the costs beside it or below it. */
+export function drawEditor(view: EditView, size: Size, theme: Theme): { frame: Frame; viewport: Viewport } {
+  const { drawing, cursor, costs, message, viewport: from } = view;
+  const frame = new Frame(size, theme.text);
+  drawHeader(frame, view.title, view.details, view.state, theme);
+  const roomy = size.height >= 12;
+  if (roomy) drawHints(frame, view.hints, theme);
+
+  const beside = size.width >= 110 && roomy;
+  const bottom = size.height - (roomy ? 2 : 0);
+  const panelRows = beside ? 0 : Math.min(Math.ceil((costs.length * 26) / size.width), size.height >> 2);
+  const room = { width: size.width - 2 - (beside ? PANEL_WIDTH + 3 : 0), height: Math.max(1, bottom - 1 - panelRows) };
+  const zoom = Math.max(1, zoomToFit(drawing.grid, room));
+  const { width, height } = footprint(drawing.grid, zoom, room);
+  const place = { x: 1 + ((room.width - width) >> 1), y: 1 + ((room.height - height) >> 1), width, height };
+  const follow: Point = view.pinned && from ? [from.left + (from.columns >> 1), from.top + (from.rows >> 1)] : cursor;
+  const viewport = viewportIn(place, drawing.grid, zoom, { follow, from });
+  drawLevel(frame, viewport, drawing, theme, cursor);
+
+  if (beside) {
+    const rect = { x: size.width - PANEL_WIDTH - 1, y: Math.min(viewport.rect.y, 8), width: PANEL_WIDTH };
+    drawFigureColumn(frame, { ...rect, height: bottom - rect.y }, costs, theme, costs.length);
+  } else
+    drawFigureRows(
+      frame,
+      { x: 1, y: bottom - panelRows, width: size.width - 2, height: panelRows },
+      costs,
+      theme,
+      costs.length,
+    );
+  if (message) drawBanner(frame, Math.min(bottom, size.height - 1), message.text, theme[message.look]);
+  return { frame, viewport };
+}
