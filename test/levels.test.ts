@@ -37,6 +37,11 @@ test.each([
   }
 });
 
+function hunted(name) {
+  const [worse, than] = movesOf(name);
+  return [worse / than, worse, than];
+}
+
 /** The figures in each level's `about`, in order, from runs. */
 const CLAIMS = {
   fig2a: () => [...movesOf('fig2a'), setupOf('fig2a').optimal],
@@ -46,6 +51,9 @@ const CLAIMS = {
   bay: () => movesOf('bay', { algo: 'aLSS,LSS' }),
   bottle: () => movesOf('bottle', { algo: 'daLSS,aLSS' }),
   jar: () => movesOf('jar', { algo: 'daLSS,aLSS' }),
+  lure: () => hunted('lure'),
+  detour: () => hunted('detour'),
+  sink: () => hunted('sink'),
   maze: () => [setupOf('maze').rules.lookahead, ...movesOf('maze', { algo: 'daLSS,LSS' })],
   caves: () => {
     const trials = resultsOf('caves', { trials: 'converge' });

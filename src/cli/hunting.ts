@@ -42,7 +42,12 @@ export async function hunt(flags: Flags): Promise<void> {
   const progress = new Progress(() => {
     const { best } = search;
     const state = `${Math.floor((performance.now() - began) / 1000)} s, ${formatNumber(search.tries)} tries`;
-    return best ? [`${state}. ${claim(best, pair, quarry)}`, ...drawGrid(drawingOf(best, quarry))] : [`${state}.`];
+    if (!best) return [state];
+    return [
+      `${state}, best ratio ${formatNumber(best.ratio)}`,
+      claim(best, pair, quarry),
+      ...drawGrid(drawingOf(best, quarry)),
+    ];
   });
   try {
     const timeUp = seconds ? [sleep(seconds * 1000, undefined, { ref: false })] : [];

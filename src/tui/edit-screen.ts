@@ -103,7 +103,7 @@ export class EditScreen implements Screen {
         title: this.file.path ?? this.level.name,
         details: [
           `${grid.width} × ${grid.height}`,
-          cellName(grid, grid.cell(...cursor)),
+          `${cellName(grid, grid.cell(...cursor))} ${draft.at(cursor)}`,
           `k=${lookaheadValue(lookahead)}`,
           `${moves} moves`,
         ],

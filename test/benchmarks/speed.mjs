@@ -1,8 +1,6 @@
 // The engine's time over that of the C++ baseline, on the same cases, in turn. Both must give the same runs.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadLevel } from '../../dist/files/levels.js';
 import { rulesOf } from '../../dist/playback/setup.js';
@@ -11,14 +9,13 @@ import { findAlgorithm } from '../../dist/search/algorithms.js';
 import { centralCell } from '../../dist/world/far-pair.js';
 import { seededRandom } from '../../dist/world/random.js';
 import { Terrain } from '../../dist/world/terrain.js';
-import { milliseconds, printMachine, reference } from './support.mjs';
+import { milliseconds, printMachine, reference, scratchFolder } from './support.mjs';
 
 const MAPS = ['dao/brc202d.map', 'sc1/Ramparts.map', 'sc1/Enigma.map'];
 const PAIRS = 8;
 const ROUNDS = 3;
 
-const folder = mkdtempSync(join(tmpdir(), 'rtsim-'));
-const baseline = join(folder, 'baseline');
+const baseline = join(scratchFolder(), 'baseline');
 execFileSync('g++', ['-O3', '-march=native', '-std=c++17', reference('baseline/baseline.cpp'), '-o', baseline]);
 
 const maps = MAPS.map((name) => {
@@ -59,4 +56,3 @@ for (const algorithm of ['RTAA', 'daRTAA', 'LSS', 'daLSS']) {
 console.table(table);
 const mean = Math.exp(table.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / table.length);
 console.log(`geometric mean ${mean.toFixed(2)}`);
-rmSync(folder, { recursive: true });

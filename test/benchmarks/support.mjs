@@ -1,6 +1,8 @@
-import { cpus } from 'node:os';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import xterm from '@xterm/headless';
 
 export const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
@@ -31,4 +33,33 @@ export function peakMegabytes() {
 
 export function sleep(ms) {
   return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'rtsim-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Resident memory of a process on Linux: `VmRSS` now, or `VmHWM` at its peak. */
+export function megabytesOf(pid, field) {
+  return Math.round(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1] / 1024);
+}
+
+/** The milliseconds until `condition` holds. It gives up after a minute. */
+export async function until(condition) {
+  const began = performance.now();
+  while (!condition()) {
+    if (performance.now() - began > 60_000) throw new Error(`gave up waiting for ${condition}`);
+    await sleep(2);
+  }
+  return Math.round(performance.now() - began);
+}
+
+/** A terminal emulator that answers through `reply`. */
+export function emulator(cols, rows, reply) {
+  const terminal = new xterm.Terminal({ cols, rows, allowProposedApi: true });
+  terminal.onData(reply);
+  const row = (y) => terminal.buffer.active.getLine(y).translateToString();
+  return Object.assign(terminal, { row, text: () => Array.from({ length: rows }, (_, y) => row(y)).join('\n') });
 }

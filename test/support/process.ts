@@ -62,7 +62,10 @@ export function shellInTmux() {
     keys,
     /** Types a command line, in which `rtsim` is the built program. It leaves its process id in the file `pid`. */
     enter: (line) =>
-      keys(line.replaceAll('rtsim ', `sh -c 'echo $$ > pid; exec "$@"' - ${process.execPath} ${MAIN} `), 'Enter'),
+      keys(
+        line.replaceAll('rtsim ', () => `sh -c 'echo $$ > pid; exec "$@"' - ${process.execPath} ${MAIN} `),
+        'Enter',
+      ),
     shows: (wanted) => eventually(() => expect(text()).toMatch(wanted)),
     modes: () => tmux('display', '-p', '#{alternate_on} #{mouse_any_flag} #{cursor_flag} #{wrap_flag}').trim(),
   };

@@ -72,7 +72,6 @@ describe.skipIf(!has('tmux'))('on a real terminal', () => {
 
   test('a terminal that goes away leaves no process', async () => {
     const shell = await playing();
-    shell.tmux('respawn-pane', '-k', 'sleep 60');
     const state = () => {
       try {
         return readFileSync(`/proc/${shell.pid}/stat`, 'utf8').split(') ')[1][0];
@@ -80,6 +79,8 @@ describe.skipIf(!has('tmux'))('on a real terminal', () => {
         return 'gone';
       }
     };
+    expect(state()).toMatch(/[RSD]/);
+    shell.tmux('respawn-pane', '-k', 'sleep 60');
     await eventually(() => expect(state()).toMatch(/gone|Z/));
   });
 

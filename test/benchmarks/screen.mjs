@@ -1,0 +1,74 @@
+// Bytes and time for a frame, through the real renderer and blessed.
+import { loadLevel } from '../../dist/files/levels.js';
+import { Race } from '../../dist/playback/race.js';
+import { sceneOf } from '../../dist/playback/scene.js';
+import { Seek } from '../../dist/playback/seek.js';
+import { prepare } from '../../dist/playback/setup.js';
+import { findAlgorithm } from '../../dist/search/algorithms.js';
+import { Display } from '../../dist/tui/display.js';
+import { drawPlay } from '../../dist/view/play-frame.js';
+import { themeFor } from '../../dist/view/theme.js';
+import { milliseconds, printMachine, quantile, reference } from './support.mjs';
+
+const theme = themeFor({ colours: 256, glyphs: 'unicode' });
+const LARGE = { width: 200, height: 50 };
+
+/** Draws a frame for each of some ticks. The first, which paints everything, is left out. */
+function film(race, size, view, ticks) {
+  const scene = sceneOf(race.setup);
+  const playback = { scene, race, showing: scene.showing, tickRate: 30, paused: false, notice: '' };
+  const display = new Display(size);
+  const frames = [];
+  for (let viewports = []; frames.length <= ticks && !race.ended; race.tick()) {
+    let bytes = 0;
+    const ms = milliseconds(() => {
+      const drawn = drawPlay(
+        playback,
+        { ...scene.showing, zoom: 'auto', hints: [['q', 'quit']], viewports, ...view },
+        size,
+        theme,
+      );
+      bytes = Buffer.byteLength(display.update(drawn.frame).text);
+      viewports = drawn.viewports;
+    });
+    frames.push({ bytes, ms });
+  }
+  display.destroy();
+  return frames.slice(1);
+}
+
+function raceOn(source, ids, lookahead = 1) {
+  const race = new Race(prepare(loadLevel(source), { algorithms: ids.map(findAlgorithm), lookahead }));
+  race.survey();
+  return race;
+}
+
+const meanBytes = (frames) => Math.round(frames.reduce((sum, { bytes }) => sum + bytes, 0) / frames.length);
+
+printMachine();
+const brc = reference('movingai/dao/brc202d.map');
+console.table(
+  [
+    ['fig12, aLSS, 80x24', film(raceOn('fig12', ['aLSS']), { width: 80, height: 24 }, {}, 190)],
+    ['fig12, race, 80x24', film(raceOn('fig12', ['LSS', 'aLSS']), { width: 80, height: 24 }, {}, 190)],
+    ['brc202d, k=1, 200x50', film(raceOn(brc, ['daRTAA']), LARGE, {}, 3000)],
+    ['brc202d, k=16, 200x50', film(raceOn(brc, ['daRTAA'], 16), LARGE, {}, 3000)],
+  ].map(([run, frames]) => ({
+    run,
+    'bytes a tick': meanBytes(frames),
+    'KB/s at 30 ticks/s': (meanBytes(frames) * 30) / 1000,
+  })),
+);
+
+console.log('ost100d at 200x50 after 200,000 moves: ms a frame, median / 95th percentile. 33 is 30 frames a second.');
+const race = raceOn(reference('movingai/dao/ost100d.map'), ['RTAA']);
+new Seek(race, { trial: 1, move: 200_000 }).advance();
+console.table(
+  [4, 2, 1, -1, -2, -4, -8, 'whole'].map((zoom) => {
+    const times = ['delta', 'h', 'visits', 'depressions'].map((overlay) => {
+      const ms = film(race, LARGE, { zoom, overlay, reveal: true }, 60).map((frame) => frame.ms);
+      return [overlay, [0.5, 0.95].map((share) => quantile(ms, share).toFixed(1)).join(' / ')];
+    });
+    return { zoom, ...Object.fromEntries(times) };
+  }),
+);

@@ -1,0 +1,133 @@
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+// The editor's costs come from a worker thread, which can only run built code.
+import { editorOf } from '../../dist/cli/editor.js';
+import { loadLevel } from '../../dist/files/levels.js';
+import { sceneOf } from '../../dist/playback/scene.js';
+import { prepare } from '../../dist/playback/setup.js';
+import { sceneScreen } from '../../dist/tui/screens.js';
+import { Draft } from '../../src/design/draft.js';
+import { blankLevel } from '../../src/formats/level.js';
+import { drawGrid } from '../../src/formats/level-grid.js';
+import { forAll } from '../support/levels.js';
+import { has, scratchFolder, shellInTmux } from '../support/process.js';
+import { eventually, openScreen } from '../support/terminal.js';
+
+const FILE = '; top\r\nname: Mine\r\nalgo: LSS, aLSS\r\n\r\nS...\r\n; middle\r\n...G\r\n; bottom\r\n';
+
+function editing(text = FILE) {
+  const folder = join(scratchFolder(), 'in');
+  const path = join(folder, 'a.txt');
+  mkdirSync(folder);
+  writeFileSync(path, text);
+  return Object.assign(openScreen(editorOf(prepare(loadLevel(path))), { width: 100 }), {
+    folder,
+    path,
+    saved: () => readFileSync(path, 'utf8'),
+  });
+}
+
+test('undo and redo retrace any edits', () => {
+  const edits = fc.array(
+    fc.tuple(fc.constantFrom('paint', 'moveStart', 'moveGoal', 'toggleGoal', 'resize'), fc.nat(6), fc.nat(6)),
+  );
+  forAll(200, edits, (steps) => {
+    const draft = new Draft(blankLevel('a', 4, 3));
+    const states = [drawGrid(draft.drawing)];
+    for (const [edit, x, y] of steps) {
+      const { revision, drawing } = draft;
+      const point = [x % drawing.grid.width, y % drawing.grid.height];
+      if (edit === 'resize') draft.resize(x, y);
+      else draft[edit](point, edit === 'paint' ? x % 2 === 0 : undefined);
+      draft.endStep();
+      if (draft.revision > revision) states.push(drawGrid(draft.drawing));
+    }
+    for (const state of states.toReversed().slice(1)) expect(draft.undo() && drawGrid(draft.drawing)).toEqual(state);
+    expect(draft.changed).toBe(false);
+    for (const state of states.slice(1)) expect(draft.redo() && drawGrid(draft.drawing)).toEqual(state);
+  });
+});
+
+test('the panel follows the level, and saving keeps the header, the comments and the line ends', async () => {
+  const screen = editing();
+  await screen.shows(/optimal 4 +LSS-LRTA\* 4 \(1×\) +aLSS-LRTA\* 4/);
+  screen.type('ldjd');
+  await screen.shows('unreachable');
+  screen.type('+>');
+  await screen.shows('optimal 6');
+  screen.type('w');
+  await screen.shows('Saved');
+  expect(screen.saved()).toBe(
+    '; top\r\nname: Mine\r\nalgo: LSS, aLSS\r\n\r\nS#...\r\n; middle\r\n.#.G.\r\n.....\r\n; bottom\r\n',
+  );
+  screen.type('uuu');
+  await screen.shows(/changed[\s\S]*optimal 4/);
+});
+
+test('a fast drag leaves no gaps and is one step to undo, and the goal can be carried', async () => {
+  const screen = editing('S.......\n........\n.......G\n');
+  await screen.shows('optimal 9');
+  const [[left, top], [right, bottom]] = [screen.find('[S'), screen.find(' G ')];
+  const drag = (x0, y0, x1, y1) =>
+    screen.type(`\x1b[<0;${x0 + 1};${y0 + 1}M\x1b[<32;${x1 + 1};${y1 + 1}M\x1b[<0;${x1 + 1};${y1 + 1}m`);
+  const middle = (top + bottom) >> 1;
+  drag(left, middle, right, middle);
+  drag(right, bottom, left, bottom);
+  screen.type('w');
+  expect(screen.saved()).toBe('S.......\n########\nG.......\n');
+  screen.type('uuw');
+  expect(screen.saved()).toBe('S.......\n........\n.......G\n');
+});
+
+test('p plays the draft and q comes back; quitting with changes asks first', async () => {
+  const screen = editing();
+  screen.type('l p');
+  await screen.shows('A tie: 4 moves');
+  screen.type('q\x03');
+  await screen.shows('Save the changes?');
+  screen.type('n');
+  await screen.session.ended;
+  expect([screen.saved(), existsSync(`${screen.path}.unsaved`)]).toEqual([FILE, false]);
+});
+
+test('a failed save keeps the work, and another name can be given', async () => {
+  const screen = editing();
+  rmSync(screen.folder, { recursive: true });
+  screen.type('l qy');
+  await screen.shows('Not saved: cannot write');
+  screen.type(`W\x15${screen.folder}.txt\r`);
+  expect(readFileSync(`${screen.folder}.txt`, 'utf8')).toContain('S#..');
+});
+
+test('a file that changed on disk is not replaced without asking', async () => {
+  const screen = editing();
+  writeFileSync(screen.path, 'S.G');
+  screen.type('l w');
+  await screen.shows('has changed on disk');
+  expect(screen.saved()).toBe('S.G');
+  screen.type('y');
+  expect(screen.saved()).toContain('S#..');
+});
+
+test('e in play edits a copy of a bundled level, and play goes on with what was saved', async () => {
+  const copy = join(scratchFolder(), 'copy.txt');
+  const screen = openScreen(sceneScreen(sceneOf(prepare(loadLevel('fig12'))), { edit: editorOf }));
+  screen.type('eh w');
+  await screen.shows('Save as: fig12.txt_');
+  screen.type(`\x15${copy}\rq`);
+  await screen.shows(/paused[\s\S]*optimal 2 /);
+  expect(readFileSync(copy, 'utf8')).toMatch(/^name: Figure 12[\s\S]*Reconstructed[\s\S]*G\.S#/);
+});
+
+test.skipIf(!has('tmux'))('work is rescued when the editor is killed', async () => {
+  const shell = shellInTmux();
+  shell.enter('rtsim edit new.txt --size 3x1');
+  await shell.shows('optimal 2');
+  shell.keys('l', 'Space');
+  await shell.shows('unreachable');
+  process.kill(Number(readFileSync(join(shell.folder, 'pid'), 'utf8')), 'SIGTERM');
+  await shell.shows('are in new.txt.unsaved');
+  await eventually(() => expect(readFileSync(join(shell.folder, 'new.txt.unsaved'), 'utf8')).toContain('S#G'));
+});
