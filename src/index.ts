@@ -80,8 +80,9 @@ export function run(level: Level, { path = false, ...given }: RunOptions = {}): 
   if (!source) throw new InputError('run takes a level from loadLevel or parseLevel.');
   const options: ReadOptions = {};
   for (const [key, value] of Object.entries(given)) {
-    if (!Object.hasOwn(READER_OF, key))
+    if (!Object.hasOwn(READER_OF, key)) {
       throw new InputError(unknown('option', key, [...Object.keys(READER_OF), 'path']));
+    }
     if (value === undefined || (key === 'ties' && String(value) === '')) continue;
     const text = key === 'goals' && Array.isArray(value) ? value.join(' ') : String(value);
     const reader = OPTION_READERS[READER_OF[key as keyof typeof READER_OF]];

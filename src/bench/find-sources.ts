@@ -27,8 +27,9 @@ function filesUnder(folder: string): string[] {
 /** The files that the arguments name. A folder gives its levels and maps or, if it has none, its scenarios. */
 export function findSources(args: readonly string[], report: (note: string) => void): Source[] {
   return args.flatMap((arg): Source[] => {
-    if (!existsSync(arg) && /^(\.[\\/])?levels[\\/]?$/.test(arg))
+    if (!existsSync(arg) && /^(\.[\\/])?levels[\\/]?$/.test(arg)) {
       return bundledNames().map((path) => ({ path, found: false }));
+    }
     if (!isFolder(arg)) {
       findLevel(arg);
       return [{ path: arg, found: false }];

@@ -112,8 +112,9 @@ function arenasOf(source: string, { cases, options }: Request, report: (note: st
     const good = scenarioPairs(file, parseScenario(text, file, note), note);
     if (good.length === 0) throw new InputError(problems[0] ?? `${file}: the scenario has no rows.`);
     for (const problem of problems.slice(0, PROBLEMS_SHOWN)) report(`leaving out ${problem}`);
-    if (problems.length > PROBLEMS_SHOWN)
+    if (problems.length > PROBLEMS_SHOWN) {
       report(`leaving out ${problems.length - PROBLEMS_SHOWN} more rows of ${file}.`);
+    }
     const sample = evenSample(good, cases ?? Infinity);
     return [...new Set(sample.map(({ level }) => level))].map((level) =>
       arena(level, level.file, () => sample.filter((row) => row.level === level).map(({ pair }) => pair)),
@@ -122,8 +123,9 @@ function arenasOf(source: string, { cases, options }: Request, report: (note: st
 
   const level = parseAnyLevel(text, file);
   const { seed } = rulesOf(options);
-  if (level.format === 'level')
+  if (level.format === 'level') {
     return [arena(level, source, (terrain) => [{ number: 0, ...endpoints(level, {}, terrain(), seed) }])];
+  }
   // Maps of one size would get the same pairs from one seed, so the map has a say too.
   const random = seededRandom(createHash('sha256').update(level.grid.walls).digest().readInt32LE() ^ seed);
   return [

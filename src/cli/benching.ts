@@ -3,12 +3,12 @@ import { PAPER_ALGORITHMS, PAPER_CASES, PAPER_LOOKAHEADS } from '../bench/paper-
 import { makePlan, type Plan } from '../bench/plan.js';
 import { ResultsFile } from '../bench/results-file.js';
 import { runAll, runsOf, type Shard } from '../bench/runner.js';
+import { exitStatusFor, untilSignal } from '../files/signals.js';
 import { InputError, quote } from '../formats/input-error.js';
 import { counted, formatNumber } from '../formats/numbers.js';
 import { builtInAlgorithm, readLookahead } from '../formats/run-options.js';
 import { listOf, wholeNumber } from '../formats/values.js';
 import { summaryLines } from '../report/report.js';
-import { exitStatusFor, untilSignal } from './interrupt.js';
 import { print, warn } from './output.js';
 import { formatDuration, Progress } from './progress.js';
 import { type Flags, flag, readJobs, readRunFlags } from './run-flags.js';
@@ -43,10 +43,11 @@ export async function bench(args: readonly string[], flags: Flags): Promise<void
   } finally {
     progress.close();
     file.close();
-    if (rows.length < all.length)
+    if (rows.length < all.length) {
       warn(
         `Stopped with ${formatNumber(rows.length)} of ${counted(all.length, 'run')} in ${out}. The same command goes on.`,
       );
+    }
   }
   if (rows.length >= all.length && rows.length > 0) print(...summaryLines(rows, flags.paper === true));
 }
@@ -67,7 +68,8 @@ async function readPlan(args: readonly string[], flags: Flags): Promise<Plan> {
 
 function readShard(text: string): Shard {
   const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
-  if (index < 1 || index > count)
+  if (index < 1 || index > count) {
     throw new InputError(`expected I/N with I from 1 to N, such as 2/8, not ${quote(text)}.`);
+  }
   return { index, count };
 }

@@ -3,6 +3,7 @@ import { Hunt } from '../design/hunt.js';
 import { type Find, Judge, type Layout, type Quarry, simplify } from '../design/judge.js';
 import { loadAlgorithm } from '../files/algorithms.js';
 import { loadLevel } from '../files/levels.js';
+import { untilSignal } from '../files/signals.js';
 import { InputError } from '../formats/input-error.js';
 import { blankLevel } from '../formats/level.js';
 import { type Drawing, drawGrid } from '../formats/level-grid.js';
@@ -13,7 +14,6 @@ import { decimalNumber, sizeOf, wholeNumber } from '../formats/values.js';
 import { prepare } from '../playback/setup.js';
 import type { Algorithm } from '../search/algorithms.js';
 import { Grid } from '../world/grid.js';
-import { untilSignal } from './interrupt.js';
 import { levelOutput } from './level-output.js';
 import { warn } from './output.js';
 import { Progress } from './progress.js';
@@ -81,10 +81,12 @@ async function readQuarry(
   const size = flag(flags, 'size', (text) => sizeOf(text, [2, 2], [LARGEST_SIDE, LARGEST_SIDE]));
   const level = flag(flags, 'from', loadLevel) ?? blankLevel('the level', ...(size ?? [16, 7]));
   const { width, height } = level.grid;
-  if (size && (size[0] !== width || size[1] !== height))
+  if (size && (size[0] !== width || size[1] !== height)) {
     throw new InputError(`--size differs from --from, which is ${width}x${height}.`);
-  if (Math.max(width, height) > LARGEST_SIDE)
+  }
+  if (Math.max(width, height) > LARGEST_SIDE) {
     throw new InputError(`--from: a hunt takes at most ${LARGEST_SIDE}x${LARGEST_SIDE}.`);
+  }
 
   const setup = prepare(level, options);
   const { algorithms: _, ...rules } = setup.rules;

@@ -33,8 +33,9 @@ function smoothNoise(width: number, height: number, percent: number, random: Ran
   const grid = new Grid(width, height);
   const { walls, stride } = grid;
   const repaint = (isWall: (cell: number) => boolean): void => {
-    for (let y = 0; y < height; y++)
+    for (let y = 0; y < height; y++) {
       for (let cell = grid.cell(0, y); cell < grid.cell(width, y); cell++) walls[cell] = Number(isWall(cell));
+    }
   };
   repaint(() => random(100) < percent);
   for (let i = 0; i < SMOOTHINGS; i++) {

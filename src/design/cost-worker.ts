@@ -30,8 +30,9 @@ let kept: { revision: number; terrain: Terrain } | undefined;
 /** The cost of a first trial. The answer to an outdated question means nothing. */
 export default async function answer(question: Question): Promise<Cost> {
   const { revision, latest, width, height, walls, start, goals, rules } = question;
-  if (kept?.revision !== revision)
+  if (kept?.revision !== revision) {
     kept = { revision, terrain: new Terrain(Grid.withWalls(width, height, walls), rules) };
+  }
   const { terrain } = kept;
   if (!terrain.reaches(start, goals)) return 'unreachable';
   if (question.algorithm === undefined) return new Solver(terrain).optimalCost(start, goals);
@@ -39,7 +40,8 @@ export default async function answer(question: Question): Promise<Cost> {
   const algorithm = await loadAlgorithm(question.algorithm);
   const maxMoves = Math.min(rules.maxMoves, MOST_MOVES);
   const agent = new Agent(terrain, rules.known, { start, goals, algorithm, lookahead: rules.lookahead, maxMoves });
-  while (agent.progress.status === 'running' && Atomics.load(latest, 0) === revision)
+  while (agent.progress.status === 'running' && Atomics.load(latest, 0) === revision) {
     agent.move(EXPANSIONS_BETWEEN_LOOKS);
+  }
   return agent.progress.status === 'solved' ? agent.cost : 'limit';
 }

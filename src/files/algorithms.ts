@@ -25,8 +25,9 @@ export async function loadAlgorithm(text: string): Promise<Algorithm> {
   });
 
   const { learn, select, name, base = 'LSS' }: Record<string, unknown> = { ...(module.default as object), ...module };
-  if (learn === undefined && select === undefined)
+  if (learn === undefined && select === undefined) {
     throw new InputError(`${text} exports neither "learn" nor "select".`);
+  }
   for (const [key, rule] of Object.entries({ learn, select })) {
     if (rule !== undefined && typeof rule !== 'function') throw new InputError(`${text}: "${key}" must be a function.`);
   }

@@ -28,8 +28,9 @@ export function readText(path: string, { mostBytes = MOST_BYTES, checkStart }: L
       const chunks: Buffer[] = [];
       for (let chunk = readChunk(descriptor); chunk.length > 0; chunk = readChunk(descriptor)) {
         if (chunks.push(chunk) === 1 && chunk.length === CHUNK) checkStart?.(decodeText(chunk, file));
-        if (chunks.length * CHUNK > mostBytes)
+        if (chunks.length * CHUNK > mostBytes) {
           throw new InputError(`${file}: too large (over ${mostBytes / 2 ** 20} MB).`);
+        }
       }
       return decodeText(Buffer.concat(chunks), file);
     } finally {

@@ -32,8 +32,9 @@ export function readMapHeader(lines: readonly string[], file: string): Header {
     }
     const match = HEADER_LINE.exec(line);
     // The first line may be a title.
-    if (seen++ > 0 && !match)
+    if (seen++ > 0 && !match) {
       throw errorAt(file, index + 1, 1, `expected type, height, width or map, not ${quote(line)}.`);
+    }
     if (!match) continue;
     const key = match[1].toLowerCase();
     const place = `${file}:${index + 1}:${line.lastIndexOf(match[2]) + 1}`;
@@ -60,10 +61,12 @@ export function parseMovingAiMap(text: string, file: string): Level {
       errorAt(file, index + 1, lines[index].search(/\S/) + x + 1, cause);
     if (y === height) throw fail(0, `more rows than the height of ${height}.`);
     const stranger = row.search(/[^.GS@OTW]/i);
-    if (stranger >= 0)
+    if (stranger >= 0) {
       throw fail(stranger, `unknown glyph ${describeGlyph(row, stranger)}. Floor is . G S, and wall @ O T W.`);
-    if (row.length !== width)
+    }
+    if (row.length !== width) {
       throw fail(Math.min(row.length, width), `this row has ${row.length} cells, but the width is ${width}.`);
+    }
     const first = grid.cell(0, y++);
     for (let x = 0; x < width; x++) if (row[x] !== '.' && !'GSgs'.includes(row[x])) grid.walls[first + x] = 1;
   }

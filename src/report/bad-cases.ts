@@ -38,10 +38,12 @@ function replayCommand(row: ResultRow, rival: string): string {
   if (row.moves_allowed) words.push('--moves', row.moves_allowed);
   // A level's header may set these, so there they are spelled out even when they are the defaults.
   const isLevel = !/\.map$/i.test(row.map);
-  if (row.moves_allowed !== 4 && (row.cut_corners || isLevel))
+  if (row.moves_allowed !== 4 && (row.cut_corners || isLevel)) {
     words.push(row.cut_corners ? '--cut-corners' : '--no-cut-corners');
-  if (row.ties && (isLevel || !DIRECTIONS.join(' ').startsWith(row.ties)))
+  }
+  if (row.ties && (isLevel || !DIRECTIONS.join(' ').startsWith(row.ties))) {
     words.push('--ties', row.ties.replaceAll(' ', ','));
+  }
   if (row.known !== undefined && (row.known || isLevel)) words.push(row.known ? '--known' : '--no-known');
   return commandLine(words);
 }

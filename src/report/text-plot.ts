@@ -17,8 +17,9 @@ export function plotAsText(plot: Plot, columns: number): string[] {
 
   frame.fill({ x: left, y: 0, width: 1, height: HEIGHT }, '|', 0);
   frame.fill({ x: left, y: HEIGHT, width, height: 1 }, '-', 0);
-  for (const tick of yAxis.ticks)
+  for (const tick of yAxis.ticks) {
     frame.text(0, row(yAxis.place(tick)), `${formatNumber(tick, 4).padStart(left - 1)} +`, 0);
+  }
   let free = 0;
   for (const tick of xAxis.ticks) {
     const [x, label] = [column(xAxis.place(tick)), formatNumber(tick, 4)];
@@ -31,8 +32,9 @@ export function plotAsText(plot: Plot, columns: number): string[] {
     for (const [i, [x, y]] of points.slice(1).entries()) {
       const [x0, y0] = points[i];
       const dots = Math.abs(column(x) - column(x0)) / 3;
-      for (let dot = 1; dot < dots; dot++)
+      for (let dot = 1; dot < dots; dot++) {
         frame.put(column(x0 + ((x - x0) * dot) / dots), row(y0 + ((y - y0) * dot) / dots), '.', 0);
+      }
     }
   }
   for (const [i, points] of lines.entries()) {

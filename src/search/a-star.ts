@@ -61,6 +61,8 @@ export class AStar extends Lookahead {
     for (better &= this.graph.exits(cell); better !== 0; better &= better - 1) {
       const move = firstMove(better);
       const next = cell + steps[move];
+      // Only an inconsistent h, from someone's own rule, can better a cell of Closed. Open and Closed stay apart.
+      if (states[nodeOf[next]] === CLOSED) continue;
       const cost = reached + costs[move];
       const node = nodes.size++;
       const total = cost + values[next];

@@ -114,8 +114,9 @@ export class Heuristic {
 
   private storeSuccessors(cell: Cell, graph: Graph): void {
     this.flags[cell] |= EXPANDED;
-    for (let exits = graph.exits(cell); exits !== 0; exits &= exits - 1)
+    for (let exits = graph.exits(cell); exits !== 0; exits &= exits - 1) {
       this.store(cell + graph.steps[firstMove(exits)]);
+    }
   }
 
   /** Makes sure that `values` holds a cell's h. */

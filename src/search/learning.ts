@@ -1,3 +1,4 @@
+import { NO_CELL } from '../world/grid.js';
 import { Wavefront } from '../world/wavefront.js';
 import type { Episode } from './episode.js';
 
@@ -32,14 +33,14 @@ export function learnByDijkstra(episode: Episode): void {
     if (h < Infinity) front.push(cell, h);
   }
 
-  for (let cell = front.pop(); cell !== 0; cell = front.pop()) {
+  for (let cell = front.pop(); cell !== NO_CELL; cell = front.pop()) {
     const h = episode.h(cell);
     if (h !== front.distance) continue;
     for (let move = 0; move < moveCount; move++) {
       const next = episode.neighbour(cell, move);
       const through = h + episode.cost(move);
       // h is consistent, so only a cell of Closed can be too high.
-      if (next === 0 || episode.h(next) <= through) continue;
+      if (next === NO_CELL || episode.h(next) <= through) continue;
       episode.setH(next, through);
       front.push(next, through);
     }

@@ -1,6 +1,6 @@
 import { CellList } from '../world/cell-list.js';
 import { firstMove, type Graph } from '../world/graph.js';
-import type { Cell } from '../world/grid.js';
+import { type Cell, NO_CELL } from '../world/grid.js';
 import { STRAIGHT } from '../world/moves.js';
 import type { Episode, Rank } from './episode.js';
 import type { Heuristic } from './heuristic.js';
@@ -15,8 +15,8 @@ export interface LookaheadSnapshot {
 export abstract class Lookahead implements Episode {
   readonly unit = STRAIGHT;
   readonly moveCount: number;
-  current: Cell = 0;
-  best: Cell = 0;
+  current: Cell = NO_CELL;
+  best: Cell = NO_CELL;
   closedCount = 0;
   /** h, of every cell in Open and Closed. */
   protected readonly values: Float64Array;

@@ -1,8 +1,7 @@
 import { Heap } from 'heap-js';
 import { DIAGONAL } from '../world/moves.js';
-import { type Node, type Nodes, SUPERSEDED } from './nodes.js';
+import { NO_NODE, type Node, type Nodes, SUPERSEDED } from './nodes.js';
 
-const NONE = 0;
 /** One for each bit of `waiting`. */
 const BANDS = 32;
 /** With a consistent h, a move adds at most twice its cost to f, so the bands span all of Open. */
@@ -19,6 +18,7 @@ export class OpenQueue {
   /** A bit for each band that has nodes. */
   private waiting = 0;
   private band = 0;
+  /** It starts as a fraction so that V8 keeps it as a double from the first. */
   private leastF = 0.5;
 
   constructor(private readonly nodes: Nodes) {
@@ -53,31 +53,31 @@ export class OpenQueue {
     const { heapArray } = heap;
     const { states, links, f } = nodes;
     // The best so far is kept out of the heap, which is then often not needed at all.
-    let best = NONE;
+    let best = NO_NODE;
     for (;;) {
       const slot = this.band & (BANDS - 1);
       if (((this.waiting >>> slot) & 1) === 1) {
         this.waiting ^= 1 << slot;
-        for (let node = this.heads[slot]; node !== NONE; node = links[node]) {
+        for (let node = this.heads[slot]; node !== NO_NODE; node = links[node]) {
           if (states[node] === SUPERSEDED) continue;
           let other = node;
-          if (best === NONE || nodes.precedes(node, best)) {
+          if (best === NO_NODE || nodes.precedes(node, best)) {
             other = best;
             best = node;
           }
-          if (other !== NONE) heap.add(other);
+          if (other !== NO_NODE) heap.add(other);
         }
       }
-      while (heapArray.length > 0 && (best === NONE || nodes.precedes(heapArray[0], best))) {
+      while (heapArray.length > 0 && (best === NO_NODE || nodes.precedes(heapArray[0], best))) {
         const top = heapArray[0];
-        if (best === NONE || states[top] === SUPERSEDED) heap.pop();
+        if (best === NO_NODE || states[top] === SUPERSEDED) heap.pop();
         else heap.replace(best);
         if (states[top] === SUPERSEDED) continue;
         best = top;
         break;
       }
       const { waiting } = this;
-      if (waiting === 0 || (best !== NONE && (f[best] - this.leastF) * BANDS_PER_COST < this.band + 1)) return best;
+      if (waiting === 0 || (best !== NO_NODE && (f[best] - this.leastF) * BANDS_PER_COST < this.band + 1)) return best;
       const ahead = (waiting >>> slot) | (waiting << (BANDS - slot));
       this.band += 31 - Math.clz32(ahead & -ahead);
     }

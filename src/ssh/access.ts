@@ -69,8 +69,9 @@ export class Gate {
     if (context.method === 'publickey') return this.knowsKey(context);
     if (context.method !== 'password' || password === undefined || this.isLockedOut(address)) return false;
     const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-    if (typeof context.password === 'string' && timingSafeEqual(digest(context.password), digest(password)))
+    if (typeof context.password === 'string' && timingSafeEqual(digest(context.password), digest(password))) {
       return true;
+    }
     if (this.failures.size === 0) this.minuteEnds = performance.now() + 60_000;
     this.failures.set(address, (this.failures.get(address) ?? 0) + 1);
     return false;

@@ -166,10 +166,11 @@ export class EditScreen implements Screen {
     const { width, height } = draft.drawing.grid;
     const growth = GROWTH.get(key);
     const taken = 'The start or a goal is here.';
-    if (growth)
+    if (growth) {
       return (
         !draft.resize(width + growth[0], height + growth[1]) && 'The start, a goal or the limit of size is in the way.'
       );
+    }
     if (key === 's') return !draft.moveStart(cursor) && taken;
     if (key === 'g') return !draft.moveGoal(cursor) && taken;
     if (key === 'G') return !draft.toggleGoal(cursor) && 'The start or the only goal is here.';

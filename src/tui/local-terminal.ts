@@ -1,6 +1,6 @@
 import { openSync } from 'node:fs';
-import { constants } from 'node:os';
 import { ReadStream } from 'node:tty';
+import { exitStatusFor } from '../files/signals.js';
 import { InputError } from '../formats/input-error.js';
 import type { Size } from '../view/frame.js';
 import { capabilitiesOf } from './capabilities.js';
@@ -54,7 +54,7 @@ export async function showLocally(keyboard: ReadStream, first: ScreenMaker, asci
   const session = new Session(link, terminalSize(), capabilitiesOf(process.env, ascii), first);
 
   const endBy = (signal: (typeof FATAL_SIGNALS)[number]) => (): void => {
-    process.exitCode ??= 128 + constants.signals[signal];
+    process.exitCode ??= exitStatusFor(signal);
     if (signal === 'SIGHUP') session.abandon();
     else session.stop();
   };

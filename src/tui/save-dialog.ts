@@ -23,8 +23,9 @@ export class SaveDialog {
   get message(): EditView['message'] {
     const { question } = this;
     if (!question) return this.outcome;
-    if (question.kind === 'leave')
+    if (question.kind === 'leave') {
       return { text: 'Save the changes? y saves, n throws them away, Esc goes on editing.', look: 'notice' };
+    }
     if (question.kind === 'name') return { text: `Save as: ${question.path}_`, look: 'notice' };
     const news = question.path === this.file.path ? 'has changed on disk' : 'exists';
     return { text: `${question.path} ${news}. Replace it? y or n`, look: 'notice' };

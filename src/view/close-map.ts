@@ -51,8 +51,9 @@ class Tiler {
     const { belief, heuristic, progress } = lane.agent;
     const role = this.roleOf(cell);
     if (setup.terrain.grid.isWall(cell)) {
-      if (belief.knows(cell))
+      if (belief.knows(cell)) {
         return { style: this.inSight.has(cell) ? theme.wallInSight : theme.wall, fill: GLYPH.wall };
+      }
       // The agent may well plan through a wall that it has not sensed.
       if (reveal) return { style: theme.hiddenWall, fill: GLYPH.hiddenWall, lines: role && [GLYPH[role]] };
       if (!role) return this.fog;

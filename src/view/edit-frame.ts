@@ -46,7 +46,7 @@ export function drawEditor(view: EditView, size: Size, theme: Theme): { frame: F
   if (beside) {
     const rect = { x: size.width - PANEL_WIDTH - 1, y: Math.min(viewport.rect.y, 8), width: PANEL_WIDTH };
     drawFigureColumn(frame, { ...rect, height: bottom - rect.y }, costs, theme, costs.length);
-  } else
+  } else {
     drawFigureRows(
       frame,
       { x: 1, y: bottom - panelRows, width: size.width - 2, height: panelRows },
@@ -54,6 +54,7 @@ export function drawEditor(view: EditView, size: Size, theme: Theme): { frame: F
       theme,
       costs.length,
     );
+  }
   if (message) drawBanner(frame, Math.min(bottom, size.height - 1), message.text, theme[message.look]);
   return { frame, viewport };
 }

@@ -239,6 +239,7 @@ test.skipIf(!REFERENCE)('with --known -k inf, costs are the optimal lengths of r
     'a.csv',
   );
   expect(rows('a.csv')).toHaveLength(210);
-  for (const { cost, stated_optimal } of rows('a.csv'))
+  for (const { cost, stated_optimal } of rows('a.csv')) {
     expect(Math.abs(cost - stated_optimal)).toBeLessThan(0.0051 + 1e-5 * cost);
+  }
 });

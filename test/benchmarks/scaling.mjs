@@ -29,8 +29,9 @@ const brc = reference('movingai/dao/brc202d.map');
 const small = loadLevel(brc).grid;
 const large = new Grid(Math.round(small.width * Math.sqrt(10)), Math.round(small.height * Math.sqrt(10)));
 large.walls.fill(1);
-for (let y = 0; y < small.height; y++)
+for (let y = 0; y < small.height; y++) {
   large.walls.set(small.walls.subarray(small.cell(0, y), small.cell(small.width, y)), large.cell(0, y));
+}
 const sample = rowsOf(brc).filter((_, i) => i % 100 === 0);
 for (const k of [1, 16]) {
   const agents = [small, large].map(

@@ -35,8 +35,9 @@ test.each([[[]], [['-k', '3', '--moves', '8', '--cut-corners', '--ties', 'left']
     expect(stdout).toContain(`costs ${formatNumber(ratio)} times as much`);
     const walls = [...stdout.matchAll(/#/g)];
     expect(walls.length).toBeGreaterThan(0);
-    for (const { index } of walls)
+    for (const { index } of walls) {
       expect(ratioOf(`${stdout.slice(0, index)}.${stdout.slice(index + 1)}`)).toBeLessThan(ratio);
+    }
   },
 );
 

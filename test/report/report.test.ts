@@ -55,8 +55,9 @@ test.each(
 
 test('a last row that was cut short is reported and left out; other damage is refused with its line', () => {
   const problems = [];
-  for (const cut of [5, 40])
+  for (const cut of [5, 40]) {
     expect(read(CSV.slice(0, -cut), (problem) => problems.push(problem))).toEqual(ROWS.slice(0, -1));
+  }
   expect(problems).toEqual(Array(2).fill('a.csv:10: the last row was cut short, and is left out.'));
   expect(() => read(CSV.replace(',300,', ',many,'))).toThrow('a.csv:4: cost: expected a number');
   expect(() => read(CSV.replace('seconds', 'time'))).toThrow('missing: seconds');

@@ -232,8 +232,9 @@ test('an address beyond loopback needs a login or --public', () => {
     expect(() => checkExposure(address, {}, true)).not.toThrow();
     expect(() => checkExposure(address, { password: 'x' }, false)).not.toThrow();
   }
-  for (const address of ['127.0.0.1', '127.0.0.9', '::1'])
+  for (const address of ['127.0.0.1', '127.0.0.9', '::1']) {
     expect(() => checkExposure(address, {}, false)).not.toThrow();
+  }
   expect(() => checkExposure('127.0.0.1', { password: 'x' }, true)).toThrow('--public means no login');
 });
 

@@ -72,8 +72,9 @@ export function paperTrials(rows, flags, trials) {
 
   function extractBestState() {
     // Algorithm 7
-    if (['aLSS', 'aRTAA'].includes(algo) && Open.some((s) => !updated[s]))
+    if (['aLSS', 'aRTAA'].includes(algo) && Open.some((s) => !updated[s])) {
       return inOrder(Open.filter((s) => !updated[s]))[0];
+    }
     // Algorithm 3
     if (!algo.startsWith('da')) return inOrder(Open)[0];
     // Algorithm 9, on a copy of Open

@@ -32,8 +32,9 @@ async function edit(source: string, flags: Flags): Promise<void> {
   const options = await readRunFlags(flags);
   const size = flag(flags, 'size', (text) => sizeOf(text, [2, 1], [MAX_SIDE, MAX_SIDE]));
   const isNew = source !== STANDARD_INPUT && !existsSync(source) && !findBundled(source);
-  if (size && !isNew)
+  if (size && !isNew) {
     throw new InputError(`--size is for a new level, and ${source} exists. The editor's keys resize it.`);
+  }
   const level = isNew ? blankLevel(source, ...(size ?? [16, 7])) : loadLevel(source);
   const race = (level.options.algorithms?.length ?? 0) > 1 ? {} : { algorithms: DEFAULT_PANEL.map(builtInAlgorithm) };
   const rules = rulesOf(level.options, race, options);

@@ -39,10 +39,12 @@ export function addRecord(program: Command): void {
 async function record(source: string, flags: Flags): Promise<void> {
   const out = String(flags.out);
   const format = extname(out).toLowerCase();
-  if (!['.gif', '.svg', '.cast'].includes(format))
+  if (!['.gif', '.svg', '.cast'].includes(format)) {
     throw new InputError(`--out: ${quote(out)} must end in .gif, .svg or .cast.`);
-  if (flags.at !== undefined && format !== '.svg')
+  }
+  if (flags.at !== undefined && format !== '.svg') {
     throw new InputError('--at picks the moment of a still, so --out must end in .svg.');
+  }
   const at = flag(flags, 'at', readMoment);
   const seconds = flag(flags, 'seconds', (text) => decimalNumber(text, 1, 600)) ?? DEFAULT_SECONDS;
   const [width, height] = flag(flags, 'size', (text) => sizeOf(text, [20, 6], [320, 100])) ?? [80, 24];
@@ -92,7 +94,8 @@ function readMoment(text: string): Position {
 async function gifOf(film: Film, size: Size): Promise<Buffer> {
   const font = new (await import('../../record/font.js')).Font();
   const gif = (await import('../../record/gif.js')).encodeGif(film.shots, size, font);
-  if (font.missing.size > 0)
+  if (font.missing.size > 0) {
     warn(`The GIF shows a box for ${[...font.missing].join(' ')}; .svg and .cast keep any letter.`);
+  }
   return gif;
 }
