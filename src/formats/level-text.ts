@@ -1,4 +1,4 @@
-import { errorAt, type InputError, nearest, unknown, within } from './input-error.js';
+import { errorAt, type InputError, nearest, quote, unknown, within } from './input-error.js';
 import { type Level, nameFromFile } from './level.js';
 import { type GridLine, readGrid } from './level-grid.js';
 import { OPTION_READERS, type RunOptions } from './run-options.js';
@@ -19,7 +19,11 @@ export function parseLevelText(text: string, file: string): Level {
     if (isComment(line)) continue;
     const entry = keyAndValue(line);
     const fail = (cause: string): InputError => errorAt(file, index + 1, line.search(/\S/) + 1, cause);
-    if (rows.length > 0 && entry) throw fail(`"${entry.key}:" must come before the grid.`);
+    if (rows.length > 0 && entry) {
+      const [first] = rows;
+      if (looksLikeRow(first.text)) throw fail(`"${entry.key}:" must come before the grid.`);
+      throw errorAt(file, first.index + 1, 1, `expected "key: value", not ${quote(first.text)}.`);
+    }
     if (rows.length > 0 || line.trim() === '' || (!entry && looksLikeRow(line))) {
       if (rows.length > 0 || line.trim() !== '' || isBlankRow(lines, index)) rows.push({ index, text: line });
     } else if (entry && KEYS.includes(entry.key)) {

@@ -14,7 +14,13 @@ function encodingOf(bytes: Uint8Array): 'utf8' | 'utf16le' | 'utf16be' | 'window
   // Without a mark, UTF-16 shows in the zero half of its first letter.
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf16be';
-  return isUtf8(bytes) ? 'utf8' : 'windows1252';
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf8' : 'windows1252';
+}
+
+/** Windows-1252 hardly ever spells valid UTF-8, and one stray byte should not spoil every other accent. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+  return beyondAscii.replaceAll('\ufffd', '').length * 2 > beyondAscii.length;
 }
 
 /** The lines of a text, whatever ends them, with no-break spaces as spaces. */

@@ -42,6 +42,12 @@ test('roguelike glyphs, with spaces for floor, even in whole rows', () => {
   expect(drawGrid(read('    \n#@ #\n    \n#>  \n'))).toEqual(['....', '#S.#', '....', '#G..']);
 });
 
+test('a stray byte in UTF-8 spoils only itself', () => {
+  expect(read(Buffer.concat([Buffer.from('name: Zoë é '), Buffer.from([0xe9]), Buffer.from('\nSG')])).name).toBe(
+    'Zoë é \ufffd',
+  );
+});
+
 test('a title names the level', () => {
   expect(read('# My maze\nS.G').name).toBe('My maze');
   expect(read('Eggs\n\nS..G').name).toBe('Eggs');
@@ -60,6 +66,7 @@ test.each([
   ['ties: up, up\nSG', '"up" is listed twice'],
   ['algo: ./evil.mjs\nSG', 'loaded only from the command line'],
   ['SG\nmoves: 4', 'a.txt:2:1: "moves:" must come before the grid'],
+  ['name: a\nabout the trap\nmoves: 4\nSG', 'a.txt:2:1: expected "key: value", not "about the trap"'],
   ['name: empty', 'there is no grid'],
   ['', 'there is no grid'],
   ['S.G\0\0', 'not a text file'],
