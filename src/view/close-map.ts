@@ -100,24 +100,28 @@ class Tiler {
     }
     if (value > 0 && !this.depressionAt) {
       const step = heatStep(value, scale, theme);
-      return { style: theme.heat[step], label: this.label(value, marked, theme.colours === 0 ? SHADES[step] : '') };
+      return { style: theme.heat[step], label: this.label(cell, value, theme.colours === 0 ? SHADES[step] : '') };
     }
-    const label = value > 0 ? this.label(value, marked, '') : marked ? GLYPH.mark : '';
+    const label = value > 0 ? this.label(cell, value, '') : marked ? GLYPH.mark : '';
     if (role) return { style: theme[role === 'selected' ? 'path' : role], label };
     if (!lane.agent.belief.knows(cell)) return { style: theme.hiddenFloor, label };
     return { style: this.inSight.has(cell) ? theme.floorInSight : theme.floor, label };
   }
 
   /** The mark and the number if both fit; else the mark and a shade, or the number where it is not Δ. */
-  private label(value: number, marked: boolean, shade: string): string {
-    const mark = marked ? GLYPH.mark : '';
+  private label(cell: Cell, value: number, shade: string): string {
+    const { setup, lane, overlay } = this.scene;
+    const { grid } = setup.terrain;
+    const mark = lane.agent.heuristic.delta(cell) > 0 ? GLYPH.mark : '';
     const width = 2 * this.zoom;
     // A screenful of rounded digits on a large map is only noise.
-    if (this.zoom === 1 && !isLettered(this.scene.setup.terrain.grid)) return mark + shade;
+    if (this.zoom === 1 && !isLettered(grid)) return mark + shade;
+    // Numbers that fill their cells would run together, so they take every other one.
+    if (this.zoom === 1 && value >= 9.5 && (grid.x(cell) + grid.y(cell)) % 2 === 1) return mark + shade;
     // One column stays free where there is room, to part neighbouring numbers.
     const beside = fitNumber(value, Math.max(2, width - 1) - mark.length) || fitNumber(value, width - mark.length);
     if (beside) return mark + beside;
-    return (this.scene.overlay !== 'delta' && fitNumber(value, width)) || mark + shade;
+    return (overlay !== 'delta' && fitNumber(value, width)) || mark + shade;
   }
 
   /** g, h and f, as the paper's Figure 3 has them; and for a cell of Closed, what it then learned. */

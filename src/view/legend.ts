@@ -24,7 +24,8 @@ export function drawLegend(
   const groups: Span[][] = [];
   if (overlay === 'depressions') {
     groups.push(item(`${GLYPH.costSensitive} `, theme.costSensitive, 'cost-sensitive depression'));
-    groups.push(item(`${GLYPH.ishida} `, theme.ishida, "Ishida's, inside it"), [['numbers: h', theme.dim]]);
+    groups.push(item(`${GLYPH.ishida} `, theme.ishida, "Ishida's, inside it"));
+    if (zoom > 0) groups.push([['numbers: h', theme.dim]]);
   } else if (overlay !== 'none') {
     const width = frame.width >= 120 || theme.colours !== 256 ? 2 : 1;
     const swatch = (step: number): string => (theme.colours === 0 ? SHADES[step] : ' ').repeat(width);

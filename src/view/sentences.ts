@@ -5,7 +5,7 @@ import type { Race } from '../playback/race.js';
 import type { Setup } from '../playback/setup.js';
 import { trueDistancesOf } from '../playback/truth.js';
 import { selectBest, selectLeastChanged, selectUnmarked } from '../search/selection.js';
-import { cellName } from '../world/cell-names.js';
+import { cellName, isLettered } from '../world/cell-names.js';
 import { type Cell, NO_CELL } from '../world/grid.js';
 import { inMoves } from '../world/moves.js';
 
@@ -15,8 +15,10 @@ function cost(exact: number): string {
   return exact === Infinity ? '∞' : formatNumber(inMoves(exact));
 }
 
-function nameOf({ agent }: Lane, cell: Cell): string {
-  return cellName(agent.terrain.grid, cell);
+/** Among other numbers, a bare 504,396 would read as one. */
+function nameOf({ agent: { terrain } }: Lane, cell: Cell): string {
+  const name = cellName(terrain.grid, cell);
+  return isLettered(terrain.grid) ? name : `(${name})`;
 }
 
 /** Why the selection rule took the cell that it took. */
@@ -48,7 +50,7 @@ function reason(lane: Lane, decision: Decision): string {
 
 function lesson(lane: Lane, { from, oldH, newH, raised }: Decision): string {
   const others = raised - Number(newH > oldH);
-  const here = `h(${nameOf(lane, from)}) ${cost(oldH)}→${cost(newH)}`;
+  const here = `h(${cellName(lane.agent.terrain.grid, from)}) ${cost(oldH)}→${cost(newH)}`;
   if (newH === oldH) return others > 0 ? `h rises in ${counted(others, 'cell')}.` : '';
   return others > 0 ? `${here}, and h rises in ${formatNumber(others)} more.` : `${here}.`;
 }
