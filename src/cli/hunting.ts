@@ -8,8 +8,9 @@ import { InputError } from '../formats/input-error.js';
 import { blankLevel } from '../formats/level.js';
 import { type Drawing, drawGrid } from '../formats/level-grid.js';
 import { formatLevel, sourceWith } from '../formats/level-writer.js';
-import { formatNumber } from '../formats/numbers.js';
+import { counted, formatNumber } from '../formats/numbers.js';
 import { isModulePath } from '../formats/run-options.js';
+import { commandLine } from '../formats/shell.js';
 import { decimalNumber, sizeOf, wholeNumber } from '../formats/values.js';
 import { prepare } from '../playback/setup.js';
 import type { Algorithm } from '../search/algorithms.js';
@@ -65,12 +66,18 @@ export async function hunt(flags: Flags): Promise<void> {
   const about = claim(search.best, pair, quarry);
   // A level's file may not name code.
   const algorithms = pair.some(({ id }) => isModulePath(id)) ? undefined : pair;
+  const replay = algorithms ? '' : ` Run it with ${commandLine(['--algo', pair.map(({ id }) => id).join()])}`;
   const heading = { name: `${pair[0].name} against ${pair[1].name}`, about, options: { ...quarry.rules, algorithms } };
   const drawing = drawingOf(search.best, quarry);
-  warn(`${about} (${formatNumber(search.tries)} tries)`);
+  warn(`${about} (${formatNumber(search.tries)} tries)${replay}`);
+  if (search.givenUp > 0) {
+    warn(
+      `Left out: ${counted(search.givenUp, 'solvable level')} on which an agent was stopped at the limit of moves or trials.`,
+    );
+  }
   // The picture comes first, so that the find is not lost if the file cannot be written.
   if (flags.out) for (const row of drawGrid(drawing)) warn(row);
-  output(formatLevel(sourceWith({ ...heading, comment: 'Found by rtsim hunt.' }), drawing));
+  output(formatLevel(sourceWith({ ...heading, comment: `Found by rtsim hunt.${replay}` }), drawing));
 }
 
 async function readQuarry(

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { loadAlgorithm } from '../files/algorithms.js';
 import { within } from '../formats/input-error.js';
 import { OPTION_NAMES, OPTION_READERS, type OptionName, type RunOptions } from '../formats/run-options.js';
@@ -13,13 +13,16 @@ export const LEVEL_HELP = 'a level or Moving AI map: a path, a bundled name, or 
 
 export const JOBS_HELP = 'worker threads (default: one for each core)';
 
+/** Repeating the flag adds to the list. */
+export function algoOption(help: string): Option {
+  return new Option('--algo <A[,B...]>', help).argParser<string>((list, earlier) => {
+    if (list.endsWith(',')) throw new InvalidArgumentError('Put no space after a comma.');
+    return earlier ? `${earlier},${list}` : list;
+  });
+}
+
 const RUN_FLAGS: Record<OptionName, () => Option[]> = {
-  algo: () => [
-    new Option(
-      '--algo <A[,B...]>',
-      `${ALGORITHMS.map(({ id }) => id).join(', ')}, or ./your-own.mjs (default: daRTAA)`,
-    ),
-  ],
+  algo: () => [algoOption(`${ALGORITHMS.map(({ id }) => id).join(', ')}, or ./your-own.mjs (default: daRTAA)`)],
   lookahead: () => [new Option('-k, --lookahead <N|inf>', 'cells expanded in each episode (default: 1)')],
   moves: () => [new Option('--moves <4|8>', 'default: 4 for a level, 8 for a Moving AI map')],
   ties: () => [new Option('--ties <LIST>', 'the order in which moves are tried (default: up,right,down,left,...)')],

@@ -6,6 +6,8 @@ import type { Find, Judge, Layout } from './judge.js';
 export interface Climb {
   readonly tries: number;
   readonly done: number;
+  /** How many of those an agent did not finish. */
+  readonly givenUp: number;
   readonly random: RandomState;
   readonly present: Layout;
   /** Whether its first try scatters walls and endpoints, or takes the layout as it is. */
@@ -20,7 +22,7 @@ const HEAT = 0.08;
 export function climbOn(climb: Climb, judge: Judge, deadline: number): Climb {
   const { grid } = judge.terrain;
   const { random, save } = resumeRandom(climb.random);
-  let { done, best } = climb;
+  let { done, givenUp, best } = climb;
   let { start, goals } = climb.present;
   judge.setWalls(climb.present.walls);
   if (done === 0 && climb.scatter) ({ start, goals } = scatter(judge, start, goals, random));
@@ -30,6 +32,7 @@ export function climbOn(climb: Climb, judge: Judge, deadline: number): Climb {
     // The first try is the layout itself, so that a hunt from a given level never ends below it.
     const change = done === 0 ? { start, goals, flips: [] } : mutate(judge, start, goals, random);
     const verdict = judge.judge(change.start, change.goals);
+    if (verdict.gaveUp) givenUp++;
     const heat = HEAT * (1 - done / climb.tries);
     if (verdict.ratio >= ratio * ((random(1000) + 1) / 1000) ** heat) {
       ({ start, goals } = change);
@@ -37,7 +40,7 @@ export function climbOn(climb: Climb, judge: Judge, deadline: number): Climb {
       if (ratio > (best?.ratio ?? 0)) best = { ...verdict, start, goals, walls: grid.walls.slice() };
     } else for (const cell of change.flips) judge.flip(cell);
   } while (++done < climb.tries && performance.now() < deadline);
-  return { ...climb, done, best, random: save(), present: { start, goals, walls: grid.walls.slice() } };
+  return { ...climb, done, givenUp, best, random: save(), present: { start, goals, walls: grid.walls.slice() } };
 }
 
 function anyCell(grid: Grid, random: Random): Cell {

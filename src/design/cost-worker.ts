@@ -4,6 +4,7 @@ import { Agent } from '../search/agent.js';
 import { Solver } from '../search/optimal.js';
 import { type Cell, Grid } from '../world/grid.js';
 import { Terrain } from '../world/terrain.js';
+import { patienceOn } from './judge.js';
 
 export interface Question {
   readonly revision: number;
@@ -22,7 +23,7 @@ export interface Question {
 export type Cost = number | 'unreachable' | 'limit';
 
 const EXPANSIONS_BETWEEN_LOOKS = 10_000;
-/** Someone's own rules may wander for ever. */
+/** On a large map, patience alone would last for hours. */
 const MOST_MOVES = 200_000_000;
 
 let kept: { revision: number; terrain: Terrain } | undefined;
@@ -38,7 +39,7 @@ export default async function answer(question: Question): Promise<Cost> {
   if (question.algorithm === undefined) return new Solver(terrain).optimalCost(start, goals);
 
   const algorithm = await loadAlgorithm(question.algorithm);
-  const maxMoves = Math.min(rules.maxMoves, MOST_MOVES);
+  const maxMoves = Math.min(rules.maxMoves, patienceOn(terrain.grid), MOST_MOVES);
   const agent = new Agent(terrain, rules.known, { start, goals, algorithm, lookahead: rules.lookahead, maxMoves });
   while (agent.progress.status === 'running' && Atomics.load(latest, 0) === revision) {
     agent.move(EXPANSIONS_BETWEEN_LOOKS);

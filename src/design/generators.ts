@@ -81,7 +81,7 @@ export function shapeFor(kind: Kind, asked: Partial<Shape>): Shape {
   const corridor = asked.corridor ?? shape.corridor ?? 0;
   // A side that is not given grows with the corridor, to keep its number of passages.
   const grown = (side = 0): number =>
-    Math.min(MAX_SIDE, ((side + 1) * (corridor + 1)) / ((shape.corridor ?? 0) + 1) - 1);
+    Math.min(MAX_SIDE, Math.round(((side + 1) * (corridor + 1)) / ((shape.corridor ?? 0) + 1)) - 1);
   const { width = grown(shape.width), height = grown(shape.height) } = asked;
   if (width < leastWidth) throw new InputError(`${kind} needs a width of at least ${leastWidth}.`);
   return { width, height, corridor };

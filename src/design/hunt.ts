@@ -11,6 +11,7 @@ const TRIES_PER_CLIMB = 20_000;
 export class Hunt {
   best: Find | undefined;
   tries = 0;
+  givenUp = 0;
   private bestClimb = 0;
 
   /** Climbs start from `origin` itself, or with `scatter` from random layouts on it. */
@@ -30,11 +31,12 @@ export class Hunt {
         const number = dealt;
         const tries = Math.min(TRIES_PER_CLIMB, mostTries - dealt);
         dealt += tries;
-        let climb: Climb = { tries, done: 0, random: randomState(seeds), present: origin, scatter };
+        let climb: Climb = { tries, done: 0, givenUp: 0, random: randomState(seeds), present: origin, scatter };
         while (climb.done < tries) {
-          const { done } = climb;
+          const { done, givenUp } = climb;
           climb = await workers.run({ quarry, climb });
           this.tries += climb.done - done;
+          this.givenUp += climb.givenUp - givenUp;
           if (climb.best) this.offer(climb.best, number);
         }
       }

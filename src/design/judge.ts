@@ -27,14 +27,19 @@ export interface Verdict {
   /** Of the worse algorithm over the better, through all trials; 0 where either reaches no goal. */
   readonly ratio: number;
   readonly costs: readonly [worse: number, than: number];
+  /** Whether the level has a path, but an agent was stopped at a limit. */
+  readonly gaveUp?: boolean;
 }
 
 export type Find = Layout & Verdict;
 
 const UNSOLVED: Verdict = { ratio: 0, costs: [0, 0] };
-/** Someone's own rules may wander for ever, or never converge. */
-const MOVES_PER_CELL_SQUARED = 4;
 const MOST_TRIALS = 2000;
+
+/** The moves after which a trial is given up. Someone's own rules may wander for ever, or never converge. */
+export function patienceOn({ width, height }: Grid): number {
+  return 4 * (width * height) ** 2;
+}
 
 /** Runs the real engine on one grid whose walls keep changing. Nothing is allocated for a new try. */
 export class Judge {
@@ -48,7 +53,7 @@ export class Judge {
   ) {
     const { width, height, rules } = quarry;
     this.terrain = new Terrain(new Grid(width, height), rules);
-    this.maxMoves = Math.min(rules.maxMoves, MOVES_PER_CELL_SQUARED * (width * height) ** 2);
+    this.maxMoves = Math.min(rules.maxMoves, patienceOn(this.terrain.grid));
   }
 
   setWalls(walls: Uint8Array): void {
@@ -63,7 +68,8 @@ export class Judge {
   judge(start: Cell, goals: readonly Cell[]): Verdict {
     const than = this.costOf(this.algorithms[1], start, goals);
     const worse = than > 0 ? this.costOf(this.algorithms[0], start, goals) : 0;
-    return worse > 0 ? { ratio: worse / than, costs: [worse, than] } : UNSOLVED;
+    if (worse > 0) return { ratio: worse / than, costs: [worse, than] };
+    return { ...UNSOLVED, gaveUp: this.terrain.reaches(start, goals) };
   }
 
   private costOf(algorithm: Algorithm, start: Cell, goals: readonly Cell[]): number {

@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import { accessSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -20,8 +21,11 @@ export async function loadAlgorithm(text: string): Promise<Algorithm> {
     const line = /^:(\d+)/.exec(String((error as Error | undefined)?.stack).split(url)[1] ?? '')?.[1];
     return `${line ? ` at line ${line}` : ''}: ${messageOf(error)}`;
   };
+  // A person's console.log must not get among the results.
+  globalThis.console = new Console(process.stderr);
   const module: Record<string, unknown> = await import(url).catch((error: unknown) => {
-    throw new InputError(`${text} failed to load${explain(error)}`);
+    const where = error instanceof SyntaxError ? `. "node --check ${text}" shows where.` : '';
+    throw new InputError(`${text} failed to load${explain(error)}${where}`);
   });
 
   const { learn, select, name, base = 'LSS' }: Record<string, unknown> = { ...(module.default as object), ...module };

@@ -10,5 +10,6 @@ export function parseAnyLevel(text: string, file: string): Level {
   if (isScenario(text)) {
     throw new InputError(`${file}: this is a scenario. Give its map here, or give the scenario to rtsim bench.`);
   }
+  if (/\.talk$/i.test(file)) throw new InputError(`${file}: this is a talk. Give it to rtsim demo.`);
   return parseLevelText(text, file);
 }

@@ -24,6 +24,8 @@ export function parseLevelText(text: string, file: string): Level {
       if (looksLikeRow(first.text)) throw fail(`"${entry.key}:" must come before the grid.`);
       throw errorAt(file, first.index + 1, 1, `expected "key: value", not ${quote(first.text)}.`);
     }
+    if (rows.length === 0 && !entry && lacksColon(line))
+      throw fail(`expected "key: value", not ${quote(line.trim())}.`);
     if (rows.length > 0 || line.trim() === '' || (!entry && looksLikeRow(line))) {
       if (rows.length > 0 || line.trim() !== '' || isBlankRow(lines, index)) rows.push({ index, text: line });
     } else if (entry && KEYS.includes(entry.key)) {
@@ -69,9 +71,16 @@ function isTitleWithColon(line: string, key: string): boolean {
   return /^\s*[A-Z]/.test(line) && nearest(key, KEYS) === undefined;
 }
 
-/** One word just above the grid and just as wide could be a row with wrong glyphs, so it is not taken for a title. */
+/** "moves = 8" and "moves 8" are slips; "Moves to avoid" is a title. */
+function lacksColon(line: string): boolean {
+  const [, word = '', equals] = /^\s*([\w-]+)(?:\s*(=)|\s+\S)/.exec(line) ?? [];
+  return KEYS.includes(equals ? word.toLowerCase() : word);
+}
+
+/** A line just above the grid and just as wide could be a row with wrong glyphs, unless it reads like words. */
 function mightBeFirstRow(title: GridLine, row: GridLine | undefined): boolean {
   if (!row) return true;
-  const word = title.text.trim();
-  return row.index === title.index + 1 && !/\s/.test(word) && word.length === row.text.trim().length;
+  const text = title.text.trim();
+  const wordy = /\s/.test(text) && new Set(text).size > 3;
+  return row.index === title.index + 1 && !wordy && text.length === row.text.trim().length;
 }

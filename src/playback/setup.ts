@@ -4,6 +4,7 @@ import { builtInAlgorithm, type RunOptions } from '../formats/run-options.js';
 import type { Task } from '../search/agent.js';
 import type { Algorithm } from '../search/algorithms.js';
 import { Solver } from '../search/optimal.js';
+import { cellName, isLettered } from '../world/cell-names.js';
 import { centralCell, farCell } from '../world/far-pair.js';
 import type { Cell, Point } from '../world/grid.js';
 import type { Movement } from '../world/moves.js';
@@ -91,6 +92,8 @@ export function floorCell({ grid, file }: Level, what: string, [x, y]: Point): C
   if (!grid.contains(x, y)) {
     throw new InputError(`the ${what} ${x},${y} is outside ${file}, which is ${grid.width} x ${grid.height}.`);
   }
-  if (grid.isWall(grid.cell(x, y))) throw new InputError(`the ${what} ${x},${y} is a wall in ${file}.`);
-  return grid.cell(x, y);
+  const cell = grid.cell(x, y);
+  if (!grid.isWall(cell)) return cell;
+  const name = isLettered(grid) ? `${cellName(grid, cell)} (${x},${y})` : `${x},${y}`;
+  throw new InputError(`the ${what} ${name} is a wall in ${file}.`);
 }

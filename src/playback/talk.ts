@@ -22,9 +22,14 @@ export class Talk {
     this.watch();
   }
 
+  /** Whether the scene has more to play after a pause that it asked for. */
+  get isWaiting(): boolean {
+    return this.player.atScriptedPause && !this.player.race.finished;
+  }
+
   /** A clicker's forward button: on from a pause that the talk asked for, or else to the next scene. */
   goOn(): void {
-    if (this.player.atScriptedPause && !this.player.race.finished) this.player.setPaused(false);
+    if (this.isWaiting) this.player.setPaused(false);
     else this.turn(1);
   }
 

@@ -41,14 +41,15 @@ function changeLookahead(player: Player, up: boolean): void {
   } else player.tell(`${algorithms[0].name} has a fixed lookahead.`);
 }
 
+const CLICKER: Binding = {
+  keys: ['pagedown', 'pageup'],
+  help: ['PgDn PgUp', 'go on, previous scene'],
+  run: ({ talk }, key) => (key === 'pagedown' ? talk?.goOn() : talk?.turn(-1)),
+};
+
 const STEERING: readonly Binding[] = [
-  {
-    keys: ['pagedown', 'pageup'],
-    help: ['PgDn PgUp', 'go on, previous scene'],
-    hint: ['PgDn', 'go on'],
-    when: ({ talk }) => talk !== undefined,
-    run: ({ talk }, key) => (key === 'pagedown' ? talk?.goOn() : talk?.turn(-1)),
-  },
+  { ...CLICKER, hint: ['PgDn', 'go on'], when: ({ talk }) => talk?.isWaiting === true },
+  { ...CLICKER, hint: ['PgDn', 'next scene'], when: ({ talk }) => talk?.isWaiting === false },
   {
     keys: ['>', '<'],
     help: ['> <', 'next, previous scene'],

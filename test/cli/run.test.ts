@@ -41,6 +41,10 @@ test('a file beats the bundled level of its name, and --goal may be repeated', (
   );
 });
 
+test('--algo may be repeated', () => {
+  expect(rtsim(['run', 'fig12', '--algo', 'LSS', '--algo', 'aLSS', '--json']).stdout).toMatch(/"LSS".*\n.*"aLSS"/);
+});
+
 test('no goal reached is status 1', () => {
   expect(rtsim(['run', '-'], { input: 'S#G' })).toMatchObject({
     status: 1,
@@ -55,6 +59,7 @@ test.each([
   [['run', 'fig12', '-k', '0'], '--lookahead: expected a whole number from 1 up, or inf'],
   [['run', 'fig12', '--start', 'nowhere'], '--start: expected a cell'],
   [['run', 'fig12', '--jsno'], 'Did you mean --json?'],
+  [['run', 'fig12', '--algo', 'LSS,', 'aLSS'], 'Put no space after a comma'],
   [['run', '.'], 'it is a folder'],
   [['run', '/dev/zero'], 'not a text file'],
   [['run'], 'LEVEL'],

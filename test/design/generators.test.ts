@@ -17,6 +17,13 @@ test.each([
   expect(generate(kind, { width })).toEqual(drawGrid(loadLevel(name)));
 });
 
+test.each(['maze', 'rooms'])('%s is solvable at the size that follows from any corridor', (kind) => {
+  for (let corridor = 1; corridor <= 12; corridor++) {
+    expect(Object.values(shapeFor(kind, { corridor })).every(Number.isInteger)).toBe(true);
+    expect(setupOf(generate(kind, { corridor })).optimal).toBeLessThan(Infinity);
+  }
+});
+
 test.each(['maze', 'rooms', 'caves'])('%s is solvable and of the size asked for, and follows its seed', (kind) => {
   forAll(
     200,

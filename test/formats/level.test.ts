@@ -50,6 +50,7 @@ test('a stray byte in UTF-8 spoils only itself', () => {
 
 test('a title names the level', () => {
   expect(read('# My maze\nS.G').name).toBe('My maze');
+  expect(read('Moves to try\nS..........G').name).toBe('Moves to try');
   expect(read('Eggs\n\nS..G').name).toBe('Eggs');
 });
 
@@ -67,6 +68,10 @@ test.each([
   ['algo: ./evil.mjs\nSG', 'loaded only from the command line'],
   ['SG\nmoves: 4', 'a.txt:2:1: "moves:" must come before the grid'],
   ['name: a\nabout the trap\nmoves: 4\nSG', 'a.txt:2:1: expected "key: value", not "about the trap"'],
+  ['moves = 8\nS.G', 'a.txt:1:1: expected "key: value", not "moves = 8"'],
+  ['name: a\nmoves 8\nS.G', 'a.txt:2:1: expected "key: value"'],
+  ['name: a\nthe trap\nmoves: 4\nSG', 'a.txt:2:1: expected "key: value"'],
+  ['XX XX\nS...G', 'a.txt:1:1: unknown glyph "X"'],
   ['name: empty', 'there is no grid'],
   ['', 'there is no grid'],
   ['S.G\0\0', 'not a text file'],
@@ -83,13 +88,13 @@ test.each([
 });
 
 test('a flag beats a key, and a key a default', () => {
-  const level = read('lookahead: 5\nmoves: 8\nS.G');
+  const level = read('k: 5\nmoves: 8\nS.G');
   expect(prepare(level, { moves: 4 }).rules).toMatchObject({ lookahead: 5, moves: 4, algorithms: [{ id: 'daRTAA' }] });
 });
 
 test('a start or goal must be given, inside, and on floor', () => {
   expect(() => prepare(read('..G'))).toThrow('there is no start');
-  expect(() => prepare(read('S#G'), { start: [1, 0] })).toThrow('the start 1,0 is a wall');
+  expect(() => prepare(read('S#G'), { start: [1, 0] })).toThrow('the start A2 (1,0) is a wall');
   expect(() => prepare(read('S#G'), { goals: [[3, 0]] })).toThrow('outside a.txt, which is 3 x 1');
 });
 

@@ -28,6 +28,19 @@ test("the manual's example works in run, record, bench and hunt", () => {
   const found = run('hunt', '--worse', './mine.mjs', '--than', 'RTAA', '--tries', '500').stdout;
   expect(found).toContain('about: Wary RTAA* costs');
   expect(found).not.toContain('algo:');
+  expect(found).toContain('Run it with --algo ./mine.mjs,RTAA');
+});
+
+test('a hunt tells of the levels on which an agent never arrived', () => {
+  const run = withModule('export function learn() {}');
+  const { stderr } = run('hunt', '--worse', './mine.mjs', '--than', 'RTAA', '--size', '5x4', '--tries', '300');
+  expect(stderr).toMatch(/Left out: \d+ solvable levels/);
+});
+
+test("a module's console.log stays out of the results", () => {
+  const run = withModule("export function select(e) { console.log('here'); return e.best; }");
+  const result = run('run', 'fig12', '--algo', './mine.mjs', '--json');
+  expect([movesIn(result), result.stderr]).toEqual([[12], 'here\n'.repeat(12)]);
 });
 
 test.each(['1', '5'])('a rule that is left out comes from the base, at k = %s', (k) => {

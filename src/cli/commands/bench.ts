@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addExamples, addRunFlags, type Flags, JOBS_HELP } from '../run-flags.js';
+import { addExamples, addRunFlags, algoOption, type Flags, JOBS_HELP } from '../run-flags.js';
 
 export function addBench(program: Command): void {
   const command = program
@@ -7,7 +7,7 @@ export function addBench(program: Command): void {
     .description('run algorithms x lookaheads x cases on all cores, into a CSV file')
     .argument('<SOURCE...>', 'levels, Moving AI maps, scenarios, or folders of them')
     .requiredOption('--out <FILE>', 'the results; the same command goes on with an unfinished file')
-    .option('--algo <A[,B...]>', "as for run (default: the paper's six)")
+    .addOption(algoOption("as for run (default: the paper's six)"))
     .option('-k, --lookahead <N[,N...]>', 'such as 1,16,inf (default: 1)')
     .option('--cases <N>', 'random pairs for each map (default: 100), or a sample of each scenario (default: all)')
     .option('--paper', "the paper's maps, k = 1 to 512, 500 pairs, corners cut; other flags narrow it")

@@ -9,7 +9,7 @@ import { sizeOf } from '../../formats/values.js';
 import { prepare, rulesOf } from '../../playback/setup.js';
 import { MAX_SIDE } from '../../world/grid.js';
 import { asciiOption } from '../play-flags.js';
-import { addExamples, addRunFlags, type Flags, flag, readRunFlags } from '../run-flags.js';
+import { addExamples, addRunFlags, algoOption, type Flags, flag, readRunFlags } from '../run-flags.js';
 
 const DEFAULT_PANEL = ['LSS', 'aLSS', 'daLSS'];
 
@@ -18,7 +18,7 @@ export function addEdit(program: Command): void {
     .command('edit')
     .description("draw a level, and see each algorithm's cost as you go")
     .argument('<FILE>', 'a level, a new file, or a bundled level or Moving AI map to save a copy of')
-    .option('--algo <A[,B...]>', `the algorithms to show (default: the level's race, or ${DEFAULT_PANEL})`)
+    .addOption(algoOption(`the algorithms to show (default: the level's race, or ${DEFAULT_PANEL})`))
     .option('--size <WxH>', 'of a new level (default: 16x7)')
     .addOption(asciiOption())
     .action(edit);
