@@ -187,7 +187,7 @@ test("a scenario's oddities are survived, and its bad rows reported", () => {
   const { stderr, stdout, status } = run('bench', 'a.scen', '--algo', 'LSS', '--out', 'a.csv');
   expect(status).toBe(0);
   for (const problem of [
-    'a.scen:4: the start 4,1 is a wall',
+    'a.scen:4: the start B5 (4,1) is a wall',
     'a.scen:5: the row is for 9 x 9',
     'a.scen:6: expected 9 fields',
   ])

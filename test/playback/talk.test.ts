@@ -68,7 +68,7 @@ test.each([
   ['level: fig12\ncaption: one\ntwo', /a\.talk:3:1: .*indent the line/],
   ['level: fig12\nalgo: LSS\npause: 13', /a\.talk:3:8: the run ends at move 12/],
   ['level: fig12\npause: parting', /a\.talk:2:8: "parting" needs a race/],
-  ['level: fig12\nstart: A2', /a\.talk:1:8: the start 1,0 is a wall/],
+  ['level: fig12\nstart: A2', /a\.talk:1:8: the start A2 \(1,0\) is a wall/],
   ['level: fig12\nalgo: ./mine.mjs', /a\.talk:2:7: .*only from the command line/],
   [`level: fig12\nalgo: ${Array(7).fill('LSS')}`, /a\.talk:2:7: a race has at most 6/],
   [`level: fig12\ncaption: ${'word '.repeat(80)}`, /a\.talk:2:10: the caption is longer/],
