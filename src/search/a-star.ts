@@ -4,9 +4,11 @@ import type { Cell } from '../world/grid.js';
 import type { Rank } from './episode.js';
 import type { Heuristic } from './heuristic.js';
 import { Lookahead, type LookaheadSnapshot } from './lookahead.js';
-import { CLOSED, NO_NODE, type Node, Nodes, OPEN, SUPERSEDED } from './nodes.js';
+import { NO_NODE, type Node, Nodes, STATE } from './nodes.js';
+import { OnwardMoves } from './onward-moves.js';
 import { OpenQueue } from './open-queue.js';
 
+const { OPEN, CLOSED, SUPERSEDED } = STATE;
 const ROOT: Node = 1;
 
 /** Algorithm 2: A*, bounded to k expansions. Clearing it costs no more than the last search did. */
@@ -15,10 +17,12 @@ export class AStar extends Lookahead {
   private readonly queue = new OpenQueue(this.nodes);
   private readonly closedCells = new CellList();
   private readonly nodeOf: Int32Array;
+  private readonly onward: OnwardMoves;
 
   constructor(graph: Graph, heuristic: Heuristic) {
     super(graph, heuristic);
     this.nodeOf = new Int32Array(graph.grid.size);
+    this.onward = new OnwardMoves(graph);
   }
 
   begin(from: Cell): void {
@@ -30,6 +34,7 @@ export class AStar extends Lookahead {
     this.heuristic.store(from);
     nodes.f[ROOT] = this.values[from];
     nodes.states[ROOT] = OPEN;
+    nodes.untried[ROOT] = this.graph.exits(from);
     this.nodeOf[from] = ROOT;
     this.queue.begin(nodes.f[ROOT]);
   }
@@ -44,37 +49,37 @@ export class AStar extends Lookahead {
 
   /** Lines 8-16. */
   private expand(cell: Cell): void {
-    const { nodes, nodeOf, steps, costs, queue, values } = this;
+    const { nodes, nodeOf, steps, costs, queue, values, onward } = this;
     nodes.reserve(nodes.size + 8);
     this.heuristic.storeAround(cell, this.graph);
-    const { cells, parents, g, f, states } = nodes;
+    const { cells, parents, g, f, states, untried } = nodes;
     const parent = nodeOf[cell];
     const reached = g[parent];
     states[parent] = CLOSED;
     this.closedCells.push(cell);
     this.closedCount++;
-    // Line 11 for all moves at once, without a branch: the processor could not predict one.
-    let better = 0;
-    for (let move = 0; move < steps.length; move++) {
-      better |= +(reached + costs[move] < g[nodeOf[cell + steps[move]]]) << move;
-    }
-    for (better &= this.graph.exits(cell); better !== 0; better &= better - 1) {
-      const move = firstMove(better);
+    const exits = this.graph.exits(cell);
+    let { size } = nodes;
+    for (let moves = exits & untried[parent]; moves !== 0; moves &= moves - 1) {
+      const move = firstMove(moves);
       const next = cell + steps[move];
-      // Only an inconsistent h, from someone's own rule, can better a cell of Closed. Open and Closed stay apart.
-      if (states[nodeOf[next]] === CLOSED) continue;
       const cost = reached + costs[move];
-      const node = nodes.size++;
+      const old = nodeOf[next];
+      // Only an inconsistent h, from someone's own rule, can better a cell of Closed. Open and Closed stay apart.
+      if (cost >= g[old] || states[old] === CLOSED) continue;
+      const node = size++;
       const total = cost + values[next];
-      states[nodeOf[next]] = SUPERSEDED;
+      states[old] = SUPERSEDED;
       states[node] = OPEN;
       nodeOf[next] = node;
       cells[node] = next;
       parents[node] = parent;
       g[node] = cost;
       f[node] = total;
+      untried[node] = onward.after(move, exits);
       queue.add(node, total);
     }
+    nodes.size = size;
   }
 
   trace(target: Cell, path: CellList): void {

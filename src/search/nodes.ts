@@ -6,10 +6,13 @@ export type Node = number;
 /** Stands for a cell that the search has not reached. Its g is infinite. */
 export const NO_NODE: Node = 0;
 
-export const OPEN = 1;
-export const CLOSED = 2;
-/** Its cell has since been reached more cheaply. heap-js cannot change a key, so the old node is left to lapse. */
-export const SUPERSEDED = 0;
+/** Hot code unpacks these into constants of its own: V8 folds those, but loads an import at each use. */
+export const STATE = {
+  /** Its cell has since been reached more cheaply. heap-js cannot change a key, so the old node is left to lapse. */
+  SUPERSEDED: 0,
+  OPEN: 1,
+  CLOSED: 2,
+} as const;
 
 /** The nodes of one A* search, a column for each field. */
 export class Nodes {
@@ -20,6 +23,8 @@ export class Nodes {
   g = new Float64Array(64).fill(Infinity);
   f = new Float64Array(64).fill(Infinity);
   states = new Uint8Array(64);
+  /** The set of moves that expanding the node will try. */
+  untried = new Uint8Array(64);
   /** Links the nodes that wait in one band of the OpenQueue. */
   links = new Int32Array(64);
 
@@ -31,6 +36,7 @@ export class Nodes {
     this.g = grown(this.g, size);
     this.f = grown(this.f, size);
     this.states = grown(this.states, size);
+    this.untried = grown(this.untried, size);
     this.links = grown(this.links, size);
   }
 

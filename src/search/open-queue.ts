@@ -1,7 +1,10 @@
 import { Heap } from 'heap-js';
 import { DIAGONAL } from '../world/moves.js';
-import { NO_NODE, type Node, type Nodes, SUPERSEDED } from './nodes.js';
+import { type Node, type Nodes, STATE } from './nodes.js';
 
+const { SUPERSEDED } = STATE;
+/** NO_NODE, as a constant that V8 can fold. */
+const NONE: Node = 0;
 /** One for each bit of `waiting`. */
 const BANDS = 32;
 /** With a consistent h, a move adds at most twice its cost to f, so the bands span all of Open. */
@@ -53,31 +56,31 @@ export class OpenQueue {
     const { heapArray } = heap;
     const { states, links, f } = nodes;
     // The best so far is kept out of the heap, which is then often not needed at all.
-    let best = NO_NODE;
+    let best = NONE;
     for (;;) {
       const slot = this.band & (BANDS - 1);
       if (((this.waiting >>> slot) & 1) === 1) {
         this.waiting ^= 1 << slot;
-        for (let node = this.heads[slot]; node !== NO_NODE; node = links[node]) {
+        for (let node = this.heads[slot]; node !== NONE; node = links[node]) {
           if (states[node] === SUPERSEDED) continue;
           let other = node;
-          if (best === NO_NODE || nodes.precedes(node, best)) {
+          if (best === NONE || nodes.precedes(node, best)) {
             other = best;
             best = node;
           }
-          if (other !== NO_NODE) heap.add(other);
+          if (other !== NONE) heap.add(other);
         }
       }
-      while (heapArray.length > 0 && (best === NO_NODE || nodes.precedes(heapArray[0], best))) {
+      while (heapArray.length > 0 && (best === NONE || nodes.precedes(heapArray[0], best))) {
         const top = heapArray[0];
-        if (best === NO_NODE || states[top] === SUPERSEDED) heap.pop();
+        if (best === NONE || states[top] === SUPERSEDED) heap.pop();
         else heap.replace(best);
         if (states[top] === SUPERSEDED) continue;
         best = top;
         break;
       }
       const { waiting } = this;
-      if (waiting === 0 || (best !== NO_NODE && (f[best] - this.leastF) * BANDS_PER_COST < this.band + 1)) return best;
+      if (waiting === 0 || (best !== NONE && (f[best] - this.leastF) * BANDS_PER_COST < this.band + 1)) return best;
       const ahead = (waiting >>> slot) | (waiting << (BANDS - slot));
       this.band += 31 - Math.clz32(ahead & -ahead);
     }
