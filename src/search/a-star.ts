@@ -10,6 +10,8 @@ import { OpenQueue } from './open-queue.js';
 
 const { OPEN, CLOSED, SUPERSEDED } = STATE;
 const ROOT: Node = 1;
+/** How many expansions to make room for at once. */
+const STRETCH = 32;
 
 /** Algorithm 2: A*, bounded to k expansions. Clearing it costs no more than the last search did. */
 export class AStar extends Lookahead {
@@ -42,43 +44,48 @@ export class AStar extends Lookahead {
   expandUpTo(k: number): void {
     this.openCells.clear();
     while (!this.isDone(k)) {
-      this.expand(this.best);
-      this.best = this.nodes.cells[this.queue.takeBest()];
+      // An expansion makes at most 8 nodes. With room made first, the inner loop can hold on to the columns.
+      this.nodes.reserve(this.nodes.size + 8 * STRETCH);
+      this.expandWithinRoom(Math.min(k, this.closedCount + STRETCH));
     }
   }
 
-  /** Lines 8-16. */
-  private expand(cell: Cell): void {
-    const { nodes, nodeOf, steps, costs, queue, values, onward } = this;
-    nodes.reserve(nodes.size + 8);
-    this.heuristic.storeAround(cell, this.graph);
+  /** Lines 7-16. */
+  private expandWithinRoom(k: number): void {
+    const { nodes, nodeOf, steps, costs, queue, values, onward, graph, heuristic } = this;
     const { cells, parents, g, f, states, untried } = nodes;
-    const parent = nodeOf[cell];
-    const reached = g[parent];
-    states[parent] = CLOSED;
-    this.closedCells.push(cell);
-    this.closedCount++;
-    const exits = this.graph.exits(cell);
     let { size } = nodes;
-    for (let moves = exits & untried[parent]; moves !== 0; moves &= moves - 1) {
-      const move = firstMove(moves);
-      const next = cell + steps[move];
-      const cost = reached + costs[move];
-      const old = nodeOf[next];
-      // Only an inconsistent h, from someone's own rule, can better a cell of Closed. Open and Closed stay apart.
-      if (cost >= g[old] || states[old] === CLOSED) continue;
-      const node = size++;
-      const total = cost + values[next];
-      states[old] = SUPERSEDED;
-      states[node] = OPEN;
-      nodeOf[next] = node;
-      cells[node] = next;
-      parents[node] = parent;
-      g[node] = cost;
-      f[node] = total;
-      untried[node] = onward.after(move, exits);
-      queue.add(node, total);
-    }
+    let parent = nodeOf[this.best];
+    do {
+      const cell = cells[parent];
+      const reached = g[parent];
+      const exits = graph.exits(cell);
+      heuristic.storeAround(cell, graph);
+      states[parent] = CLOSED;
+      this.closedCells.push(cell);
+      this.closedCount++;
+      for (let moves = exits & untried[parent]; moves !== 0; moves &= moves - 1) {
+        const move = firstMove(moves);
+        const next = cell + steps[move];
+        const cost = reached + costs[move];
+        const old = nodeOf[next];
+        // Only an inconsistent h, from someone's own rule, can better a cell of Closed. Open and Closed stay apart.
+        if (cost >= g[old] || states[old] === CLOSED) continue;
+        const node = size++;
+        const total = cost + values[next];
+        states[old] = SUPERSEDED;
+        states[node] = OPEN;
+        nodeOf[next] = node;
+        cells[node] = next;
+        parents[node] = parent;
+        g[node] = cost;
+        f[node] = total;
+        untried[node] = onward.after(move, exits);
+        queue.add(node, total);
+      }
+      parent = queue.takeBest();
+      this.best = cells[parent];
+    } while (!this.isDone(k));
     nodes.size = size;
   }
 
