@@ -50,7 +50,6 @@ export async function runAll(
     return walls;
   });
   const stack = runs.toReversed();
-  let stopped = false;
 
   const feed = async (): Promise<void> => {
     for (let size = 1; stack.length > 0; ) {
@@ -70,7 +69,6 @@ export async function runAll(
         maxMoves,
         runs: taken,
       });
-      if (stopped) return;
       stack.push(...taken.slice(results.length).reverse());
       onRows(results.map((measured, i) => rowOf(plan, shard, taken[i], measured)));
       size = Math.min(BATCH_RUNS, 2 * results.length);
@@ -79,7 +77,6 @@ export async function runAll(
   try {
     await Promise.race([Promise.all(Array.from({ length: workers.count }, feed)), stop]);
   } finally {
-    stopped = true;
     await workers.stop();
   }
 }

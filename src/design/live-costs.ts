@@ -13,7 +13,6 @@ export class LiveCosts {
   private readonly workers = new Workers<Question, Cost>(new URL('./cost-worker.js', import.meta.url), 1);
   private readonly latest = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
   private busy = false;
-  private closed = false;
 
   constructor(
     private readonly draft: Draft,
@@ -32,14 +31,13 @@ export class LiveCosts {
   }
 
   close(): void {
-    this.closed = true;
     this.workers.stop();
   }
 
   private async work(): Promise<void> {
     const { algorithms, ...rules } = this.rules;
     this.busy = true;
-    while (!this.closed && this.costs.length <= algorithms.length) {
+    while (this.costs.length <= algorithms.length) {
       const { costs, latest } = this;
       const { grid, start, goals } = this.draft.drawing;
       if (!start || goals.length === 0) break;
