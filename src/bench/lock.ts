@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { errorCode, tryTo } from '../files/file-error.js';
 import { InputError } from '../formats/input-error.js';
@@ -40,8 +40,14 @@ function isHeld(lock: string): boolean {
   if (!host || Date.now() - statSync(lock).mtimeMs > STALE_MS) return false;
   if (host !== hostname()) return true;
   try {
-    return Number(pid) !== process.pid && process.kill(Number(pid), 0);
+    return Number(pid) !== process.pid && process.kill(Number(pid), 0) && !isZombie(pid);
   } catch (error) {
     return errorCode(error) === 'EPERM';
   }
+}
+
+/** A process that was killed takes signals until its parent has noticed. */
+function isZombie(pid: string): boolean {
+  const status = `/proc/${pid}/status`;
+  return existsSync(status) && /^State:\s+Z/m.test(readFileSync(status, 'utf8'));
 }

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { findLevel, readLevelText } from '../files/levels.js';
 import { parseAnyLevel } from '../formats/any-level.js';
 import { InputError, within } from '../formats/input-error.js';
@@ -33,6 +33,8 @@ export interface Request {
 export interface Arena {
   readonly name: string;
   readonly path: string;
+  /** A digest of its walls. */
+  readonly id: string;
   readonly grid: Grid;
   readonly movement: Movement;
   readonly known: boolean;
@@ -55,7 +57,9 @@ export interface Plan {
 }
 
 export function makePlan(request: Request, report: (note: string) => void): Plan {
-  const found = request.sources.flatMap((source) => {
+  const places = request.sources.map(({ path }) => resolve(findLevel(path)));
+  const once = request.sources.filter((_, i) => places.indexOf(places[i]) === i);
+  const found = once.flatMap((source) => {
     try {
       return arenasOf(source.path, request, report);
     } catch (error) {
@@ -93,8 +97,12 @@ export function makePlan(request: Request, report: (note: string) => void): Plan
       .update(JSON.stringify([name, grid.width, movement.cutCorners, movement.ties, known, cases]))
       .update(grid.walls);
   }
-  // The letter keeps a spreadsheet from taking it for a number.
-  return { arenas, variants, maxMoves, runs, digest: `x${hash.digest('hex')}`.slice(0, EXPERIMENT_LENGTH) };
+  return { arenas, variants, maxMoves, runs, digest: digestOf(hash) };
+}
+
+/** The letter keeps a spreadsheet from taking it for a number. */
+function digestOf(hash: Hash): string {
+  return `x${hash.digest('hex')}`.slice(0, EXPERIMENT_LENGTH);
 }
 
 function arenasOf(source: string, { cases, options }: Request, report: (note: string) => void): Arena[] {
@@ -102,7 +110,8 @@ function arenasOf(source: string, { cases, options }: Request, report: (note: st
     const rules = rulesOf(level.options, options);
     const movement = { moves: rules.moves, cutCorners: rules.cutCorners, ties: tieOrder(rules) };
     const pairs = pairsOn(() => new Terrain(level.grid, movement));
-    return { name: basename(level.file), path, grid: level.grid, movement, known: rules.known, pairs };
+    const id = digestOf(createHash('sha256').update(`${level.grid.width} `).update(level.grid.walls));
+    return { name: basename(level.file), path, id, grid: level.grid, movement, known: rules.known, pairs };
   };
   const { text, file } = readLevelText(findLevel(source));
 

@@ -87,7 +87,7 @@ function rowOf(
   { arena, pair, algorithm, lookahead, number }: Run,
   measured: Measured,
 ): ResultRow {
-  const { name, path, grid, movement, known } = plan.arenas[arena];
+  const { name, path, id, grid, movement, known } = plan.arenas[arena];
   const [sx, sy] = grid.point(pair.start);
   const [gx, gy] = grid.point(pair.goals[0]);
   return {
@@ -102,6 +102,7 @@ function rowOf(
     case: pair.number,
     stated_optimal: pair.statedOptimal,
     path,
+    map_id: id,
     moves_allowed: movement.moves,
     cut_corners: Number(movement.cutCorners),
     known: Number(known),

@@ -61,7 +61,7 @@ async function readPlan(args: readonly string[], flags: Flags): Promise<Plan> {
     lookaheads: flag(flags, 'lookahead', (text) => listOf(text).map(readLookahead)) ?? (paper ? PAPER_LOOKAHEADS : [1]),
     cases: flag(flags, 'cases', (text) => wholeNumber(text, 1, 1_000_000)) ?? (paper ? PAPER_CASES : undefined),
     options: paper ? { cutCorners: true, ...options } : options,
-    sources: (paper ? findPaperSources : findSources)([...new Set(args)], note),
+    sources: (paper ? findPaperSources : findSources)(args, note),
   };
   return makePlan(request, note);
 }

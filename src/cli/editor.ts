@@ -10,12 +10,12 @@ export function editorScreen(level: Level, rules: Rules, onSaved?: (level: Level
   return (host) => new EditScreen(host, level, { rules, onSaved, onRescued });
 }
 
-/** Edits the level of a run, with the start and goals that the run has. */
+/** Edits the level of a run. It keeps its own start and goals, and takes the run's only where it has none. */
 export function editorOf({ level, rules, start, goals }: Setup, onSaved?: (level: Level) => void): ScreenMaker {
   const { grid } = level;
-  return editorScreen(
-    { ...level, start: grid.point(start), goals: goals.map((goal) => grid.point(goal)) },
-    rules,
-    onSaved,
-  );
+  const from = level.start ?? grid.point(start);
+  const to = level.goals.length > 0 ? level.goals : goals.map((goal) => grid.point(goal));
+  // A file cannot hold both on one cell.
+  const clash = to.some((goal) => grid.cell(...goal) === grid.cell(...from));
+  return editorScreen(clash ? level : { ...level, start: from, goals: to }, rules, onSaved);
 }

@@ -1,21 +1,22 @@
-import { existsSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { BUNDLED_FOLDER } from '../files/levels.js';
-import { displayName, STANDARD_INPUT } from '../files/read-text.js';
+import { displayName, readText, STANDARD_INPUT } from '../files/read-text.js';
 import { writeWhole } from '../files/write-file.js';
 import { type Level, type LevelSource, nameFromFile } from '../formats/level.js';
 import type { Drawing } from '../formats/level-grid.js';
+import { parseLevelText } from '../formats/level-text.js';
 import { formatLevel, sourceWith } from '../formats/level-writer.js';
+import { linesOf } from '../formats/text.js';
 
 /** Where an edited level goes, with the header and comments that it came with. */
 export class LevelFile {
   /** None for a bundled level, a Moving AI map or standard input, which are not written back. */
   path: string | undefined;
   readonly suggestion: string;
-  private readonly source: LevelSource;
-  /** The file's stamp when it was last read or written here. */
-  private stamp: string | undefined;
+  /** The text as it was last read or written here. */
+  source: LevelSource;
 
   constructor(level: Level) {
     const { file, format, name, options } = level;
@@ -23,18 +24,18 @@ export class LevelFile {
     this.path = isOwn ? file : undefined;
     this.suggestion = this.path ?? `${nameFromFile(file)}.txt`;
     this.source = level.source ?? sourceWith({ name, options });
-    this.stamp = this.path && stampOf(this.path);
   }
 
   /** Whether saving there would replace something that the editor has not seen. */
   wouldReplace(path: string): boolean {
-    return existsSync(path) && (path !== this.path || stampOf(path) !== this.stamp);
+    return existsSync(path) && (path !== this.path || !holds(path, this.source));
   }
 
   save(drawing: Drawing, path: string): void {
-    writeWhole(path, formatLevel(this.source, drawing));
+    const text = formatLevel(this.source, drawing);
+    writeWhole(path, text);
     this.path = path;
-    this.stamp = stampOf(path);
+    this.source = parseLevelText(text, path).source ?? this.source;
   }
 
   /** Keeps work that nobody could be asked about, beside its file or else in a temporary folder. Returns where. */
@@ -51,8 +52,10 @@ export class LevelFile {
   }
 }
 
-function stampOf(path: string): string | undefined {
-  if (!existsSync(path)) return undefined;
-  const { mtimeMs, size } = statSync(path);
-  return `${mtimeMs} ${size}`;
+function holds(path: string, { lines }: LevelSource): boolean {
+  try {
+    return linesOf(readText(path)).join('\n') === lines.join('\n');
+  } catch {
+    return false;
+  }
 }

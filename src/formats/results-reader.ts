@@ -5,7 +5,7 @@ import { COLUMNS, EXPERIMENT_LENGTH, FORMULA, REQUIRED_COLUMNS, type ResultRow }
 import { linesOf } from './text.js';
 import { oneOf } from './values.js';
 
-const TEXT_COLUMNS = ['map', 'algorithm', 'path', 'ties', 'experiment'];
+const TEXT_COLUMNS = ['map', 'algorithm', 'path', 'map_id', 'ties', 'experiment'];
 const FRACTION_COLUMNS = ['seconds', 'cost', 'optimal', 'stated_optimal'];
 
 /** Reads a results file as `bench` wrote it, or as a spreadsheet saved it again. */

@@ -24,6 +24,8 @@ export interface ResultRow {
   readonly case?: number;
   readonly stated_optimal?: number;
   readonly path?: string;
+  /** A digest of the walls, which tells apart two maps of one name. */
+  readonly map_id?: string;
   readonly moves_allowed?: number;
   readonly cut_corners?: number;
   readonly known?: number;
@@ -60,6 +62,7 @@ export const COLUMNS: readonly (keyof ResultRow)[] = [
   'case',
   'stated_optimal',
   'path',
+  'map_id',
   'moves_allowed',
   'cut_corners',
   'known',

@@ -13,6 +13,9 @@ export function caseOf({ map, case: number, sx, sy, gx, gy }: ResultRow): string
 /** The rows of several files as one list: each run once, and in an order that does not depend on theirs. */
 export function merge(rows: readonly ResultRow[]): ResultRow[] {
   for (const [map, group] of groupBy(rows, (row) => row.map)) {
+    if (new Set(group.flatMap((row) => row.map_id ?? [])).size > 1) {
+      throw new InputError(`two different maps are called ${map} in these files. Report them apart.`);
+    }
     const rules = new Set(
       group.map((row) => [row.moves_allowed, row.cut_corners, row.known, row.ties, row.max_moves ?? Infinity].join()),
     );

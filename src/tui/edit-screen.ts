@@ -202,8 +202,8 @@ export class EditScreen implements Screen {
   /** The level as it now stands, on a grid of its own. */
   private snapshot(): Level {
     const { grid, start, goals } = this.draft.drawing;
-    const { path } = this.file;
-    const home = path === undefined ? {} : ({ file: path, format: 'level' } as const);
+    const { path, source } = this.file;
+    const home = path === undefined ? {} : ({ file: path, format: 'level', source } as const);
     // What `about` claims may no longer hold.
     return {
       ...this.level,

@@ -32,6 +32,19 @@ function workshop() {
   };
 }
 
+test('a file named twice is run once, and two maps of one name are not merged', () => {
+  const { run, put, rows } = workshop();
+  put('x.txt', 'S.G\n...');
+  run('bench', 'x.txt', './x.txt', '--algo', 'LSS', '--out', 'a.csv');
+  expect(rows('a.csv')).toHaveLength(1);
+  put('x.txt', 'S.G\n.#.');
+  run('bench', 'x.txt', '--algo', 'RTAA', '--out', 'b.csv');
+  expect(run('report', 'a.csv', 'b.csv')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('two different maps are called x.txt'),
+  });
+});
+
 test('with nothing downloaded, the bundled levels give rows and a summary', () => {
   const { run, rows } = workshop();
   expect(run('bench', 'levels', '--out', 'a.csv').stdout).toMatch(/mean cost[\s\S]*daRTAA\* over RTAA\*/);

@@ -111,6 +111,25 @@ test('a file that changed on disk is not replaced without asking', async () => {
   expect(screen.saved()).toContain('S#..');
 });
 
+test('e in play asks about a file that changed since the run read it, but not about its own save', async () => {
+  const path = join(scratchFolder(), 'a.txt');
+  writeFileSync(path, FILE);
+  const screen = openScreen(sceneScreen(sceneOf(prepare(loadLevel(path))), { edit: editorOf }));
+  screen.type('el wqell wq');
+  expect(readFileSync(path, 'utf8')).toContain('S##.');
+  writeFileSync(path, 'S.G');
+  screen.type('ej w');
+  await screen.shows('has changed on disk');
+  screen.type('y');
+});
+
+test("the editor keeps a file's own start and goal, whatever the run was given", () => {
+  const path = join(scratchFolder(), 'a.txt');
+  writeFileSync(path, FILE);
+  openScreen(editorOf(prepare(loadLevel(path), { start: [3, 1] }))).type('w');
+  expect(readFileSync(path, 'utf8')).toBe(FILE);
+});
+
 test('e in play edits a copy of a bundled level, and play goes on with what was saved', async () => {
   const copy = join(scratchFolder(), 'copy.txt');
   const screen = openScreen(sceneScreen(sceneOf(prepare(loadLevel('fig12'))), { edit: editorOf }));

@@ -37,6 +37,13 @@ test('a hunt tells of the levels on which an agent never arrived', () => {
   expect(stderr).toMatch(/Left out: \d+ solvable levels/);
 });
 
+test('a module that ends its worker ends bench and hunt, with a message', () => {
+  const run = withModule('export const select = () => process.exit(0);');
+  const refusal = { status: 2, stderr: expect.stringContaining('process.exit') };
+  expect(run('bench', 'levels', '--algo', './mine.mjs', '--out', 'a.csv')).toMatchObject(refusal);
+  expect(run('hunt', '--worse', './mine.mjs', '--than', 'LSS')).toMatchObject(refusal);
+});
+
 test("a module's console.log stays out of the results", () => {
   const run = withModule("export function select(e) { console.log('here'); return e.best; }");
   const result = run('run', 'fig12', '--algo', './mine.mjs', '--json');

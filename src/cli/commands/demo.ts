@@ -30,5 +30,7 @@ async function demo(path: string | undefined, flags: Flags): Promise<void> {
   const { talkScreen } = await import('../../tui/screens.js');
   const { editorOf: edit } = await import('../editor.js');
   const keyboard = openKeyboard('"rtsim demo --check" checks a talk without one, and "rtsim run" gives results.');
-  await showLocally(keyboard, talkScreen(scenes, flags.loop === true, { edit }), flags.ascii === true);
+  // An unattended screen gives passers-by no way to write a file.
+  const loop = flags.loop === true;
+  await showLocally(keyboard, talkScreen(scenes, loop, loop ? {} : { edit }), flags.ascii === true);
 }
