@@ -30,10 +30,7 @@ export function findSources(args: readonly string[], report: (note: string) => v
     if (!existsSync(arg) && /^(\.[\\/])?levels[\\/]?$/.test(arg)) {
       return bundledNames().map((path) => ({ path, found: false }));
     }
-    if (!isFolder(arg)) {
-      findLevel(arg);
-      return [{ path: arg, found: false }];
-    }
+    if (!isFolder(arg)) return [{ path: arg, found: false }];
     const files = filesUnder(arg);
     const [maps, scenarios] = [/\.(txt|map)$/i, /\.scen$/i].map((ending) => files.filter((file) => ending.test(file)));
     if (maps.length + scenarios.length === 0) throw new InputError(`${arg} has no .txt, .map or .scen files.`);

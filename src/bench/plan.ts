@@ -17,7 +17,7 @@ import { Terrain } from '../world/terrain.js';
 import { evenSample, type Pair, randomPairs, scenarioPairs } from './cases.js';
 import type { Source } from './find-sources.js';
 
-export const DEFAULT_CASES = 100;
+const DEFAULT_CASES = 100;
 const MOST_RUNS = 5_000_000;
 const PROBLEMS_SHOWN = 5;
 
@@ -57,11 +57,13 @@ export interface Plan {
 }
 
 export function makePlan(request: Request, report: (note: string) => void): Plan {
-  const places = request.sources.map(({ path }) => resolve(findLevel(path)));
-  const once = request.sources.filter((_, i) => places.indexOf(places[i]) === i);
-  const found = once.flatMap((source) => {
+  const seen = new Set<string>();
+  const found = request.sources.flatMap((source) => {
     try {
-      return arenasOf(source.path, request, report);
+      const place = findLevel(source.path);
+      if (seen.has(resolve(place))) return [];
+      seen.add(resolve(place));
+      return arenasOf(source.path, place, request, report);
     } catch (error) {
       if (!source.found || !(error instanceof InputError)) throw error;
       report(`passing over ${error.message}`);
@@ -105,7 +107,8 @@ function digestOf(hash: Hash): string {
   return `x${hash.digest('hex')}`.slice(0, EXPERIMENT_LENGTH);
 }
 
-function arenasOf(source: string, { cases, options }: Request, report: (note: string) => void): Arena[] {
+/** `source` is what the person called it, and `place` where it was found. */
+function arenasOf(source: string, place: string, { cases, options }: Request, report: (note: string) => void): Arena[] {
   const arena = (level: Level, path: string, pairsOn: (terrain: () => Terrain) => readonly Pair[]): Arena => {
     const rules = rulesOf(level.options, options);
     const movement = { moves: rules.moves, cutCorners: rules.cutCorners, ties: tieOrder(rules) };
@@ -113,7 +116,7 @@ function arenasOf(source: string, { cases, options }: Request, report: (note: st
     const id = digestOf(createHash('sha256').update(`${level.grid.width} `).update(level.grid.walls));
     return { name: basename(level.file), path, id, grid: level.grid, movement, known: rules.known, pairs };
   };
-  const { text, file } = readLevelText(findLevel(source));
+  const { text, file } = readLevelText(place);
 
   if (/\.scen$/i.test(source) || isScenario(text)) {
     const problems: string[] = [];

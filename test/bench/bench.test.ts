@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
@@ -43,6 +43,16 @@ test('a file named twice is run once, and two maps of one name are not merged', 
     status: 2,
     stderr: expect.stringContaining('two different maps are called x.txt'),
   });
+});
+
+test('a broken link in a folder is passed over, but a name that leads nowhere is refused', () => {
+  const { cwd, run } = workshop();
+  symlinkSync('nowhere', join(cwd, 'gone.txt'));
+  expect(run('bench', '.', '--cases', '1', '--out', 'a.csv')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('passing over'),
+  });
+  expect(run('bench', 'bay.map', 'gone.txt', '--out', 'b.csv').status).toBe(2);
 });
 
 test('with nothing downloaded, the bundled levels give rows and a summary', () => {
