@@ -9,7 +9,7 @@ import { checkCaption } from '../view/caption.js';
 import { BUNDLED_FOLDER, loadLevel } from './levels.js';
 import { displayName, readText } from './read-text.js';
 
-export const BUNDLED_TALK = join(BUNDLED_FOLDER, 'paper.talk');
+const BUNDLED_TALK = join(BUNDLED_FOLDER, 'paper.talk');
 
 /** Loads a talk and all of its levels, and checks every scene, so that nothing is left to fail on stage. */
 export function loadTalk(path: string = BUNDLED_TALK): Scene[] {

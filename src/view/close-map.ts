@@ -89,7 +89,7 @@ class Tiler {
   private ground(cell: Cell, role: Role | undefined): { style: Style; label: string } {
     const { lane, overlay, scale, theme } = this.scene;
     const value = overlayValue(lane, overlay, cell);
-    const marked = lane.agent.heuristic.delta(cell) > 0;
+    const mark = lane.agent.heuristic.delta(cell) > 0 ? GLYPH.mark : '';
     const depression = this.depressionAt?.(cell);
     if (depression) {
       const kind = depression === 'ishida' ? 'ishida' : 'costSensitive';
@@ -100,19 +100,18 @@ class Tiler {
     }
     if (value > 0 && !this.depressionAt) {
       const step = heatStep(value, scale, theme);
-      return { style: theme.heat[step], label: this.label(cell, value, theme.colours === 0 ? SHADES[step] : '') };
+      return { style: theme.heat[step], label: this.label(cell, value, mark, theme.colours === 0 ? SHADES[step] : '') };
     }
-    const label = value > 0 ? this.label(cell, value, '') : marked ? GLYPH.mark : '';
+    const label = value > 0 ? this.label(cell, value, mark, '') : mark;
     if (role) return { style: theme[role === 'selected' ? 'path' : role], label };
     if (!lane.agent.belief.knows(cell)) return { style: theme.hiddenFloor, label };
     return { style: this.inSight.has(cell) ? theme.floorInSight : theme.floor, label };
   }
 
   /** The mark and the number if both fit; else the mark and a shade, or the number where it is not Δ. */
-  private label(cell: Cell, value: number, shade: string): string {
-    const { setup, lane, overlay } = this.scene;
+  private label(cell: Cell, value: number, mark: string, shade: string): string {
+    const { setup, overlay } = this.scene;
     const { grid } = setup.terrain;
-    const mark = lane.agent.heuristic.delta(cell) > 0 ? GLYPH.mark : '';
     const width = 2 * this.zoom;
     // A screenful of rounded digits on a large map is only noise.
     if (this.zoom === 1 && !isLettered(grid)) return mark + shade;

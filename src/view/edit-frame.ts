@@ -5,7 +5,7 @@ import { drawFigureColumn, drawFigureRows, type Figure } from './figures.js';
 import { Frame, type Size } from './frame.js';
 import { drawLevel } from './level-map.js';
 import type { Theme } from './theme.js';
-import { footprint, type Viewport, viewportIn, zoomToFit } from './viewport.js';
+import { centredIn, type Viewport, viewportIn, zoomToFit } from './viewport.js';
 
 const PANEL_WIDTH = 28;
 
@@ -37,8 +37,7 @@ export function drawEditor(view: EditView, size: Size, theme: Theme): { frame: F
   const panelRows = beside ? 0 : Math.min(Math.ceil((costs.length * 26) / size.width), size.height >> 2);
   const room = { width: size.width - 2 - (beside ? PANEL_WIDTH + 3 : 0), height: Math.max(1, bottom - 1 - panelRows) };
   const zoom = Math.max(1, zoomToFit(drawing.grid, room));
-  const { width, height } = footprint(drawing.grid, zoom, room);
-  const place = { x: 1 + ((room.width - width) >> 1), y: 1 + ((room.height - height) >> 1), width, height };
+  const place = centredIn({ x: 1, y: 1, ...room }, drawing.grid, zoom);
   const follow: Point = view.pinned && from ? [from.left + (from.columns >> 1), from.top + (from.rows >> 1)] : cursor;
   const viewport = viewportIn(place, drawing.grid, zoom, { follow, from });
   drawLevel(frame, viewport, drawing, theme, cursor);

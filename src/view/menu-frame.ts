@@ -4,7 +4,7 @@ import { Frame, type Rect, type Size } from './frame.js';
 import { drawLevel } from './level-map.js';
 import { clipLines } from './text-layout.js';
 import type { Theme } from './theme.js';
-import { footprint, viewportIn, zoomToFit } from './viewport.js';
+import { centredIn, viewportIn, zoomToFit } from './viewport.js';
 
 const LIST_WIDTH = 22;
 
@@ -51,13 +51,7 @@ export function drawMenu(levels: readonly Level[], chosen: number, size: Size, t
   const room = { width: size.width - LIST_WIDTH - 4, height: list.height };
   if (room.width >= 12) {
     const zoom = zoomToFit(level.grid, room);
-    const { width, height } = footprint(level.grid, zoom, room);
-    const place = {
-      x: LIST_WIDTH + 3 + ((room.width - width) >> 1),
-      y: top + ((room.height - height) >> 1),
-      width,
-      height,
-    };
+    const place = centredIn({ x: LIST_WIDTH + 3, y: top, ...room }, level.grid, zoom);
     drawLevel(frame, viewportIn(place, level.grid, zoom, { centre: [0, 0] }), level, theme);
   }
   return { frame, list, first };

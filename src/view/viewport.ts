@@ -66,6 +66,12 @@ export function footprint(grid: Grid, zoom: Zoom, room: Size): Size {
   return { width: rect.x + rect.width, height: rect.y + rect.height };
 }
 
+/** Where a map goes to be in the middle of `room`. */
+export function centredIn(room: Rect, grid: Grid, zoom: Zoom): Rect {
+  const { width, height } = footprint(grid, zoom, { width: room.width, height: room.height });
+  return { x: room.x + ((room.width - width) >> 1), y: room.y + ((room.height - height) >> 1), width, height };
+}
+
 /** Shows a map from the top left of `room`. */
 export function viewportIn(room: Rect, grid: Grid, zoom: Zoom, aim: Aim): Viewport {
   const ruled = hasRulers(grid, zoom, room);
