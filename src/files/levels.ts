@@ -2,10 +2,12 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseAnyLevel } from '../formats/any-level.js';
+import type { Glyphs } from '../formats/glyph-roles.js';
 import { InputError, nearest } from '../formats/input-error.js';
 import { type Level, nameFromFile } from '../formats/level.js';
 import { isMovingAiMap, readMapHeader } from '../formats/movingai-map.js';
 import { linesOf } from '../formats/text.js';
+import type { OnNote } from './decode-text.js';
 import { displayName, readText, STANDARD_INPUT } from './read-text.js';
 
 export const BUNDLED_FOLDER = fileURLToPath(new URL('../../levels', import.meta.url));
@@ -46,16 +48,24 @@ export function findLevel(source: string, folder = '.'): string {
 }
 
 /** The text of a file that may be a map. One that is too large is refused from its header. */
-export function readLevelText(path: string): { text: string; file: string } {
+export function readLevelText(path: string, onNote?: OnNote): { text: string; file: string } {
   const file = displayName(path);
   const checkStart = (start: string): void => {
     if (isMovingAiMap(start)) readMapHeader(linesOf(start), file);
   };
-  return { text: readText(path, { checkStart }), file };
+  return { text: readText(path, { checkStart, onNote }), file };
+}
+
+interface Loading {
+  /** Where a relative path begins. */
+  readonly folder?: string;
+  readonly glyphs?: Glyphs;
 }
 
 /** Loads a level or map from a path, from `-`, or by a bundled level's name. */
-export function loadLevel(source: string, folder?: string): Level {
-  const { text, file } = readLevelText(findLevel(source, folder));
-  return parseAnyLevel(text, file);
+export function loadLevel(source: string, { folder, glyphs }: Loading = {}): Level {
+  const notes: string[] = [];
+  const { text, file } = readLevelText(findLevel(source, folder), (note) => notes.push(note));
+  const level = parseAnyLevel(text, file, glyphs);
+  return { ...level, notes: [...notes, ...level.notes] };
 }

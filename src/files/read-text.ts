@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../formats/input-error.js';
-import { decodeText } from '../formats/text.js';
+import { decodeText, type OnNote } from './decode-text.js';
 import { errorCode, tryTo } from './file-error.js';
 
 /** The largest map in UTF-16, with room to spare. */
@@ -13,14 +13,16 @@ export function displayName(path: string): string {
   return path === STANDARD_INPUT ? 'stdin' : path;
 }
 
-interface Limits {
+interface Reading {
+  /** Hears if the file is not the clean UTF-8 or UTF-16 that leaves no doubt. */
+  readonly onNote?: OnNote;
   readonly mostBytes?: number;
   /** Sees the beginning of a long file, and may refuse it before the rest is read. */
   readonly checkStart?: (start: string) => void;
 }
 
 /** Reads a text file, or standard input for `-`. */
-export function readText(path: string, { mostBytes = MOST_BYTES, checkStart }: Limits = {}): string {
+export function readText(path: string, { mostBytes = MOST_BYTES, checkStart, onNote }: Reading = {}): string {
   const file = displayName(path);
   return tryTo('read', file, () => {
     const descriptor = path === STANDARD_INPUT ? 0 : openSync(path, 'r');
@@ -32,7 +34,7 @@ export function readText(path: string, { mostBytes = MOST_BYTES, checkStart }: L
           throw new InputError(`${file}: too large (over ${mostBytes / 2 ** 20} MB).`);
         }
       }
-      return decodeText(Buffer.concat(chunks), file);
+      return decodeText(Buffer.concat(chunks), file, onNote);
     } finally {
       if (descriptor !== 0) closeSync(descriptor);
     }

@@ -11,13 +11,19 @@ import { displayName, readText } from './read-text.js';
 
 const BUNDLED_TALK = join(BUNDLED_FOLDER, 'paper.talk');
 
-/** Loads a talk and all of its levels, and checks every scene, so that nothing is left to fail on stage. */
+/**
+ * Loads a talk and all of its levels, and checks every scene, so that nothing is left to fail on stage.
+ * The talk's own notes go with those of its first level.
+ */
 export function loadTalk(path: string = BUNDLED_TALK): Scene[] {
-  return parseTalk(readText(path), displayName(path)).map(({ level, caption, options, places }, index, all) => {
+  const notes: string[] = [];
+  const text = readText(path, { onNote: (note) => notes.push(note) });
+  return parseTalk(text, displayName(path)).map(({ level, caption, options, places }, index, all) => {
     const at = <T>(keys: readonly string[], check: () => T): T =>
       within(keys.map((key) => places.get(key)).find(Boolean) ?? path, check);
-    const loaded = at(['level'], () => loadLevel(level, dirname(path)));
-    const setup = at(['level'], () => prepare(loaded, options));
+    const loaded = at(['level'], () => loadLevel(level, { folder: dirname(path), glyphs: options.glyphs }));
+    const noted = index === 0 ? { ...loaded, notes: [...notes, ...loaded.notes] } : loaded;
+    const setup = at(['level'], () => prepare(noted, options));
     const scene = at(['algo', 'level'], () => sceneOf(setup, options, options.pauses));
     at(['pause'], () => checkPauses(scene));
     at(['caption'], () => checkCaption(caption));

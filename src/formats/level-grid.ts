@@ -1,4 +1,5 @@
 import { Grid, MAX_SIDE, type Point } from '../world/grid.js';
+import { type Glyphs, ROLES } from './glyph-roles.js';
 import { errorAt, InputError } from './input-error.js';
 import { describeGlyph, type Level, TOO_LARGE } from './level.js';
 
@@ -12,7 +13,9 @@ export interface GridLine {
 export type Drawing = Pick<Level, 'grid' | 'start' | 'goals'>;
 
 /** Reads the rows of a level, less the indent that they share and any trailing blanks. */
-export function readGrid(lines: readonly GridLine[], file: string): Drawing & { rowLines: number[] } {
+export function readGrid(given: readonly GridLine[], file: string, glyphs?: Glyphs): Drawing & { rowLines: number[] } {
+  const own = (glyph: string): string => '#.SG'[ROLES.findIndex((role) => role === glyphs?.get(glyph))] ?? glyph;
+  const lines = glyphs ? given.map(({ index, text }) => ({ index, text: Array.from(text, own).join('') })) : given;
   const drawn = lines.filter(({ text }) => text.trim() !== '');
   if (drawn.length === 0) throw new InputError(`${file}: there is no grid. Draw one with # for walls and . for floor.`);
   const indent = drawn.reduce((least, { text }) => Math.min(least, text.search(/\S/)), Infinity);

@@ -1,3 +1,4 @@
+import type { Glyphs } from './glyph-roles.js';
 import { errorAt, type InputError, nearest, quote, unknown, within } from './input-error.js';
 import { type Level, nameFromFile } from './level.js';
 import { type GridLine, readGrid } from './level-grid.js';
@@ -8,7 +9,7 @@ const OPTION_KEYS = ['algo', 'lookahead', 'moves', 'ties', 'cut-corners', 'known
 const KEYS = ['name', 'about', ...OPTION_KEYS];
 
 /** Reads a level: an optional title, `key: value` lines, then the grid. docs/formats.md has the rules. */
-export function parseLevelText(text: string, file: string): Level {
+export function parseLevelText(text: string, file: string, glyphs?: Glyphs): Level {
   const lines = linesOf(text);
   const values = new Map<string, string>();
   let options: RunOptions = {};
@@ -45,10 +46,10 @@ export function parseLevelText(text: string, file: string): Level {
   }
 
   if (title && mightBeFirstRow(title, rows[0])) rows.unshift(title);
-  const { rowLines, ...drawing } = readGrid(rows, file);
+  const { rowLines, ...drawing } = readGrid(rows, file, glyphs);
   const name = values.get('name') || title?.text.replace(/^[\s#]+|[\s#]+$/g, '') || nameFromFile(file);
   const source = { lines, rowLines, newline: text.includes('\r\n') ? '\r\n' : '\n' };
-  return { file, format: 'level', name, about: values.get('about') ?? '', options, ...drawing, source };
+  return { file, format: 'level', name, about: values.get('about') ?? '', options, notes: [], ...drawing, source };
 }
 
 function looksLikeRow(line: string): boolean {

@@ -12,6 +12,8 @@ export interface Level {
   readonly start: Point | undefined;
   readonly goals: readonly Point[];
   readonly options: RunOptions;
+  /** Where the file may not have been read as its author meant. Each begins with the file's name. */
+  readonly notes: readonly string[];
   /** Only a level that was read from level text has one. */
   readonly source?: LevelSource;
 }
@@ -28,7 +30,7 @@ export interface LevelSource {
 export function blankLevel(file: string, width: number, height: number): Level {
   const y = height >> 1;
   const drawing = { grid: new Grid(width, height), start: [0, y], goals: [[width - 1, y]] } as const;
-  return { file, format: 'level', name: nameFromFile(file), about: '', options: {}, ...drawing };
+  return { file, format: 'level', name: nameFromFile(file), about: '', options: {}, notes: [], ...drawing };
 }
 
 export const TOO_LARGE = `the largest map is ${MAX_SIDE} x ${MAX_SIDE}.`;

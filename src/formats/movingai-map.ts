@@ -72,5 +72,15 @@ export function parseMovingAiMap(text: string, file: string): Level {
   }
   if (y < height) throw errorAt(file, lines.length, 1, `the map ends after ${y} of its ${height} rows.`);
   const name = nameFromFile(file);
-  return { file, format: 'movingai', name, about: '', grid, start: undefined, goals: [], options: { moves: 8 } };
+  return {
+    file,
+    format: 'movingai',
+    name,
+    about: '',
+    grid,
+    start: undefined,
+    goals: [],
+    options: { moves: 8 },
+    notes: [],
+  };
 }

@@ -2,6 +2,7 @@ import { ALGORITHMS, type Algorithm, findAlgorithm } from '../search/algorithms.
 import { pointNamed } from '../world/cell-names.js';
 import type { Point } from '../world/grid.js';
 import { DIRECTIONS, type Direction } from '../world/moves.js';
+import { type Glyphs, readGlyphs } from './glyph-roles.js';
 import { InputError, quote, unknown } from './input-error.js';
 import { listOf, oneOf, wholeNumber, yesOrNo } from './values.js';
 
@@ -18,6 +19,8 @@ export interface RunOptions {
   readonly trials?: number | 'converge';
   readonly maxMoves?: number;
   readonly seed?: number;
+  /** For loading the level; a run has no use for it. */
+  readonly glyphs?: Glyphs;
 }
 
 /** How each option is read, by the name that it has as a flag and as a key. */
@@ -33,6 +36,7 @@ export const OPTION_READERS = {
   trials: (text) => ({ trials: /^converge$/i.test(text) ? 'converge' : wholeNumber(text, 1, undefined, 'converge') }),
   'max-moves': (text) => ({ maxMoves: wholeNumber(text, 0) }),
   seed: (text) => ({ seed: wholeNumber(text, 0, 2 ** 32 - 1) }),
+  glyphs: (text) => ({ glyphs: readGlyphs(text) }),
 } satisfies Record<string, (text: string) => RunOptions>;
 
 export type OptionName = keyof typeof OPTION_READERS;

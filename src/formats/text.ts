@@ -1,28 +1,3 @@
-import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
-import { InputError } from './input-error.js';
-
-/** Text from bytes as editors and spreadsheets save them: UTF-8, UTF-16 or Windows-1252, with or without a mark. */
-export function decodeText(bytes: Uint8Array, file: string): string {
-  const text = iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encodingOf(bytes));
-  if (text.includes('\0')) throw new InputError(`${file}: this is not a text file.`);
-  return text;
-}
-
-function encodingOf(bytes: Uint8Array): 'utf8' | 'utf16le' | 'utf16be' | 'windows1252' {
-  const [first, second] = bytes;
-  // Without a mark, UTF-16 shows in the zero half of its first letter.
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf16be';
-  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf8' : 'windows1252';
-}
-
-/** Windows-1252 hardly ever spells valid UTF-8, and one stray byte should not spoil every other accent. */
-function isMostlyUtf8(bytes: Uint8Array): boolean {
-  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
-  return beyondAscii.replaceAll('\ufffd', '').length * 2 > beyondAscii.length;
-}
-
 /** The lines of a text, whatever ends them, with no-break spaces as spaces. */
 export function linesOf(text: string): string[] {
   return text

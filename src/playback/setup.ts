@@ -46,7 +46,8 @@ const DEFAULT_RULES: Rules = {
 
 /** The defaults, overlaid by each set of options in turn. */
 export function rulesOf(...layers: readonly RunOptions[]): Rules {
-  const { start: _start, goals: _goals, ...rules }: Rules & RunOptions = Object.assign({}, DEFAULT_RULES, ...layers);
+  const all: Rules & RunOptions = Object.assign({}, DEFAULT_RULES, ...layers);
+  const { start: _start, goals: _goals, glyphs: _glyphs, ...rules } = all;
   return rules;
 }
 

@@ -1,8 +1,9 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { decodeText } from '../../src/files/decode-text.js';
 import { parseAnyLevel } from '../../src/formats/any-level.js';
 import { drawGrid } from '../../src/formats/level-grid.js';
-import { decodeText, plainText } from '../../src/formats/text.js';
+import { plainText } from '../../src/formats/text.js';
 import { prepare } from '../../src/playback/setup.js';
 
 const read = (content) => parseAnyLevel(decodeText(Buffer.from(content), 'a.txt'), 'a.txt');

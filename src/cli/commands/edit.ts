@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { findBundled, loadLevel } from '../../files/levels.js';
+import { findBundled } from '../../files/levels.js';
 import { STANDARD_INPUT } from '../../files/read-text.js';
 import { InputError } from '../../formats/input-error.js';
 import { blankLevel } from '../../formats/level.js';
@@ -8,6 +8,7 @@ import { builtInAlgorithm } from '../../formats/run-options.js';
 import { sizeOf } from '../../formats/values.js';
 import { prepare, rulesOf } from '../../playback/setup.js';
 import { MAX_SIDE } from '../../world/grid.js';
+import { loadLevelArgument } from '../level-argument.js';
 import { asciiOption } from '../play-flags.js';
 import { addExamples, addRunFlags, algoOption, type Flags, flag, readRunFlags } from '../run-flags.js';
 
@@ -35,7 +36,7 @@ async function edit(source: string, flags: Flags): Promise<void> {
   if (size && !isNew) {
     throw new InputError(`--size is for a new level, and ${source} exists. The editor's keys resize it.`);
   }
-  const level = isNew ? blankLevel(source, ...(size ?? [16, 7])) : loadLevel(source);
+  const level = isNew ? blankLevel(source, ...(size ?? [16, 7])) : loadLevelArgument(source, flags);
   const race = (level.options.algorithms?.length ?? 0) > 1 ? {} : { algorithms: DEFAULT_PANEL.map(builtInAlgorithm) };
   const rules = rulesOf(level.options, race, options);
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { bundledLevels, loadLevel } from '../../files/levels.js';
+import { bundledLevels } from '../../files/levels.js';
+import { loadLevelArgument } from '../level-argument.js';
 import { addPlayFlags, readPlayFlags } from '../play-flags.js';
 import { addExamples, type Flags, LEVEL_HELP } from '../run-flags.js';
 
@@ -18,7 +19,7 @@ export function addPlay(program: Command): void {
 
 async function play(source: string | undefined, flags: Flags): Promise<void> {
   const sceneFor = await readPlayFlags(flags);
-  const scene = source === undefined ? undefined : sceneFor(loadLevel(source));
+  const scene = source === undefined ? undefined : sceneFor(loadLevelArgument(source, flags));
   const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
   const { menuScreen, sceneScreen } = await import('../../tui/screens.js');
   const { editorOf: edit } = await import('../editor.js');

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { loadLevel } from '../../files/levels.js';
 import { formatFactor, formatNumber } from '../../formats/numbers.js';
 import { runTrials } from '../../playback/results.js';
 import { prepare, type Setup } from '../../playback/setup.js';
 import type { TrialResult } from '../../playback/trial-result.js';
 import { cellName } from '../../world/cell-names.js';
+import { loadLevelArgument } from '../level-argument.js';
 import { print, write } from '../output.js';
 import { addExamples, addRunFlags, type Flags, LEVEL_HELP, readRunFlags } from '../run-flags.js';
 
@@ -25,7 +25,7 @@ export function addRun(program: Command): void {
 
 async function run(source: string, flags: Flags): Promise<void> {
   const options = await readRunFlags(flags);
-  const setup = prepare(loadLevel(source), options);
+  const setup = prepare(loadLevelArgument(source, flags), options);
   const nameWidth = Math.max(9, ...setup.rules.algorithms.map(({ name }) => name.length));
   const widths = [-nameWidth, 4, 5, -11, 9, 12, 7, 9, 10];
   const row = (cells: readonly string[]): string =>

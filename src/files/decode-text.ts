@@ -1,0 +1,51 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { InputError } from '../formats/input-error.js';
+import { linesOf } from '../formats/text.js';
+
+/** Hears of something in a file that may not have been read as its author meant. */
+export type OnNote = (note: string) => void;
+
+type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'windows1252';
+
+const REPLACEMENT = '\ufffd';
+
+/** Text from bytes as editors and spreadsheets save them: UTF-8, UTF-16 or Windows-1252, with or without a mark. */
+export function decodeText(bytes: Uint8Array, file: string, onNote?: OnNote): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const encoding = encodingOf(buffer);
+  const text = iconv.decode(buffer, encoding);
+  if (text.includes('\0')) throw new InputError(`${file}: this is not a text file.`);
+  if (encoding === 'windows1252') {
+    const cause = 'this is not UTF-8, so it was read as Windows-1252';
+    onNote?.(`${file}:${placeOf(text, text.search(/\P{ASCII}/u))}: ${cause}. If letters look wrong, save it as UTF-8.`);
+  } else if (encoding === 'utf8' ? !isUtf8(buffer) : buffer.length % 2 === 1) {
+    const place = placeOf(text, encoding === 'utf8' ? text.indexOf(REPLACEMENT) : text.length);
+    const name = encoding === 'utf8' ? 'UTF-8' : 'UTF-16';
+    onNote?.(
+      `${file}:${place}: a stray byte that is not ${name} was lost. Mend that place, and save the file as UTF-8.`,
+    );
+  }
+  return text;
+}
+
+function encodingOf(bytes: Uint8Array): Encoding {
+  const [first, second, third] = bytes;
+  // Without a mark, UTF-16 shows in the zero half of its first letter.
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf16be';
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf8';
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf8' : 'windows1252';
+}
+
+/** Windows-1252 hardly ever spells valid UTF-8, and one stray byte should not spoil every other accent. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+  return beyondAscii.replaceAll(REPLACEMENT, '').length * 2 > beyondAscii.length;
+}
+
+/** `line:column`, from 1. */
+function placeOf(text: string, index: number): string {
+  const lines = linesOf(`${text.slice(0, index)}.`);
+  return `${lines.length}:${lines[lines.length - 1].length}`;
+}

@@ -1,0 +1,39 @@
+import { InputError, quote } from './input-error.js';
+import { oneOf } from './values.js';
+
+export const ROLES = ['wall', 'floor', 'start', 'goal'] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** What each glyph of a grid stands for. */
+export type Glyphs = ReadonlyMap<string, Role>;
+
+/** Glyphs that a list of values would lose or split. */
+const SPELLED = new Map([
+  ['space', ' '],
+  ['comma', ','],
+]);
+
+/** Reads `wall=*,floor=-,start=e,goal=x`. A role may have several glyphs, and may come twice. */
+export function readGlyphs(text: string): Glyphs {
+  const glyphs = new Map<string, Role>();
+  for (const item of text.split(/(?:,\s*|\s+)(?=[a-z]{2,}\s*=)/i)) {
+    const [, word, value] = /^\s*([a-z]+)\s*=(.*)$/is.exec(item) ?? [];
+    if (!word) throw new InputError(`expected a list such as wall=*,floor=-,start=e,goal=x, not ${quote(text)}.`);
+    const role = oneOf('role', word, ROLES);
+    const named = glyphsIn(value);
+    if (named.length === 0) throw new InputError(`"${role}=" has no glyph. For a blank, write ${role}=space.`);
+    for (const glyph of named) {
+      const earlier = glyphs.get(glyph) ?? role;
+      if (earlier !== role) throw new InputError(`${quote(glyph)} cannot be both ${earlier} and ${role}.`);
+      glyphs.set(glyph, role);
+    }
+  }
+  return glyphs;
+}
+
+function glyphsIn(value: string): string[] {
+  const bare = value.trim().replace(/^(["'])(.+)\1$/, '$2');
+  const spelled = SPELLED.get(bare.toLowerCase());
+  return spelled ? [spelled] : [...(bare || value.slice(0, 1))];
+}
