@@ -22,12 +22,12 @@ export class Talk {
     this.watch();
   }
 
-  /** Whether the scene has more to play after a pause that it asked for. */
+  /** Whether the scene is paused, by the talk or by a person, with more to play. */
   get isWaiting(): boolean {
-    return this.player.atScriptedPause && !this.player.race.finished;
+    return this.player.paused && !this.player.race.finished;
   }
 
-  /** A clicker's forward button: on from a pause that the talk asked for, or else to the next scene. */
+  /** A clicker's forward button: on from a pause, or else to the next scene. */
   goOn(): void {
     if (this.isWaiting) this.player.setPaused(false);
     else this.turn(1);

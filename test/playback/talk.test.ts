@@ -53,12 +53,21 @@ test('a clicker goes through pauses and scenes, and the keys of play work inside
     [KEY.pageDown, /paused[\s\S]*moves 5 /],
     [KEY.pageDown, 'wins by 15.8×'],
     [`${KEY.pageDown}.`, /2\/2 {2}Mine[\s\S]*moves +1 /],
+    [KEY.pageDown, /2\/2 {2}Mine[\s\S]*Goal reached in 3 moves/],
     [KEY.pageDown, 'That was the last scene'],
     [KEY.pageUp, /1\/2[\s\S]*moves 0 /],
   ]) {
     screen.type(keys);
     await screen.shows(wanted);
   }
+});
+
+test.each(['.', ' ', 'n', '.,', 'g3\r'])('after %j has paused a scene, PgDn resumes it', async (keys) => {
+  const screen = openScreen(talkScreen(talkOf('level: fig12\nalgo: LSS\ntick-rate: 60\n\nlevel: mine.txt'), false));
+  screen.type(keys);
+  await screen.shows(/paused[\s\S]*PgDn go on/);
+  screen.type(KEY.pageDown);
+  await screen.shows(/1\/2[\s\S]*Goal reached in 12 moves[\s\S]*PgDn next scene/);
 });
 
 test.each([
