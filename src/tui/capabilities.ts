@@ -11,3 +11,14 @@ export function capabilitiesOf(environment: Environment, ascii: boolean): Capabi
   const colours = NO_COLOR || /^vt\d|-m(ono)?$/.test(TERM) ? 0 : rich && !linux ? 256 : 16;
   return { colours, glyphs: ascii || !utf8 ? 'ascii' : linux ? 'console' : 'unicode' };
 }
+
+/** Glyphs of ambiguous width, one of each family that a terminal may widen by itself. */
+const SAMPLE = '█─·▲→';
+
+/** Prints the sample in the second row, asks where that left the cursor, and erases it. */
+export const WIDTH_QUESTION = `\x1b[2;1H${SAMPLE}\x1b[6n\x1b[2K`;
+
+/** Whether the answer shows a terminal that draws such glyphs wide, as East Asian ones do, or does not read UTF-8. */
+export function widensGlyphs(cursorX: number): boolean {
+  return cursorX > SAMPLE.length;
+}

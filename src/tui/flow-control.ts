@@ -46,11 +46,11 @@ export class FlowControl {
     return this.probes[0]?.expiresAt ?? 0;
   }
 
-  /** Counts text that is about to be sent, and returns it with a probe if one is due. */
-  send(text: string, now: number): string {
+  /** Counts text that is about to be sent, and returns it with a probe if one is due or `insist` is set. */
+  send(text: string, now: number, insist = false): string {
     this.unprobed += Buffer.byteLength(text);
     const bytes = this.unprobed;
-    if (bytes < BYTES_PER_PROBE) return text;
+    if (bytes < BYTES_PER_PROBE && !insist) return text;
     const blindStart = Math.max(now, this.probes.at(-1)?.expiresAt ?? (this.owed === 0 ? now + FIRST_REPLY_MS : 0));
     const expiresAt = this.heard ? now + REPLY_LOST_MS : blindStart + bytes / BLIND_SPEED;
     this.probes.push({ sentAt: now, expiresAt, bytes, behind: this.inFlight });

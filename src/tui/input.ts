@@ -1,4 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
+import { keyOfCharacter, keyOfSequence } from './key-forms.js';
 
 export interface Mouse {
   readonly kind: 'mouse';
@@ -9,57 +10,37 @@ export interface Mouse {
   readonly y: number;
 }
 
-/** A key is a character, or a name such as `left`, `shift-up`, `enter` or `ctrl-c`. */
-export type Input = { readonly kind: 'key'; readonly key: string } | Mouse | { readonly kind: 'reply' };
+/** A key is a character, or a name such as `left`, `shift-up`, `enter`, `f5` or `ctrl-c`. */
+export type Input =
+  | { readonly kind: 'key'; readonly key: string }
+  | Mouse
+  | { readonly kind: 'reply' }
+  /** Where the cursor is, from 0. */
+  | { readonly kind: 'position'; readonly x: number };
 
 const ESC = '\x1b';
-/** How long a lone Esc may be the start of a sequence before it counts as a key. */
+/** How long Esc, or Esc and `O`, may be the start of a sequence before they count as keys. */
 const ESCAPE_MS = 150;
 /** Even after that, the rest of a sequence is recognised for this long, and not taken for letters. */
 const STRAGGLER_MS = 3000;
 const LONGEST_SEQUENCE = 32;
-
-const BY_LETTER: Record<string, string> = {
-  A: 'up',
-  B: 'down',
-  C: 'right',
-  D: 'left',
-  H: 'home',
-  F: 'end',
-  M: 'enter',
-};
-const BY_NUMBER: Record<string, string> = {
-  1: 'home',
-  7: 'home',
-  4: 'end',
-  8: 'end',
-  3: 'delete',
-  5: 'pageup',
-  6: 'pagedown',
-};
-const BY_CHARACTER: Record<string, string> = {
-  '\r': 'enter',
-  '\n': 'enter',
-  '\t': 'tab',
-  '\b': 'backspace',
-  '\x7f': 'backspace',
-  ' ': 'space',
-};
+/** The rest of a sequence, come late. It is in one read, where a person's `O` or `[` comes alone. */
+const LATE_AFTER_ESC = /^(\[[\d<[A-Ha-d]|O[A-DFHP-S])/;
+const LATE_AFTER_BRACKET = /^[\d<[A-DFHM]/;
 
 /** Bytes to keys and mouse reports, however they are split across reads. blessed's reader loses both when they are. */
 export class InputDecoder {
   private readonly decoder = new StringDecoder('utf8');
   private pending = '';
   private timer: NodeJS.Timeout | undefined;
-  private escapedAt = -Infinity;
+  private escaped = false;
+  private fedAt = -Infinity;
 
   constructor(private readonly emit: (input: Input) => void) {}
 
   feed(bytes: Buffer): void {
     clearTimeout(this.timer);
-    let text = this.pending + this.decoder.write(bytes);
-    if (performance.now() - this.escapedAt < STRAGGLER_MS && /^[[O]/.test(text)) text = ESC + text;
-    this.escapedAt = -Infinity;
+    const text = this.joined(this.decoder.write(bytes));
     let at = 0;
     while (at < text.length) {
       const used = this.read(text.slice(at, at + LONGEST_SEQUENCE));
@@ -67,11 +48,10 @@ export class InputDecoder {
       at += used;
     }
     this.pending = text.slice(at);
-    if (this.pending !== ESC) return;
+    if (this.pending !== ESC && this.pending !== `${ESC}O`) return;
     this.timer = setTimeout(() => {
-      this.pending = '';
-      this.escapedAt = performance.now();
-      this.key('escape');
+      this.escaped = this.pending === ESC;
+      this.takeAsTyped();
     }, ESCAPE_MS);
   }
 
@@ -79,12 +59,29 @@ export class InputDecoder {
     clearTimeout(this.timer);
   }
 
+  /** Puts new text after the start of a sequence, if it can be the rest of that. */
+  private joined(text: string): string {
+    const { escaped, pending } = this;
+    const gap = performance.now() - this.fedAt;
+    this.fedAt = performance.now();
+    this.escaped = false;
+    if (escaped && gap < STRAGGLER_MS && LATE_AFTER_ESC.test(text)) return ESC + text;
+    if (pending === `${ESC}[` && gap > ESCAPE_MS && !LATE_AFTER_BRACKET.test(text)) this.takeAsTyped();
+    return this.pending + text;
+  }
+
+  private takeAsTyped(): void {
+    const [, letter] = this.pending;
+    this.pending = '';
+    this.key('escape');
+    if (letter) this.key(letter);
+  }
+
   /** Takes one input from the front of the text, and returns its length; 0 if it is not all there yet. */
   private read(text: string): number {
     const [first] = text;
     if (first !== ESC) {
-      const code = first.charCodeAt(0);
-      this.key(BY_CHARACTER[first] ?? (code < 32 ? `ctrl-${String.fromCharCode(code + 96)}` : first));
+      this.key(keyOfCharacter(first));
       return first.length;
     }
     const rest = text.slice(1);
@@ -96,21 +93,27 @@ export class InputDecoder {
       return 6;
     }
     if (text.length < LONGEST_SEQUENCE && /^(\[\[|[[O][0-?]*)?$/.test(rest)) return 0;
-    const match = /^(?:\[\[|[[O])([0-?]*)([@-~$])?/.exec(rest);
-    if (!match) this.key('escape');
-    else if (match[2] && !rest.startsWith('[[')) this.sequence(match[1], match[2]);
-    return 1 + (match?.[0].length ?? 0);
+    const [whole, opening, parameters, final] = /^(\[\[|[[O])([0-?]*)([@-~$])?/.exec(rest) ?? [];
+    const known = final && this.sequence(opening, parameters, final);
+    // No terminal sends any other `ESC O`, so a person typed it.
+    if (whole && (known || opening !== 'O')) return 1 + whole.length;
+    this.key('escape');
+    return 1;
   }
 
-  private sequence(parameters: string, final: string): void {
+  /** Tells whether the sequence means anything. */
+  private sequence(opening: string, parameters: string, final: string): boolean {
     const numbers = parameters.replace('<', '').split(';').map(Number);
-    if (parameters.startsWith('<')) this.mouse(numbers[0], numbers[1], numbers[2], final === 'm');
-    else if (final === 'n') this.emit({ kind: 'reply' });
+    if (opening === '[' && parameters.startsWith('<')) this.mouse(numbers[0], numbers[1], numbers[2], final === 'm');
+    else if (opening === '[' && final === 'n') this.emit({ kind: 'reply' });
+    // A position in the first row looks like F3 with a modifier.
+    else if (opening === '[' && final === 'R' && numbers[0] > 1) this.emit({ kind: 'position', x: numbers[1] - 1 });
     else {
-      const name = final === '~' ? BY_NUMBER[numbers[0]] : BY_LETTER[final];
-      // Terminals keep different modifiers for themselves, so any will do.
-      if (name) this.key(numbers[1] > 1 ? `shift-${name}` : name);
+      const key = keyOfSequence(opening, numbers, final);
+      if (!key) return false;
+      this.key(key);
     }
+    return true;
   }
 
   private mouse(code: number, column: number, row: number, released: boolean): void {

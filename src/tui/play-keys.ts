@@ -2,7 +2,7 @@ import { OVERLAYS } from '../formats/play-options.js';
 import type { Player } from '../playback/player.js';
 import { ALGORITHMS } from '../search/algorithms.js';
 import type { KeyHint } from '../view/chrome.js';
-import { STEPS } from './camera.js';
+import { PANS } from './camera.js';
 import type { PlayScreen } from './play-screen.js';
 
 const TICK_RATES = [0.5, 1, 2, 4, 8, 15, 30, 60, 120, 250, 1000, 4000, 16_000, Infinity];
@@ -143,9 +143,9 @@ const VIEWING: readonly Binding[] = [
   },
   { keys: ['m'], help: ['m', 'whole map'], hint: ['m', 'map'], run: ({ camera }) => camera.toggleWholeMap() },
   {
-    keys: ['shift-left', 'shift-right', 'shift-up', 'shift-down'],
-    help: ['Shift-←→↑↓', 'pan'],
-    run: ({ camera }, key) => camera.pan(STEPS.get(key.replace('shift-', '')) ?? [0, 0]),
+    keys: [...PANS.keys()],
+    help: ['N S W E', 'pan, as do Shift-arrows'],
+    run: ({ camera }, key) => camera.pan(PANS.get(key) ?? [0, 0]),
   },
   { keys: ['c'], help: ['c', 'follow the agent again'], run: ({ camera }) => camera.lookAt(undefined) },
   {

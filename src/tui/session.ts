@@ -1,6 +1,7 @@
 import type { Size } from '../view/frame.js';
 import { limitGlyphs } from '../view/glyphs.js';
 import { type Capabilities, type Theme, themeFor } from '../view/theme.js';
+import { WIDTH_QUESTION, widensGlyphs } from './capabilities.js';
 import { Display } from './display.js';
 import { FlowControl } from './flow-control.js';
 import { type Input, InputDecoder } from './input.js';
@@ -8,10 +9,12 @@ import type { Host, Screen, ScreenMaker } from './screen.js';
 
 const MOUSE_ON = '\x1b[?1000h\x1b[?1002h\x1b[?1006h';
 const MOUSE_OFF = '\x1b[?1006l\x1b[?1002l\x1b[?1000l';
+/** Undoes blessed's application modes, in which the keypad and the arrows send `ESC O` and a letter. */
+const PLAIN_KEYS = '\x1b[?1l\x1b>';
 const FRAME_MS = 30;
 const STALL_POLL_MS = 100;
-/** How long to wait, before giving the terminal back, for replies that are still on their way. */
-const FAREWELL_MS = 2000;
+/** How long to wait, before giving the terminal back, for the next reply that is on its way. */
+const FAREWELL_MS = 3000;
 
 /** The way to a terminal, local or remote. */
 export interface Link {
@@ -28,24 +31,24 @@ export interface Link {
 export class Session implements Host {
   /** Settles once the terminal has been restored. It is rejected with whatever made the session fail. */
   readonly ended: Promise<void>;
-  private readonly theme: Theme;
+  private theme: Theme;
   private readonly display: Display;
   private readonly flow = new FlowControl();
   private readonly decoder = new InputDecoder((input) => this.guard(() => this.handle(input)));
   private readonly screens: Screen[] = [];
-  private readonly began = performance.now();
+  private firstFrameAt: number | undefined;
   private state: 'shown' | 'hidden' | 'ended' = 'hidden';
   private stale = true;
   private needsReset = false;
   private nextFrameAt = 0;
   private timer: NodeJS.Timeout | undefined;
-  private onLastReply: (() => void) | undefined;
+  private onReply: (() => void) | undefined;
   private finish!: (failure?: { error: unknown }) => void;
 
   constructor(
     private readonly link: Link,
     private size: Size,
-    capabilities: Capabilities,
+    private readonly capabilities: Capabilities,
     first: ScreenMaker,
   ) {
     this.ended = new Promise((resolve, reject) => {
@@ -95,7 +98,7 @@ export class Session implements Host {
   /** Stops without waiting for replies, because the terminal has gone. */
   abandon(): void {
     this.flow.owed = 0;
-    this.onLastReply?.();
+    this.onReply?.();
     this.end();
   }
 
@@ -107,7 +110,7 @@ export class Session implements Host {
   show(): void {
     if (this.state !== 'hidden') return;
     this.state = 'shown';
-    this.link.write(this.display.enter() + MOUSE_ON);
+    this.link.write(this.display.enter() + PLAIN_KEYS + MOUSE_ON);
     this.resize(this.size);
   }
 
@@ -118,14 +121,21 @@ export class Session implements Host {
       this.wakeAt(undefined);
       this.link.write(MOUSE_OFF + this.display.leave());
     }
-    const wait = this.flow.heard ? FAREWELL_MS : this.began + FAREWELL_MS / 2 - performance.now();
+    // A terminal that has been silent for that long since the first frame is taken never to reply.
+    const wait = FAREWELL_MS - (this.flow.heard ? 0 : performance.now() - (this.firstFrameAt ?? 0));
     if (this.flow.owed === 0 || wait <= 0) return Promise.resolve();
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, wait);
-      this.onLastReply = () => {
-        clearTimeout(timer);
+      const done = (): void => {
+        if (this.onReply === onReply) this.onReply = undefined;
         resolve();
       };
+      let timer = setTimeout(done, wait);
+      const onReply = (): void => {
+        clearTimeout(timer);
+        if (this.flow.owed === 0) done();
+        else timer = setTimeout(done, FAREWELL_MS);
+      };
+      this.onReply = onReply;
     });
   }
 
@@ -144,8 +154,12 @@ export class Session implements Host {
   private handle(input: Input): void {
     if (input.kind === 'reply') {
       this.flow.reply(performance.now());
-      if (this.flow.owed === 0) this.onLastReply?.();
+      this.onReply?.();
       if (this.stale) this.wakeAt(this.nextFrameAt);
+      return;
+    }
+    if (input.kind === 'position') {
+      if (widensGlyphs(input.x)) this.fallBackToAscii();
       return;
     }
     const screen = this.screens.at(-1);
@@ -156,6 +170,11 @@ export class Session implements Host {
     else if (input.key === 'ctrl-l') this.needsReset = true;
     else screen.key(input.key);
     this.redraw();
+  }
+
+  private fallBackToAscii(): void {
+    this.theme = themeFor({ ...this.capabilities, glyphs: 'ascii' });
+    this.resize(this.size);
   }
 
   /** Frames are never queued: whenever the link has room, the newest state is drawn. */
@@ -171,7 +190,10 @@ export class Session implements Host {
     const { text, complete } = this.display.update(limitGlyphs(frame, this.theme.glyphs), allowance);
     this.needsReset = false;
     this.stale = !complete;
-    if (reset || text) this.link.write(this.flow.send(reset + text, now));
+    const question = this.firstFrameAt === undefined && this.theme.glyphs !== 'ascii' ? WIDTH_QUESTION : '';
+    this.firstFrameAt ??= now;
+    // A probe follows the question, so the wait for replies covers its answer too.
+    if (reset || text) this.link.write(this.flow.send(question + reset + text, now, question !== ''));
     this.nextFrameAt = now + Math.max(complete ? FRAME_MS : 0, (performance.now() - now) / this.link.drawingShare);
     if (!complete) this.wakeAt(this.nextFrameAt);
   }

@@ -64,12 +64,12 @@ export class Terminal {
 }
 
 /** A real session, blessed and all, on such a terminal. */
-export function openScreen(maker, { width = 80, height = 24, colours = 256, glyphs = 'unicode' } = {}) {
+export function openScreen(maker, { width = 80, height = 24, colours = 256, glyphs = 'unicode', latency = 0 } = {}) {
   const terminal = new Terminal(width, height);
   const link = { write: (text) => terminal.write(text), stalled: () => false, drawingShare: 1 };
   const session = new Session(link, { width, height }, { colours, glyphs }, maker);
   const type = (keys) => session.receive(Buffer.from(keys));
-  terminal.xterm.onData(type);
+  terminal.xterm.onData(latency ? (reply) => setTimeout(type, latency, reply) : type);
   onTestFinished(() => session.stop());
   const resize = (cols, rows) => {
     terminal.xterm.resize(cols, rows);

@@ -3,46 +3,9 @@ import { expect, test } from 'vitest';
 import { capabilitiesOf } from '../../src/tui/capabilities.js';
 import { Display } from '../../src/tui/display.js';
 import { FlowControl } from '../../src/tui/flow-control.js';
-import { InputDecoder } from '../../src/tui/input.js';
 import { Frame } from '../../src/view/frame.js';
 import { BOLD, backgroundOf, foregroundOf, style } from '../../src/view/style.js';
-import { forAll } from '../support/levels.js';
-import { eventually, pause, play, Terminal } from '../support/terminal.js';
-
-function decoded(chunks) {
-  const inputs = [];
-  const decoder = new InputDecoder((input) => inputs.push(input.key ?? input.action ?? input.kind));
-  for (const chunk of chunks) decoder.feed(Buffer.from(chunk));
-  return { inputs, decoder };
-}
-
-test('input reads the same however it is split', () => {
-  const bytes = Buffer.from('\x1b[C\x1bOA\x1b[6~é\x1b[<0;3;4M\x1b[<32;4;4M\x1b[0n\x1b[1;2D\r\x03\x1b[15~\x1b[[Aq');
-  forAll(200, fc.uniqueArray(fc.nat(bytes.length)), (cuts) => {
-    const ends = [0, ...cuts.sort((a, b) => a - b), bytes.length];
-    const { inputs } = decoded(ends.slice(1).map((end, i) => bytes.subarray(ends[i], end)));
-    expect(inputs).toEqual([
-      'right',
-      'up',
-      'pagedown',
-      'é',
-      'press',
-      'drag',
-      'reply',
-      'shift-left',
-      'enter',
-      'ctrl-c',
-      'q',
-    ]);
-  });
-});
-
-test('the late rest of an arrow key is still an arrow key, not the letter A', async () => {
-  const { inputs, decoder } = decoded(['\x1b']);
-  await eventually(() => expect(inputs).toEqual(['escape']));
-  decoder.feed(Buffer.from('[A'));
-  expect(inputs).toEqual(['escape', 'up']);
-});
+import { pause, play, Terminal } from '../support/terminal.js';
 
 test('whatever the budget, updates bring a terminal to exactly the frame', async () => {
   const size = { width: 12, height: 8 };

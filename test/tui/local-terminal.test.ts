@@ -84,6 +84,14 @@ describe.skipIf(!has('tmux'))('on a real terminal', () => {
     await eventually(() => expect(state()).toMatch(/gone|Z/));
   });
 
+  test('the keypad works', async () => {
+    const shell = await playing();
+    shell.keys('KP+');
+    await shell.shows('15 ticks/s');
+    for (const key of ['g', 'KP1', 'KP7', 'KP0', 'KPEnter']) shell.keys(key);
+    await shell.shows(/paused[\s\S]*moves 170/);
+  });
+
   test('a level from a pipe takes keys from the terminal', async () => {
     const shell = shellInTmux();
     shell.enter('echo S....G | rtsim play - --paused');
