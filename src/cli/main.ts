@@ -1,54 +1,10 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
-import { InputError } from '../formats/input-error.js';
-import { plainText } from '../formats/text.js';
-import { addBench } from './commands/bench.js';
-import { addDemo } from './commands/demo.js';
-import { addEdit } from './commands/edit.js';
-import { addGen } from './commands/gen.js';
-import { addHunt } from './commands/hunt.js';
-import { addLevels } from './commands/levels.js';
-import { addPlay } from './commands/play.js';
-import { addRecord } from './commands/record.js';
-import { addReport } from './commands/report.js';
-import { addRun } from './commands/run.js';
-import { addServe } from './commands/serve.js';
-import { warn } from './output.js';
-import { addExamples } from './run-flags.js';
+import { checkNode } from './node-version.mjs';
 
-const WRONG_CALL = 2;
+checkNode();
 
-const manifest: { version: string } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
-
-const program = new Command('rtsim')
-  .description('Watch real-time heuristic search fall into depressions, and climb out.')
-  .version(manifest.version)
-  .configureOutput({ outputError: (text) => warn(`rtsim: ${plainText(text.trim().replace(/^error: /, ''))}`) })
-  .exitOverride();
-
-for (const add of [
-  addPlay,
-  addRun,
-  addLevels,
-  addDemo,
-  addRecord,
-  addServe,
-  addBench,
-  addReport,
-  addGen,
-  addHunt,
-  addEdit,
-])
-  add(program);
-addExamples(program, ['play levels/fig12.txt --algo aLSS', 'run fig12 --algo LSS,aLSS', 'help play']);
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
-  else if (error instanceof InputError) {
-    warn(`rtsim: ${error.message}`);
-    process.exitCode = WRONG_CALL;
-  } else throw error;
-}
+/** Node's own status for an `await` that nothing will settle, as in a module of someone's own. */
+const stuck = (): never => process.exit(13);
+process.on('beforeExit', stuck);
+// An old Node would stop before the check at a plain import that it lacks, or at a top-level `await`.
+void import('./program.js').then(() => process.off('beforeExit', stuck));

@@ -1,23 +1,19 @@
-import { writeSync } from 'node:fs';
 import { errorCode, tryTo } from '../files/file-error.js';
-import { waitBriefly } from '../files/read-text.js';
+import { type Content, writeAll } from '../files/write-file.js';
 import { plainText } from '../formats/text.js';
 
 /**
  * Writes to standard output before returning. A run never yields to the event loop, so a stream would hold all
  * of its lines in memory, and would not notice that the reader has gone.
  */
-export function write(text: string): void {
-  const bytes = Buffer.from(text);
+export function write(content: Content): void {
   tryTo('write to', 'standard output', () => {
-    for (let done = 0; done < bytes.length; ) {
-      try {
-        done += writeSync(1, bytes, done);
-      } catch (error) {
-        if (errorCode(error) === 'EPIPE') process.exit();
-        if (errorCode(error) !== 'EAGAIN') throw error;
-        waitBriefly();
-      }
+    try {
+      writeAll(1, content);
+    } catch (error) {
+      // The reader has had enough, as `head` does. A socket, which is what Node gives a child, may say it either way.
+      if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') process.exit();
+      throw error;
     }
   });
 }

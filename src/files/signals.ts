@@ -19,3 +19,21 @@ export function untilSignal(): Promise<(typeof SIGNALS)[number]> {
 export function exitStatusFor(signal: NodeJS.Signals): number {
   return 128 + constants.signals[signal];
 }
+
+/** Returns what runs `cleanUp` now. Until that is called, it runs if the process exits or a signal ends it. */
+export function beforeEnding(cleanUp: () => void): () => void {
+  const now = (): void => {
+    process.off('exit', now);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+    cleanUp();
+  };
+  const onSignal = (signal: NodeJS.Signals): void => {
+    // With another listener, the signal does not end the process.
+    if (process.listenerCount(signal) > 1) return;
+    now();
+    process.kill(process.pid, signal);
+  };
+  process.on('exit', now);
+  for (const signal of SIGNALS) process.on(signal, onSignal);
+  return now;
+}

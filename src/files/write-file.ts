@@ -1,22 +1,131 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { randomBytes } from 'node:crypto';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  linkSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeSync,
+} from 'node:fs';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { InputError } from '../formats/input-error.js';
-import { tryTo } from './file-error.js';
+import { errorCode, tryTo } from './file-error.js';
+import { waitBriefly } from './read-text.js';
+
+export type Content = string | Uint8Array;
+
+/** One call may write only a part, and say nothing: it is the next call that reports a full disk. */
+export function writeAll(descriptor: number, content: Content): void {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += writeSync(descriptor, bytes, done);
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      waitBriefly();
+    }
+  }
+}
+
+/** The file that writing to a path reaches, at the end of any symbolic links. It need not exist yet. */
+export function targetOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT' || path === '' || path.endsWith('/') || path.endsWith(sep)) throw error;
+  }
+  const folder = realpathSync.native(dirname(path));
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return join(folder, basename(path));
+  const next = readlinkSync(path);
+  // `join` would cancel a `..` against a folder that is itself a link.
+  return targetOf(isAbsolute(next) ? next : `${folder}${sep}${next}`);
+}
 
 /** Refuses a path that could not be written, before long work is done for it. */
 export function checkWritable(path: string): void {
   tryTo('write', path, () => {
-    accessSync(dirname(path), constants.W_OK);
-    if (!existsSync(path)) return;
-    if (!statSync(path).isFile()) throw new InputError(`cannot write ${path}: it is not a plain file.`);
+    const old = statSync(path, { throwIfNoEntry: false });
+    if (old && !old.isFile()) throw new InputError(`cannot write ${path}: it is not a plain file.`);
+    accessSync(dirname(targetOf(path)), constants.W_OK);
     // Renaming would replace a read-only file without a word.
-    accessSync(path, constants.W_OK);
+    if (old) accessSync(path, constants.W_OK);
   });
 }
 
-/** Replaces a file whole, or leaves it as it was. */
-export function writeWhole(path: string, content: string | Buffer): void {
+/** Replaces a file whole, or fails and leaves it as it was. A link stays a link, and the file keeps its mode. */
+export function writeWhole(path: string, content: Content): void {
   checkWritable(path);
-  tryTo('write', path, () => writeFileAtomic.sync(path, content));
+  tryTo('write', path, () => {
+    const target = targetOf(path);
+    const old = statSync(target, { throwIfNoEntry: false });
+    withDraft(target, content, old ?? 0o666, (draft) => renameSync(draft, target));
+  });
+}
+
+/** Makes a file whole, or not at all. Returns false, and changes nothing, if the name is taken. */
+export function writeNew(path: string, content: Content, mode = 0o666): boolean {
+  return tryTo('write', path, () =>
+    withDraft(path, content, mode, (draft) => {
+      try {
+        linkSync(draft, path);
+      } catch {
+        if (lstatSync(path, { throwIfNoEntry: false })) return false;
+        // Some file systems, such as FAT, have no hard links.
+        renameSync(draft, path);
+      }
+      return true;
+    }),
+  );
+}
+
+/** Puts the content on the disk beside `path`, with a mode or with the mode and owner of a file, for `place`. */
+function withDraft<T>(path: string, content: Content, like: Stats | number, place: (draft: string) => T): T {
+  const draft = `${dirname(path)}${sep}.rtsim-${randomBytes(6).toString('hex')}`;
+  const descriptor = openSync(draft, 'wx', typeof like === 'number' ? like : like.mode & 0o777);
+  try {
+    try {
+      if (typeof like !== 'number') {
+        whereAllowed(() => fchownSync(descriptor, -1, like.gid));
+        whereAllowed(() => fchownSync(descriptor, like.uid, -1));
+        whereAllowed(() => fchmodSync(descriptor, like.mode));
+      }
+      writeAll(descriptor, content);
+      flush(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    return place(draft);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** A network disk, or a quota, may refuse the bytes only now. */
+export function flush(descriptor: number): void {
+  try {
+    fsyncSync(descriptor);
+  } catch (error) {
+    if (!UNSUPPORTED.includes(errorCode(error) ?? '')) throw error;
+  }
+}
+
+const UNSUPPORTED = ['EINVAL', 'ENOSYS', 'ENOTSUP'];
+
+/** Only root may give a file away, and some file systems know no owners or modes. */
+function whereAllowed(change: () => void): void {
+  try {
+    change();
+  } catch (error) {
+    if (![...UNSUPPORTED, 'EPERM', 'EACCES'].includes(errorCode(error) ?? '')) throw error;
+  }
 }

@@ -1,0 +1,11 @@
+import { spawnSync } from 'node:child_process';
+import { MAIN } from './process.js';
+
+/** Runs Node so that a write stops part of the way, when its file has reached `blocks` times 512 bytes. */
+export const nodeWithRoom = (blocks, args, options = {}) =>
+  spawnSync('sh', ['-c', `ulimit -f ${blocks}; exec "$@"`, '-', process.execPath, ...args], {
+    encoding: 'utf8',
+    ...options,
+  });
+
+export const rtsimWithRoom = (blocks, args, options) => nodeWithRoom(blocks, [MAIN, ...args], options);
