@@ -1,6 +1,6 @@
 import { lookup } from 'node:dns/promises';
 import { hostname } from 'node:os';
-import { bundledLevels, loadLevel } from '../files/levels.js';
+import { bundledLevels } from '../files/levels.js';
 import { readText } from '../files/read-text.js';
 import { untilSignal } from '../files/signals.js';
 import { loadTalk } from '../files/talks.js';
@@ -16,6 +16,7 @@ import { broadcast, type Feature, ownRuns } from '../ssh/programme.js';
 import { type ServerOptions, WatchServer } from '../ssh/server.js';
 import { openKeyboard, showLocally } from '../tui/local-terminal.js';
 import { PlayScreen } from '../tui/play-screen.js';
+import { loadLevelArgument } from './level-argument.js';
 import { print, warn } from './output.js';
 import { readPlayFlags } from './play-flags.js';
 import { type Flags, flag } from './run-flags.js';
@@ -30,6 +31,8 @@ export async function serve(source: string | undefined, flags: Flags): Promise<v
   // A start or goal is meant for LEVEL, not for the levels that a user name may pick.
   const sceneFor = await readPlayFlags(source ? { ...flags, start: undefined, goal: undefined } : flags);
   const bundled = new Map([...bundledLevels()].map(([name, level]) => [name, sceneFor(level)]));
+  // Viewers cause the lines of the log, so a log that cannot be written must not end the server.
+  process.stderr.on('error', () => {});
   const stopped = untilSignal();
   const { server, command } = await start(flags, ownRuns(bundled, feature), warn);
   print(`Pick a level:  ${command.replace(/\S+$/, 'fig12@$&')}`, 'Ctrl-C stops the server.');
@@ -60,7 +63,8 @@ async function present(feature: NonNullable<Feature>, flags: Flags): Promise<voi
 
 async function readFeature(source: string | undefined, flags: Flags): Promise<Feature> {
   if (flags.loop && !flags.demo) throw new InputError('--loop goes with --demo.');
-  if (!flags.demo) return source === undefined ? undefined : { scene: (await readPlayFlags(flags))(loadLevel(source)) };
+  if (!flags.demo)
+    return source === undefined ? undefined : { scene: (await readPlayFlags(flags))(loadLevelArgument(source, flags)) };
   if (source !== undefined) throw new InputError('give a LEVEL or --demo, not both.');
   return { scenes: loadTalk(flags.demo === true ? undefined : flags.demo), loop: flags.loop === true };
 }

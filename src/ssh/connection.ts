@@ -1,25 +1,37 @@
 import type { Socket } from 'node:net';
-import ssh2, { type Session as SshSession } from 'ssh2';
+import ssh2, { type ServerConfig, type Session as SshSession } from 'ssh2';
 import { messageOf, quote } from '../formats/input-error.js';
 import { capabilitiesOf } from '../tui/capabilities.js';
 import type { Size } from '../view/frame.js';
 import type { Gate } from './access.js';
 import type { ServerOptions } from './server.js';
+import { ALGORITHMS, answerRequests, hasUsablePackets } from './ssh2-repairs.js';
 import { dismiss, Viewer } from './viewer.js';
 
 /** The only variables taken from a client. They choose colours and glyphs, and are never shown. */
 const VARIABLES = ['LANG', 'LC_ALL', 'LC_CTYPE', 'COLORTERM', 'NO_COLOR'];
 /** How long a client that has been told to go may take to hang up. */
 const LINGER_MS = 2000;
+const MOST_PING_MS = 15_000;
+/** Frames wait for the link, so only a client that keeps asking and never reads can pile up this much. */
+const MOST_UNSENT_BYTES = 2 ** 20;
 
-/** One TCP connection: a login, then one session with a terminal. ssh2 refuses every request not handled here. */
+/**
+ * One TCP connection: a login, then one session with a terminal. ssh2 refuses every request not handled here, and
+ * turns whatever a handler throws into an `error` of the client. Any error ends this connection, and no other.
+ */
 export class Connection {
   viewer: Viewer | undefined;
+  /** Whether it has lost its seat, and is kept open only so that a suspended client can still read the goodbye. */
+  isParked = false;
   readonly closed: Promise<void>;
   private readonly address: string;
   private client: ssh2.Connection | undefined;
   private user = '';
+  private isStopping = false;
   private deadline: NodeJS.Timeout;
+  /** Runs out when the client has answered nothing, not even a ping, for the idle time. */
+  private silence: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly socket: Socket,
@@ -31,21 +43,46 @@ export class Connection {
     this.address = socket.remoteAddress ?? 'unknown';
     this.deadline = setTimeout(() => {
       // Before the handshake a client shows whatever line it gets; after it, the banner has stated the limit.
-      if (!this.client) socket.write(`rtsim: no login within ${loginSeconds} seconds.\r\n`);
+      if (!this.client && socket.writable) socket.write(`rtsim: no login within ${loginSeconds} seconds.\r\n`);
       this.hangUp();
     }, loginSeconds * 1000);
     this.closed = new Promise((resolve) => {
       socket.once('close', () => {
         clearTimeout(this.deadline);
-        this.viewer?.drop();
+        clearTimeout(this.silence);
+        this.contain(() => this.viewer?.drop());
         resolve();
       });
     });
-    socket.setNoDelay(true).setKeepAlive(true, 60_000);
+    // ssh2 is unusable once either side has ended, and would wait for the other for ever.
+    socket.once('end', () => socket.destroy()).once('finish', () => this.closeSoon());
+    this.contain(() => this.greet(gate));
+  }
 
+  /** Ends the connection, politely if it has a viewer. */
+  stop(farewell: string): void {
+    this.isStopping = true;
+    this.dismiss(farewell);
+  }
+
+  private dismiss(farewell: string): void {
+    this.contain(() => (this.viewer ? this.viewer.dismiss(farewell) : this.socket.destroy()));
+  }
+
+  private greet(gate: Gate): void {
+    const { socket } = this;
+    const { hostKey, limits } = this.options;
     const locked = gate.isLockedOut(this.address) ? ' Too many wrong passwords: please try again in a minute.' : '';
-    const banner = gate.needsLogin ? `rtsim: please log in within ${loginSeconds} seconds.${locked}` : undefined;
-    const server = new ssh2.Server({ hostKeys: [options.hostKey.secret], ident: 'rtsim', banner }, (client) => {
+    const config: ServerConfig = {
+      hostKeys: [hostKey.secret],
+      ident: 'rtsim',
+      banner: gate.needsLogin ? `rtsim: please log in within ${limits.loginSeconds} seconds.${locked}` : undefined,
+      algorithms: ALGORITHMS,
+      // ssh2 only pings. Left to itself, it would drop a suspended viewer after three, with no word.
+      keepaliveInterval: Math.min(MOST_PING_MS, (limits.idleSeconds * 1000) / 10),
+      keepaliveCountMax: Number.MAX_SAFE_INTEGER,
+    };
+    const server = new ssh2.Server(config, (client) => {
       const check = gate.handlerFor(this.address, () => this.hangUp());
       this.client = client;
       client.on('error', () => socket.destroy());
@@ -53,19 +90,17 @@ export class Connection {
         this.user = context.username;
         check(context);
       });
-      client.once('session', (accept) => this.serve(accept()));
+      client.once('session', (accept) => this.serve(client, accept()));
     });
     server.on('error', () => socket.destroy());
-    server.injectSocket(socket);
+    server.injectSocket(socket.setNoDelay(true).setKeepAlive(true, 60_000));
+    socket.on('data', () => {
+      this.silence?.refresh();
+      if (socket.writableLength > MOST_UNSENT_BYTES) socket.destroy();
+    });
   }
 
-  /** Ends the connection, politely if it has a viewer. */
-  stop(farewell: string): void {
-    if (this.viewer) this.viewer.dismiss(farewell);
-    else this.socket.destroy();
-  }
-
-  private serve(session: SshSession | undefined): void {
+  private serve(client: ssh2.Connection, session: SshSession | undefined): void {
     if (!session) return;
     const environment: Record<string, string> = {};
     let window: Size | undefined;
@@ -86,7 +121,9 @@ export class Connection {
     session.once('shell', (accept) => {
       const channel = accept();
       channel.on('error', () => this.socket.destroy());
-      if (window && this.hasRoom()) this.watch(channel, window, environment);
+      answerRequests(client, channel);
+      if (!hasUsablePackets(channel)) this.hangUp();
+      else if (window && this.hasRoom()) this.watch(channel, window, environment);
       else {
         const full = `all ${this.options.limits.viewers} seats are taken. Please try again later.`;
         dismiss(channel, window ? full : 'watching needs a terminal. Please connect with ssh -t.', 1);
@@ -97,9 +134,10 @@ export class Connection {
 
   private watch(channel: ssh2.ServerChannel, window: Size, environment: Record<string, string>): void {
     const { limits, screenFor, ascii, log } = this.options;
-    const who = `${quote(this.user)} from ${this.address}`;
+    const { who } = this;
     // Many clients send no locale, and nearly all of those have UTF-8.
     const capabilities = capabilitiesOf({ LANG: 'C.UTF-8', ...environment }, ascii);
+    const joinedAt = performance.now();
     clearTimeout(this.deadline);
     try {
       const screen = screenFor(this.user);
@@ -109,6 +147,7 @@ export class Connection {
         idleSeconds: limits.idleSeconds,
         screen,
         log,
+        contain: this.contain,
       });
     } catch (error) {
       log(`${who} could not start: ${messageOf(error)}`);
@@ -117,21 +156,44 @@ export class Connection {
       return;
     }
     log(`${who} joined.`);
+    const idleMs = limits.idleSeconds * 1000;
+    this.silence = setTimeout(
+      () => this.dismiss(`your terminal has not answered for ${limits.idleSeconds} seconds. Connect again to watch.`),
+      idleMs,
+    );
     this.viewer.gone.then(() => {
+      clearTimeout(this.silence);
+      this.silence = undefined;
       this.viewer = undefined;
       log(`${who} left.`);
-      this.closeSoon();
+      // A client that wakes to a closed socket quits before it has restored its terminal. Each of those that are
+      // parked sat for about as long, so they are as few as the seats.
+      this.isParked = !this.isStopping && performance.now() - joinedAt > 0.9 * idleMs;
+      this.closeSoon(this.isParked ? Math.max(idleMs, LINGER_MS) : LINGER_MS);
     });
   }
 
+  private get who(): string {
+    return `${quote(this.user)} from ${this.address}`;
+  }
+
+  /** For work that a timer or a stream starts, where a throw would end the process. */
+  private readonly contain = (work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      this.socket.destroy();
+      this.options.log(`${this.who} was cut off: ${messageOf(error)}`);
+    }
+  };
+
   private hangUp(): void {
-    if (this.client) this.client.end();
-    else this.socket.end();
+    this.contain(() => (this.client ?? this.socket).end());
     this.closeSoon();
   }
 
-  private closeSoon(): void {
+  private closeSoon(delay = LINGER_MS): void {
     clearTimeout(this.deadline);
-    if (!this.socket.destroyed) this.deadline = setTimeout(() => this.socket.destroy(), LINGER_MS);
+    if (!this.socket.destroyed) this.deadline = setTimeout(() => this.socket.destroy(), delay);
   }
 }

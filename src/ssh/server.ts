@@ -63,7 +63,7 @@ export class WatchServer {
   private accept(socket: Socket): void {
     const { connections, options } = this;
     socket.on('error', () => socket.destroy());
-    if (connections.size - this.viewers >= MOST_WAITING) {
+    if ([...connections].filter(({ viewer, isParked }) => !viewer && !isParked).length >= MOST_WAITING) {
       socket.end('rtsim: too many are connecting. Please try again.\r\n', () => socket.destroy());
       return;
     }

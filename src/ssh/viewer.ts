@@ -24,6 +24,8 @@ export interface ViewerOptions {
   /** `note` gives words for the header, or none. */
   readonly screen: (note: () => string) => ScreenMaker;
   readonly log: (line: string) => void;
+  /** Runs `work`, and ends the connection if it throws. */
+  readonly contain: (work: () => void) => void;
 }
 
 /** One remote terminal, with a session on it. */
@@ -33,44 +35,50 @@ export class Viewer {
   private readonly session: Session;
   private window: Size;
   private farewell = '';
+  private onDrop: (() => void) | undefined;
 
   constructor(channel: ServerChannel, socket: Socket, options: ViewerOptions) {
-    const { idleSeconds } = options;
+    const { idleSeconds, contain } = options;
     this.window = options.window;
     let idle: NodeJS.Timeout | undefined;
     const link: Link = {
       write: (text) => {
         idle?.refresh();
-        if (channel.writable) channel.write(text);
+        if (channel.writable && socket.writable) contain(() => channel.write(text));
       },
       stalled: () => channel.writableLength > 0 || socket.writableLength > 0,
       drawingShare: 0.2,
     };
     const session = new Session(link, this.size, options.capabilities, options.screen(this.note));
-    const input = new InputQueue((bytes) => session.receive(bytes));
+    const input = new InputQueue((bytes) => contain(() => session.receive(bytes)));
     this.session = session;
     idle = setTimeout(
-      () => this.dismiss(`nothing has happened for ${idleSeconds} seconds. Connect again to watch.`),
+      () => contain(() => this.dismiss(`nothing has happened for ${idleSeconds} seconds. Connect again to watch.`)),
       idleSeconds * 1000,
     );
     channel.on('data', (bytes: Buffer) => {
       idle?.refresh();
       input.push(bytes);
     });
-    channel.on('close', () => this.drop());
+    channel.on('close', () => contain(() => this.drop()));
 
+    const part = (line: string, status: number): void => {
+      if (socket.writable) contain(() => dismiss(channel, line, status));
+    };
     const failed = (error: unknown): void => {
       options.log(`a viewer's run failed: ${messageOf(error)}`);
       // The message of a person's own module has a path on this machine in it.
-      dismiss(channel, error instanceof InputError ? 'this run cannot go on.' : 'something went wrong.', 1);
+      part(error instanceof InputError ? 'this run cannot go on.' : 'something went wrong.', 1);
     };
-    this.gone = session.ended
-      .then(() => dismiss(channel, this.farewell, 0), failed)
-      .finally(() => {
-        clearTimeout(idle);
-        idle = undefined;
-        input.close();
-      });
+    // A session that threw while ending never settles, and must not keep its seat or its timer.
+    const dropped = new Promise<void>((resolve) => {
+      this.onDrop = resolve;
+    });
+    this.gone = Promise.race([session.ended.then(() => part(this.farewell, 0), failed), dropped]).finally(() => {
+      clearTimeout(idle);
+      idle = undefined;
+      input.close();
+    });
   }
 
   resize(window: Size): void {
@@ -86,6 +94,7 @@ export class Viewer {
 
   /** Ends the session of a client that has gone. */
   drop(): void {
+    this.onDrop?.();
     this.session.abandon();
   }
 

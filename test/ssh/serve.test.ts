@@ -4,60 +4,12 @@ import { chmodSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import ssh2 from 'ssh2';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkExposure } from '../../src/ssh/access.js';
 import { parseAuthorizedKeys } from '../../src/ssh/authorized-keys.js';
-import { has, launch, launchRtsim, rtsim, scratchFolder, shellInTmux } from '../support/process.js';
+import { has, rtsim, scratchFolder, shellInTmux } from '../support/process.js';
 import { eventually, KEY, pause, Terminal } from '../support/terminal.js';
-
-const LOOPBACK = '127.0.0.1';
-const OPTIONS = [
-  '-F',
-  '/dev/null',
-  ...[
-    'StrictHostKeyChecking=no',
-    'UserKnownHostsFile=/dev/null',
-    'LogLevel=INFO',
-    'IdentityAgent=none',
-    'IdentitiesOnly=yes',
-  ].flatMap((each) => ['-o', each]),
-];
-
-async function serve(args = [], folder = scratchFolder()) {
-  const server = launchRtsim(['serve', '--port', '0', ...args], {
-    env: { ...process.env, HOME: folder, XDG_DATA_HOME: folder },
-  });
-  await eventually(() => expect(server.out, server.err).toContain('Ctrl-C'));
-  return Object.assign(server, { port: Number(/-p (\d+)/.exec(server.out)[1]), folder });
-}
-
-/** The real OpenSSH client, with a terminal emulator at its end. */
-function ssh({ port }, { user = 'guest', args = ['-tt'], command = [], env = {} } = {}) {
-  const line = [...OPTIONS, ...args, '-p', String(port), '-l', user, LOOPBACK, ...command];
-  const client = launch('ssh', line, {
-    env: { PATH: process.env.PATH, TERM: 'xterm-256color', ...env },
-    detached: true,
-  });
-  const screen = new Terminal();
-  client.stdout.on('data', (text) => screen.write(text));
-  screen.xterm.onData((reply) => client.stdin.write(reply));
-  return Object.assign(client, { screen, type: (keys) => client.stdin.write(keys) });
-}
-
-/** ssh2's client, for what OpenSSH would never send. */
-function oddClient({ port }, options) {
-  const client = new ssh2.Client();
-  onTestFinished(() => client.destroy());
-  return new Promise((resolve, reject) => {
-    client.on('ready', () => resolve(client)).on('error', reject);
-    client.connect({ host: LOOPBACK, port, username: 'guest', ...options });
-  });
-}
-
-function keyPair(folder, name, type = 'ed25519') {
-  execFileSync('ssh-keygen', ['-q', '-t', type, '-N', '', '-f', join(folder, name)]);
-  return join(folder, name);
-}
+import { keyPair, LOOPBACK, oddClient, serve, ssh } from './clients.js';
 
 describe.skipIf(!has('ssh'))('serve', () => {
   test('each viewer has a run of their own, picked by user name, and gets their terminal back', async () => {

@@ -1,0 +1,41 @@
+import type { Connection, ServerChannel, ServerConfig } from 'ssh2';
+
+// What ssh2 1.17 gets wrong as a server. This is the only file that reaches into its private parts.
+
+export const ALGORITHMS: ServerConfig['algorithms'] = {
+  // ssh2 throws on any write after it has freed its zlib, and inflates a client's packet to any size.
+  compress: ['none'],
+  // It offers group exchange, and then hangs up on a client that chooses it.
+  kex: { remove: ['diffie-hellman-group-exchange-sha256'], append: [], prepend: [] },
+};
+
+const LEAST_PACKET_BYTES = 256;
+
+type RequestHandler = (protocol: Protocol, channel: number, type: string, wantsReply: boolean, data: unknown) => void;
+
+interface Protocol {
+  readonly _handlers: { CHANNEL_REQUEST: RequestHandler };
+  channelFailure(channel: number): void;
+}
+
+interface ChannelEnd {
+  readonly id: number;
+  readonly state: string;
+  readonly packetSize: number;
+}
+
+/** ssh2 cuts each write into packets of the size that the client chose, and with a size of 0 never finishes. */
+export function hasUsablePackets(channel: ServerChannel): boolean {
+  return (channel.outgoing as ChannelEnd).packetSize >= LEAST_PACKET_BYTES;
+}
+
+/** Once a shell has started, ssh2 answers no request on its channel, so a client's keep-alives would give up. */
+export function answerRequests(client: Connection, channel: ServerChannel): void {
+  const { _handlers: handlers } = (client as unknown as { _protocol: Protocol })._protocol;
+  const [incoming, outgoing] = [channel.incoming, channel.outgoing] as ChannelEnd[];
+  const handle = handlers.CHANNEL_REQUEST;
+  handlers.CHANNEL_REQUEST = (protocol, id, type, wantsReply, data) => {
+    handle(protocol, id, type, false, data);
+    if (wantsReply && id === incoming.id && outgoing.state === 'open') protocol.channelFailure(outgoing.id);
+  };
+}
