@@ -1,12 +1,16 @@
+import type { Rescue } from '../design/level-file.js';
 import type { Level } from '../formats/level.js';
 import type { Rules, Setup } from '../playback/setup.js';
 import { EditScreen } from '../tui/edit-screen.js';
 import type { ScreenMaker } from '../tui/screen.js';
-import { warn } from './output.js';
+import { showUnsaved, warn } from './output.js';
 
 export function editorScreen(level: Level, rules: Rules, onSaved?: (level: Level) => void): ScreenMaker {
   // The terminal has been restored by the time a screen is closed without being asked.
-  const onRescued = (path: string): void => warn(`rtsim: the changes that were not saved are in ${path}`);
+  const onRescued = ({ text, path }: Rescue): void => {
+    if (path) warn(`rtsim: the changes that were not saved are in ${path}`);
+    else showUnsaved('the changed level', text);
+  };
   return (host) => new EditScreen(host, level, { rules, onSaved, onRescued });
 }
 

@@ -2,7 +2,6 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 import { Hunt } from '../design/hunt.js';
 import { type Find, Judge, type Layout, type Quarry, simplify } from '../design/judge.js';
 import { loadAlgorithm } from '../files/algorithms.js';
-import { loadLevel } from '../files/levels.js';
 import { untilSignal } from '../files/signals.js';
 import { InputError } from '../formats/input-error.js';
 import { blankLevel } from '../formats/level.js';
@@ -15,8 +14,9 @@ import { decimalNumber, sizeOf, wholeNumber } from '../formats/values.js';
 import { prepare } from '../playback/setup.js';
 import type { Algorithm } from '../search/algorithms.js';
 import { Grid } from '../world/grid.js';
+import { loadLevelArgument } from './level-argument.js';
 import { levelOutput } from './level-output.js';
-import { warn } from './output.js';
+import { showUnsaved, warn } from './output.js';
 import { Progress } from './progress.js';
 import { type Flags, flag, readJobs, readRunFlags } from './run-flags.js';
 
@@ -75,9 +75,14 @@ export async function hunt(flags: Flags): Promise<void> {
       `Left out: ${counted(search.givenUp, 'solvable level')} on which an agent was stopped at the limit of moves or trials.`,
     );
   }
-  // The picture comes first, so that the find is not lost if the file cannot be written.
-  if (flags.out) for (const row of drawGrid(drawing)) warn(row);
-  output(formatLevel(sourceWith({ ...heading, comment: `Found by rtsim hunt.${replay}` }), drawing));
+  const text = formatLevel(sourceWith({ ...heading, comment: `Found by rtsim hunt.${replay}` }), drawing);
+  try {
+    output(text);
+  } catch (error) {
+    showUnsaved('the level', text);
+    throw error;
+  }
+  if (flags.out && flags.out !== '-') for (const row of drawGrid(drawing)) warn(row);
 }
 
 async function readQuarry(
@@ -86,7 +91,8 @@ async function readQuarry(
 ): Promise<{ quarry: Quarry; origin: Layout }> {
   const options = await readRunFlags(flags);
   const size = flag(flags, 'size', (text) => sizeOf(text, [2, 2], [LARGEST_SIDE, LARGEST_SIDE]));
-  const level = flag(flags, 'from', loadLevel) ?? blankLevel('the level', ...(size ?? [16, 7]));
+  const level =
+    flag(flags, 'from', (source) => loadLevelArgument(source, flags)) ?? blankLevel('the level', ...(size ?? [16, 7]));
   const { width, height } = level.grid;
   if (size && (size[0] !== width || size[1] !== height)) {
     throw new InputError(`--size differs from --from, which is ${width}x${height}.`);

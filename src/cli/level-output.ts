@@ -11,8 +11,7 @@ export function levelOutput(out = '-'): (text: string) => void {
   return (text) => {
     const old = existsSync(out) ? tryTo('read', out, () => readFileSync(out)) : undefined;
     const keep = old !== undefined && old.length > 0 && old.toString() !== text;
-    if (keep) writeWhole(`${out}~`, old);
-    destination.write(text);
+    writeWhole(out, text, () => keep && writeWhole(`${out}~`, old));
     warn(`Wrote ${out}.${keep ? ` What it held is in ${out}~.` : ''}`);
   };
 }

@@ -1,6 +1,6 @@
 import { errorCode, tryTo } from '../files/file-error.js';
 import { type Content, writeAll } from '../files/write-file.js';
-import { plainText } from '../formats/text.js';
+import { linesOf, plainText } from '../formats/text.js';
 
 /**
  * Writes to standard output before returning. A run never yields to the event loop, so a stream would hold all
@@ -21,6 +21,12 @@ export function write(content: Content): void {
 /** Prints lines of results. They may hold people's text. */
 export function print(...lines: readonly string[]): void {
   write(lines.map((line) => `${plainText(line)}\n`).join(''));
+}
+
+/** Shows work that could not be written, so that it can be copied from the screen. */
+export function showUnsaved(what: string, text: string): void {
+  warn(`rtsim: ${what} could not be written, so here it is:`);
+  for (const line of linesOf(text)) warn(line);
 }
 
 /** Prints a line that is no result: an error, a warning or progress. */

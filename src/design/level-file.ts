@@ -1,14 +1,21 @@
-import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { BUNDLED_FOLDER } from '../files/levels.js';
 import { displayName, readText, STANDARD_INPUT } from '../files/read-text.js';
-import { writeWhole } from '../files/write-file.js';
+import { writeNew, writeWhole } from '../files/write-file.js';
 import { type Level, type LevelSource, nameFromFile } from '../formats/level.js';
 import type { Drawing } from '../formats/level-grid.js';
 import { parseLevelText } from '../formats/level-text.js';
 import { formatLevel, sourceWith } from '../formats/level-writer.js';
 import { linesOf } from '../formats/text.js';
+
+export interface Rescue {
+  readonly text: string;
+  /** None if no disk would take it. */
+  readonly path?: string;
+}
 
 /** Where an edited level goes, with the header and comments that it came with. */
 export class LevelFile {
@@ -38,23 +45,29 @@ export class LevelFile {
     this.source = parseLevelText(text, path).source ?? this.source;
   }
 
-  /** Keeps work that nobody could be asked about, beside its file or else in a temporary folder. Returns where. */
-  rescue(drawing: Drawing): string {
+  /** Keeps work that nobody could be asked about, beside its file or else in a temporary folder. */
+  rescue(drawing: Drawing): Rescue {
     const text = formatLevel(this.source, drawing);
-    let path = `${this.path ?? this.suggestion}.unsaved`;
-    try {
-      writeFileSync(path, text, { flag: 'wx' });
-    } catch {
-      path = join(mkdtempSync(join(tmpdir(), 'rtsim-')), basename(path));
-      writeFileSync(path, text);
+    const beside = `${this.path ?? this.suggestion}.unsaved`;
+    const temporary = join(tmpdir(), `rtsim-${randomBytes(4).toString('hex')}-${basename(beside)}`);
+    for (const [path, mode] of [
+      [beside, 0o666],
+      [temporary, 0o600],
+    ] as const) {
+      try {
+        if (writeNew(path, text, mode)) return { text, path };
+      } catch {
+        // The next place may have room.
+      }
     }
-    return path;
+    return { text };
   }
 }
 
 function holds(path: string, { lines }: LevelSource): boolean {
   try {
-    return linesOf(readText(path)).join('\n') === lines.join('\n');
+    // A file may be called `-`.
+    return linesOf(readText(resolve(path))).join('\n') === lines.join('\n');
   } catch {
     return false;
   }

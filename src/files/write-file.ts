@@ -62,13 +62,19 @@ export function checkWritable(path: string): void {
   });
 }
 
-/** Replaces a file whole, or fails and leaves it as it was. A link stays a link, and the file keeps its mode. */
-export function writeWhole(path: string, content: Content): void {
+/**
+ * Replaces a file whole, or fails and leaves it as it was. A link stays a link, and the file keeps its mode.
+ * `beforeReplacing` runs once the new bytes are safely on the disk.
+ */
+export function writeWhole(path: string, content: Content, beforeReplacing?: () => void): void {
   checkWritable(path);
   tryTo('write', path, () => {
     const target = targetOf(path);
     const old = statSync(target, { throwIfNoEntry: false });
-    withDraft(target, content, old ?? 0o666, (draft) => renameSync(draft, target));
+    withDraft(target, content, old ?? 0o666, (draft) => {
+      beforeReplacing?.();
+      renameSync(draft, target);
+    });
   });
 }
 

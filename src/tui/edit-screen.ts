@@ -1,5 +1,5 @@
 import { Draft } from '../design/draft.js';
-import { LevelFile } from '../design/level-file.js';
+import { LevelFile, type Rescue } from '../design/level-file.js';
 import { LiveCosts } from '../design/live-costs.js';
 import type { Level } from '../formats/level.js';
 import { formatFactor, formatNumber } from '../formats/numbers.js';
@@ -64,8 +64,8 @@ export interface EditOptions {
   readonly rules: Rules;
   /** Hears of the level each time it is saved. */
   readonly onSaved?: (level: Level) => void;
-  /** Hears where unsaved work was put, when the editor was ended with no chance to ask. */
-  readonly onRescued: (path: string) => void;
+  /** Hears what became of unsaved work, when the editor was ended with no chance to ask. */
+  readonly onRescued: (rescue: Rescue) => void;
 }
 
 /** The level editor. */

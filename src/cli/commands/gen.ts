@@ -20,7 +20,7 @@ export function addGen(program: Command): void {
     .option('--size <WxH>', 'both at once')
     .option('--corridor <N>', "the width of a maze's corridors (default: 1), or of a room (default: 4)")
     .option('--seed <N>', 'default: 1')
-    .option('--out <FILE>', 'default: standard output')
+    .option('--out <FILE>', 'default: -, which is standard output')
     .action(gen);
   addExamples(command, [
     'gen fig12 --width 40 | rtsim play - --algo LSS,aLSS',

@@ -12,7 +12,7 @@ export function addHunt(program: Command): void {
     .option('--seconds <N>', 'how long to search (default: 20, or until the tries are done)')
     .option('--tries <N>', 'how many levels to try; with --seed, it repeats exactly')
     .option('--jobs <N>', JOBS_HELP)
-    .option('--out <FILE>', 'default: standard output')
+    .option('--out <FILE>', 'default: -, which is standard output')
     .action(async (flags: Flags) => (await import('../hunting.js')).hunt(flags));
   addExamples(addRunFlags(command, ['algo']), [
     'hunt --worse aLSS --than LSS --size 16x7 --seconds 20 --out trap.txt',
