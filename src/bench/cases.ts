@@ -1,6 +1,3 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { loadLevel } from '../files/levels.js';
 import { InputError, messageOf } from '../formats/input-error.js';
 import type { Level } from '../formats/level.js';
 import type { ScenarioRow } from '../formats/scenario.js';
@@ -8,6 +5,7 @@ import { floorCell } from '../playback/setup.js';
 import type { Cell } from '../world/grid.js';
 import type { Random } from '../world/random.js';
 import type { Terrain } from '../world/terrain.js';
+import type { ScenarioMaps } from './scenario-maps.js';
 
 /** A start and goals on some map. */
 export interface Pair {
@@ -50,32 +48,12 @@ export function evenSample<T>(items: readonly T[], count: number): readonly T[] 
 export function scenarioPairs(
   path: string,
   rows: readonly ScenarioRow[],
+  maps: ScenarioMaps,
   report: (problem: string) => void,
 ): { level: Level; pair: Pair }[] {
-  const loaded = new Map<string, Level | undefined>();
-  const mapOf = ({ map, width, height }: ScenarioRow): Level => {
-    const named = map.replaceAll('\\', '/');
-    const places = [
-      join(dirname(path), basename(named)),
-      path.replace(/\.scen$/i, ''),
-      join(dirname(path), named),
-      named,
-    ];
-    let misfit: Level | undefined;
-    for (const place of places.filter((each) => each !== path)) {
-      if (!loaded.has(place)) loaded.set(place, existsSync(place) ? loadLevel(place) : undefined);
-      const level = loaded.get(place);
-      if (level?.grid.width === width && level.grid.height === height) return level;
-      misfit ??= level;
-    }
-    if (!misfit) throw new InputError(`cannot find the map ${map}. Put it beside the scenario.`);
-    throw new InputError(
-      `the row is for ${width} x ${height}, but ${misfit.file} is ${misfit.grid.width} x ${misfit.grid.height}.`,
-    );
-  };
   return rows.flatMap((row) => {
     try {
-      const level = mapOf(row);
+      const level = maps.mapOf(path, row);
       const [start, goal] = [floorCell(level, 'start', row.start), floorCell(level, 'goal', row.goal)];
       return { level, pair: { number: row.line, start, goals: [goal], statedOptimal: row.length } };
     } catch (error) {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { tryTo } from '../files/file-error.js';
 import { bundledNames, findLevel } from '../files/levels.js';
-import { InputError } from '../formats/input-error.js';
+import { InputError, quote } from '../formats/input-error.js';
 import { isMapNamed, MAP_SOURCE, PAPER_MAPS } from './paper-protocol.js';
 
 export interface Source {
@@ -16,6 +16,10 @@ function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
 function filesUnder(folder: string): string[] {
   const entries = tryTo('read', folder, () => readdirSync(folder, { withFileTypes: true }));
   return entries
@@ -24,18 +28,36 @@ function filesUnder(folder: string): string[] {
     .flatMap((entry) => (entry.isDirectory() ? filesUnder(join(folder, entry.name)) : [join(folder, entry.name)]));
 }
 
-/** The files that the arguments name. A folder gives its levels and maps or, if it has none, its scenarios. */
-export function findSources(args: readonly string[], report: (note: string) => void): Source[] {
+/** The files under the folders of `--maps`. */
+export function findMaps(folders: readonly string[]): string[] {
+  return folders.flatMap((folder) => {
+    if (!isFolder(folder)) throw new InputError(`--maps: there is no folder called ${quote(folder)}.`);
+    return filesUnder(folder);
+  });
+}
+
+const MAPS = { what: 'maps', ending: /\.(txt|map)$/i };
+const SCENARIOS = { what: 'scenarios', ending: /\.scen$/i };
+/** A folder gives these last, because a stored experiment can only go on with the sources that it began with. */
+const LAYOUTS = { what: '.lay and .vw files', ending: /\.(lay|vw)$/i };
+
+/** The files that the arguments name. A folder gives the first kind of file that it has. */
+export function findSources(
+  args: readonly string[],
+  scenariosFirst: boolean,
+  report: (note: string) => void,
+): Source[] {
+  const kinds = scenariosFirst ? [SCENARIOS, MAPS, LAYOUTS] : [MAPS, SCENARIOS, LAYOUTS];
   return args.flatMap((arg): Source[] => {
     if (!existsSync(arg) && /^(\.[\\/])?levels[\\/]?$/.test(arg)) {
       return bundledNames().map((path) => ({ path, found: false }));
     }
     if (!isFolder(arg)) return [{ path: arg, found: false }];
     const files = filesUnder(arg);
-    const [maps, scenarios] = [/\.(txt|map)$/i, /\.scen$/i].map((ending) => files.filter((file) => ending.test(file)));
-    if (maps.length + scenarios.length === 0) throw new InputError(`${arg} has no .txt, .map or .scen files.`);
-    if (maps.length > 0 && scenarios.length > 0) report(`${arg}: taking its maps. To run its scenarios, name them.`);
-    return (maps.length > 0 ? maps : scenarios).map((path) => ({ path, found: true }));
+    const [taken, ...left] = kinds.filter(({ ending }) => files.some((file) => ending.test(file)));
+    if (!taken) throw new InputError(`${arg} has no .txt, .map, .scen, .lay or .vw files.`);
+    for (const { what } of left) report(`${arg}: taking its ${taken.what}. To run its ${what}, name them.`);
+    return files.filter((file) => taken.ending.test(file)).map((path) => ({ path, found: true }));
   });
 }
 

@@ -16,6 +16,7 @@ import { seededRandom } from '../world/random.js';
 import { Terrain } from '../world/terrain.js';
 import { evenSample, type Pair, randomPairs, scenarioPairs } from './cases.js';
 import type { Source } from './find-sources.js';
+import { ScenarioMaps } from './scenario-maps.js';
 
 const DEFAULT_CASES = 100;
 const MOST_RUNS = 5_000_000;
@@ -23,10 +24,14 @@ const PROBLEMS_SHOWN = 5;
 
 export interface Request {
   readonly sources: readonly Source[];
+  /** The files under `--maps`, for scenarios to name. */
+  readonly maps: readonly string[];
   readonly algorithms: readonly Algorithm[];
   readonly lookaheads: readonly number[];
   readonly cases: number | undefined;
   readonly options: RunOptions;
+  /** `--glyphs` as it was typed. */
+  readonly glyphs: string | undefined;
 }
 
 /** A map under its rules. */
@@ -51,6 +56,7 @@ export interface Plan {
   readonly arenas: readonly Arena[];
   readonly variants: readonly Variant[];
   readonly maxMoves: number;
+  readonly glyphs: string | undefined;
   readonly runs: number;
   /** The same for two plans that give the same rows, wherever their files lie. */
   readonly digest: string;
@@ -58,12 +64,14 @@ export interface Plan {
 
 export function makePlan(request: Request, report: (note: string) => void): Plan {
   const seen = new Set<string>();
+  const paths = request.sources.map(({ path }) => path);
+  const maps = new ScenarioMaps(request.maps, paths, request.options.glyphs);
   const found = request.sources.flatMap((source) => {
     try {
       const place = findLevel(source.path);
       if (seen.has(resolve(place))) return [];
       seen.add(resolve(place));
-      return arenasOf(source.path, place, request, report);
+      return arenasOf(source.path, place, request, maps, report);
     } catch (error) {
       if (!source.found || !(error instanceof InputError)) throw error;
       report(`passing over ${error.message}`);
@@ -99,7 +107,7 @@ export function makePlan(request: Request, report: (note: string) => void): Plan
       .update(JSON.stringify([name, grid.width, movement.cutCorners, movement.ties, known, cases]))
       .update(grid.walls);
   }
-  return { arenas, variants, maxMoves, runs, digest: digestOf(hash) };
+  return { arenas, variants, maxMoves, glyphs: request.glyphs, runs, digest: digestOf(hash) };
 }
 
 /** The letter keeps a spreadsheet from taking it for a number. */
@@ -108,20 +116,28 @@ function digestOf(hash: Hash): string {
 }
 
 /** `source` is what the person called it, and `place` where it was found. */
-function arenasOf(source: string, place: string, { cases, options }: Request, report: (note: string) => void): Arena[] {
+function arenasOf(
+  source: string,
+  place: string,
+  { cases, options }: Request,
+  maps: ScenarioMaps,
+  report: (note: string) => void,
+): Arena[] {
+  const remark = (note: string): void => report(`note: ${note}`);
   const arena = (level: Level, path: string, pairsOn: (terrain: () => Terrain) => readonly Pair[]): Arena => {
+    for (const note of level.notes) remark(note);
     const rules = rulesOf(level.options, options);
     const movement = { moves: rules.moves, cutCorners: rules.cutCorners, ties: tieOrder(rules) };
     const pairs = pairsOn(() => new Terrain(level.grid, movement));
     const id = digestOf(createHash('sha256').update(`${level.grid.width} `).update(level.grid.walls));
     return { name: basename(level.file), path, id, grid: level.grid, movement, known: rules.known, pairs };
   };
-  const { text, file } = readLevelText(place);
+  const { text, file } = readLevelText(place, remark);
 
   if (/\.scen$/i.test(source) || isScenario(text)) {
     const problems: string[] = [];
     const note = (problem: string): number => problems.push(problem);
-    const good = scenarioPairs(file, parseScenario(text, file, note), note);
+    const good = scenarioPairs(file, parseScenario(text, file, note), maps, note);
     if (good.length === 0) throw new InputError(problems[0] ?? `${file}: the scenario has no rows.`);
     for (const problem of problems.slice(0, PROBLEMS_SHOWN)) report(`leaving out ${problem}`);
     if (problems.length > PROBLEMS_SHOWN) {
@@ -133,7 +149,7 @@ function arenasOf(source: string, place: string, { cases, options }: Request, re
     );
   }
 
-  const level = parseAnyLevel(text, file);
+  const level = parseAnyLevel(text, file, options.glyphs);
   const { seed } = rulesOf(options);
   if (level.format === 'level') {
     return [arena(level, source, (terrain) => [{ number: 0, ...endpoints(level, {}, terrain(), seed) }])];

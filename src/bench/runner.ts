@@ -1,6 +1,7 @@
 import { Workers } from '../files/workers.js';
 import type { ResultRow } from '../formats/results.js';
 import type { Pair } from './cases.js';
+import type { Pauses } from './pauses.js';
 import type { Plan, Variant } from './plan.js';
 import type { Batch, Measured } from './worker.js';
 
@@ -39,6 +40,7 @@ export async function runAll(
   shard: Shard,
   runs: readonly Run[],
   jobs: number,
+  pauses: Pauses,
   stop: Promise<unknown>,
   onRows: (rows: ResultRow[]) => void,
 ): Promise<void> {
@@ -59,6 +61,7 @@ export async function runAll(
       while (taken.length < most && stack.at(-1)?.arena === arena) taken.push(stack.pop() as Run);
       const { grid, movement, known } = plan.arenas[arena];
       const { maxMoves } = plan;
+      const pausedBefore = pauses.seconds;
       const results = await workers.run({
         arena,
         width: grid.width,
@@ -69,9 +72,12 @@ export async function runAll(
         maxMoves,
         runs: taken,
       });
+      // A worker hands in its batch after a slow run, so only the last can have a pause in it.
+      const last = results.length - 1;
+      if (pauses.mustRepeat(taken[last].number, results[last].seconds, pauses.seconds - pausedBefore)) results.pop();
       stack.push(...taken.slice(results.length).reverse());
       onRows(results.map((measured, i) => rowOf(plan, shard, taken[i], measured)));
-      size = Math.min(BATCH_RUNS, 2 * results.length);
+      size = Math.min(BATCH_RUNS, 2 * (last + 1));
     }
   };
   try {
@@ -108,6 +114,7 @@ function rowOf(
     known: Number(known),
     ties: movement.ties.join(' '),
     max_moves: plan.maxMoves,
+    glyphs: plan.glyphs,
     run: number,
     runs: plan.runs,
     shard: shard.index,

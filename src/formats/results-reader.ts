@@ -1,11 +1,11 @@
 import { parse } from 'csv-parse/sync';
 import { findAlgorithm } from '../search/algorithms.js';
 import { InputError, messageOf, quote, within } from './input-error.js';
-import { COLUMNS, EXPERIMENT_LENGTH, FORMULA, REQUIRED_COLUMNS, type ResultRow } from './results.js';
+import { ALL_COLUMNS, EXPERIMENT_LENGTH, FORMULA, REQUIRED_COLUMNS, type ResultRow } from './results.js';
 import { linesOf } from './text.js';
 import { oneOf } from './values.js';
 
-const TEXT_COLUMNS = ['map', 'algorithm', 'path', 'map_id', 'ties', 'experiment'];
+const TEXT_COLUMNS = ['map', 'algorithm', 'path', 'map_id', 'ties', 'glyphs', 'experiment'];
 const FRACTION_COLUMNS = ['seconds', 'cost', 'optimal', 'stated_optimal'];
 
 /** Reads a results file as `bench` wrote it, or as a spreadsheet saved it again. */
@@ -29,7 +29,7 @@ export function parseResults(text: string, file: string, report: (problem: strin
   const names = split(top).map((name) => name.toLowerCase().replace(/[ -]/g, '_'));
   const missing = REQUIRED_COLUMNS.filter((name) => !names.includes(name));
   if (missing.length > 0) throw new InputError(`${file}:${top + 1}: these columns are missing: ${missing.join(', ')}.`);
-  const columns = COLUMNS.map((name) => ({ name, at: names.indexOf(name) })).filter(({ at }) => at >= 0);
+  const columns = ALL_COLUMNS.map((name) => ({ name, at: names.indexOf(name) })).filter(({ at }) => at >= 0);
   const width = Math.max(...columns.map(({ at }) => at)) + 1;
   const decimal =
     decimalSign(

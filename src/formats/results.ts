@@ -31,6 +31,7 @@ export interface ResultRow {
   readonly known?: number;
   readonly ties?: string;
   readonly max_moves?: number;
+  readonly glyphs?: string;
   /** Its number in the whole experiment, from 0, and how many that has. */
   readonly run?: number;
   readonly runs?: number;
@@ -57,7 +58,9 @@ export const REQUIRED_COLUMNS = [
   'seconds',
 ] as const;
 
-export const COLUMNS: readonly (keyof ResultRow)[] = [
+export type Column = keyof ResultRow;
+
+export const ALL_COLUMNS: readonly Column[] = [
   ...REQUIRED_COLUMNS,
   'case',
   'stated_optimal',
@@ -68,6 +71,7 @@ export const COLUMNS: readonly (keyof ResultRow)[] = [
   'known',
   'ties',
   'max_moves',
+  'glyphs',
   'run',
   'runs',
   'shard',
@@ -75,15 +79,20 @@ export const COLUMNS: readonly (keyof ResultRow)[] = [
   'experiment',
 ];
 
-export const HEADER = `${COLUMNS.join(',')}\n`;
+/** Those of a file that was made without `--glyphs`. */
+export const COLUMNS = ALL_COLUMNS.filter((column) => column !== 'glyphs');
+
+export function headerOf(columns: readonly Column[]): string {
+  return `${columns.join(',')}\n`;
+}
 
 export const EXPERIMENT_LENGTH = 13;
 
 /** A spreadsheet would run text that begins like this as a formula; an apostrophe before it keeps it text. */
 export const FORMULA = /^'*[=+\-@]/;
 
-export function formatRows(rows: readonly ResultRow[]): string {
-  const field = (row: ResultRow, column: keyof ResultRow): string | number => {
+export function formatRows(rows: readonly ResultRow[], columns: readonly Column[] = COLUMNS): string {
+  const field = (row: ResultRow, column: Column): string | number => {
     const value = row[column];
     if (typeof value === 'string') return FORMULA.test(value) ? `'${plainText(value)}` : plainText(value);
     if (column === 'lookahead') return lookaheadValue(row.lookahead);
@@ -92,7 +101,7 @@ export function formatRows(rows: readonly ResultRow[]): string {
   };
   // Quotes keep a name whole where a spreadsheet splits on semicolons too.
   return stringify(
-    rows.map((row) => COLUMNS.map((column) => field(row, column))),
+    rows.map((row) => columns.map((column) => field(row, column))),
     { quoted_match: /[;\s]/ },
   );
 }

@@ -8,8 +8,8 @@ export interface ScenarioRow {
   readonly line: number;
   /** As written, which may point at the wrong folder. */
   readonly map: string;
-  readonly width: number;
-  readonly height: number;
+  /** The map's width and height, which version 0 does not give. */
+  readonly size: Point | undefined;
   readonly start: Point;
   readonly goal: Point;
   /** The optimal cost that the file states. */
@@ -17,23 +17,30 @@ export interface ScenarioRow {
 }
 
 const VERSION = /^\s*version\s+(\S+)\s*$/im;
-const NUMBERS = ['width', 'height', 'start x', 'start y', 'goal x', 'goal y'];
+const SIZE = ['width', 'height'];
+const ENDS = ['start x', 'start y', 'goal x', 'goal y'];
+/** The name's ending tells a row from a grid of digits with blanks between them. */
+const BARE_ROW = /^\s*\d+\s+\S.*\.map(\s+\d+){4,6}\s+\d[\d.,]*\s*$/i;
+
+const isRow = (line: string): boolean => line.trim() !== '' && !isComment(line);
+const fieldsOf = (line: string): string[] => line.trim().split(/\s+/);
 
 export function isScenario(text: string): boolean {
-  return /^\s*version\s+[\d.]+\s*[\r\n]\s*\d/im.test(text.slice(0, 2000));
+  const start = text.slice(0, 2000);
+  return /^\s*version\s+[\d.]+\s*[\r\n]\s*\d/im.test(start) || BARE_ROW.test(linesOf(start).find(isRow) ?? '');
 }
 
-/** Reads a Moving AI scenario. A bad row is reported, and the rest are kept. */
+/** Reads a Moving AI scenario, or one of HOG2's with no header. A bad row is reported, and the rest are kept. */
 export function parseScenario(text: string, file: string, report: (problem: string) => void): ScenarioRow[] {
   const lines = linesOf(text);
   const header = lines.findIndex((line) => VERSION.test(line));
-  if (header < 0) throw errorAt(file, 1, 1, 'a scenario begins with "version 1".');
-  if (Number(VERSION.exec(lines[header])?.[1]) !== 1) throw errorAt(file, header + 1, 1, 'only version 1 is known.');
+  const version = header < 0 ? guessVersion(lines) : Number(VERSION.exec(lines[header])?.[1]);
+  if (version !== 0 && version !== 1) throw errorAt(file, header + 1, 1, 'only versions 0 and 1 are known.');
   const rows: ScenarioRow[] = [];
   for (const [index, line] of lines.entries()) {
-    if (index <= header || line.trim() === '' || isComment(line)) continue;
+    if (index <= header || !isRow(line)) continue;
     try {
-      rows.push(readRow(line, index + 1));
+      rows.push(readRow(fieldsOf(line), index + 1, version === 1 ? [...SIZE, ...ENDS] : ENDS));
     } catch (error) {
       report(`${file}:${index + 1}: ${messageOf(error)}`);
     }
@@ -41,13 +48,23 @@ export function parseScenario(text: string, file: string, report: (problem: stri
   return rows;
 }
 
-function readRow(text: string, line: number): ScenarioRow {
-  const fields = text.trim().split(/\s+/);
-  if (fields.length < 9) throw new InputError(`expected 9 fields, not ${fields.length}.`);
+/** By most of the rows, so that a damaged one is not read as the other kind. */
+function guessVersion(lines: readonly string[]): number {
+  const rows = lines.map(fieldsOf).filter((fields) => fields.length >= 7 && /^\d+$/.test(fields[0]));
+  const sized = rows.filter((fields) => fields.length >= 9 && fields.slice(-7, -5).every((each) => /^\d+$/.test(each)));
+  return 2 * sized.length > rows.length ? 1 : 0;
+}
+
+/** `names` are those of the whole numbers between the map and the length. */
+function readRow(fields: readonly string[], line: number, names: readonly string[]): ScenarioRow {
+  if (fields.length < names.length + 3) {
+    throw new InputError(`expected ${names.length + 3} fields, not ${fields.length}.`);
+  }
   // The numbers are counted from the end, because a map's name may have spaces in it.
-  const [width, height, sx, sy, gx, gy] = NUMBERS.map((name, i) =>
-    within(name, () => wholeNumber(fields[fields.length - 7 + i], 0)),
-  );
+  const first = fields.length - names.length - 1;
+  const numbers = names.map((name, i) => within(name, () => wholeNumber(fields[first + i], 0)));
+  const [sx, sy, gx, gy] = numbers.slice(-ENDS.length);
+  const size = names.length > ENDS.length ? ([numbers[0], numbers[1]] as const) : undefined;
   const length = within('length', () => decimalNumber(fields[fields.length - 1].replace(',', '.'), 0, 1e9));
-  return { line, map: fields.slice(1, -7).join(' '), width, height, start: [sx, sy], goal: [gx, gy], length };
+  return { line, map: fields.slice(1, first).join(' '), size, start: [sx, sy], goal: [gx, gy], length };
 }

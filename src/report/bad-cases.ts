@@ -45,5 +45,6 @@ function replayCommand(row: ResultRow, rival: string): string {
     words.push('--ties', row.ties.replaceAll(' ', ','));
   }
   if (row.known !== undefined && (row.known || isLevel)) words.push(row.known ? '--known' : '--no-known');
+  if (row.glyphs) words.push('--glyphs', row.glyphs);
   return commandLine(words);
 }

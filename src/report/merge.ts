@@ -1,5 +1,6 @@
 import { shardOf } from '../bench/runner.js';
 import { InputError } from '../formats/input-error.js';
+import { nameFromFile } from '../formats/level.js';
 import { counted, formatNumber } from '../formats/numbers.js';
 import type { ResultRow } from '../formats/results.js';
 import { ALGORITHMS } from '../search/algorithms.js';
@@ -8,6 +9,12 @@ import { groupBy } from './statistics.js';
 /** The same for all runs of one start and goal. */
 export function caseOf({ map, case: number, sx, sy, gx, gy }: ResultRow): string {
   return `${map} ${number} ${sx} ${sy} ${gx} ${gy}`;
+}
+
+/** A map counts once, however many scenarios lead to it, and by whichever paths. */
+export function countMaps(rows: readonly Pick<ResultRow, 'map' | 'map_id'>[]): number {
+  const byName = groupBy(rows, ({ map }) => map);
+  return new Set([...byName].map(([map, [{ map_id }]]) => (map_id ? `${map_id} ${nameFromFile(map)}` : map))).size;
 }
 
 /** The rows of several files as one list: each run once, and in an order that does not depend on theirs. */
@@ -61,17 +68,22 @@ export function statedCostLines(rows: readonly ResultRow[]): string[] {
   const comparable = rows.filter(
     (row) => row.stated_optimal !== undefined && row.moves_allowed === 8 && row.cut_corners === 0,
   );
-  const cases = [...new Map(comparable.map((row) => [caseOf(row), row])).values()];
+  const all = [...new Map(comparable.map((row) => [caseOf(row), row])).values()];
+  // Between two cells that a path joins, a length of 0 only fills the column.
+  const cases = all.filter(({ optimal, stated_optimal }) => stated_optimal !== 0 || [0, Infinity].includes(optimal));
+  const blank = all.length - cases.length;
+  const unstated = blank > 0 ? [`The scenarios state no length (0) for ${counted(blank, 'case')}.`] : [];
   // Scenarios round to two decimals or six figures, and give 0 for an unreachable goal.
   const differing = cases.filter(({ optimal, stated_optimal: stated = 0 }) =>
     optimal === Infinity ? stated !== 0 : Math.abs(optimal - stated) > 0.005 + 1e-5 * optimal,
   );
-  if (cases.length === 0) return [];
+  if (cases.length === 0) return unstated;
   const byMap = [...groupBy(differing, (row) => row.map)].map(
     ([map, group]) => `${formatNumber(group.length)} in ${map}`,
   );
   const verdict = byMap.length > 0 ? ` They differ for ${byMap.join(', ')}; ours are used.` : '';
   return [
     `The scenarios' optimal lengths agree with ours in ${formatNumber(cases.length - differing.length)} of ${counted(cases.length, 'case')}.${verdict}`,
+    ...unstated,
   ];
 }

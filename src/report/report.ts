@@ -2,7 +2,8 @@ import { counted, formatNumber } from '../formats/numbers.js';
 import type { ResultRow } from '../formats/results.js';
 import { analyse, type MapSet } from './analysis.js';
 import { badCaseLines } from './bad-cases.js';
-import { caseOf, merge, missingLines, statedCostLines } from './merge.js';
+import { caseOf, countMaps, merge, missingLines, statedCostLines } from './merge.js';
+import { oddTimeLines } from './odd-times.js';
 import { paperComparison } from './paper-comparison.js';
 import { costPlots, factorPlots, type Plot } from './plots.js';
 import { groupBy } from './statistics.js';
@@ -38,10 +39,10 @@ export function fullReport(
 
 function summaryBlocks(set: MapSet, paper: boolean): Block[] {
   const { title, rows, duels } = set;
-  const [maps, cases] = [new Set(rows.map(({ map }) => map)).size, new Set(rows.map(caseOf)).size];
+  const [maps, cases] = [countMaps(rows), new Set(rows.map(caseOf)).size];
   return [
     [`== ${title}: ${counted(maps, 'map')}, ${counted(cases, 'case')}, ${counted(rows.length, 'run')}`],
-    [...summaryTable(set), ...unsolvedLines(rows)],
+    [...summaryTable(set), ...unsolvedLines(rows), ...oddTimeLines(rows)],
     duels.length > 0 ? duelTable(set) : [],
     ...(paper ? paperComparison(set) : []),
   ];

@@ -1,36 +1,14 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { randomPairs } from '../../src/bench/cases.js';
 import { seededRandom } from '../../src/world/random.js';
+import { rtsimWithRoom } from '../support/full-disk.js';
 import { REFERENCE, reference, setupOf } from '../support/levels.js';
-import { has, launchRtsim, MAIN, ROOT, rtsim, scratchFolder } from '../support/process.js';
+import { has, launchRtsim, MAIN } from '../support/process.js';
 import { eventually } from '../support/terminal.js';
-
-const BAY = readFileSync(join(ROOT, 'levels/bay.txt'), 'utf8').split('\n\n')[1];
-const MAP = `type octile\nheight 14\nwidth 36\nmap\n${BAY.replaceAll('#', '@')}`;
-const ARGS = ['bench', 'bay.map', '-k', '1,4', '--cases', '20'];
-
-function workshop() {
-  const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'bay.map'), MAP);
-  const text = (name) => readFileSync(join(cwd, name), 'utf8');
-  const rows = (...names) => names.flatMap((name) => parse(text(name), { columns: true }));
-  const runs = (...names) =>
-    rows(...names)
-      .map(({ seconds, shard, shards, ...row }) => JSON.stringify(row))
-      .sort();
-  return {
-    cwd,
-    text,
-    rows,
-    runs,
-    put: (name, content) => writeFileSync(join(cwd, name), content),
-    run: (...args) => rtsim(args, { cwd }),
-  };
-}
+import { ARGS, MAP, workshop } from '../support/workshop.js';
 
 test('a file named twice is run once, and two maps of one name are not merged', () => {
   const { run, put, rows } = workshop();
@@ -145,12 +123,10 @@ test('after Ctrl-C and kill -9 the same command goes on, and a second one is kep
 
 test('a disk that fills up gets a clear error, and the same command goes on', () => {
   const { cwd, run, rows } = workshop();
-  const limited = spawnSync(
-    'sh',
-    ['-c', 'ulimit -f 16; exec "$@"', '-', process.execPath, MAIN, ...ARGS, '--out', 'a.csv'],
-    { cwd, encoding: 'utf8' },
-  );
+  const limited = rtsimWithRoom(16, [...ARGS, '--out', 'a.csv'], { cwd });
   expect(limited).toMatchObject({ status: 2, stderr: expect.stringContaining('cannot write a.csv: file too large') });
+  expect(limited.stderr).toContain(`Stopped with ${rows('a.csv').length} of 240 runs`);
+  expect(rows('a.csv').at(-1).experiment).toHaveLength(13);
   run(...ARGS, '--out', 'a.csv');
   expect([rows('a.csv').length, new Set(rows('a.csv').map((row) => row.run)).size]).toEqual([240, 240]);
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { expect, test } from 'vitest';
-import { formatRows, HEADER } from '../../src/formats/results.js';
+import { COLUMNS, formatRows, headerOf } from '../../src/formats/results.js';
 import { parseResults } from '../../src/formats/results-reader.js';
 import { PUBLISHED } from '../../src/report/paper-tables.js';
 import { fullReport } from '../../src/report/report.js';
@@ -21,6 +21,7 @@ const ROWS = [
   ...[50, 200, 600, 150.25].map((cost, i) => rowOf('daRTAA', cost, i)),
   rowOf('RTAA', 0, 5, { status: 'unreachable', optimal: Infinity, lookahead: Infinity }),
 ];
+const HEADER = headerOf(COLUMNS);
 const CSV = HEADER + formatRows(ROWS);
 const read = (text, report = expect.unreachable) => parseResults(text, 'a.csv', report);
 

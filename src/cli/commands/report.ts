@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { tryTo } from '../../files/file-error.js';
 import { displayName, readText } from '../../files/read-text.js';
 import { InputError } from '../../formats/input-error.js';
+import { printNote } from '../level-argument.js';
 import { print, warn } from '../output.js';
 import { addExamples, type Flags } from '../run-flags.js';
 
@@ -25,7 +26,9 @@ async function report(paths: readonly string[], flags: Flags): Promise<void> {
   const { parseResults } = await import('../../formats/results-reader.js');
   const { fullReport } = await import('../../report/report.js');
   const rows = paths.flatMap((path) =>
-    parseResults(readText(path, { mostBytes: MOST_BYTES }), displayName(path), (problem) => warn(`rtsim: ${problem}`)),
+    parseResults(readText(path, { mostBytes: MOST_BYTES, onNote: printNote }), displayName(path), (problem) =>
+      warn(`rtsim: ${problem}`),
+    ),
   );
   if (rows.length === 0) throw new InputError(`there are no results in ${paths.join(', ')}.`);
   const { lines, plots } = fullReport(rows, flags.paper === true, process.stdout.columns || 80);

@@ -1,0 +1,31 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { ROOT, rtsim, scratchFolder } from './process.js';
+
+const BAY = readFileSync(join(ROOT, 'levels/bay.txt'), 'utf8').split('\n\n')[1];
+export const MAP = `type octile\nheight 14\nwidth 36\nmap\n${BAY.replaceAll('#', '@')}`;
+export const ARGS = ['bench', 'bay.map', '-k', '1,4', '--cases', '20'];
+
+/** A folder with bay.map in it, to run rtsim in. */
+export function workshop() {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'bay.map'), MAP);
+  const text = (name) => readFileSync(join(cwd, name), 'utf8');
+  const rows = (...names) => names.flatMap((name) => parse(text(name), { columns: true }));
+  const runs = (...names) =>
+    rows(...names)
+      .map(({ seconds, shard, shards, ...row }) => JSON.stringify(row))
+      .sort();
+  return {
+    cwd,
+    text,
+    rows,
+    runs,
+    put(name, content) {
+      mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      writeFileSync(join(cwd, name), content);
+    },
+    run: (...args) => rtsim(args, { cwd }),
+  };
+}
