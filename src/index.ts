@@ -3,9 +3,9 @@ import { parseAnyLevel } from './formats/any-level.js';
 import { InputError, unknown, within } from './formats/input-error.js';
 import type { Level as LoadedLevel } from './formats/level.js';
 import { OPTION_READERS, type OptionName, type RunOptions as ReadOptions } from './formats/run-options.js';
-import { runTrials } from './playback/results.js';
-import { prepare } from './playback/setup.js';
-import type { TrialResult } from './playback/trial-result.js';
+import { runTrials } from './run/results.js';
+import { prepare } from './run/setup.js';
+import type { TrialResult } from './run/trial-result.js';
 import type { Direction } from './world/moves.js';
 
 export type { Episode, LearningRule, SelectionRule } from './search/episode.js';

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../formats/input-error.js';
 import type { Level } from '../formats/level.js';
 import type { ScenarioRow } from '../formats/scenario.js';
-import { floorCell } from '../playback/setup.js';
+import { floorCell } from '../run/setup.js';
 import type { Cell } from '../world/grid.js';
 import type { Random } from '../world/random.js';
 import type { Terrain } from '../world/terrain.js';

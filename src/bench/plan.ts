@@ -8,7 +8,7 @@ import type { Level } from '../formats/level.js';
 import { EXPERIMENT_LENGTH } from '../formats/results.js';
 import { isModulePath, type RunOptions } from '../formats/run-options.js';
 import { isScenario, parseScenario } from '../formats/scenario.js';
-import { endpoints, rulesOf } from '../playback/setup.js';
+import { endpoints, rulesOf } from '../run/setup.js';
 import { type Algorithm, lookaheadOf } from '../search/algorithms.js';
 import type { Grid } from '../world/grid.js';
 import { type Movement, tieOrder } from '../world/moves.js';

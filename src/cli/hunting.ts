@@ -11,7 +11,7 @@ import { counted, formatNumber } from '../formats/numbers.js';
 import { isModulePath } from '../formats/run-options.js';
 import { commandLine } from '../formats/shell.js';
 import { decimalNumber, sizeOf, wholeNumber } from '../formats/values.js';
-import { prepare } from '../playback/setup.js';
+import { prepare } from '../run/setup.js';
 import type { Algorithm } from '../search/algorithms.js';
 import { Grid } from '../world/grid.js';
 import { loadLevelArgument } from './level-argument.js';

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import type { Level } from '../formats/level.js';
 import { OVERLAYS, PLAY_READERS, type PlayOptions } from '../formats/play-options.js';
 import { type Scene, sceneOf } from '../playback/scene.js';
-import { prepare } from '../playback/setup.js';
+import { prepare } from '../run/setup.js';
 import { addRunFlags, type Flags, flag, readRunFlags } from './run-flags.js';
 
 export function asciiOption(): Option {

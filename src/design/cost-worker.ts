@@ -1,5 +1,5 @@
 import { loadAlgorithm } from '../files/algorithms.js';
-import type { Rules } from '../playback/setup.js';
+import type { Rules } from '../run/setup.js';
 import { Agent } from '../search/agent.js';
 import { Solver } from '../search/optimal.js';
 import { type Cell, Grid } from '../world/grid.js';

@@ -1,5 +1,5 @@
-import { wantsNextTrial } from '../playback/results.js';
-import type { Rules } from '../playback/setup.js';
+import { wantsNextTrial } from '../run/results.js';
+import type { Rules } from '../run/setup.js';
 import { Agent } from '../search/agent.js';
 import type { Algorithm } from '../search/algorithms.js';
 import { type Cell, Grid } from '../world/grid.js';

@@ -1,6 +1,6 @@
 import { Workers } from '../files/workers.js';
 import { messageOf } from '../formats/input-error.js';
-import type { Rules } from '../playback/setup.js';
+import type { Rules } from '../run/setup.js';
 import type { Cost, Question } from './cost-worker.js';
 import type { Draft } from './draft.js';
 

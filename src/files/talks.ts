@@ -4,7 +4,7 @@ import { parseTalk } from '../formats/talk-text.js';
 import { Race } from '../playback/race.js';
 import { type Scene, sceneOf } from '../playback/scene.js';
 import { Seek } from '../playback/seek.js';
-import { prepare } from '../playback/setup.js';
+import { prepare } from '../run/setup.js';
 import { checkCaption } from '../view/caption.js';
 import { BUNDLED_FOLDER, loadLevel } from './levels.js';
 import { displayName, readText } from './read-text.js';

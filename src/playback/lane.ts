@@ -1,8 +1,8 @@
+import { type Setup, taskOf } from '../run/setup.js';
 import { Agent, type AgentSnapshot } from '../search/agent.js';
 import type { Algorithm } from '../search/algorithms.js';
 import type { Cell } from '../world/grid.js';
 import { type Decision, decisionOf } from './decision.js';
-import { type Setup, taskOf } from './setup.js';
 
 const LOG_LENGTH = 8;
 const PAST_TRIALS = 6;

@@ -1,10 +1,10 @@
 import { EventEmitter } from 'node:events';
+import type { Rules } from '../run/setup.js';
 import { comparePositions } from './checkpoints.js';
 import { DEFAULT_HISTORY, type History, Race, WORK_QUANTUM } from './race.js';
 import type { Scene, Showing } from './scene.js';
 import { schedule, unschedule } from './scheduler.js';
 import { type Destination, Seek } from './seek.js';
-import type { Rules } from './setup.js';
 
 /** Faster ticks are made several at a time. */
 const LEAST_WAIT_MS = 15;

@@ -1,7 +1,7 @@
+import { wantsNextTrial } from '../run/results.js';
+import type { Setup } from '../run/setup.js';
 import { type Checkpoint, Checkpoints, comparePositions, type Position } from './checkpoints.js';
 import { Lane } from './lane.js';
-import { wantsNextTrial } from './results.js';
-import type { Setup } from './setup.js';
 
 /** Work is counted in moves and expansions, each about a tenth of a microsecond. */
 export const WORK_QUANTUM = 2000;

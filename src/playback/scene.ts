@@ -1,7 +1,7 @@
 import { InputError } from '../formats/input-error.js';
 import type { Overlay, PlayOptions } from '../formats/play-options.js';
 import type { Pause } from '../formats/talk-text.js';
-import type { Setup } from './setup.js';
+import type { Setup } from '../run/setup.js';
 
 export const MOST_PANES = 6;
 

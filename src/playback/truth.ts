@@ -1,8 +1,8 @@
+import type { Setup } from '../run/setup.js';
 import { inCostSensitiveDepression, ishidaDepressions, isPit } from '../world/depressions.js';
 import { trueDistances } from '../world/distances.js';
 import type { Cell } from '../world/grid.js';
 import type { Lane } from './lane.js';
-import type { Setup } from './setup.js';
 
 // What the simulator knows and the agent does not. It takes a pass over the map, so it waits until it is shown.
 

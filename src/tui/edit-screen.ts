@@ -5,7 +5,7 @@ import type { Level } from '../formats/level.js';
 import { formatFactor, formatNumber } from '../formats/numbers.js';
 import { lookaheadValue } from '../formats/run-options.js';
 import { MOST_PANES, sceneOf } from '../playback/scene.js';
-import { prepare, type Rules } from '../playback/setup.js';
+import { prepare, type Rules } from '../run/setup.js';
 import type { KeyHint } from '../view/chrome.js';
 import { drawEditor } from '../view/edit-frame.js';
 import type { Figure } from '../view/figures.js';

@@ -1,6 +1,6 @@
 import { formatFactor, formatNumber } from '../formats/numbers.js';
 import type { Lane } from '../playback/lane.js';
-import type { Setup } from '../playback/setup.js';
+import type { Setup } from '../run/setup.js';
 import { cellName } from '../world/cell-names.js';
 import { type Frame, type Rect, type Span, widthOfSpans } from './frame.js';
 import type { Theme } from './theme.js';

@@ -1,6 +1,6 @@
 import type { Lane } from '../playback/lane.js';
 import type { Showing } from '../playback/scene.js';
-import type { Setup } from '../playback/setup.js';
+import type { Setup } from '../run/setup.js';
 import type { Cell } from '../world/grid.js';
 import type { Theme } from './theme.js';
 

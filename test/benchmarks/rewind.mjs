@@ -2,7 +2,7 @@
 import { loadLevel } from '../../dist/files/levels.js';
 import { Race } from '../../dist/playback/race.js';
 import { Seek } from '../../dist/playback/seek.js';
-import { prepare } from '../../dist/playback/setup.js';
+import { prepare } from '../../dist/run/setup.js';
 import { findAlgorithm } from '../../dist/search/algorithms.js';
 import { milliseconds, peakMegabytes, printMachine, reference, sleep } from './support.mjs';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { loadLevel } from '../../dist/files/levels.js';
 import { readText } from '../../dist/files/read-text.js';
 import { parseScenario } from '../../dist/formats/scenario.js';
-import { rulesOf } from '../../dist/playback/setup.js';
+import { rulesOf } from '../../dist/run/setup.js';
 import { Agent } from '../../dist/search/agent.js';
 import { findAlgorithm } from '../../dist/search/algorithms.js';
 import { Solver } from '../../dist/search/optimal.js';

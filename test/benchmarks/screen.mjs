@@ -3,7 +3,7 @@ import { loadLevel } from '../../dist/files/levels.js';
 import { Race } from '../../dist/playback/race.js';
 import { sceneOf } from '../../dist/playback/scene.js';
 import { Seek } from '../../dist/playback/seek.js';
-import { prepare } from '../../dist/playback/setup.js';
+import { prepare } from '../../dist/run/setup.js';
 import { findAlgorithm } from '../../dist/search/algorithms.js';
 import { Display } from '../../dist/tui/display.js';
 import { drawPlay } from '../../dist/view/play-frame.js';

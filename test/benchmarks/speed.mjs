@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { loadLevel } from '../../dist/files/levels.js';
-import { rulesOf } from '../../dist/playback/setup.js';
+import { rulesOf } from '../../dist/run/setup.js';
 import { Agent } from '../../dist/search/agent.js';
 import { findAlgorithm } from '../../dist/search/algorithms.js';
 import { centralCell } from '../../dist/world/far-pair.js';

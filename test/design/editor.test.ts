@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { editorOf } from '../../dist/cli/editor.js';
 import { loadLevel } from '../../dist/files/levels.js';
 import { sceneOf } from '../../dist/playback/scene.js';
-import { prepare } from '../../dist/playback/setup.js';
+import { prepare } from '../../dist/run/setup.js';
 import { sceneScreen } from '../../dist/tui/screens.js';
 import { Draft } from '../../src/design/draft.js';
 import { blankLevel } from '../../src/formats/level.js';

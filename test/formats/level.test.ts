@@ -4,7 +4,7 @@ import { decodeText } from '../../src/files/decode-text.js';
 import { parseAnyLevel } from '../../src/formats/any-level.js';
 import { drawGrid } from '../../src/formats/level-grid.js';
 import { plainText } from '../../src/formats/text.js';
-import { prepare } from '../../src/playback/setup.js';
+import { prepare } from '../../src/run/setup.js';
 
 const read = (content) => parseAnyLevel(decodeText(Buffer.from(content), 'a.txt'), 'a.txt');
 const summary = (level) => ({ name: level.name, options: level.options, rows: drawGrid(level) });

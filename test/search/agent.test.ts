@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { taskOf } from '../../src/playback/setup.js';
+import { taskOf } from '../../src/run/setup.js';
 import { findAlgorithm } from '../../src/search/algorithms.js';
 import {
   agentOf,

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { loadLevel } from '../../src/files/levels.js';
 import { parseAnyLevel } from '../../src/formats/any-level.js';
 import { OPTION_READERS } from '../../src/formats/run-options.js';
-import { runTrials } from '../../src/playback/results.js';
-import { prepare, taskOf } from '../../src/playback/setup.js';
+import { runTrials } from '../../src/run/results.js';
+import { prepare, taskOf } from '../../src/run/setup.js';
 import { Agent } from '../../src/search/agent.js';
 import { DIRECTIONS } from '../../src/world/moves.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { bundledLevels } from '../../src/files/levels.js';
 import { sceneOf } from '../../src/playback/scene.js';
-import { prepare } from '../../src/playback/setup.js';
+import { prepare } from '../../src/run/setup.js';
 import { menuScreen, sceneScreen } from '../../src/tui/screens.js';
 import { setupOf } from '../support/levels.js';
 import { eventually, KEY, openScreen, pause, play } from '../support/terminal.js';

@@ -6,7 +6,7 @@ import { InputError } from '../../formats/input-error.js';
 import { blankLevel } from '../../formats/level.js';
 import { builtInAlgorithm } from '../../formats/run-options.js';
 import { sizeOf } from '../../formats/values.js';
-import { prepare, rulesOf } from '../../playback/setup.js';
+import { prepare, rulesOf } from '../../run/setup.js';
 import { MAX_SIDE } from '../../world/grid.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { asciiOption } from '../play-flags.js';

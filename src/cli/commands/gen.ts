@@ -3,7 +3,7 @@ import { GENERATORS, type Generator, type Kind, shapeFor } from '../../design/ge
 import { formatLevel, sourceWith } from '../../formats/level-writer.js';
 import { OPTION_READERS } from '../../formats/run-options.js';
 import { oneOf, sizeOf, wholeNumber } from '../../formats/values.js';
-import { rulesOf } from '../../playback/setup.js';
+import { rulesOf } from '../../run/setup.js';
 import { MAX_SIDE } from '../../world/grid.js';
 import { seededRandom } from '../../world/random.js';
 import { addExamples, type Flags, flag } from '../run-flags.js';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { formatFactor, formatNumber } from '../../formats/numbers.js';
-import { runTrials } from '../../playback/results.js';
-import { prepare, type Setup } from '../../playback/setup.js';
-import type { TrialResult } from '../../playback/trial-result.js';
+import { runTrials } from '../../run/results.js';
+import { prepare, type Setup } from '../../run/setup.js';
+import type { TrialResult } from '../../run/trial-result.js';
 import { cellName } from '../../world/cell-names.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { print, write } from '../output.js';
