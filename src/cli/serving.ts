@@ -16,12 +16,14 @@ import { broadcast, type Feature, ownRuns } from '../ssh/programme.js';
 import { type ServerOptions, WatchServer } from '../ssh/server.js';
 import { openKeyboard, showLocally } from '../tui/local-terminal.js';
 import { PlayScreen } from '../tui/play-screen.js';
-import { loadLevelArgument } from './level-argument.js';
+import { loadLevelArgument, printNote, printNotes } from './level-argument.js';
 import { print, warn } from './output.js';
 import { readPlayFlags } from './play-flags.js';
 import { type Flags, flag } from './run-flags.js';
 
 const INVITATION_MS = 10_000;
+const DSA_NOTE =
+  'the host key is DSA, which plain ssh refuses and OpenSSH 10 cannot use at all. Give --host-key a new file name.';
 
 /** `rtsim serve`. It is apart from its command because ssh2 and blessed are slow to load. */
 export async function serve(source: string | undefined, flags: Flags): Promise<void> {
@@ -66,7 +68,9 @@ async function readFeature(source: string | undefined, flags: Flags): Promise<Fe
   if (!flags.demo)
     return source === undefined ? undefined : { scene: (await readPlayFlags(flags))(loadLevelArgument(source, flags)) };
   if (source !== undefined) throw new InputError('give a LEVEL or --demo, not both.');
-  return { scenes: loadTalk(flags.demo === true ? undefined : flags.demo), loop: flags.loop === true };
+  const scenes = loadTalk(flags.demo === true ? undefined : flags.demo);
+  printNotes(scenes.map(({ setup }) => setup.level));
+  return { scenes, loop: flags.loop === true };
 }
 
 interface Started {
@@ -87,7 +91,9 @@ async function start(flags: Flags, screenFor: ServerOptions['screenFor'], log: S
   const hostKey = loadHostKey(flag(flags, 'host-key', String));
   const server = new WatchServer({ hostKey, credentials, limits, ascii: flags.ascii === true, screenFor, log });
   const actualPort = await server.listen(found.address, port);
-  const command = `ssh -p ${actualPort} ${['0.0.0.0', '::'].includes(found.address) ? hostname() : host}`;
+  if (hostKey.isDsa) printNote(DSA_NOTE);
+  const options = hostKey.isDsa ? '-o HostKeyAlgorithms=+ssh-dss ' : '';
+  const command = `ssh ${options}-p ${actualPort} ${['0.0.0.0', '::'].includes(found.address) ? hostname() : host}`;
   const login = [credentials.keys && 'key', credentials.password && 'password'].filter(Boolean).join(' or ') || 'none';
   print(
     `Watch with:    ${command}`,
@@ -108,9 +114,9 @@ function readLimits(flags: Flags): Limits {
 }
 
 function readCredentials(flags: Flags): Credentials {
-  const keys = flag(flags, 'authorized-keys', (path) => parseAuthorizedKeys(readText(path), path));
+  const keys = flag(flags, 'authorized-keys', (path) => parseAuthorizedKeys(readText(path), path, printNote));
   const password = flag(flags, 'password-file', (path) => {
-    const [first] = readText(path).split(/[\r\n]/);
+    const [first] = readText(path, { onNote: printNote }).split(/[\r\n]/);
     if (first === '') throw new InputError(`the first line of ${path} is empty.`);
     return first;
   });

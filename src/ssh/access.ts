@@ -1,11 +1,12 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { BlockList, isIPv6 } from 'node:net';
-import type { AuthContext, AuthenticationType, ParsedKey, PublicKeyAuthContext } from 'ssh2';
+import type { AuthContext, AuthenticationType, PublicKeyAuthContext } from 'ssh2';
 import { InputError } from '../formats/input-error.js';
+import type { PublicKey } from './public-keys.js';
 
 /** Who may watch. With neither keys nor a password, anyone who can connect. */
 export interface Credentials {
-  readonly keys?: readonly ParsedKey[];
+  readonly keys?: readonly PublicKey[];
   readonly password?: string;
 }
 
@@ -78,11 +79,10 @@ export class Gate {
   }
 
   private knowsKey({ key, signature, blob, hashAlgo }: PublicKeyAuthContext): boolean {
-    const known = this.credentials.keys?.find((each) => each.getPublicSSH().equals(key.data));
+    const known = this.credentials.keys?.find((each) => each.bytes.equals(key.data));
     if (!known) return false;
     // With no signature the client only asks whether the key would do, and ssh2 answers without logging it in.
     if (!signature) return true;
-    // `verify` returns an Error, which is truthy, for a malformed signature.
-    return blob !== undefined && known.verify(blob, signature, hashAlgo) === true;
+    return blob !== undefined && known.signed(blob, signature, hashAlgo);
   }
 }

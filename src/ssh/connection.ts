@@ -5,7 +5,7 @@ import { capabilitiesOf } from '../tui/capabilities.js';
 import type { Size } from '../view/frame.js';
 import type { Gate } from './access.js';
 import type { ServerOptions } from './server.js';
-import { ALGORITHMS, answerRequests, hasUsablePackets } from './ssh2-repairs.js';
+import { ALGORITHMS, announceSignatureTypes, answerRequests, hasUsablePackets } from './ssh2-repairs.js';
 import { dismiss, Viewer } from './viewer.js';
 
 /** The only variables taken from a client. They choose colours and glyphs, and are never shown. */
@@ -86,6 +86,7 @@ export class Connection {
       const check = gate.handlerFor(this.address, () => this.hangUp());
       this.client = client;
       client.on('error', () => socket.destroy());
+      announceSignatureTypes(client);
       client.on('authentication', (context) => {
         this.user = context.username;
         check(context);

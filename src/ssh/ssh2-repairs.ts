@@ -1,4 +1,6 @@
 import type { Connection, ServerChannel, ServerConfig } from 'ssh2';
+import { SIGNATURE_TYPES } from './public-keys.js';
+import { packFields } from './wire.js';
 
 // What ssh2 1.17 gets wrong as a server. This is the only file that reaches into its private parts.
 
@@ -10,11 +12,17 @@ export const ALGORITHMS: ServerConfig['algorithms'] = {
 };
 
 const LEAST_PACKET_BYTES = 256;
+/** The message's number, and a count of one extension (RFC 8308). */
+const ONE_EXTENSION = Buffer.of(7, 0, 0, 0, 1);
+const PACKET_HEADER_BYTES = 5;
 
 type RequestHandler = (protocol: Protocol, channel: number, type: string, wantsReply: boolean, data: unknown) => void;
 
 interface Protocol {
   readonly _handlers: { CHANNEL_REQUEST: RequestHandler };
+  readonly _kex: { remoteExtInfoEnabled: boolean };
+  readonly _cipher: { allocPacket(bytes: number): Buffer; encrypt(packet: Buffer): void };
+  _onHandshakeComplete(agreed: unknown): void;
   channelFailure(channel: number): void;
 }
 
@@ -24,6 +32,25 @@ interface ChannelEnd {
   readonly packetSize: number;
 }
 
+const protocolOf = (client: Connection): Protocol => (client as unknown as { _protocol: Protocol })._protocol;
+
+/** ssh2's own list lacks the security keys and a comma, and dbclient offers no key that is not on it. */
+export function announceSignatureTypes(client: Connection): void {
+  const protocol = protocolOf(client);
+  const complete = protocol._onHandshakeComplete;
+  protocol._onHandshakeComplete = (agreed) => {
+    protocol._onHandshakeComplete = complete;
+    if (protocol._kex.remoteExtInfoEnabled) {
+      protocol._kex.remoteExtInfoEnabled = false;
+      const message = Buffer.concat([ONE_EXTENSION, packFields('server-sig-algs', SIGNATURE_TYPES.join())]);
+      const packet = protocol._cipher.allocPacket(message.length);
+      packet.set(message, PACKET_HEADER_BYTES);
+      protocol._cipher.encrypt(packet);
+    }
+    complete(agreed);
+  };
+}
+
 /** ssh2 cuts each write into packets of the size that the client chose, and with a size of 0 never finishes. */
 export function hasUsablePackets(channel: ServerChannel): boolean {
   return (channel.outgoing as ChannelEnd).packetSize >= LEAST_PACKET_BYTES;
@@ -31,7 +58,7 @@ export function hasUsablePackets(channel: ServerChannel): boolean {
 
 /** Once a shell has started, ssh2 answers no request on its channel, so a client's keep-alives would give up. */
 export function answerRequests(client: Connection, channel: ServerChannel): void {
-  const { _handlers: handlers } = (client as unknown as { _protocol: Protocol })._protocol;
+  const { _handlers: handlers } = protocolOf(client);
   const [incoming, outgoing] = [channel.incoming, channel.outgoing] as ChannelEnd[];
   const handle = handlers.CHANNEL_REQUEST;
   handlers.CHANNEL_REQUEST = (protocol, id, type, wantsReply, data) => {

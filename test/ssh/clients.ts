@@ -32,7 +32,7 @@ export async function serve(args = [], folder = scratchFolder()) {
 
 /** The real OpenSSH client, with a terminal emulator at its end. */
 export function ssh({ port }, { user = 'guest', args = ['-tt'], command = [], env = {} } = {}) {
-  const line = [...OPTIONS, ...args, '-p', String(port), '-l', user, LOOPBACK, ...command];
+  const line = [...args, ...OPTIONS, '-p', String(port), '-l', user, LOOPBACK, ...command];
   const client = launch('ssh', line, {
     env: { PATH: process.env.PATH, TERM: 'xterm-256color', ...env },
     detached: true,

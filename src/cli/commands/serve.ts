@@ -19,7 +19,10 @@ export function addServe(program: Command): void {
     .option('--public', 'admit anyone, on an address that other machines can reach')
     .option('--max-viewers <N>', `default: ${DEFAULT_LIMITS.viewers}`)
     .option('--login-timeout <SECONDS>', `default: ${DEFAULT_LIMITS.loginSeconds}`)
-    .option('--idle-timeout <SECONDS>', `with no key and nothing moving (default: ${DEFAULT_LIMITS.idleSeconds})`)
+    .option(
+      '--idle-timeout <SECONDS>',
+      `with no key and nothing moving, or no answer (default: ${DEFAULT_LIMITS.idleSeconds})`,
+    )
     .action(async (source: string | undefined, flags: Flags) => (await import('../serving.js')).serve(source, flags));
   addExamples(addPlayFlags(command), [
     'serve fig12 --algo LSS,aLSS',
