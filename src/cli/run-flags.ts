@@ -21,6 +21,13 @@ export function algoOption(help: string): Option {
   });
 }
 
+export function glyphsOption(): Option {
+  const help = "what a grid's glyphs mean, as in 'wall=*,floor=-,start=e,goal=x'";
+  return new Option('--glyphs <LIST>', help).argParser<string>((list, earlier) =>
+    earlier ? `${earlier},${list}` : list,
+  );
+}
+
 const RUN_FLAGS: Record<OptionName, () => Option[]> = {
   algo: () => [algoOption(`${ALGORITHMS.map(({ id }) => id).join(', ')}, or ./your-own.mjs (default: daRTAA)`)],
   lookahead: () => [new Option('-k, --lookahead <N|inf>', 'cells expanded in each episode (default: 1)')],
@@ -43,11 +50,7 @@ const RUN_FLAGS: Record<OptionName, () => Option[]> = {
   trials: () => [new Option('--trials <N|converge>', 'run again with what was learned (default: 1)')],
   'max-moves': () => [new Option('--max-moves <N>', 'give up a trial after N moves')],
   seed: () => [new Option('--seed <N>', "for all that is random, such as a map's start and goal (default: 1)")],
-  glyphs: () => [
-    new Option('--glyphs <LIST>', "what a grid's glyphs mean, as in 'wall=*,floor=-,start=e,goal=x'").argParser<string>(
-      (list, earlier) => (earlier ? `${earlier},${list}` : list),
-    ),
-  ],
+  glyphs: () => [glyphsOption()],
 };
 
 /** Gives a command the options of a run, less those that it has no use for. */

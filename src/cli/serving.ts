@@ -3,7 +3,6 @@ import { hostname } from 'node:os';
 import { bundledLevels } from '../files/levels.js';
 import { readText } from '../files/read-text.js';
 import { untilSignal } from '../files/signals.js';
-import { loadTalk } from '../files/talks.js';
 import { InputError, quote } from '../formats/input-error.js';
 import { decimalNumber, wholeNumber } from '../formats/values.js';
 import { Player } from '../playback/player.js';
@@ -16,7 +15,7 @@ import { broadcast, type Feature, ownRuns } from '../ssh/programme.js';
 import { type ServerOptions, WatchServer } from '../ssh/server.js';
 import { openKeyboard, showLocally } from '../tui/local-terminal.js';
 import { PlayScreen } from '../tui/play-screen.js';
-import { loadLevelArgument, printNote, printNotes } from './level-argument.js';
+import { loadLevelArgument, loadTalkArgument, printNote } from './level-argument.js';
 import { print, warn } from './output.js';
 import { readPlayFlags } from './play-flags.js';
 import { type Flags, flag } from './run-flags.js';
@@ -68,8 +67,7 @@ async function readFeature(source: string | undefined, flags: Flags): Promise<Fe
   if (!flags.demo)
     return source === undefined ? undefined : { scene: (await readPlayFlags(flags))(loadLevelArgument(source, flags)) };
   if (source !== undefined) throw new InputError('give a LEVEL or --demo, not both.');
-  const scenes = loadTalk(flags.demo === true ? undefined : flags.demo);
-  printNotes(scenes.map(({ setup }) => setup.level));
+  const scenes = await loadTalkArgument(flags.demo === true ? undefined : flags.demo, flags);
   return { scenes, loop: flags.loop === true };
 }
 

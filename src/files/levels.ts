@@ -8,7 +8,7 @@ import { type Level, nameFromFile } from '../formats/level.js';
 import { isMovingAiMap, readMapHeader } from '../formats/movingai-map.js';
 import { linesOf } from '../formats/text.js';
 import type { OnNote } from './decode-text.js';
-import { displayName, readText, STANDARD_INPUT } from './read-text.js';
+import { displayName, readText, STANDARD_INPUT, withNotes } from './read-text.js';
 
 export const BUNDLED_FOLDER = fileURLToPath(new URL('../../levels', import.meta.url));
 
@@ -64,8 +64,9 @@ interface Loading {
 
 /** Loads a level or map from a path, from `-`, or by a bundled level's name. */
 export function loadLevel(source: string, { folder, glyphs }: Loading = {}): Level {
-  const notes: string[] = [];
-  const { text, file } = readLevelText(findLevel(source, folder), (note) => notes.push(note));
-  const level = parseAnyLevel(text, file, glyphs);
+  const [level, notes] = withNotes((onNote) => {
+    const { text, file } = readLevelText(findLevel(source, folder), onNote);
+    return parseAnyLevel(text, file, glyphs);
+  });
   return { ...level, notes: [...notes, ...level.notes] };
 }

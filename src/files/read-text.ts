@@ -41,6 +41,17 @@ export function readText(path: string, { mostBytes = MOST_BYTES, checkStart, onN
   });
 }
 
+/** Runs `read`, and gathers the notes that it hears. A refusal carries them, since they may be its cause. */
+export function withNotes<T>(read: (onNote: OnNote) => T): [T, string[]] {
+  const notes: string[] = [];
+  try {
+    return [read((note) => notes.push(note)), notes];
+  } catch (error) {
+    if (!(error instanceof InputError) || notes.length === 0) throw error;
+    throw new InputError(`${error.message} (${notes.join(' ')})`);
+  }
+}
+
 /** A whole chunk, or less at the end of the file. */
 function readChunk(descriptor: number): Buffer {
   const chunk = Buffer.allocUnsafe(CHUNK);

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { type Glyphs, NO_GLYPHS } from '../formats/glyph-roles.js';
 import { InputError, within } from '../formats/input-error.js';
 import { parseTalk } from '../formats/talk-text.js';
 import { Race } from '../playback/race.js';
@@ -7,21 +8,21 @@ import { Seek } from '../playback/seek.js';
 import { prepare } from '../run/setup.js';
 import { checkCaption } from '../view/caption.js';
 import { BUNDLED_FOLDER, loadLevel } from './levels.js';
-import { displayName, readText } from './read-text.js';
+import { displayName, readText, withNotes } from './read-text.js';
 
 const BUNDLED_TALK = join(BUNDLED_FOLDER, 'paper.talk');
 
 /**
  * Loads a talk and all of its levels, and checks every scene, so that nothing is left to fail on stage.
- * The talk's own notes go with those of its first level.
+ * The talk's own notes go with those of its first level. `given` beats a scene's `glyphs`, glyph by glyph.
  */
-export function loadTalk(path: string = BUNDLED_TALK): Scene[] {
-  const notes: string[] = [];
-  const text = readText(path, { onNote: (note) => notes.push(note) });
-  return parseTalk(text, displayName(path)).map(({ level, caption, options, places }, index, all) => {
+export function loadTalk(path: string = BUNDLED_TALK, given: Glyphs = NO_GLYPHS): Scene[] {
+  const [scenes, notes] = withNotes((onNote) => parseTalk(readText(path, { onNote }), displayName(path)));
+  return scenes.map(({ level, caption, options, places }, index, all) => {
     const at = <T>(keys: readonly string[], check: () => T): T =>
       within(keys.map((key) => places.get(key)).find(Boolean) ?? path, check);
-    const loaded = at(['level'], () => loadLevel(level, { folder: dirname(path), glyphs: options.glyphs }));
+    const glyphs = new Map([...(options.glyphs ?? []), ...given]);
+    const loaded = at(['level'], () => loadLevel(level, { folder: dirname(path), glyphs }));
     const noted = index === 0 ? { ...loaded, notes: [...notes, ...loaded.notes] } : loaded;
     const setup = at(['level'], () => prepare(noted, options));
     const scene = at(['algo', 'level'], () => sceneOf(setup, options, options.pauses));

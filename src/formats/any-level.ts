@@ -7,7 +7,7 @@ import { isScenario } from './scenario.js';
 
 /** Reads a level or a Moving AI map. The content tells which, since standard input has no name. */
 export function parseAnyLevel(text: string, file: string, glyphs?: Glyphs): Level {
-  if (isMovingAiMap(text)) return parseMovingAiMap(text, file);
+  if (isMovingAiMap(text)) return parseMovingAiMap(text, file, glyphs);
   if (isScenario(text)) {
     throw new InputError(`${file}: this is a scenario. Give its map here, or give the scenario to rtsim bench.`);
   }

@@ -1,66 +1,140 @@
 import { Grid, MAX_SIDE, type Point } from '../world/grid.js';
-import { type Glyphs, ROLES } from './glyph-roles.js';
-import { errorAt, InputError } from './input-error.js';
-import { describeGlyph, type Level, TOO_LARGE } from './level.js';
-
-export interface GridLine {
-  /** From 0. */
-  readonly index: number;
-  readonly text: string;
-}
+import { chooseReading, DIALECTS, glyphsOf, OWN, pensOf, type Reading } from './dialects.js';
+import { type Glyphs, glyphsFor } from './glyph-roles.js';
+import {
+  type CellRow,
+  type Cells,
+  errorIn,
+  extentOf,
+  type GridLine,
+  isDrawn,
+  plainRow,
+  punctuated,
+  spaced,
+  spacingOf,
+} from './grid-cells.js';
+import { notesOn } from './grid-notes.js';
+import { checkSize } from './grid-size.js';
+import { InputError } from './input-error.js';
+import { type GridStyle, type Level, TOO_LARGE } from './level.js';
+import { refusal } from './unknown-glyphs.js';
 
 /** What a level's grid shows. */
 export type Drawing = Pick<Level, 'grid' | 'start' | 'goals'>;
 
-/** Reads the rows of a level, less the indent that they share and any trailing blanks. */
-export function readGrid(given: readonly GridLine[], file: string, glyphs?: Glyphs): Drawing & { rowLines: number[] } {
-  const own = (glyph: string): string => '#.SG'[ROLES.findIndex((role) => role === glyphs?.get(glyph))] ?? glyph;
-  const lines = glyphs ? given.map(({ index, text }) => ({ index, text: Array.from(text, own).join('') })) : given;
-  const drawn = lines.filter(({ text }) => text.trim() !== '');
-  if (drawn.length === 0) throw new InputError(`${file}: there is no grid. Draw one with # for walls and . for floor.`);
-  const indent = drawn.reduce((least, { text }) => Math.min(least, text.search(/\S/)), Infinity);
-  const widest = drawn.reduce((a, b) => (b.text.trimEnd().length > a.text.trimEnd().length ? b : a));
-  const width = widest.text.trimEnd().length - indent;
+interface ReadGrid extends Drawing {
+  readonly rowLines: readonly number[];
+  readonly notes: readonly string[];
+  readonly style: GridStyle | undefined;
+}
 
-  // A line of spaces is a row only where the drawing uses spaces for floor, and it is as wide as the rest.
-  const spacesAreFloor = drawn.some(({ text }) => text.slice(indent, indent + width).includes(' '));
-  const rows = spacesAreFloor ? lines.filter(({ text }) => text.trim() !== '' || text.length >= indent + width) : drawn;
-  if (width > MAX_SIDE) throw errorAt(file, widest.index + 1, indent + MAX_SIDE + 1, `too wide: ${TOO_LARGE}`);
-  if (rows.length > MAX_SIDE) throw errorAt(file, rows[MAX_SIDE].index + 1, 1, `too tall: ${TOO_LARGE}`);
+/** Reads the rows of a level: cuts them into cells, finds their dialect, and says where that is in doubt. */
+export function readGrid(
+  lines: readonly GridLine[],
+  sizeLines: readonly GridLine[],
+  given: Glyphs,
+  file: string,
+): ReadGrid {
+  if (!lines.some(isDrawn))
+    throw new InputError(`${file}: there is no grid. Draw one with # for walls and . for floor.`);
+  const dialects = DIALECTS.filter(({ sized }) => !sized || sizeLines.length === 2);
+  const readingOf = (rows: readonly CellRow['cells'][]): Reading => chooseReading(glyphsOf(rows), given, dialects);
+  const cut = punctuated(lines, given) ?? cutAtBlanks(lines, given, readingOf);
+  const widest = cut.rows.reduce((a, b) => (b.cells.length > a.cells.length ? b : a));
+  const width = widest.cells.length;
+  if (width > MAX_SIDE) throw errorIn(file, widest, MAX_SIDE, `too wide: ${TOO_LARGE}`);
+  if (cut.rows.length > MAX_SIDE) throw errorIn(file, cut.rows[MAX_SIDE], 0, `too tall: ${TOO_LARGE}`);
 
-  for (const { index, text } of rows) {
-    const stranger = text
-      .trimEnd()
-      .slice(indent)
-      .search(/[^#. @>SG]/i);
-    if (stranger < 0) continue;
-    const cause = `unknown glyph ${describeGlyph(text, indent + stranger)}. Use # wall, . floor, S start, G goal.`;
-    throw errorAt(file, index + 1, indent + stranger + 1, cause);
+  const { rows, gap } = cut;
+  const reading = readingOf(rows.map(({ cells }) => cells));
+  if (reading.strangers.length > 0) throw refusal(file, rows, reading);
+  const short = rows.find(({ cells }) => cells.length < width);
+  const usesBlanks = gap === '' && reading.glyphs.get(' ') === 'floor';
+  if (short && given.get(' ') !== 'floor' && !(usesBlanks && reading.dialect.ragged)) {
+    const cause = `this row has ${short.cells.length} cells, but line ${widest.index + 1} has ${width}.`;
+    const advice = usesBlanks
+      ? 'Fill short rows, or give --glyphs floor=space to fill them with floor.'
+      : 'Fill short rows with floor or wall.';
+    throw errorIn(file, short, short.cells.length, `${cause} ${advice}`);
   }
 
+  const drawing = drawingFrom(rows, width, reading.glyphs, file);
+  checkSize(sizeLines, drawing.grid, file);
+  const isOwn = reading.dialect === OWN && gap === '' && given.size === 0 && sizeLines.length === 0;
+  const style = isOwn ? undefined : styleOf(cut, reading, sizeLines);
+  const notes = notesOn({ lines, ...cut, reading, ...drawing }).map((note) => `${file}:${note}`);
+  return { ...drawing, rowLines: rows.map(({ index }) => index), notes, style };
+}
+
+/** Blanks part the cells where they alternate with glyphs, and another glyph stands for floor. Otherwise they are cells. */
+function cutAtBlanks(lines: readonly GridLine[], given: Glyphs, readingOf: (rows: string[]) => Reading): Cells {
+  const drawn = lines.filter(isDrawn);
+  const stated = given.get(' ');
+  const spacing = spacingOf(drawn);
+  if (stated === 'separator') return spaced(drawn, spacing);
+  let [from, to] = extentOf(drawn);
+  if (spacing && !stated) {
+    const { glyphs, strangers } = readingOf(drawn.map(({ text }) => text.trim()));
+    const floors = glyphsFor(glyphs, 'floor').filter((glyph) => glyph !== ' ');
+    const cells = spaced(drawn, spacing);
+    const areFull = cells.rows.every((row) => !row.cells.includes(' '));
+    const isNamed = strangers.length > 0 || floors.some((glyph) => given.has(glyph));
+    // A row that is filled out with blanks does not alternate.
+    const isPadded = ({ text }: GridLine): boolean => text.length >= to && text.trimEnd().length < to;
+    const alternate = spacing === 'strict' && !drawn.some(isPadded);
+    if (areFull && (isNamed || (alternate && floors.length > 0))) return cells;
+  }
+
+  // The indent that the rows share, and blanks after them, are cells only if the person says what a blank is.
+  if (stated) {
+    while (from > 0 && drawn.every(({ text }) => text[from - 1] === ' ')) from--;
+    while (drawn.every(({ text }) => text[to] === ' ')) to++;
+  }
+  // A blank line is a row only where the drawing uses spaces, and it is as wide as the rest.
+  const usesBlanks = stated || drawn.some(({ text }) => text.slice(from, to).includes(' '));
+  const rows = usesBlanks ? fromTopRow(lines).filter((line) => isDrawn(line) || line.text.length >= to) : drawn;
+  return { rows: rows.map((line) => plainRow(line, from, to)), gap: '' };
+}
+
+/** Above the drawing, floor begins at a line of spaces that no empty line or comment parts from it. */
+function fromTopRow(lines: readonly GridLine[]): readonly GridLine[] {
+  let top = lines.findIndex(isDrawn);
+  for (let i = top - 1; i >= 0 && lines[i].text !== '' && lines[i].index + 1 === lines[i + 1].index; i--) {
+    if (/^ +$/.test(lines[i].text)) top = i;
+  }
+  return lines.slice(top);
+}
+
+function styleOf({ rows, gap }: Cells, reading: Reading, sizeLines: readonly GridLine[]): GridStyle {
+  const pens = pensOf(reading);
+  const glyphs = new Map(reading.glyphs);
+  for (const role of ['wall', 'floor', 'start', 'goal'] as const) glyphs.set(pens[role], role);
+  return { glyphs, pens, rows, gap, sizeLines: sizeLines.map(({ index }) => index) };
+}
+
+/** The walls, start and goals of some rows. What a short row lacks is floor. */
+export function drawingFrom(rows: readonly CellRow[], width: number, glyphs: Glyphs, file: string): Drawing {
   const grid = new Grid(width, rows.length);
   const goals: Point[] = [];
   let start: Point | undefined;
-  for (const [y, { index, text }] of rows.entries()) {
-    if (text.length < indent + width) {
-      const cause = `this row has ${text.length - indent} cells, but line ${widest.index + 1} has ${width}.`;
-      throw errorAt(file, index + 1, text.length + 1, `${cause} Fill short rows with . or #.`);
-    }
-    for (let x = 0; x < width; x++) {
-      const glyph = text[indent + x];
-      if (glyph === '#') grid.walls[grid.cell(x, y)] = 1;
-      else if (glyph === '.') continue;
-      else if ('Gg>'.includes(glyph)) goals.push([x, y]);
-      else if ('Ss@'.includes(glyph)) {
+  for (const [y, row] of rows.entries()) {
+    const { cells } = row;
+    const first = grid.cell(0, y);
+    for (let x = 0, role = glyphs.get(cells[0]); x < cells.length; x++) {
+      if (x > 0 && cells[x] !== cells[x - 1]) role = glyphs.get(cells[x]);
+      if (role === 'wall') grid.walls[first + x] = 1;
+      else if (role === 'goal') goals.push([x, y]);
+      else if (role === 'start') {
         if (start) {
-          const cause = `a second start; the first is on line ${rows[start[1]].index + 1}, column ${indent + start[0] + 1}.`;
-          throw errorAt(file, index + 1, indent + x + 1, cause);
+          const earlier = rows[start[1]];
+          const cause = `a second start; the first is on line ${earlier.index + 1}, column ${earlier.columnOf(start[0]) + 1}.`;
+          throw errorIn(file, row, x, `${cause} If "${cells[x]}" is something else, say so with --glyphs.`);
         }
         start = [x, y];
       }
     }
   }
-  return { grid, start, goals, rowLines: rows.map(({ index }) => index) };
+  return { grid, start, goals };
 }
 
 /** The rows of a level's file. */
@@ -68,11 +142,11 @@ export function drawGrid({ grid, start, goals }: Drawing): string[] {
   const marks = new Map(goals.map(([x, y]) => [grid.cell(x, y), 'G']));
   if (start) marks.set(grid.cell(...start), 'S');
   return Array.from({ length: grid.height }, (_, y) => {
-    let row = '';
+    const row: string[] = [];
     for (let cell = grid.cell(0, y); cell < grid.cell(grid.width, y); cell++) {
-      row += grid.isWall(cell) ? '#' : (marks.get(cell) ?? '.');
+      row.push(grid.isWall(cell) ? '#' : (marks.get(cell) ?? '.'));
     }
-    // Adding to a string builds a rope, which for a whole map takes many times the memory of its text.
-    return Buffer.from(row, 'latin1').toString('latin1');
+    // Adding to a string would build a rope, which for a whole map takes many times the memory of its text.
+    return row.join('');
   });
 }

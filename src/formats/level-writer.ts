@@ -1,8 +1,14 @@
 import { tieOrder } from '../world/moves.js';
-import type { LevelSource } from './level.js';
+import { type CellRole, formatGlyphs } from './glyph-roles.js';
+import { restateSize } from './grid-size.js';
+import { InputError } from './input-error.js';
+import type { GridStyle, LevelSource } from './level.js';
 import { type Drawing, drawGrid } from './level-grid.js';
+import { parseLevelText } from './level-text.js';
 import { lookaheadValue, type RunOptions } from './run-options.js';
 import { isComment, keyAndValue, plainText } from './text.js';
+
+const OWN_ROLES: Readonly<Record<string, CellRole>> = { '#': 'wall', '.': 'floor', S: 'start', G: 'goal' };
 
 export interface Heading {
   readonly name: string;
@@ -31,15 +37,77 @@ export function sourceWith({ name, about, options, comment }: Heading): LevelSou
   return { lines, rowLines: [lines.length - 2], newline: '\n' };
 }
 
-/** A level's file with a new grid in place of its own. Every other line stays where it was. */
-export function formatLevel({ lines, rowLines, newline }: LevelSource, drawing: Drawing): string {
-  const rows = drawGrid(drawing);
+/**
+ * A level's file with a new grid in place of its own. Every other line stays where it was. The grid keeps its dialect,
+ * under a `glyphs:` line if it would not read back the same without one.
+ */
+export function formatLevel(source: LevelSource, drawing: Drawing): string {
+  const { lines, rowLines, style } = source;
+  if (!style) return withRows(source, drawGrid(drawing));
+  const { glyphs, gap, sizeLines, keyLine } = style;
+  const cells = cellsInStyle(style, drawing);
+  const sizes = restateSize(
+    lines,
+    sizeLines,
+    { width: style.rows[0].cells.length, height: rowLines.length },
+    drawing.grid,
+  );
+  const framed = cells.map((row, y) => {
+    const { before = '', after = '' } = style.rows[y === cells.length - 1 ? rowLines.length - 1 : y] ?? {};
+    return before + row.join(gap) + after;
+  });
+  const asItWas = withRows(source, framed, sizes);
+  if (readsAs(asItWas, drawing)) return asItWas;
+
+  const rows = cells.map((row) => row.join(gap));
+  const stated = new Map(glyphs);
+  if (gap !== '') stated.set(gap[0], 'separator');
+  const key = `glyphs: ${formatGlyphs(stated)}`;
+  const [top] = sizeLines;
+  const keyed = new Map(sizes);
+  if (keyLine !== undefined) keyed.set(keyLine, [key]);
+  else if (top !== undefined) keyed.set(top, [key, ...(sizes.get(top) ?? [])]);
+  else rows[0] = key + source.newline + rows[0];
+  const explained = withRows(source, rows, keyed);
+  if (readsAs(explained, drawing)) return explained;
+
+  // Some glyphs can spell a comment or a key. rtsim's own never do.
+  return withRows(source, drawGrid(drawing), new Map([...sizes, [keyLine ?? -1, []]]));
+}
+
+/** A cell that is what it was keeps its glyph, so a Pac-Man layout keeps its ghosts. */
+function cellsInStyle({ glyphs, pens, rows }: GridStyle, drawing: Drawing): string[][] {
+  return drawGrid(drawing).map((row, y) =>
+    Array.from(row, (own, x) => {
+      const [role, old] = [OWN_ROLES[own], rows[y]?.cells[x]];
+      return glyphs.get(old) === role ? old : pens[role];
+    }),
+  );
+}
+
+function readsAs(text: string, drawing: Drawing): boolean {
+  try {
+    return drawGrid(parseLevelText(text, '')).join() === drawGrid(drawing).join();
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** `changes` gives what stands in place of other lines, by index. */
+function withRows(
+  { lines, rowLines, newline, style }: LevelSource,
+  rows: readonly string[],
+  changes: ReadonlyMap<number, readonly string[]> = new Map(),
+): string {
   const slots = new Map(
     rowLines.map((line, i) => [line, rows.slice(i, i === rowLines.length - 1 ? undefined : i + 1)]),
   );
   // A title right above a grid of its own width would be taken for a row.
-  const above = lines[rowLines[0] - 1] ?? '';
-  if (above.trim() !== '' && !isComment(above) && !keyAndValue(above)) slots.get(rowLines[0])?.unshift('');
-  const written = lines.flatMap((line, i) => slots.get(i) ?? line);
+  const above = style?.sizeLines.length ? '' : (lines[rowLines[0] - 1] ?? '');
+  if (/[^\s[{]/.test(above) && !isComment(above) && !keyAndValue(above)) slots.get(rowLines[0])?.unshift('');
+  // Where floor is drawn with blanks, a stray line of them would become a row.
+  const between = (line: string): string => (style && line.trim() === '' ? '' : line);
+  const written = lines.flatMap((line, i) => slots.get(i) ?? changes.get(i) ?? between(line));
   return written.join(newline) + (written.at(-1) === '' ? '' : newline);
 }

@@ -1,4 +1,6 @@
 import { Grid, MAX_SIDE, type Point } from '../world/grid.js';
+import type { CellRole, Glyphs } from './glyph-roles.js';
+import type { CellRow } from './grid-cells.js';
 import type { RunOptions } from './run-options.js';
 
 /** A map, and what its file says about how to run on it. */
@@ -24,6 +26,23 @@ export interface LevelSource {
   /** The index in `lines` of each row of the grid. */
   readonly rowLines: readonly number[];
   readonly newline: string;
+  /** How the grid was drawn, unless it is in rtsim's own glyphs and nothing more. */
+  readonly style?: GridStyle;
+}
+
+/** What it takes to draw a grid again as its author did. */
+export interface GridStyle {
+  /** Holds every glyph of `rows`, and of `pens`. */
+  readonly glyphs: Glyphs;
+  /** The glyph for a cell that has changed. */
+  readonly pens: Readonly<Record<CellRole, string>>;
+  readonly rows: readonly CellRow[];
+  /** What stands between two cells. */
+  readonly gap: string;
+  /** The index of each line that states the grid's size. */
+  readonly sizeLines: readonly number[];
+  /** The index of the `glyphs:` line. */
+  readonly keyLine?: number;
 }
 
 /** Open ground, with the start at the left and the goal at the right. */
@@ -37,13 +56,5 @@ export const TOO_LARGE = `the largest map is ${MAX_SIDE} x ${MAX_SIDE}.`;
 
 /** The name of a level whose file gives none. */
 export function nameFromFile(file: string): string {
-  return file.replace(/^.*[\\/]/, '').replace(/\.(txt|map)$/i, '');
-}
-
-/** A character as a message shows it: one that cannot be seen is given by its number. */
-export function describeGlyph(text: string, index: number): string {
-  const code = text.codePointAt(index) ?? 0;
-  const glyph = String.fromCodePoint(code);
-  if (glyph === '\t') return 'a tab';
-  return /[\p{C}\p{Z}\p{M}]/u.test(glyph) ? `U+${code.toString(16).toUpperCase().padStart(4, '0')}` : `"${glyph}"`;
+  return file.replace(/^.*[\\/]/, '').replace(/\.(txt|map|lay|vw|csv)$/i, '');
 }

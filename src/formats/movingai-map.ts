@@ -1,10 +1,16 @@
-import { Grid, MAX_SIDE } from '../world/grid.js';
+import { MAX_SIDE } from '../world/grid.js';
+import { chooseReading, glyphsOf, MOVING_AI, type Reading } from './dialects.js';
+import { type Glyphs, NO_GLYPHS } from './glyph-roles.js';
+import { errorIn, plainRow } from './grid-cells.js';
 import { errorAt, InputError, quote, within } from './input-error.js';
-import { describeGlyph, type Level, nameFromFile, TOO_LARGE } from './level.js';
+import { type Level, nameFromFile, TOO_LARGE } from './level.js';
+import { drawingFrom } from './level-grid.js';
 import { isComment, linesOf } from './text.js';
+import { glyphsFlagFor, refusal } from './unknown-glyphs.js';
 import { wholeNumber } from './values.js';
 
 const HEADER_LINE = /^\s*(type|height|width)\s+(\S+)\s*$/i;
+const NO_COSTS = 'terrain costs are not supported.';
 
 /** Whether a text, or the first part of one, is a Moving AI map. */
 export function isMovingAiMap(text: string): boolean {
@@ -39,6 +45,7 @@ export function readMapHeader(lines: readonly string[], file: string): Header {
     const key = match[1].toLowerCase();
     const place = `${file}:${index + 1}:${line.lastIndexOf(match[2]) + 1}`;
     if (key === 'type') {
+      if (/weight/i.test(match[2])) throw new InputError(`${place}: this is a weighted map, and ${NO_COSTS}`);
       if (!/^octile$/i.test(match[2])) throw new InputError(`${place}: expected type octile, not ${quote(match[2])}.`);
       continue;
     }
@@ -49,38 +56,40 @@ export function readMapHeader(lines: readonly string[], file: string): Header {
 }
 
 /** Reads a map of the Moving AI benchmarks (Sturtevant, 2012). */
-export function parseMovingAiMap(text: string, file: string): Level {
+export function parseMovingAiMap(text: string, file: string, given: Glyphs = NO_GLYPHS): Level {
   const lines = linesOf(text);
   const { width, height, body } = readMapHeader(lines, file);
-  const grid = new Grid(width, height);
-  let y = 0;
-  for (let index = body; index < lines.length; index++) {
-    const row = lines[index].trim();
-    if (row === '' || isComment(row)) continue;
-    const fail = (x: number, cause: string): InputError =>
-      errorAt(file, index + 1, lines[index].search(/\S/) + x + 1, cause);
-    if (y === height) throw fail(0, `more rows than the height of ${height}.`);
-    const stranger = row.search(/[^.GS@OTW]/i);
-    if (stranger >= 0) {
-      throw fail(stranger, `unknown glyph ${describeGlyph(row, stranger)}. Floor is . G S, and wall @ O T W.`);
-    }
-    if (row.length !== width) {
-      throw fail(Math.min(row.length, width), `this row has ${row.length} cells, but the width is ${width}.`);
-    }
-    const first = grid.cell(0, y++);
-    for (let x = 0; x < width; x++) if (row[x] !== '.' && !'GSgs'.includes(row[x])) grid.walls[first + x] = 1;
+  const rows = lines.flatMap((line, index) =>
+    index < body || line.trim() === '' || isComment(line)
+      ? []
+      : plainRow({ index, text: line }, line.search(/\S/), line.trimEnd().length),
+  );
+  if (rows.length > height) throw errorIn(file, rows[height], 0, `more rows than the height of ${height}.`);
+  const reading = chooseReading(glyphsOf(rows.map(({ cells }) => cells)), given, [MOVING_AI]);
+  if (reading.strangers.length > 0) throw refusal(file, rows, reading, adviceOnCosts(reading, given));
+  for (const row of rows) {
+    const { length } = row.cells;
+    if (length === width) continue;
+    throw errorIn(file, row, Math.min(length, width), `this row has ${length} cells, but the width is ${width}.`);
   }
-  if (y < height) throw errorAt(file, lines.length, 1, `the map ends after ${y} of its ${height} rows.`);
-  const name = nameFromFile(file);
+  if (rows.length < height) {
+    throw errorAt(file, lines.length, 1, `the map ends after ${rows.length} of its ${height} rows.`);
+  }
+  const drawing = drawingFrom(rows, width, reading.glyphs, file);
   return {
     file,
     format: 'movingai',
-    name,
+    name: nameFromFile(file),
     about: '',
-    grid,
-    start: undefined,
-    goals: [],
     options: { moves: 8 },
     notes: [],
+    ...drawing,
   };
+}
+
+/** Weighted sets draw each kind of terrain with a letter or digit of its own. */
+function adviceOnCosts({ strangers }: Reading, given: Glyphs): string | undefined {
+  if (!strangers.every((glyph) => /[a-z\d]/i.test(glyph))) return undefined;
+  const level = new Map([...given, ...strangers.map((glyph) => [glyph, 'floor'] as const)]);
+  return `This looks like a weighted map, and ${NO_COSTS} To ignore them, give ${glyphsFlagFor(level)}`;
 }

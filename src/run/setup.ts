@@ -75,7 +75,8 @@ export function endpoints(
   let goals = (options.goals ?? level.goals).map((point) => floorCell(level, 'goal', point));
   if (start !== undefined && goals.length > 0) return { start, goals };
   if (level.format === 'level') {
-    const [what, glyph] = start === undefined ? ['start', 'an S'] : ['goal', 'a G'];
+    const [what, own] = start === undefined ? (['start', 'an S'] as const) : (['goal', 'a G'] as const);
+    const glyph = level.source?.style ? `"${level.source.style.pens[what]}"` : own;
     throw new InputError(`${level.file}: there is no ${what}. Put ${glyph} in the grid, or give --${what}.`);
   }
 

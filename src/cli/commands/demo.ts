@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
+import { loadTalkArgument } from '../level-argument.js';
 import { print } from '../output.js';
 import { asciiOption } from '../play-flags.js';
-import { addExamples, type Flags } from '../run-flags.js';
+import { addExamples, type Flags, glyphsOption } from '../run-flags.js';
 
 export function addDemo(program: Command): void {
   const command = program
@@ -10,14 +11,14 @@ export function addDemo(program: Command): void {
     .argument('[TALK]', "a talk file; with none, the paper's story in five minutes")
     .option('--loop', 'run unattended, for ever')
     .option('--check', 'check the talk, list its scenes and stop')
+    .addOption(glyphsOption())
     .addOption(asciiOption())
     .action(demo);
   addExamples(command, ['demo', 'demo --loop', 'demo lecture.talk --check']);
 }
 
 async function demo(path: string | undefined, flags: Flags): Promise<void> {
-  const { loadTalk } = await import('../../files/talks.js');
-  const scenes = loadTalk(path);
+  const scenes = await loadTalkArgument(path, flags);
   if (flags.check) {
     const lines = scenes.map(({ setup, caption }, i) => {
       const names = setup.rules.algorithms.map(({ name }) => name).join(', ');

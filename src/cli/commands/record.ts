@@ -1,6 +1,5 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { loadLevel } from '../../files/levels.js';
 import { InputError, quote, within } from '../../formats/input-error.js';
 import { counted, formatNumber } from '../../formats/numbers.js';
 import { decimalNumber, momentOf, sizeOf } from '../../formats/values.js';
@@ -9,6 +8,7 @@ import type { Film } from '../../record/film.js';
 import { checkCaption } from '../../view/caption.js';
 import type { Size } from '../../view/frame.js';
 import { themeFor } from '../../view/theme.js';
+import { loadLevelArgument } from '../level-argument.js';
 import { warn } from '../output.js';
 import { addPlayFlags, readPlayFlags } from '../play-flags.js';
 import { addExamples, type Flags, flag, LEVEL_HELP } from '../run-flags.js';
@@ -50,7 +50,7 @@ async function record(source: string, flags: Flags): Promise<void> {
   const [width, height] = flag(flags, 'size', (text) => sizeOf(text, [20, 6], [320, 100])) ?? [80, 24];
   const caption = String(flags.caption ?? '');
   within('--caption', () => checkCaption(caption));
-  const scene = (await readPlayFlags(flags))(loadLevel(source));
+  const scene = (await readPlayFlags(flags))(loadLevelArgument(source, flags));
 
   const { checkWritable, writeWhole } = await import('../../files/write-file.js');
   const { Studio } = await import('../../record/film.js');
