@@ -1,8 +1,11 @@
 import { loadLevel as load } from './files/levels.js';
 import { parseAnyLevel } from './formats/any-level.js';
-import { InputError, unknown, within } from './formats/input-error.js';
+import { optionsArgument, spelled, textArgument, withoutIndex } from './formats/arguments.js';
+import { type Glyphs, readGlyphs } from './formats/glyph-roles.js';
+import { InputError, within } from './formats/input-error.js';
 import type { Level as LoadedLevel } from './formats/level.js';
 import { OPTION_READERS, type OptionName, type RunOptions as ReadOptions } from './formats/run-options.js';
+import { yesOrNo } from './formats/values.js';
 import { runTrials } from './run/results.js';
 import { prepare } from './run/setup.js';
 import type { TrialResult } from './run/trial-result.js';
@@ -18,6 +21,13 @@ export interface Level {
   readonly about: string;
   readonly width: number;
   readonly height: number;
+  /** Where the file may not have been read as its author meant. The commands print these; the library does not. */
+  readonly notes: readonly string[];
+}
+
+export interface LevelOptions {
+  /** As `--glyphs` takes it: `'wall=*,floor=-,start=e,goal=x'`. */
+  readonly glyphs?: string;
 }
 
 /** `[x, y]` from 0, or a name such as `'E3'`. */
@@ -59,37 +69,48 @@ const READER_OF: Record<Exclude<keyof RunOptions, 'path'>, OptionName> = {
 const loaded = new WeakMap<Level, LoadedLevel>();
 
 function describe(level: LoadedLevel): Level {
-  const description = { name: level.name, about: level.about, width: level.grid.width, height: level.grid.height };
+  const { name, about, grid, notes } = level;
+  const description = { name, about, width: grid.width, height: grid.height, notes: Object.freeze([...notes]) };
   loaded.set(description, level);
   return Object.freeze(description);
 }
 
 /** Loads a level or Moving AI map from a path, or a bundled level by name. Throws an InputError for a bad file. */
-export function loadLevel(source: string): Level {
-  return describe(load(source));
+export function loadLevel(source: string, options: LevelOptions | undefined): Level;
+export function loadLevel(source: string): Level;
+export function loadLevel(...given: unknown[]): Level {
+  const [source, options] = withoutIndex(given);
+  return describe(load(textArgument('source', source), { glyphs: glyphsIn(options) }));
 }
 
 /** Reads the text of a level or Moving AI map. Messages call it `file`. */
-export function parseLevel(text: string, file = 'level'): Level {
-  return describe(parseAnyLevel(text, file));
+export function parseLevel(text: string, file?: string, options?: LevelOptions): Level;
+export function parseLevel(...given: unknown[]): Level {
+  const [text, file = 'level', options] = withoutIndex(given);
+  return describe(parseAnyLevel(textArgument('text', text), textArgument('file', file), glyphsIn(options)));
+}
+
+function glyphsIn(options: unknown): Glyphs | undefined {
+  const { glyphs } = optionsArgument(options, ['glyphs']);
+  if (glyphs === undefined) return undefined;
+  const text = textArgument('glyphs', glyphs);
+  return within('glyphs', () => readGlyphs(text));
 }
 
 /** Runs an agent to the end: one result for each algorithm and trial. Throws an InputError for a bad option. */
-export function run(level: Level, { path = false, ...given }: RunOptions = {}): TrialResult[] {
-  const source = loaded.get(level);
+export function run(level: Level, options?: RunOptions): TrialResult[];
+export function run(...given: unknown[]): TrialResult[] {
+  const [level, options] = withoutIndex(given);
+  const source = loaded.get(level as Level);
   if (!source) throw new InputError('run takes a level from loadLevel or parseLevel.');
-  const options: ReadOptions = {};
-  for (const [key, value] of Object.entries(given)) {
-    if (!Object.hasOwn(READER_OF, key)) {
-      throw new InputError(unknown('option', key, [...Object.keys(READER_OF), 'path']));
-    }
-    if (value === undefined || (key === 'ties' && String(value) === '')) continue;
-    const text = key === 'goals' && Array.isArray(value) ? value.join(' ') : String(value);
-    const reader = OPTION_READERS[READER_OF[key as keyof typeof READER_OF]];
-    Object.assign(
-      options,
-      within(key, () => reader(text)),
-    );
-  }
-  return [...runTrials(prepare(source, options), path)];
+  const { path, ...others } = optionsArgument(options, [...Object.keys(READER_OF), 'path']);
+  const read = Object.entries(others).map(([key, value]) => within(key, () => readOption(key, value)));
+  const withPath = Boolean(path) && within('path', () => yesOrNo(spelled(path)));
+  return [...runTrials(prepare(source, Object.assign({}, ...read)), withPath)];
+}
+
+function readOption(key: string, value: unknown): ReadOptions {
+  if (value === undefined) return {};
+  const text = spelled(value, key === 'goals' ? ' ' : ',');
+  return key === 'ties' && text === '' ? {} : OPTION_READERS[READER_OF[key as keyof typeof READER_OF]](text);
 }
