@@ -1,12 +1,20 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { Level } from '../formats/level.js';
-import { OVERLAYS, PLAY_READERS, type PlayOptions } from '../formats/play-options.js';
+import { OVERLAYS, PLAY_READERS, type PlayOptions, readTheme, type ThemeName } from '../formats/play-options.js';
 import { type Scene, sceneOf } from '../playback/scene.js';
 import { prepare } from '../run/setup.js';
+import type { Look } from '../tui/capabilities.js';
 import { addRunFlags, type Flags, flag, readRunFlags } from './run-flags.js';
 
-export function asciiOption(): Option {
-  return new Option('--ascii', 'use only ASCII (the default in a locale that is not UTF-8)');
+/** Gives a command the options of any screen. */
+export function addLookFlags(command: Command): Command {
+  return command
+    .option('--theme <dark|light>', 'light suits a projector and print (default: dark; light for a figure)')
+    .option('--ascii', 'use only ASCII (the default in a locale that is not UTF-8)');
+}
+
+export function readLook(flags: Flags, otherwise: ThemeName = 'dark'): Look {
+  return { ascii: flags.ascii === true, theme: flag(flags, 'theme', readTheme) ?? otherwise };
 }
 
 /** Gives a command the options of `play`. */
@@ -16,9 +24,12 @@ export function addPlayFlags(command: Command): Command {
     .option('--paused', 'wait before the first move')
     .option('--overlay <NAME>', `${OVERLAYS.join(', ')} (default: delta)`)
     .option('--reveal', 'show the walls that the agent has not sensed')
+    .option('--no-reveal', 'hide them, even from afar and in a figure')
     .option('--whole-map', 'zoom out until the whole map fits')
-    .addOption(asciiOption());
-  return addRunFlags(command);
+    .option('--optimal', 'draw an optimal path')
+    .option('--no-trail', 'leave out where the agent has been')
+    .option('--clean', 'only the maps, the caption and one large number for each agent');
+  return addRunFlags(addLookFlags(command));
 }
 
 /** Reads the options of `play`, and returns what makes a scene of any level with them. */

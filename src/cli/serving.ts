@@ -17,7 +17,7 @@ import { openKeyboard, showLocally } from '../tui/local-terminal.js';
 import { PlayScreen } from '../tui/play-screen.js';
 import { loadLevelArgument, loadTalkArgument, printNote } from './level-argument.js';
 import { print, warn } from './output.js';
-import { readPlayFlags } from './play-flags.js';
+import { readLook, readPlayFlags } from './play-flags.js';
 import { type Flags, flag } from './run-flags.js';
 
 const INVITATION_MS = 10_000;
@@ -53,8 +53,8 @@ async function present(feature: NonNullable<Feature>, flags: Flags): Promise<voi
     player.tell(invitation);
     setTimeout(() => player.notice === invitation && player.tell(''), INVITATION_MS).unref();
     const badge = (): string => `${server.viewers} watching`;
-    await showLocally(keyboard, (host) => new PlayScreen(host, player, { talk, badge }), flags.ascii === true).finally(
-      () => server.stop(),
+    await showLocally(keyboard, (host) => new PlayScreen(host, player, { talk, badge }), readLook(flags)).finally(() =>
+      server.stop(),
     );
   } finally {
     talk?.close();
@@ -87,7 +87,7 @@ async function start(flags: Flags, screenFor: ServerOptions['screenFor'], log: S
   checkExposure(found.address, credentials, flags.public === true);
 
   const hostKey = loadHostKey(flag(flags, 'host-key', String));
-  const server = new WatchServer({ hostKey, credentials, limits, ascii: flags.ascii === true, screenFor, log });
+  const server = new WatchServer({ hostKey, credentials, limits, look: readLook(flags), screenFor, log });
   const actualPort = await server.listen(found.address, port);
   if (hostKey.isDsa) printNote(DSA_NOTE);
   const options = hostKey.isDsa ? '-o HostKeyAlgorithms=+ssh-dss ' : '';

@@ -25,7 +25,7 @@ export function loadTalk(path: string = BUNDLED_TALK, given: Glyphs = NO_GLYPHS)
     const loaded = at(['level'], () => loadLevel(level, { folder: dirname(path), glyphs }));
     const noted = index === 0 ? { ...loaded, notes: [...notes, ...loaded.notes] } : loaded;
     const setup = at(['level'], () => prepare(noted, options));
-    const scene = at(['algo', 'level'], () => sceneOf(setup, options, options.pauses));
+    const scene = at(['algo', 'level'], () => sceneOf(setup, { clean: true, ...options }, options.pauses));
     at(['pause'], () => checkPauses(scene));
     at(['caption'], () => checkCaption(caption));
     return { ...scene, caption, slide: { index, count: all.length } };

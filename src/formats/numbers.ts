@@ -14,3 +14,15 @@ export function formatFactor(factor: number): string {
 export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** A value in at most `room` characters, as precisely as they allow; empty if it cannot be done. */
+export function fitNumber(value: number, room: number): string {
+  if (value === Infinity) return '∞';
+  const whole = Math.round(value);
+  const tenths = Math.abs(value - whole) < 1e-6 ? String(whole) : value.toFixed(1);
+  if (tenths.length <= room) return tenths;
+  const rougher = value < 0.95 ? tenths.slice(1) : String(whole);
+  if (rougher.length <= room) return rougher;
+  const thousands = `${Math.round(value / 1000)}k`;
+  return value >= 1000 && thousands.length <= room ? thousands : '';
+}

@@ -3,6 +3,7 @@ import { Agent, type AgentSnapshot } from '../search/agent.js';
 import type { Algorithm } from '../search/algorithms.js';
 import type { Cell } from '../world/grid.js';
 import { type Decision, decisionOf } from './decision.js';
+import { Trail, type TrailSnapshot } from './trail.js';
 
 const LOG_LENGTH = 8;
 const PAST_TRIALS = 6;
@@ -21,20 +22,16 @@ export interface Tally {
 
 export interface LaneSnapshot {
   readonly agent: AgentSnapshot;
-  /** In the order of the trodden cells. */
-  readonly visits: Uint32Array;
-  readonly mostVisits: number;
+  readonly trail: TrailSnapshot;
   readonly log: readonly LogEntry[];
   readonly pastCosts: readonly number[];
   readonly bytes: number;
 }
 
-/** One agent, with what only a watcher needs: visits, a log, and the costs of earlier trials. */
+/** One agent, with what only a watcher needs: a trail, a log, and the costs of earlier trials. */
 export class Lane {
   readonly agent: Agent;
-  /** By cell, in this trial. */
-  readonly visits: Uint32Array;
-  mostVisits = 1;
+  readonly trail: Trail;
   /** The newest last. */
   log: LogEntry[] = [];
   pastCosts: readonly number[] = [];
@@ -45,8 +42,7 @@ export class Lane {
     readonly algorithm: Algorithm,
   ) {
     this.agent = new Agent(setup.terrain, setup.rules.known, taskOf(setup, algorithm));
-    this.visits = new Uint32Array(setup.terrain.grid.size);
-    this.visits[setup.start] = 1;
+    this.trail = new Trail(setup.terrain.grid, setup.start);
   }
 
   /** As the agent's `move`. */
@@ -64,9 +60,8 @@ export class Lane {
 
   nextTrial(): void {
     this.pastCosts = [...this.pastCosts, this.agent.cost].slice(-PAST_TRIALS);
-    this.clearVisits();
     this.agent.nextTrial();
-    this.visits[this.agent.progress.at] = this.mostVisits = 1;
+    this.trail.begin(this.agent.progress.at);
     this.log = [];
   }
 
@@ -90,31 +85,23 @@ export class Lane {
   save(): LaneSnapshot {
     const agent = this.agent.save();
     const { trodden, heuristic, route, lookahead } = agent;
-    const visits = new Uint32Array(trodden.length);
-    for (let i = 0; i < trodden.length; i++) visits[i] = this.visits[trodden[i]];
-    const arrays = [trodden, visits, route, heuristic.cells, heuristic.h, heuristic.h0];
-    const bytes = arrays.reduce((sum, array) => sum + array.byteLength, lookahead.bytes);
-    return { agent, visits, mostVisits: this.mostVisits, log: [...this.log], pastCosts: this.pastCosts, bytes };
+    const trail = this.trail.save();
+    const arrays = [trodden, route, heuristic.cells, heuristic.h, heuristic.h0];
+    const bytes = arrays.reduce((sum, array) => sum + array.byteLength, lookahead.bytes + trail.bytes);
+    return { agent, trail, log: [...this.log], pastCosts: this.pastCosts, bytes };
   }
 
-  restore({ agent, visits, mostVisits, log, pastCosts }: LaneSnapshot): void {
-    this.clearVisits();
+  restore({ agent, trail, log, pastCosts }: LaneSnapshot): void {
     this.agent.restore(agent);
-    for (let i = 0; i < visits.length; i++) this.visits[agent.trodden[i]] = visits[i];
-    this.mostVisits = mostVisits;
+    this.trail.restore(trail);
     this.log = [...log];
     this.pastCosts = pastCosts;
-  }
-
-  private clearVisits(): void {
-    const { trodden } = this.agent.belief;
-    for (let i = 0; i < trodden.length; i++) this.visits[trodden.at(i)] = 0;
   }
 
   private recordMove(): void {
     const { agent, log } = this;
     const { at, moves, interrupted } = agent.progress;
-    this.mostVisits = Math.max(this.mostVisits, ++this.visits[at]);
+    this.trail.moveTo(at);
     if (at === agent.route.at(agent.route.length - 1)) {
       const decision = decisionOf(agent);
       const last = log.at(-1);

@@ -96,6 +96,15 @@ export class Race implements Position {
     if (!this.lanes.some((lane) => this.isDue(lane))) this.completeTick();
   }
 
+  /** Takes each lane to the brink of its next move: it has looked ahead, selected and learned. */
+  plan(): void {
+    this.midMove = true;
+    for (const lane of this.lanes) {
+      const { progress } = lane.agent;
+      while (this.isDue(lane) && (progress.ahead === 0 || progress.phase === 'selected')) lane.step();
+    }
+  }
+
   nextTrial(): void {
     for (const lane of this.lanes) {
       lane.nextTrial();

@@ -8,7 +8,11 @@ export const MOST_PANES = 6;
 /** What the audience is shown on the map. */
 export interface Showing {
   readonly overlay: Overlay;
-  readonly reveal: boolean;
+  /** Left open, the true map shows in a figure and from afar, and fog otherwise. */
+  readonly reveal: boolean | undefined;
+  readonly trail: boolean;
+  readonly optimal: boolean;
+  readonly clean: boolean;
 }
 
 /** A run, and how to present it. Plain `play` is one scene with no caption. */
@@ -27,7 +31,7 @@ export interface Scene {
 export function sceneOf(setup: Setup, options: PlayOptions = {}, pauses: Scene['pauses'] = []): Scene {
   const panes = setup.rules.algorithms.length;
   if (panes > MOST_PANES) throw new InputError(`a race has at most ${MOST_PANES} algorithms, not ${panes}.`);
-  const { overlay = 'delta', reveal = false, wholeMap = false } = options;
+  const { overlay = 'delta', reveal, trail = true, optimal = false, clean = false, wholeMap = false } = options;
   const tickRate = options.tickRate ?? (setup.level.format === 'level' ? 8 : 30);
-  return { setup, tickRate, showing: { overlay, reveal }, wholeMap, pauses, caption: '' };
+  return { setup, tickRate, showing: { overlay, reveal, trail, optimal, clean }, wholeMap, pauses, caption: '' };
 }

@@ -1,4 +1,5 @@
-import { backgroundOf, foregroundOf, rgbOf, type Style } from '../view/style.js';
+import { mix } from '../picture/palette.js';
+import { backgroundOf, colourOf, foregroundOf, type Style } from '../view/style.js';
 
 // How a character cell becomes a picture, in the GIF and the SVG alike.
 
@@ -27,6 +28,5 @@ export const BANDS: ReadonlyMap<string, Band> = new Map([
 
 /** 0xRRGGBB of a style's background with this share of its foreground. */
 export function blend(style: Style, ink: number): number {
-  const [front, back] = [rgbOf(foregroundOf(style)), rgbOf(backgroundOf(style))];
-  return back.reduce((rgb, value, i) => (rgb << 8) | Math.round(value + (front[i] - value) * ink), 0);
+  return mix(colourOf(backgroundOf(style)), colourOf(foregroundOf(style)), ink);
 }

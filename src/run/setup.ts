@@ -30,6 +30,8 @@ export interface Setup {
   readonly goals: readonly Cell[];
   /** In ordinary units; infinite where no goal can be reached. */
   readonly optimal: number;
+  /** One path of that cost, from the start; empty where there is none. */
+  readonly optimalPath: Int32Array;
 }
 
 const DEFAULT_RULES: Rules = {
@@ -56,7 +58,9 @@ export function prepare(level: Level, options: RunOptions = {}): Setup {
   const rules = rulesOf(level.options, options);
   const terrain = new Terrain(level.grid, rules);
   const { start, goals } = endpoints(level, options, terrain, rules.seed);
-  return { level, rules, terrain, start, goals, optimal: new Solver(terrain).optimalCost(start, goals) };
+  const solver = new Solver(terrain);
+  const optimal = solver.optimalCost(start, goals);
+  return { level, rules, terrain, start, goals, optimal, optimalPath: solver.lastPath() };
 }
 
 export function taskOf({ start, goals, rules }: Pick<Setup, 'start' | 'goals' | 'rules'>, algorithm: Algorithm): Task {

@@ -19,6 +19,7 @@ export class Solver {
   /** In ordinary units; infinite where no goal can be reached. */
   optimalCost(start: Cell, goals: readonly Cell[]): number {
     const { terrain, search, path } = this;
+    path.clear();
     if (!terrain.reaches(start, goals)) return Infinity;
     this.heuristic.reset(goals);
     search.begin(start);
@@ -28,5 +29,10 @@ export class Solver {
     let diagonals = 0;
     for (let i = 1; i < path.length; i++) if (terrain.grid.isDiagonal(path.at(i - 1), path.at(i))) diagonals++;
     return pathCost(path.length - 1, diagonals);
+  }
+
+  /** The path whose cost was last given, from its start. */
+  lastPath(): Int32Array {
+    return this.path.view().toReversed();
   }
 }

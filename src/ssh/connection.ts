@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import ssh2, { type ServerConfig, type Session as SshSession } from 'ssh2';
 import { messageOf, quote } from '../formats/input-error.js';
-import { capabilitiesOf } from '../tui/capabilities.js';
+import { themeOf } from '../tui/capabilities.js';
 import type { Size } from '../view/frame.js';
 import type { Gate } from './access.js';
 import type { ServerOptions } from './server.js';
@@ -134,17 +134,17 @@ export class Connection {
   }
 
   private watch(channel: ssh2.ServerChannel, window: Size, environment: Record<string, string>): void {
-    const { limits, screenFor, ascii, log } = this.options;
+    const { limits, screenFor, look, log } = this.options;
     const { who } = this;
     // Many clients send no locale, and nearly all of those have UTF-8.
-    const capabilities = capabilitiesOf({ LANG: 'C.UTF-8', ...environment }, ascii);
+    const theme = themeOf({ LANG: 'C.UTF-8', ...environment }, look);
     const joinedAt = performance.now();
     clearTimeout(this.deadline);
     try {
       const screen = screenFor(this.user);
       this.viewer = new Viewer(channel, this.socket, {
         window,
-        capabilities,
+        theme,
         idleSeconds: limits.idleSeconds,
         screen,
         log,

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { errorCode } from '../files/file-error.js';
 import { InputError, messageOf } from '../formats/input-error.js';
+import type { Look } from '../tui/capabilities.js';
 import { type Credentials, Gate } from './access.js';
 import { Connection } from './connection.js';
 import type { HostKey } from './host-key.js';
@@ -12,7 +13,7 @@ export interface ServerOptions {
   readonly hostKey: HostKey;
   readonly credentials: Credentials;
   readonly limits: Limits;
-  readonly ascii: boolean;
+  readonly look: Look;
   /** What a viewer with this user name sees. The name is theirs to choose, so it may only be looked up. */
   readonly screenFor: (user: string) => ViewerOptions['screen'];
   /** Lines may hold a client's text. */

@@ -5,7 +5,7 @@ import { plainText } from '../formats/text.js';
 import type { ScreenMaker } from '../tui/screen.js';
 import { type Link, Session } from '../tui/session.js';
 import type { Size } from '../view/frame.js';
-import type { Capabilities } from '../view/theme.js';
+import type { Theme } from '../view/theme.js';
 import { InputQueue } from './input-queue.js';
 import { LARGEST_WINDOW } from './limits.js';
 
@@ -19,7 +19,7 @@ export function dismiss(channel: ServerChannel, line: string, status: number): v
 
 export interface ViewerOptions {
   readonly window: Size;
-  readonly capabilities: Capabilities;
+  readonly theme: Theme;
   readonly idleSeconds: number;
   /** `note` gives words for the header, or none. */
   readonly screen: (note: () => string) => ScreenMaker;
@@ -49,7 +49,7 @@ export class Viewer {
       stalled: () => channel.writableLength > 0 || socket.writableLength > 0,
       drawingShare: 0.2,
     };
-    const session = new Session(link, this.size, options.capabilities, options.screen(this.note));
+    const session = new Session(link, this.size, options.theme, options.screen(this.note));
     const input = new InputQueue((bytes) => contain(() => session.receive(bytes)));
     this.session = session;
     idle = setTimeout(

@@ -27,7 +27,8 @@ export class Camera {
   /** As of the last frame. */
   viewports: readonly Viewport[] = [];
   wholeZoom: Zoom = 1;
-  private zoomBeforeWhole: ZoomChoice = 'auto';
+  runZoom: Zoom = 1;
+  private closeZoom: ZoomChoice = 'auto';
 
   constructor(
     private readonly grid: Grid,
@@ -43,9 +44,14 @@ export class Camera {
     this.zoom = stepZoom(this.level, direction, this.wholeZoom);
   }
 
-  toggleWholeMap(): void {
-    if (this.zoom === 'whole') this.zoom = this.zoomBeforeWhole;
-    else [this.zoomBeforeWhole, this.zoom] = [this.zoom, 'whole'];
+  /** Out to the part that the run uses, then to the whole map, then back. A step that changes nothing is skipped. */
+  stepOut(): void {
+    if (this.zoom === 'whole') this.zoom = this.closeZoom;
+    else {
+      if (this.zoom !== 'run') this.closeZoom = this.zoom;
+      this.zoom = this.zoom !== 'run' && this.level > this.runZoom && this.runZoom > this.wholeZoom ? 'run' : 'whole';
+    }
+    this.centre = undefined;
   }
 
   /** Moves the view by a quarter of itself, and stops following the agent. */

@@ -4,11 +4,11 @@ import { LiveCosts } from '../design/live-costs.js';
 import type { Level } from '../formats/level.js';
 import { formatFactor, formatNumber } from '../formats/numbers.js';
 import { lookaheadValue } from '../formats/run-options.js';
+import type { Statistic } from '../picture/score.js';
 import { MOST_PANES, sceneOf } from '../playback/scene.js';
 import { prepare, type Rules } from '../run/setup.js';
 import type { KeyHint } from '../view/chrome.js';
 import { drawEditor } from '../view/edit-frame.js';
-import type { Figure } from '../view/figures.js';
 import type { Frame, Size } from '../view/frame.js';
 import type { Theme } from '../view/theme.js';
 import { clampTo, pointAt, type Viewport } from '../view/viewport.js';
@@ -36,6 +36,7 @@ const HELP: readonly KeyHint[] = [
   ['p, Enter', 'play it'],
   ['w, Ctrl-S', 'save'],
   ['W', 'save as'],
+  ['T', 'dark or light'],
   ['q', 'leave the editor'],
 ];
 
@@ -110,7 +111,7 @@ export class EditScreen implements Screen {
         state: `${draft.changed ? '● changed' : 'editing'}${this.brush && !byMouse ? ', pen down' : ''}`,
         drawing: draft.drawing,
         cursor,
-        costs: this.figures(),
+        costs: this.statistics(),
         hints: HINTS,
         message: this.dialog.message ?? (problem ? { text: problem, look: 'bad' } : undefined),
         viewport: this.viewport,
@@ -179,6 +180,7 @@ export class EditScreen implements Screen {
     if (key === 'p' || key === 'enter') return this.play();
     if (key === 'space') draft.paint(cursor, draft.at(cursor) === 'floor');
     else if (key === 'w' || key === 'ctrl-s') dialog.save();
+    else if (key === 'T') this.host.switchTheme();
     else if (key === 'W') dialog.saveAs();
     else if (key === 'q' && dialog.mayLeave(() => this.host.back())) this.host.back();
     return false;
@@ -215,7 +217,7 @@ export class EditScreen implements Screen {
     };
   }
 
-  private figures(): Figure[] {
+  private statistics(): Statistic[] {
     const { start, goals } = this.draft.drawing;
     if (!start || goals.length === 0) return [['needs', start ? 'a goal: press g' : 'a start: press s']];
     const { costs } = this.costs;

@@ -1,3 +1,6 @@
+import { channelsOf } from '../picture/palette.js';
+import { colourOf, FIRST_TRUE_COLOUR } from '../view/style.js';
+
 interface Pen {
   flags: string;
   foreground: string;
@@ -74,9 +77,15 @@ function penOf(parameters: string): Pen {
   const pen = { ...DEFAULT_PEN };
   for (const [code] of parameters.matchAll(/[34]8;5;\d+|\d+/g)) {
     if (code.length === 1) pen.flags += pen.flags ? `;${code}` : code;
-    else if (/^[39]/.test(code)) pen.foreground = code;
-    else pen.background = code;
+    else if (/^[39]/.test(code)) pen.foreground = spelledOut(code);
+    else pen.background = spelledOut(code);
   }
   pens.set(parameters, pen);
   return pen;
+}
+
+/** blessed knows of no 24-bit colour, and writes such an ink as a number past the terminal's 256. */
+function spelledOut(code: string): string {
+  const [layer, , ink] = code.split(';').map(Number);
+  return ink >= FIRST_TRUE_COLOUR ? [layer, 2, ...channelsOf(colourOf(ink))].join(';') : code;
 }

@@ -3,7 +3,7 @@ import { ReadStream } from 'node:tty';
 import { exitStatusFor } from '../files/signals.js';
 import { InputError } from '../formats/input-error.js';
 import type { Size } from '../view/frame.js';
-import { capabilitiesOf } from './capabilities.js';
+import { type Look, themeOf } from './capabilities.js';
 import type { ScreenMaker } from './screen.js';
 import { type Link, Session } from './session.js';
 
@@ -29,7 +29,7 @@ function terminalSize(): Size {
 }
 
 /** Shows a screen on this process's terminal until it is quit, and restores the terminal however that happens. */
-export async function showLocally(keyboard: ReadStream, first: ScreenMaker, ascii: boolean): Promise<void> {
+export async function showLocally(keyboard: ReadStream, first: ScreenMaker, look: Look): Promise<void> {
   const { stdout } = process;
   const suspend = async (): Promise<void> => {
     await session.hide();
@@ -51,7 +51,7 @@ export async function showLocally(keyboard: ReadStream, first: ScreenMaker, asci
     drawingShare: 0.5,
     suspend: process.platform === 'win32' ? undefined : suspend,
   };
-  const session = new Session(link, terminalSize(), capabilitiesOf(process.env, ascii), first);
+  const session = new Session(link, terminalSize(), themeOf(process.env, look), first);
 
   const endBy = (signal: (typeof FATAL_SIGNALS)[number]) => (): void => {
     process.exitCode ??= exitStatusFor(signal);

@@ -24,6 +24,7 @@ export class MenuScreen implements Screen {
 
   key(key: string): void {
     if (key === 'q' || key === 'Q') this.host.quit();
+    else if (key === 'T') this.host.switchTheme();
     else if (key === 'enter' || key === 'space') this.host.open(this.play(this.levels[this.chosen]));
     else this.chosen = (this.chosen + (STEPS.get(key)?.[1] ?? 0) + this.levels.length) % this.levels.length;
   }

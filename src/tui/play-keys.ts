@@ -65,7 +65,7 @@ const STEERING: readonly Binding[] = [
   {
     keys: ['.', 'right'],
     help: ['. or →', 'one move on'],
-    hint: ['←→', 'step'],
+    hint: [', .', 'step'],
     run: ({ player }) => player.stepForward(),
   },
   { keys: [',', 'left'], help: [', or ←', 'one move back'], run: ({ player }) => player.stepBack() },
@@ -124,7 +124,19 @@ const VIEWING: readonly Binding[] = [
     keys: ['f'],
     help: ['f', 'fog, or the true map'],
     hint: ['f', 'fog'],
-    run: (screen) => screen.show({ reveal: !screen.showing.reveal }),
+    run: (screen) => screen.show({ reveal: !(screen.showing.reveal ?? screen.revealed) }),
+  },
+  {
+    keys: ['p', 'P'],
+    help: ['p P', 'optimal path, trail'],
+    hint: ['p', 'optimal'],
+    run: (screen, key) =>
+      screen.show(key === 'p' ? { optimal: !screen.showing.optimal } : { trail: !screen.showing.trail }),
+  },
+  {
+    keys: ['C', 'T'],
+    help: ['C T', 'clean screen, theme'],
+    run: (screen, key) => (key === 'T' ? screen.host.switchTheme() : screen.show({ clean: !screen.showing.clean })),
   },
   {
     keys: ['x'],
@@ -141,7 +153,7 @@ const VIEWING: readonly Binding[] = [
     hint: ['zZ', 'zoom'],
     run: ({ camera }, key) => camera.stepZoom(key === 'z' ? 1 : -1),
   },
-  { keys: ['m'], help: ['m', 'whole map'], hint: ['m', 'map'], run: ({ camera }) => camera.toggleWholeMap() },
+  { keys: ['m'], help: ['m', 'the run, the whole map'], hint: ['m', 'map'], run: ({ camera }) => camera.stepOut() },
   {
     keys: [...PANS.keys()],
     help: ['N S W E', 'pan, as do Shift-arrows'],

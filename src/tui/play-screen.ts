@@ -37,6 +37,8 @@ export interface PlayScreenOptions {
 /** Shows a player, and turns keys into its commands. */
 export class PlayScreen implements Screen {
   private view: { scene: Scene; camera: Camera } | undefined;
+  /** Whether the last frame showed the true map. */
+  revealed = false;
   private readonly help = new Help();
   private timeline: Timeline | undefined;
   /** What has been typed after `g`. */
@@ -101,6 +103,8 @@ export class PlayScreen implements Screen {
     const drawn = drawPlay(this.player, view, size, theme);
     camera.viewports = drawn.viewports;
     camera.wholeZoom = drawn.wholeZoom;
+    camera.runZoom = drawn.runZoom;
+    this.revealed = drawn.revealed;
     this.timeline = drawn.timeline;
     this.help.draw(drawn.frame, () => bindings.map(({ help }) => help), theme);
     return drawn.frame;

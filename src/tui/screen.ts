@@ -15,6 +15,8 @@ export interface Screen {
 /** What a screen may ask of the session that shows it. */
 export interface Host {
   redraw(): void;
+  /** From dark to light or back, for this terminal alone. */
+  switchTheme(): void;
   /** Shows another screen on top of this one. */
   open(make: ScreenMaker): void;
   /** Closes the top screen. With none below it, the session ends. */

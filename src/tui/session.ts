@@ -1,6 +1,6 @@
 import type { Size } from '../view/frame.js';
 import { limitGlyphs } from '../view/glyphs.js';
-import { type Capabilities, type Theme, themeFor } from '../view/theme.js';
+import { type Theme, themeFor } from '../view/theme.js';
 import { WIDTH_QUESTION, widensGlyphs } from './capabilities.js';
 import { Display } from './display.js';
 import { FlowControl } from './flow-control.js';
@@ -31,7 +31,6 @@ export interface Link {
 export class Session implements Host {
   /** Settles once the terminal has been restored. It is rejected with whatever made the session fail. */
   readonly ended: Promise<void>;
-  private theme: Theme;
   private readonly display: Display;
   private readonly flow = new FlowControl();
   private readonly decoder = new InputDecoder((input) => this.guard(() => this.handle(input)));
@@ -48,13 +47,12 @@ export class Session implements Host {
   constructor(
     private readonly link: Link,
     private size: Size,
-    private readonly capabilities: Capabilities,
+    private theme: Theme,
     first: ScreenMaker,
   ) {
     this.ended = new Promise((resolve, reject) => {
       this.finish = (failure) => (failure ? reject(failure.error) : resolve());
     });
-    this.theme = themeFor(capabilities);
     // A screen that cannot open fails before the terminal is touched.
     this.open(first);
     this.display = new Display(size);
@@ -74,6 +72,11 @@ export class Session implements Host {
   redraw(): void {
     this.stale = true;
     if (!this.timer) this.wakeAt(this.nextFrameAt);
+  }
+
+  switchTheme(): void {
+    this.theme = themeFor(this.theme, this.theme.name === 'dark' ? 'light' : 'dark');
+    this.redraw();
   }
 
   open(make: ScreenMaker): void {
@@ -173,7 +176,7 @@ export class Session implements Host {
   }
 
   private fallBackToAscii(): void {
-    this.theme = themeFor({ ...this.capabilities, glyphs: 'ascii' });
+    this.theme = themeFor({ ...this.theme, glyphs: 'ascii' }, this.theme.name);
     this.resize(this.size);
   }
 

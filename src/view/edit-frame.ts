@@ -1,9 +1,10 @@
 import type { Drawing } from '../formats/level-grid.js';
+import type { Statistic } from '../picture/score.js';
 import type { Point } from '../world/grid.js';
 import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
-import { drawFigureColumn, drawFigureRows, type Figure } from './figures.js';
 import { Frame, type Size } from './frame.js';
-import { drawLevel } from './level-map.js';
+import { drawLevel } from './map.js';
+import { drawStatisticColumn, drawStatisticRows } from './statistics.js';
 import type { Theme } from './theme.js';
 import { centredIn, type Viewport, viewportIn, zoomToFit } from './viewport.js';
 
@@ -15,7 +16,7 @@ export interface EditView {
   readonly state: string;
   readonly drawing: Drawing;
   readonly cursor: Point;
-  readonly costs: readonly Figure[];
+  readonly costs: readonly Statistic[];
   readonly hints: readonly KeyHint[];
   readonly message?: { readonly text: string; readonly look: 'notice' | 'good' | 'bad' };
   /** From the last frame. */
@@ -44,14 +45,14 @@ export function drawEditor(view: EditView, size: Size, theme: Theme): { frame: F
 
   if (beside) {
     const rect = { x: size.width - PANEL_WIDTH - 1, y: Math.min(viewport.rect.y, 8), width: PANEL_WIDTH };
-    drawFigureColumn(frame, { ...rect, height: bottom - rect.y }, costs, theme, costs.length);
+    drawStatisticColumn(frame, { ...rect, height: bottom - rect.y }, costs, theme, theme.strong);
   } else {
-    drawFigureRows(
+    drawStatisticRows(
       frame,
       { x: 1, y: bottom - panelRows, width: size.width - 2, height: panelRows },
       costs,
       theme,
-      costs.length,
+      theme.strong,
     );
   }
   if (message) drawBanner(frame, Math.min(bottom, size.height - 1), message.text, theme[message.look]);

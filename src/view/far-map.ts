@@ -1,163 +1,157 @@
-import { depressionsOf } from '../playback/truth.js';
-import { type Cell, NO_CELL } from '../world/grid.js';
+import { FILL, type Fill, isOverlaid } from '../picture/fills.js';
+import type { MapPicture } from '../picture/map-picture.js';
+import { overviewOf } from '../picture/overview.js';
+import type { Stroke } from '../picture/palette.js';
+import { LINKS } from '../playback/trail.js';
+import type { Cell, Grid, Point } from '../world/grid.js';
+import type { MapBrush } from './close-map.js';
 import { contains, type Frame } from './frame.js';
-import { GLYPH, SHADES } from './glyphs.js';
-import { heatStep, overlayValue } from './heat.js';
-import { type MapScene, pathAhead, showsLookahead } from './map-scene.js';
-import { backgroundOf, type Style, style } from './style.js';
+import { GLYPH, QUARTERS } from './glyphs.js';
+import { backgroundOf, foregroundOf, type Style, style } from './style.js';
 import type { Theme } from './theme.js';
 import { characterOf, type Viewport } from './viewport.js';
 
-/** Half a character. Where a terminal cannot colour the halves apart, the one of higher rank is shown. */
-interface Pixel {
-  readonly style: Style;
-  readonly glyph: string;
-  readonly rank: number;
+/** What a quarter of a character shows: a fill, one of the strokes, or nothing. */
+type Dot = number;
+
+const STROKES: readonly Stroke[] = ['route', 'recent', 'optimal'];
+const FIRST_STROKE: Dot = 200;
+const OUTSIDE: Dot = 255;
+
+const GROUND_ORDER: readonly Fill[] = [
+  FILL.fog,
+  FILL.rock,
+  FILL.cave,
+  FILL.floor,
+  FILL.trodden,
+  FILL.closed,
+  FILL.open,
+];
+
+/** A character has two colours, so of its four dots the highest is drawn exactly and the rest share one. */
+function rankOf(dot: Dot): number {
+  if (dot === OUTSIDE) return -1;
+  if (dot >= FIRST_STROKE) return dot;
+  return dot === FILL.wall ? FIRST_STROKE - 1 : isOverlaid(dot) ? GROUND_ORDER.length + dot : GROUND_ORDER.indexOf(dot);
 }
+const RANKS = Int16Array.from({ length: 256 }, (_, dot) => rankOf(dot));
 
-const WALL_RANK = 5;
-
-/** What each block of cells holds. */
-interface Blocks {
-  readonly sensedWalls: Uint32Array;
-  readonly walls: Uint32Array;
-  readonly sensedFloor: Uint8Array;
-  /** The floor cell with the greatest Δ or visits, to stand for the block; else NO_CELL. */
-  readonly sample: Int32Array;
-}
-
-/** Draws a lane's map with half a character for each square block of cells. */
-export function drawFarMap(frame: Frame, viewport: Viewport, scene: MapScene, cursor: Cell | undefined): void {
+/** Draws a map with a quarter of a character for each block of cells. */
+export function drawFarMap(frame: Frame, viewport: Viewport, map: MapPicture, brush: MapBrush): void {
   const { rect } = viewport;
-  const { setup, lane, theme } = scene;
-  const pixels = pixelsOf(viewport, scene);
+  const { theme, cursor } = brush;
+  const dots = dotsOf(viewport, map, brush);
+  const across = 2 * rect.width;
+  const join = theme.colours >= 256 && theme.glyphs === 'unicode' ? inQuarters : inTextures;
   for (let y = 0; y < rect.height; y++) {
     for (let x = 0; x < rect.width; x++) {
-      const [glyph, both] = join(pixels[2 * y * rect.width + x], pixels[(2 * y + 1) * rect.width + x], theme);
-      frame.put(rect.x + x, rect.y + y, glyph, both);
+      const first = 2 * (y * across + x);
+      const four = [dots[first], dots[first + 1], dots[first + across], dots[first + across + 1]];
+      frame.put(rect.x + x, rect.y + y, ...join(four, theme));
     }
   }
   const sign = (cell: Cell, glyph: string, look: Style): void => {
-    const [x, y] = characterOf(viewport, setup.terrain.grid.point(cell));
-    if (contains(rect, x, y)) frame.put(x, y, glyph, look);
+    const [x, y] = characterOf(viewport, map.grid.point(cell));
+    if (!contains(rect, x, y)) return;
+    // Wide enough to be found at once, where the map has the room.
+    for (const dx of rect.width >= 60 ? [-1, 1] : []) {
+      if (contains(rect, x + dx, y) && !'@GS'.includes(frame.glyphAt(x + dx, y))) frame.put(x + dx, y, ' ', look);
+    }
+    frame.put(x, y, glyph, look);
   };
-  sign(setup.start, GLYPH.start, theme.floorInSight);
-  for (const goal of setup.goals) sign(goal, GLYPH.goal, theme.goal);
-  sign(lane.agent.progress.at, GLYPH.agent, theme.agent);
+  for (const { kind, cell } of map.signs) sign(cell, GLYPH[kind], theme[kind]);
   if (cursor !== undefined) sign(cursor, '+', theme.cursor);
 }
 
-function join(top: Pixel, bottom: Pixel, theme: Theme): [string, Style] {
-  if (theme.colours === 256 && theme.glyphs !== 'ascii') {
-    const [upper, lower] = [backgroundOf(top.style), backgroundOf(bottom.style)];
-    if (upper !== lower) return ['▀', style(upper, lower)];
-    return top.glyph === GLYPH.wall ? [GLYPH.wall, top.style] : [' ', style(lower, lower)];
-  }
-  const shown = top.rank >= bottom.rank ? top : bottom;
-  if (shown.rank !== WALL_RANK || top.rank === bottom.rank) return [shown.glyph, shown.style];
-  return [shown === top ? '▀' : '▄', theme.text];
-}
-
-function pixelsOf(viewport: Viewport, scene: MapScene): Pixel[] {
-  const { setup, lane, overlay, reveal, scale, theme } = scene;
-  const { grid } = setup.terrain;
-  const side = -viewport.zoom;
-  const pixel = (role: keyof Theme & keyof typeof GLYPH, rank: number): Pixel => ({
-    style: theme[role],
-    glyph: GLYPH[role],
-    rank,
-  });
-  const outside = { style: theme.text, glyph: ' ', rank: 0 };
-  const [fog, floor, hiddenWall, wall] = [
-    pixel('fog', 1),
-    pixel('floor', 2),
-    pixel('hiddenWall', 4),
-    pixel('wall', WALL_RANK),
-  ];
-  const hiddenFloor = { ...outside, style: theme.hiddenFloor };
-  const thinWall = { ...wall, style: theme.thinWall };
-  const thinHiddenWall = { ...hiddenWall, style: theme.thinHiddenWall };
-  const heat = theme.heat.map((look, step) => ({
-    style: look,
-    glyph: SHADES[((step * 4) / theme.heat.length) | 0],
-    rank: 3 + step / 10,
-  }));
-  const depressed = { ishida: pixel('ishida', 3.5), 'cost-sensitive': pixel('costSensitive', 3) };
-  const depressionAt = overlay === 'depressions' ? depressionsOf(setup, lane) : undefined;
-
-  const overlaid = (cell: Cell, shown: boolean): Pixel | undefined => {
-    if (cell === NO_CELL) return undefined;
-    const depression = depressionAt?.(cell);
-    if (depressionAt) return depression && depressed[depression];
-    const value = shown || lane.agent.heuristic.delta(cell) > 0 ? overlayValue(lane, overlay, cell) : 0;
-    return value > 0 ? heat[heatStep(value, scale, theme)] : undefined;
-  };
-
-  const { sensedWalls, walls, sensedFloor, sample } = survey(viewport, scene);
-  const across = viewport.rect.width;
-  const isClear = (i: number): boolean => sample[i] > NO_CELL && walls[i] === 0;
-  // A wall that crosses a block is drawn over its heat. But where there is no clear block nearby, the corridors
-  // are narrower than a block, and that would hide all of the heat.
-  const wallWins = (i: number): boolean =>
-    (reveal ? walls[i] : sensedWalls[i]) >= side / 2 && [i - 1, i + 1, i - across, i + across].some(isClear);
-  const isMostly = (cells: number): boolean => cells * 3 > side * side * 2;
-
-  const pixels = Array.from(sample, (cell, i) => {
-    if (cell === NO_CELL && walls[i] === 0) return outside;
-    const over = overlaid(cell, reveal || sensedFloor[i] === 1);
-    if (over && !wallWins(i)) return over;
-    if (sensedWalls[i] > 0) return isMostly(sensedWalls[i]) ? wall : thinWall;
-    if (walls[i] > 0 && reveal) return isMostly(walls[i]) ? hiddenWall : thinHiddenWall;
-    return sensedFloor[i] === 1 ? floor : reveal ? hiddenFloor : fog;
-  });
-
-  if (!showsLookahead(lane)) return pixels;
-  const { lookahead } = lane.agent;
-  const paint = (cell: Cell, look: Pixel, covers: (under: Pixel) => boolean): void => {
-    const x = Math.floor((grid.x(cell) - viewport.left) / side);
-    const i = Math.floor((grid.y(cell) - viewport.top) / side) * viewport.rect.width + x;
-    if (x >= 0 && x < viewport.rect.width && pixels[i] && covers(pixels[i])) pixels[i] = look;
-  };
-  const [closed, open, path] = [pixel('closed', 2.1), pixel('open', 2.2), pixel('path', 4.5)];
-  for (let i = 0; i < lookahead.closedCount; i++) paint(lookahead.closed(i), closed, ({ rank }) => rank <= floor.rank);
-  for (let i = 0; i < lookahead.openCount; i++) paint(lookahead.open(i), open, ({ rank }) => rank <= closed.rank);
-  for (const cell of pathAhead(lane)) paint(cell, path, ({ rank }) => rank < WALL_RANK);
-  return pixels;
-}
-
-/** One pass over the cells in view. It runs for every frame, on up to the whole map, so it is kept tight. */
-function survey({ rect, zoom, left, top, columns, rows }: Viewport, { setup, lane, overlay }: MapScene): Blocks {
-  const { grid } = setup.terrain;
-  const { belief, heuristic } = lane.agent;
-  const { values, initial } = heuristic;
-  const { visits } = lane;
+function dotsOf({ rect, zoom, left, top, columns, rows }: Viewport, map: MapPicture, { shown }: MapBrush): Uint8Array {
   const side = -zoom;
-  const count = rect.width * rect.height * 2;
-  const sensedWalls = new Uint32Array(count);
-  const walls = new Uint32Array(count);
-  const sensedFloor = new Uint8Array(count);
-  const sample = new Int32Array(count);
-  const greatest = new Float64Array(count).fill(-1);
-  const byVisits = overlay === 'visits';
-  const right = Math.min(left + columns, grid.width);
-  for (let y = top; y < Math.min(top + rows, grid.height); y++) {
-    let block = Math.floor((y - top) / side) * rect.width;
-    const end = grid.cell(right, y);
-    for (let cell = grid.cell(left, y); cell < end; block++) {
-      for (const next = Math.min(cell + side, end); cell < next; cell++) {
-        const known = belief.knows(cell);
-        if (grid.walls[cell] === 1) {
-          walls[block]++;
-          if (known) sensedWalls[block]++;
-          continue;
-        }
-        if (known) sensedFloor[block] = 1;
-        const value = byVisits ? visits[cell] : values[cell] - initial[cell];
-        if (value <= greatest[block]) continue;
-        greatest[block] = value;
-        sample[block] = cell;
-      }
+  const [across, down] = [2 * rect.width, 2 * rect.height];
+  const dots = new Uint8Array(across * down).fill(OUTSIDE);
+  if (dots.length === 0) return dots;
+  const blocks = { left, top, width: columns, height: rows, blockWidth: Math.max(1, side / 2), blockHeight: side };
+  const overview = overviewOf(map, blocks);
+  // At 1:1 a cell is two dots wide.
+  const shift = side === 1 ? 1 : 0;
+  for (let y = 0; y < Math.min(down, overview.down); y++) {
+    for (let x = 0; x < Math.min(across, overview.across << shift); x++) {
+      dots[y * across + x] = overview.fills[y * overview.across + (x >> shift)];
     }
   }
-  return { sensedWalls, walls, sensedFloor, sample };
+  for (const fill of new Set(overview.fills)) shown.fills.add(fill);
+
+  const { grid } = map;
+  for (const { stroke, cells } of map.lines) {
+    const dot = FIRST_STROKE + STROKES.indexOf(stroke);
+    for (let i = 0; i < cells.length && cells.length > 1; i++) {
+      const [x, y] = [Math.floor(((grid.x(cells[i]) - left) * 2) / side), Math.floor((grid.y(cells[i]) - top) / side)];
+      if (x < 0 || y < 0 || x >= across || y >= down) continue;
+      // A line that hugs a wall shares its block. It steps aside, or a thin wall would vanish under it.
+      const [dx, dy] = dots[y * across + x] === FILL.wall ? sideOf(grid, cells[i], side) : [0, 0];
+      const beside = x + dx >= 0 && x + dx < across ? (y + dy) * across + x + dx : -1;
+      const at = (dots[beside] ?? FILL.wall) === FILL.wall || dots[beside] === FILL.rock ? y * across + x : beside;
+      dots.fill(dot, at, at + 1 + shift);
+      shown.strokes.add(stroke);
+    }
+  }
+  return dots;
+}
+
+/** The way that leads from the nearest wall through a cell. */
+function sideOf(grid: Grid, cell: Cell, reach: number): Point {
+  const [x, y] = grid.point(cell);
+  for (let far = 1; far < reach; far++) {
+    for (const [dx, dy] of LINKS.slice(0, 4)) {
+      if (grid.contains(x - dx * far, y - dy * far) && grid.isWall(grid.cell(x - dx * far, y - dy * far)))
+        return [dx, dy];
+    }
+  }
+  return [0, 0];
+}
+
+function highest(dots: readonly Dot[]): Dot {
+  return dots.reduce((a, b) => (RANKS[b] > RANKS[a] ? b : a), OUTSIDE);
+}
+
+function styleOf(dot: Dot, theme: Theme): Style {
+  return dot === OUTSIDE ? theme.text : theme.fills[dot];
+}
+
+function inQuarters(four: readonly Dot[], theme: Theme): [string, Style] {
+  const top = highest(four);
+  const isStroke = (dot: Dot): boolean => dot >= FIRST_STROKE && dot !== OUTSIDE;
+  // Two steps of heat differ less than heat and rock do.
+  const isLike = (dot: Dot): boolean =>
+    dot === top ||
+    (isStroke(top) ? isStroke(dot) : RANKS[top] < RANKS[FILL.wall] && isOverlaid(dot) && dot !== OUTSIDE);
+  const inked = four.reduce((set, dot, i) => set | (Number(isLike(dot)) << i), 0);
+  const rest = four.filter((dot) => !isLike(dot));
+  const under = styleOf(rest.includes(FILL.wall) ? FILL.wall : commonest(rest), theme);
+  const ink = isStroke(top)
+    ? foregroundOf(theme.stroke(STROKES[top - FIRST_STROKE], theme.text))
+    : backgroundOf(styleOf(top, theme));
+  if (rest.length === 0) return [top === FILL.wall ? '█' : ' ', style(ink, ink)];
+  return [QUARTERS[inked], style(ink, backgroundOf(under))];
+}
+
+function commonest(dots: readonly Dot[]): Dot {
+  return dots.length === 3 && (dots[0] === dots[1] || dots[0] === dots[2])
+    ? dots[0]
+    : dots.length === 3 && dots[1] === dots[2]
+      ? dots[1]
+      : highest(dots);
+}
+
+/** With few colours or few glyphs, the highest dot takes the whole character, and a wall its halves. */
+function inTextures(four: readonly Dot[], theme: Theme): [string, Style] {
+  const top = highest(four);
+  if (top === OUTSIDE) return [' ', theme.text];
+  if (top >= FIRST_STROKE) {
+    const stroke = STROKES[top - FIRST_STROKE];
+    const under = highest(four.filter((dot) => dot < FIRST_STROKE && dot !== FILL.wall));
+    return [stroke === 'optimal' ? '╬' : GLYPH.path, theme.stroke(stroke, styleOf(under, theme))];
+  }
+  const halves = Number(four[0] === top || four[1] === top) * 3 + Number(four[2] === top || four[3] === top) * 12;
+  if (top === FILL.wall && halves < 15) return [QUARTERS[halves], theme.text];
+  const sign = top === FILL.ishida ? GLYPH.ishida : top === FILL.costSensitive ? GLYPH.costSensitive : undefined;
+  return [sign ?? (top === FILL.floor ? GLYPH.floor : theme.textures[top]), theme.fills[top]];
 }

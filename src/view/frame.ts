@@ -21,6 +21,8 @@ export function widthOfSpans(spans: readonly Span[]): number {
   return spans.reduce((sum, [text]) => sum + widthOf(text), 0);
 }
 
+const HALVES = ' ▀▄█';
+
 /** A screenful of glyphs and styles. Whatever is drawn outside it is dropped. */
 export class Frame implements Size {
   readonly width: number;
@@ -46,6 +48,21 @@ export class Frame implements Size {
     if (glyphs[index + 1] === CONTINUATION) glyphs[index + 1] = ' ';
     glyphs[index] = glyph;
     this.styles[index] = style;
+  }
+
+  glyphAt(x: number, y: number): string {
+    return this.glyphs[y * this.width + x];
+  }
+
+  styleAt(x: number, y: number): Style {
+    return this.styles[y * this.width + x];
+  }
+
+  /** Inks the upper or lower half of a character, and keeps the other half if that is inked. */
+  dot(x: number, halfRow: number, style: Style): void {
+    const y = halfRow >> 1;
+    const halves = Math.max(0, HALVES.indexOf(this.glyphAt(x, y)));
+    this.put(x, y, HALVES[halves | (1 << (halfRow & 1))], style);
   }
 
   fill({ x, y, width, height }: Rect, glyph: string, style: Style): void {

@@ -1,16 +1,16 @@
+import type { FillName } from '../picture/fills.js';
 import type { Frame } from './frame.js';
 import { CONTINUATION } from './text-layout.js';
-import type { Capabilities } from './theme.js';
+
+/** The glyphs that a terminal has. */
+export type Repertoire = 'unicode' | 'console' | 'ascii';
 
 export const GLYPH = {
   agent: '@',
   goal: 'G',
   start: 'S',
-  wall: '█',
-  hiddenWall: '▒',
-  fog: '░',
   floor: '·',
-  mark: '▲',
+  marked: '▲',
   open: '○',
   closed: '×',
   path: '•',
@@ -19,30 +19,63 @@ export const GLYPH = {
   ishida: '=',
 } as const;
 
+/** What tells the fills apart where there are few colours, or none. */
+export const TEXTURES: Readonly<Record<FillName, string>> = {
+  ...{ fog: '░', floor: ' ', lit: ' ', wall: '█', hiddenWall: '▒', open: ' ', closed: ' ' },
+  ...{ costSensitive: ' ', ishida: ' ', rock: '░', cave: ' ', trodden: '·' },
+};
+
 /** The steps of heat where there is no colour. */
 export const SHADES = '▁▃▅▇';
 
+/** By the weight of each arm, from 0 to 2: up + 3 × right + 9 × down + 27 × left. */
+export const LINES = ' ╵╹╶└┖╺┕┗╷│╿┌├┞┍┝┡╻╽┃┎┟┠┏┢┣╴┘┚─┴┸╼┶┺┐┤┦┬┼╀┮┾╄┒┧┨┰╁╂┲╆╊╸┙┛╾┵┹━┷┻┑┥┩┭┽╃┯┿╇┓┪┫┱╅╉┳╈╋';
+
+/** By arms: up + 2 × right + 4 × down + 8 × left. */
+export const DOUBLE_LINES = ' ║═╚║║╔╠═╝═╩╗╣╦╬';
+
+/** By the quarters that are inked: top left + 2 × top right + 4 × bottom left + 8 × bottom right. */
+export const QUARTERS = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
+
+/** The weights of the arms of one of LINES: up, right, down, left. */
+export function armsOf(index: number): number[] {
+  return [1, 3, 9, 27].map((place) => Math.floor(index / place) % 3);
+}
+
 const pairs = (from: string, to: string): [string, string][] => [...from].map((glyph, i) => [glyph, to[i]]);
+
+/** Each line, as one of a few glyphs that are listed like DOUBLE_LINES. */
+const linesAs = (few: string): [string, string][] =>
+  [...LINES].map((glyph, i) => [glyph, few[armsOf(i).reduce((set, arm, side) => set | (Math.sign(arm) << side), 0)]]);
 
 /** One column for one, so that a layout holds in any repertoire. */
 const IN_ASCII = new Map([
-  ...pairs('█▒░·▲○×•◆▀▄', '#%:.^ox*+##'),
-  ...pairs(SHADES, '_-=&'),
+  ...linesAs(' |-+||++-+-+++++'),
+  ...pairs(DOUBLE_LINES.trim(), '$'.repeat(15)),
+  ...pairs(QUARTERS.trim(), '#'.repeat(15)),
+  ...pairs('▒░·▲○×•◆╱╲╳', '%:.^ox*+/\\X'),
+  ...pairs(SHADES, '_,;&'),
   ...pairs('Δ₀∞…→←↑↓▶■‖', 'd0!~><^v>#|'),
-  ...pairs('━─│●┌┐└┘‘’“”–—', '=-|O++++\'\'""--'),
+  ...pairs('━●‘’“”–—', '=O\'\'""--'),
 ]);
 
-const ON_CONSOLE = '█▒░·▀▄─│┌┐└┘';
+const ON_CONSOLE = new Map([
+  ...IN_ASCII,
+  ...linesAs(' │─└││┌├─┘─┴┐┤┬┼'),
+  ...[...`█▒░·▀▄${DOUBLE_LINES}`].map((glyph): [string, string] => [glyph, glyph]),
+  ...pairs('━', '='),
+]);
 
 /** Replaces the glyphs that a terminal cannot show. */
-export function limitGlyphs(frame: Frame, repertoire: Capabilities['glyphs']): Frame {
+export function limitGlyphs(frame: Frame, repertoire: Repertoire): Frame {
   if (repertoire === 'unicode') return frame;
+  const standIns = repertoire === 'console' ? ON_CONSOLE : IN_ASCII;
   const { glyphs } = frame;
   for (let i = 0; i < glyphs.length; i++) {
     const glyph = glyphs[i];
     if (glyph === CONTINUATION) glyphs[i] = ' ';
-    else if ((glyph > '~' || glyph.length > 1) && !(repertoire === 'console' && ON_CONSOLE.includes(glyph))) {
-      glyphs[i] = IN_ASCII.get(glyph) ?? /^[ -~]/.exec(glyph.normalize('NFD'))?.[0] ?? '?';
+    else if (glyph > '~' || glyph.length > 1) {
+      glyphs[i] = standIns.get(glyph) ?? /^[ -~]/.exec(glyph.normalize('NFD'))?.[0] ?? '?';
     }
   }
   return frame;

@@ -1,108 +1,152 @@
 import type { Grid } from '../world/grid.js';
+import type { Region } from '../world/region.js';
+import { numberSize } from './big-type.js';
 import type { Rect, Size } from './frame.js';
-import { footprint, type Zoom, zoomToFit } from './viewport.js';
+import { footprint, viewportIn, type Zoom, zoomToFit } from './viewport.js';
 
-const SIDE_WIDTH = 24;
-const SIDE_HEIGHT = 10;
-const PANE_GAP = 2;
-const MOST_LOG_ROWS = 6;
+const GAP = 2;
+const LEAST_SIDE = 20;
+const MOST_SIDE = 56;
+const MOST_LOG_ROWS = 5;
+/** A line of words is no wider than this, or than its map. */
+const LINE = 110;
 
 /** Where the parts of one pane go. A part with no height is left out. */
 export interface PaneLayout {
-  readonly title: Rect;
+  /** The name, the large number and the statistics. */
+  readonly board: Rect;
+  readonly boardBeside: boolean;
   readonly map: Rect;
-  /** A column beside the map, or rows below it. */
-  readonly figures: Rect;
-  readonly figuresBeside: boolean;
   readonly log: Rect;
 }
 
 export interface BodyLayout {
   readonly panes: readonly PaneLayout[];
   readonly zoom: Zoom;
-  /** The zoom that would show the whole map. */
+  /** The zooms that would show the whole map, and the part that the run uses. */
   readonly wholeZoom: Zoom;
+  readonly runZoom: Zoom;
 }
 
-/** `auto` is as large as fits, but no smaller than a cell that holds text. */
-export type ZoomChoice = Zoom | 'auto' | 'whole';
+/** `auto` is as large as fits, and scrolls a large map; `run` shows the part that the run uses. */
+export type ZoomChoice = Zoom | 'auto' | 'run' | 'whole';
 
-/** Shares the middle of the screen among the panes, in the arrangement that shows the most of the map. */
-export function layOutBody(body: Rect, grid: Grid, count: number, choice: ZoomChoice): BodyLayout {
-  const arrangements = Array.from({ length: count }, (_, i) => {
-    const across = count - i;
-    const down = Math.ceil(count / across);
-    const width = Math.floor((body.width - PANE_GAP * (across - 1)) / across);
-    const size = { width, height: Math.floor(body.height / down) };
-    const room = mapRoom(grid, size, count > 1);
-    const [columns, rows] = [Math.min(grid.width, room.width / 2), Math.min(grid.height, room.height)];
-    // Among maps that scroll, a squarer window is better; a pane too narrow for its name is worst.
-    const shown = Math.max(1, zoomToFit(grid, room)) ** 2 * Math.floor(columns) * rows + Math.min(columns, rows) * 4;
-    return { across, size, room, score: width < 18 ? shown / 100 : shown };
-  });
-  const { across, size, room } = arrangements.reduce((a, b) => (b.score > a.score ? b : a));
-  const wholeZoom = zoomToFit(grid, room);
-  const zoom = choice === 'auto' ? Math.max(1, wholeZoom) : choice === 'whole' ? wholeZoom : choice;
+export interface Subject {
+  readonly grid: Grid;
+  /** The part that the run uses. */
+  readonly used: Region;
+  readonly count: number;
+  /** The longest large number. */
+  readonly number: string;
+  readonly logs: boolean;
+}
+
+/** Where a pane's board goes: three rows or more above the map, a column beside it, or one row of plain text. */
+type Place = 'above' | 'beside' | 'row';
+
+/** A large number is worth somewhat smaller cells. */
+const WORTH: Readonly<Record<Place, number>> = { above: 1, beside: 0.99, row: 0.55 };
+
+interface Arrangement {
+  readonly across: number;
+  readonly pane: Size;
+  readonly place: Place;
+  readonly room: Size;
+  readonly zoom: Zoom;
+  readonly merit: number;
+}
+
+/** Shares the middle of the screen among the panes, in the arrangement that makes the maps largest. */
+export function layOutBody(body: Rect, subject: Subject, choice: ZoomChoice): BodyLayout {
+  const { grid, count } = subject;
+  const arrangements = Array.from({ length: count }, (_, i) => arrangementsOf(body, count - i, subject, choice));
+  const best = arrangements.flat().reduce((a, b) => (b.merit > a.merit ? b : a));
+  const { across, pane, place, room } = best;
+  const zoom = typeof choice === 'number' ? choice : best.zoom;
   const panes = Array.from({ length: count }, (_, i) => {
-    const x = body.x + (i % across) * (size.width + PANE_GAP);
-    const y = body.y + Math.floor(i / across) * size.height;
-    return layOutPane({ x, y, ...size }, footprint(grid, zoom, room), count > 1);
+    const x = body.x + (i % across) * (pane.width + GAP);
+    const y = body.y + Math.floor(i / across) * pane.height;
+    return layOutPane({ x, y, ...pane }, footprint(grid, zoom, room), place, subject);
   });
-  return { panes, zoom, wholeZoom };
+  return { panes, zoom, wholeZoom: zoomToFit(grid, room), runZoom: zoomToFit(grid, room, subject.used) };
 }
 
-/** The most that the map may take of a pane. */
-function mapRoom(grid: Grid, { width, height }: Size, titled: boolean): Size {
-  const rows = Math.max(1, height - (titled && height > 2 ? 1 : 0));
-  const figures = rows > 3 ? 1 : 0;
-  const roomy = { width, height: rows - figures - (rows >= 30 ? 3 : rows >= 12 ? 2 : 0) };
-  // The log gives up its rows, bar one, if that makes the whole map fit or its cells grow.
-  const tight = { width, height: rows - figures - (rows >= 12 && !titled ? 1 : 0) };
-  const room = zoomToFit(grid, tight) > Math.max(0, zoomToFit(grid, roomy)) ? tight : roomy;
-  const scrolls = zoomToFit(grid, room) < 0;
-  return scrolls && !titled && width >= 110
-    ? { width: width - SIDE_WIDTH - PANE_GAP, height: room.height + figures }
-    : room;
+function arrangementsOf(body: Size, across: number, subject: Subject, choice: ZoomChoice): Arrangement[] {
+  const { grid, used, count, logs } = subject;
+  const width = Math.floor((body.width - GAP * (across - 1)) / across);
+  const height = Math.floor(body.height / Math.ceil(count / across));
+  const target = choice === 'run' ? used : grid;
+  const framed = choice === 'run' || choice === 'whole';
+  const scrolls = zoomToFit(grid, { width, height }) < 0;
+  // A lone agent always has its reason told, and so do all on a map that would take any room that it was given.
+  const log = !logs || height < 12 ? 0 : scrolls ? (height >= 30 ? 3 : 2) : Number(count === 1);
+  const rooms: [Place, Size | false][] = [
+    ['above', height >= 9 && width >= 24 && { width, height: height - 3 - log }],
+    ['beside', height >= 6 && width >= 2 * LEAST_SIDE && { width: width - LEAST_SIDE - GAP, height: height - log }],
+    ['row', { width, height: Math.max(1, height - Number(height > 2) - log) }],
+  ];
+  return rooms.flatMap(([place, room]) => {
+    if (!room) return [];
+    const fit = zoomToFit(grid, room, target);
+    // Rather than scroll over less than half of a map, show all of it in half characters.
+    const zooms = framed || fit > 0 ? [fit] : fit === -1 ? [1, -1] : [1];
+    const worth = WORTH[place] * (width < 18 ? 0.01 : 1);
+    return zooms.map((zoom) => ({
+      across,
+      pane: { width, height },
+      place,
+      room,
+      zoom,
+      merit: worth * meritOf(grid, target, zoom, room),
+    }));
+  });
 }
 
-function layOutPane(pane: Rect, map: Size, titled: boolean): PaneLayout {
-  const titleRows = titled && pane.height > 2 ? 1 : 0;
-  const beside = !titled && pane.width - map.width >= SIDE_WIDTH + PANE_GAP && pane.height >= SIDE_HEIGHT + 2;
-  const mapRows = beside ? Math.max(map.height, SIDE_HEIGHT) : map.height;
-  let spare = Math.max(0, pane.height - titleRows - mapRows);
-  const take = (rows: number, ifSpare: number): number => {
+/** The characters of a cell, less for a map that is not all shown. */
+function meritOf(grid: Grid, target: Size, zoom: Zoom, room: Size): number {
+  const { columns, rows, cellWidth } = viewportIn({ x: 0, y: 0, ...room }, grid, zoom, { centre: [0, 0] });
+  if (zoom < 0) return 0.5 / zoom ** 2;
+  if (columns >= target.width && rows >= target.height) return cellWidth * zoom;
+  // Among windows on a map that scrolls, a squarer one is better.
+  const share = (Math.min(columns, 2 * rows) * Math.min(rows, 2 * columns)) / (target.width * target.height);
+  return 1.5 * share;
+}
+
+function layOutPane(pane: Rect, map: Size, place: Place, { number, logs }: Subject): PaneLayout {
+  const beside = place === 'beside';
+  const side = beside ? Math.min(MOST_SIDE, pane.width - map.width - GAP) : 0;
+  const blockWidth = map.width + (beside ? GAP + side : 0);
+  const textWidth = Math.min(pane.width, Math.max(blockWidth, LINE));
+  const mapRows = beside ? Math.max(map.height, Math.min(pane.height, 9)) : map.height;
+  let spare = Math.max(0, pane.height - mapRows);
+  const take = (rows: number, ifSpare = rows): number => {
     const taken = spare >= ifSpare ? Math.min(rows, spare) : 0;
     spare -= taken;
     return taken;
   };
-  const figureRows = beside ? 0 : take(1, 1) + (pane.width < 70 ? take(1, 4) : 0);
-  // A blank row below the log, which nothing else claims.
-  take(1, 4);
-  const gapBelow = take(1, 3);
-  const gapAbove = beside ? 0 : take(1, 5);
-  const logRows = take(pane.width < 60 ? 4 : MOST_LOG_ROWS, 1);
-  const gapTitle = titled ? take(1, 1) : 0;
 
-  const top = pane.y + (spare >> 1);
-  const mapTop = top + titleRows + gapTitle;
-  const blockWidth = map.width + (beside ? SIDE_WIDTH + PANE_GAP : 0);
-  const mapLeft = pane.x + ((pane.width - blockWidth) >> 1);
-  // Words line up with the map where that still leaves them a good line.
-  const textWidth = Math.min(pane.width, Math.max(blockWidth, 110));
-  const rows = (y: number, height: number): Rect => ({
-    x: pane.x + ((pane.width - textWidth) >> 1),
-    y,
-    width: textWidth,
-    height,
-  });
-  const figuresTop = mapTop + mapRows + gapAbove;
+  let boardRows = beside ? 0 : take(place === 'above' ? 3 : 1);
+  let logRows = logs ? take(pane.width < 60 ? 3 : 2, 1) : 0;
+  const gapAbove = take(1, 2);
+  const boardWidth = Math.min(pane.width, Math.max(map.width, 44));
+  for (let scale = 2; place === 'above' && scale <= 4; scale++) {
+    const { width, height } = numberSize(number, scale);
+    if (width + 14 <= boardWidth && height <= Math.max(5, map.height / 2)) boardRows += take(height - boardRows);
+  }
+  const gapBoard = beside ? 0 : take(1);
+  const gapLog = logRows > 0 ? take(1) : 0;
+  if (logs && pane.width >= 60) logRows += take(MOST_LOG_ROWS - logRows, 1);
+
+  const top = pane.y + gapAbove + (spare >> 1);
+  const mapTop = top + boardRows + gapBoard;
+  const left = pane.x + ((pane.width - blockWidth) >> 1);
+  const centred = (width: number): number => pane.x + ((pane.width - width) >> 1);
   return {
-    title: rows(top, titleRows),
-    map: { x: mapLeft, y: mapTop, ...map },
-    figures: beside
-      ? { x: mapLeft + map.width + PANE_GAP + 1, y: mapTop + 1, width: SIDE_WIDTH - 1, height: mapRows - 1 }
-      : rows(figuresTop, figureRows),
-    figuresBeside: beside,
-    log: rows(figuresTop + figureRows + gapBelow, logRows),
+    board: beside
+      ? { x: left + map.width + GAP, y: mapTop, width: side, height: mapRows }
+      : { x: centred(boardWidth), y: top, width: boardWidth, height: boardRows },
+    boardBeside: beside,
+    map: { x: left, y: mapTop, ...map },
+    log: { x: centred(textWidth), y: mapTop + mapRows + gapLog, width: textWidth, height: logRows },
   };
 }

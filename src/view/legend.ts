@@ -1,46 +1,45 @@
 import { formatNumber } from '../formats/numbers.js';
-import type { Showing } from '../playback/scene.js';
+import { FILL, FIRST_HEAT, HEAT_STEPS } from '../picture/fills.js';
+import type { HeatScale } from '../picture/heat.js';
+import type { Entry, Shown } from '../picture/legend.js';
 import type { Frame, Span } from './frame.js';
-import { GLYPH, SHADES } from './glyphs.js';
-import type { Style } from './style.js';
+import { GLYPH } from './glyphs.js';
 import type { Theme } from './theme.js';
 import type { Zoom } from './viewport.js';
 
-const RAMP_NAMES = { delta: 'Δh', h: 'h', visits: 'visits' };
+const STROKES = { walked: '──', route: '━━', recent: '━━', optimal: '══' };
 
-/** What the colours and glyphs mean, as far as the row has room. */
-export function drawLegend(
-  frame: Frame,
-  y: number,
-  { overlay, reveal }: Showing,
-  scale: number,
-  zoom: Zoom,
-  theme: Theme,
-): void {
-  const item = (swatch: string, look: Style, meaning: string): Span[] => [
-    [swatch, look],
-    [` ${meaning}`, theme.dim],
-  ];
-  const groups: Span[][] = [];
-  if (overlay === 'depressions') {
-    groups.push(item(`${GLYPH.costSensitive} `, theme.costSensitive, 'cost-sensitive depression'));
-    groups.push(item(`${GLYPH.ishida} `, theme.ishida, "Ishida's, inside it"));
-    if (zoom > 0) groups.push([['numbers: h', theme.dim]]);
-  } else if (overlay !== 'none') {
-    const width = frame.width >= 120 || theme.colours !== 256 ? 2 : 1;
-    const swatch = (step: number): string => (theme.colours === 0 ? SHADES[step] : ' ').repeat(width);
-    const ramp = theme.heat.map((look, step): Span => [swatch(step), look]);
-    groups.push([[`${RAMP_NAMES[overlay]} 0 `, theme.text], ...ramp, [` ${formatNumber(scale)}`, theme.text]]);
-  }
-  if (zoom > 0) groups.push(item(GLYPH.mark, theme.text, 'marked'));
-  else groups.push([[`1:${-zoom}`, theme.text]]);
-  groups.push(item(GLYPH.open, theme.open, 'Open'), item(GLYPH.closed, theme.closed, 'Closed'));
-  groups.push(item(GLYPH.path, theme.path, 'path'), item(GLYPH.wall.repeat(2), theme.wall, 'wall'));
-  groups.push(
-    reveal
-      ? item(GLYPH.hiddenWall.repeat(2), theme.hiddenWall, 'unsensed')
-      : item(GLYPH.fog.repeat(2), theme.fog, 'fog'),
-  );
-  groups.push(item(`${GLYPH.floor} `, theme.floor, 'sensed floor'), item(GLYPH.selected, theme.path, 'selected'));
+/** What the colours and glyphs on the maps mean, as far as the row has room. */
+export function drawLegend(frame: Frame, y: number, shown: Shown, scale: HeatScale, zoom: Zoom, theme: Theme): void {
+  const groups = shown.entries.map((entry): Span[] => [swatchOf(entry, theme), [` ${entry.meaning}`, theme.dim]]);
+  if (zoom < 0) groups.unshift([[`1:${-zoom}`, theme.text]]);
+  else if (scale.overlay === 'depressions') groups.splice(2, 0, [['numbers: h', theme.dim]]);
+  if (scale.name)
+    groups.unshift([[`${scale.name} `, theme.text], ...rampOf(scale, frame.width >= 120 ? 32 : 16, theme)]);
   frame.groups(1, y, groups, frame.width - 2);
+}
+
+function swatchOf(entry: Entry, theme: Theme): Span {
+  if ('stroke' in entry) return [STROKES[entry.stroke], theme.stroke(entry.stroke, theme.text)];
+  if ('mark' in entry) return [GLYPH[entry.mark], theme.text];
+  if ('sign' in entry) return [GLYPH[entry.sign], theme[entry.sign]];
+  const { fill } = entry;
+  const sign = fill === FILL.ishida ? GLYPH.ishida : fill === FILL.costSensitive ? GLYPH.costSensitive : undefined;
+  return [(sign ?? theme.textures[fill]) + theme.textures[fill], theme.fills[fill]];
+}
+
+/** The ramp, with each marked value written on its own colour. */
+function rampOf(scale: HeatScale, width: number, theme: Theme): Span[] {
+  const fills = Array.from({ length: width }, (_, i) => FIRST_HEAT + Math.floor((i * HEAT_STEPS) / width));
+  const glyphs = fills.map((fill) => theme.textures[fill]);
+  let free = width;
+  for (const tick of scale.ticks(width > 16 ? 6 : 4).reverse()) {
+    const label = formatNumber(tick);
+    const middle = Math.floor(scale.share(tick) * width) - (label.length >> 1);
+    const start = Math.max(0, Math.min(width - label.length, middle));
+    if (start + label.length > free) continue;
+    glyphs.splice(start, label.length, ...label);
+    free = start - 1;
+  }
+  return glyphs.map((glyph, i) => [glyph, theme.fills[fills[i]]]);
 }

@@ -1,7 +1,7 @@
 import type { Level } from '../formats/level.js';
 import { drawHeader, drawHints, type KeyHint } from './chrome.js';
 import { Frame, type Rect, type Size } from './frame.js';
-import { drawLevel } from './level-map.js';
+import { drawLevel } from './map.js';
 import { clipLines } from './text-layout.js';
 import type { Theme } from './theme.js';
 import { centredIn, viewportIn, zoomToFit } from './viewport.js';

@@ -1,19 +1,26 @@
 import { counted, formatNumber } from '../formats/numbers.js';
+import { usedRegion } from '../picture/framing.js';
+import { Shown } from '../picture/legend.js';
+import { pictureOf } from '../picture/picture.js';
+import { longestNumber, statisticsOf } from '../picture/score.js';
+import { conditionsOf, lookSentence, phaseSentence, verdict } from '../picture/sentences.js';
+import type { Lane } from '../playback/lane.js';
 import type { Playback } from '../playback/player.js';
 import type { Showing } from '../playback/scene.js';
 import type { Point } from '../world/grid.js';
 import { drawCaption } from './caption.js';
 import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
-import { Frame, type Size, type Span } from './frame.js';
-import { heatScale } from './heat.js';
+import { Frame, type Rect, type Size, type Span } from './frame.js';
 import { layOutBody, type ZoomChoice } from './layout.js';
 import { drawLegend } from './legend.js';
-import { drawPane, lookaheadLabel } from './pane.js';
-import { lookSentence, phaseSentence, verdict } from './sentences.js';
-import { wrap } from './text-layout.js';
+import { drawPane } from './pane.js';
+import { widthOf, wrap } from './text-layout.js';
 import type { Theme } from './theme.js';
 import { drawTimeline, type Timeline } from './timeline.js';
 import { type Aim, type Viewport, viewportIn, type Zoom } from './viewport.js';
+
+/** Faster than this, a camera that followed the agent over a large map would show only a blur. */
+const MOST_RATE_TO_FOLLOW = 250;
 
 /** One watcher's own way of looking at a playback. */
 export interface PlayView extends Showing {
@@ -36,78 +43,107 @@ export interface PlayFrame {
   readonly frame: Frame;
   readonly viewports: readonly Viewport[];
   readonly wholeZoom: Zoom;
+  readonly runZoom: Zoom;
+  readonly revealed: boolean;
   readonly timeline?: Timeline;
 }
 
-/** The whole picture of a playback, for a terminal, a viewer or a recording alike. */
+/** The rows below the maps. Those that there is no room or wish for are undefined. */
+interface Rows {
+  readonly hints?: number;
+  readonly timeline?: number;
+  readonly legend?: number;
+  readonly message: number;
+  /** The first of them. */
+  readonly bottom: number;
+}
+
+/** The whole screen of a playback, for a terminal, a viewer or a recording alike. */
 export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: Theme): PlayFrame {
-  const { race, paused } = playback;
+  const { race, scene } = playback;
   const { setup, lanes } = race;
   const { grid } = setup.terrain;
   const frame = new Frame(size, theme.text);
-  const top = drawTop(frame, playback, view, theme);
-
-  // A short terminal drops the legend first, then the timeline, then the keys.
-  let bottom = size.height;
-  const rowIf = (wanted: boolean): number | undefined => (wanted ? --bottom : undefined);
-  const hintsRow = rowIf(view.hints.length > 0 && size.height >= 8);
-  const timelineRow = rowIf(size.height >= 12);
-  const legendRow = rowIf(size.height >= 15);
-  const messageRow = rowIf((lanes.length > 1 && size.height >= 12) || size.height >= 30) ?? bottom - 1;
+  if (!view.clean) drawTitle(frame, playback, view, theme);
+  const top = drawCaption(frame, view.clean ? 0 : 1, scene.caption, theme);
+  const rows = rowsFor(size, view, lanes.length);
 
   const margin = size.width >= 40 ? 1 : 0;
-  const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, bottom - top) };
-  const { panes, zoom, wholeZoom } = layOutBody(body, grid, lanes.length, view.zoom);
-  const showing = { overlay: view.overlay, reveal: view.reveal || view.overlay === 'depressions' };
-  const scale = heatScale(race, view.overlay);
-  const annotated = paused && race.midMove && !playback.seek;
-  const cursor = view.cursor && grid.cell(...view.cursor);
+  const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, rows.bottom - top) };
+  const used = usedRegion(race);
+  const choice = view.zoom === 'auto' && wantsOverview(playback, view) ? 'run' : view.zoom;
+  const subject = { grid, used, count: lanes.length, number: longestNumber(race), logs: !view.clean };
+  const { panes, zoom, wholeZoom, runZoom } = layOutBody(body, subject, choice);
 
-  const introduction = lanes.length === 1 && !playback.scene.caption && race.trial === 1 ? setup.level.about : '';
+  const explained = playback.paused && race.midMove && !playback.seek;
+  const picture = pictureOf(race, { ...view, revealByDefault: zoom < 0, explained });
+  const brush = { theme, shown: new Shown(), scale: picture.scale, cursor: view.cursor && grid.cell(...view.cursor) };
+  const present = (lane: Lane): string | undefined =>
+    brush.cursor !== undefined ? lookSentence(setup, lane, brush.cursor) : explained ? phaseSentence(lane) : undefined;
+  const introduction = lanes.length === 1 && !scene.caption && race.trial === 1 ? setup.level.about : '';
+  const middle: Point = [used.left + (used.width >> 1), used.top + (used.height >> 1)];
+  const centre = view.centre ?? (choice === 'run' && !view.cursor ? middle : undefined);
 
+  const logs: Rect[] = [];
   const viewports = lanes.map((lane, i) => {
-    const follow = view.cursor ?? grid.point(lane.agent.progress.at);
-    const aim: Aim = view.centre ? { centre: view.centre } : { follow, from: view.viewports[i] };
+    const aim: Aim = centre
+      ? { centre }
+      : { follow: view.cursor ?? grid.point(lane.agent.progress.at), from: view.viewports[i] };
     const viewport = viewportIn(panes[i].map, grid, zoom, aim);
-    const inEpisode = annotated && lane.agent.progress.phase !== 'moved';
-    drawPane(
-      frame,
-      panes[i],
-      viewport,
-      { ...showing, setup, lane, scale, annotated: inEpisode, introduction, theme },
-      cursor,
-    );
+    const { map, score } = picture.panes[i];
+    const statistics = view.clean ? [] : statisticsOf(setup, lane);
+    const board = { score, longest: picture.longestNumber, yardstick: picture.yardstick, statistics };
+    const log = view.clean ? undefined : { lane, present: present(lane), introduction };
+    logs.push(drawPane(frame, panes[i], viewport, { map, board, log }, brush));
     return viewport;
   });
 
-  if (legendRow) drawLegend(frame, legendRow, showing, scale, zoom, theme);
-  const timeline = timelineRow ? drawTimeline(frame, timelineRow, race, theme) : undefined;
-  if (hintsRow) drawHints(frame, view.hints, theme);
+  if (rows.legend) drawLegend(frame, rows.legend, brush.shown, picture.scale, zoom, theme);
+  const timeline = rows.timeline ? drawTimeline(frame, rows.timeline, race, theme) : undefined;
+  if (rows.hints && view.clean) drawFootnote(frame, rows.hints, playback, view, theme);
+  else if (rows.hints) drawHints(frame, view.hints, theme);
 
   // What a pane has no room to say is said across the screen, for the first of them.
-  const said = cursor !== undefined ? lookSentence(setup, lanes[0], cursor) : annotated && phaseSentence(lanes[0]);
-  const unsaid = said && wrap(said, panes[0].log.width).length > panes[0].log.height;
+  const said = present(lanes[0]);
+  const unsaid = said && wrap(said, logs[0].width).length > logs[0].height;
   const aside = unsaid ? `${lanes.length > 1 ? `${lanes[0].algorithm.name}: ` : ''}${said}` : '';
   const message = messageOf(playback, view, aside, theme);
-  if (message) drawBanner(frame, messageRow, ...message, size.height >= 12 ? 2 : 1);
-  return { frame, viewports, wholeZoom, timeline };
+  if (message) drawBanner(frame, rows.message, ...message, size.height >= 12 ? 2 : 1);
+  return { frame, viewports, wholeZoom, runZoom, revealed: picture.panes[0].map.revealed, timeline };
 }
 
-/** Draws the header and any caption, and returns the first row below them. */
-function drawTop(frame: Frame, playback: Playback, { badge }: PlayView, theme: Theme): number {
-  const { lanes, setup } = playback.race;
-  const { moves, cutCorners, known } = setup.rules;
-  const { slide, caption } = playback.scene;
-  const details = [
-    ...(lanes.length === 1 ? [lanes[0].algorithm.name, lookaheadLabel(lanes[0])] : []),
-    badge ?? '',
-    `${moves} moves`,
-    cutCorners && moves === 8 ? 'corners cut' : '',
-    known ? 'known map' : '',
-  ];
-  const title = slide ? `${slide.index + 1}/${slide.count}  ${setup.level.name}` : setup.level.name;
+/** A short terminal drops the legend first, then the timeline, then the keys. */
+function rowsFor({ height }: Size, { clean, hints: keys }: PlayView, lanes: number): Rows {
+  let bottom = height;
+  const rowIf = (wanted: boolean): number | undefined => (wanted ? --bottom : undefined);
+  const hints = rowIf(keys.length > 0 && height >= 8);
+  if (clean) return { hints, message: height - 1, bottom };
+  const timeline = rowIf(height >= 12);
+  const legend = rowIf(height >= 15);
+  const message = rowIf((lanes > 1 && height >= 12) || height >= 30) ?? bottom - 1;
+  return { hints, timeline, legend, message, bottom };
+}
+
+function wantsOverview({ race, tickRate, seek }: Playback, { centre, cursor }: PlayView): boolean {
+  return !centre && !cursor && (tickRate > MOST_RATE_TO_FOLLOW || (race.finished && !seek));
+}
+
+function drawTitle(frame: Frame, playback: Playback, { badge }: PlayView, theme: Theme): void {
+  const { race, scene } = playback;
+  const { name } = race.setup.level;
+  const [first, ...rest] = conditionsOf(race);
+  const details = [...(race.lanes.length === 1 ? [race.lanes[0].algorithm.name] : []), first, badge ?? '', ...rest];
+  const title = scene.slide ? `${scene.slide.index + 1}/${scene.slide.count}  ${name}` : name;
   drawHeader(frame, title, details.filter(Boolean), stateOf(playback), theme);
-  return drawCaption(frame, 1, caption, theme);
+}
+
+/** All that a clean screen says of itself, in its corner: where it is, and how to go on. */
+function drawFootnote(frame: Frame, y: number, { race, scene, paused }: Playback, view: PlayView, theme: Theme): void {
+  const { slide } = scene;
+  const hints = paused || race.finished ? [view.hints[0].join(' '), '? help'] : [];
+  const trial = race.trial > 1 ? `trial ${race.trial}` : '';
+  const text = [...hints, trial, view.badge, slide && `${slide.index + 1}/${slide.count}`].filter(Boolean).join('   ');
+  frame.text(Math.max(0, frame.width - 1 - widthOf(text)), y, text, theme.dim);
 }
 
 function stateOf({ race, paused, seek, tickRate }: Playback): string {
@@ -124,5 +160,5 @@ function messageOf({ race, seek, notice }: Playback, view: PlayView, aside: stri
     return [`Seeking: trial ${race.trial}, move ${formatNumber(race.move)}${share}. Esc stops here.`, theme.notice];
   }
   if (notice || aside) return [notice || aside, theme.notice];
-  return race.ended && !view.cursor ? [verdict(race), race.solved ? theme.good : theme.bad] : undefined;
+  return race.ended && !view.cursor && !view.clean ? [verdict(race), race.solved ? theme.good : theme.bad] : undefined;
 }

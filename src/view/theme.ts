@@ -1,120 +1,104 @@
-import { BOLD, DEFAULT_COLOUR, INVERSE, type Style, style } from './style.js';
+import type { ThemeName } from '../formats/play-options.js';
+import { byFill, FILL, type FillName } from '../picture/fills.js';
+import type { Stroke } from '../picture/palette.js';
+import { type Repertoire, SHADES, TEXTURES } from './glyphs.js';
+import { INKS_16, INKS_256, type Inks, trueInks } from './inks.js';
+import { BOLD, backgroundOf, DEFAULT_COLOUR, INVERSE, type Ink, type Style, style } from './style.js';
+
+export const TRUE_COLOURS = 0x1000000;
 
 /** What a terminal can show. The Linux console has the block glyphs and little else. */
 export interface Capabilities {
-  readonly colours: 256 | 16 | 0;
-  readonly glyphs: 'unicode' | 'console' | 'ascii';
+  readonly colours: typeof TRUE_COLOURS | 256 | 16 | 0;
+  readonly glyphs: Repertoire;
 }
 
-type TextRole = 'text' | 'dim' | 'strong' | 'accent' | 'bar' | 'barDim' | 'barStrong' | 'good' | 'bad' | 'notice';
-type GroundRole =
-  | 'fog'
-  | 'hiddenFloor'
-  | 'floor'
-  | 'floorInSight'
-  | 'wall'
-  | 'wallInSight'
-  | 'thinWall'
-  | 'hiddenWall'
-  | 'thinHiddenWall';
-type MarkRole = 'agent' | 'goal' | 'cursor' | 'open' | 'closed' | 'path' | 'costSensitive' | 'ishida';
+type TextRole =
+  'text' | 'dim' | 'strong' | 'accent' | 'won' | 'bar' | 'barDim' | 'barStrong' | 'good' | 'bad' | 'notice';
+type SignRole = 'agent' | 'goal' | 'start' | 'cursor';
 
-type Palette = Readonly<Record<TextRole | GroundRole | MarkRole, Style>> & {
-  /** From low to high. */
-  readonly heat: readonly Style[];
-};
+interface Styles extends Readonly<Record<TextRole | SignRole, Style>> {
+  /** By fill, and for every other cell as on a chessboard. */
+  readonly fills: readonly Style[];
+  readonly checks: readonly Style[];
+  /** The style of a line that crosses something in another style. */
+  stroke(stroke: Stroke, under: Style): Style;
+}
 
-export type Theme = Palette & Capabilities;
+export interface Theme extends Styles, Capabilities {
+  readonly name: ThemeName;
+  /** By fill: the glyph that covers it, where colour cannot say enough. */
+  readonly textures: readonly string[];
+}
 
-const PAGE = 233;
-const INK = 16;
-const WHITE = 231;
-
-/** The page is painted too, so it reads the same on dark and light terminals. */
-const FULL: Palette = {
-  text: style(252, PAGE),
-  dim: style(246, PAGE),
-  strong: style(WHITE, PAGE, BOLD),
-  accent: style(81, PAGE),
-  bar: style(252, 236),
-  barDim: style(248, 236),
-  barStrong: style(WHITE, 236, BOLD),
-  good: style(INK, 84, BOLD),
-  bad: style(WHITE, 124, BOLD),
-  notice: style(INK, 153),
-  fog: style(238, 234),
-  hiddenFloor: style(248, 235),
-  floor: style(250, 238),
-  floorInSight: style(254, 240),
-  wall: style(146, 146),
-  wallInSight: style(189, 189),
-  thinWall: style(103, 103),
-  hiddenWall: style(238, 242),
-  thinHiddenWall: style(246, 239),
-  agent: style(INK, 51, BOLD),
-  goal: style(INK, 84, BOLD),
-  cursor: style(INK, WHITE, BOLD),
-  open: style(WHITE, 25),
-  closed: style(153, 17),
-  path: style(INK, 111),
-  costSensitive: style(INK, 222),
-  ishida: style(INK, 202),
-  // Purple to yellow, as "inferno" goes: the lightness rises evenly, so it reads without telling hues apart.
-  heat: [54, 90, 126, 162, 168, 209, 215, 221].map((colour, step) => style(step < 4 ? WHITE : INK, colour)),
-};
-
-/** Only the first eight colours are safe as backgrounds. */
-const BASIC: Palette = {
-  text: style(7, 0),
-  dim: style(7, 0),
-  strong: style(15, 0, BOLD),
-  accent: style(14, 0),
-  bar: style(15, 4),
-  barDim: style(7, 4),
-  barStrong: style(15, 4, BOLD),
-  good: style(0, 2),
-  bad: style(15, 1, BOLD),
-  notice: style(0, 6),
-  fog: style(8, 0),
-  hiddenFloor: style(7, 0),
-  floor: style(7, 0),
-  floorInSight: style(15, 0),
-  wall: style(7, 7),
-  wallInSight: style(15, 7),
-  thinWall: style(7, 7),
-  hiddenWall: style(7, 0),
-  thinHiddenWall: style(7, 0),
-  agent: style(0, 6),
-  goal: style(0, 2),
-  cursor: style(0, 7),
-  open: style(14, 0, BOLD),
-  closed: style(12, 0),
-  path: style(15, 0, BOLD),
-  costSensitive: style(0, 3),
-  ishida: style(15, 4),
-  heat: [style(15, 4), style(15, 5), style(15, 1), style(0, 3)],
-};
+/** The page is painted too, so a theme looks the same on dark and light terminals. */
+function stylesOf(inks: Inks, { colours, glyphs }: Capabilities): Styles {
+  const { page, bar } = inks;
+  const on = (paper: Ink, flags = 0): Style => style(inks.isLight(paper) ? inks.black : inks.white, paper, flags);
+  const ground = (paper: Ink, fill: number): Style => {
+    if (fill === FILL.wall && glyphs !== 'ascii') return style(paper, paper);
+    if (colours === 16 && (fill === FILL.fog || fill === FILL.rock)) return style(8, paper);
+    if (colours === 16 && fill === FILL.trodden) return style(inks.accent, paper);
+    return fill === FILL.floor || fill === FILL.fog ? style(inks.dim, paper) : on(paper);
+  };
+  const strokes = new Map<Ink, Inks['strokesOnDark']>();
+  // On a console, bold turns black to grey.
+  const bold = (paper: Ink): Style => on(paper, colours === 16 && inks.isLight(paper) ? 0 : BOLD);
+  return {
+    text: style(inks.text, page),
+    dim: style(inks.dim, page),
+    strong: inks.strong === 0 ? on(page) : style(inks.strong, page, BOLD),
+    accent: style(inks.accent, page),
+    won: style(inks.won, page, BOLD),
+    bar: colours === 16 ? on(bar) : style(inks.text, bar),
+    barDim: style(colours === 16 ? 7 : inks.dim, bar),
+    barStrong: bold(bar),
+    good: bold(inks.goal),
+    bad: bold(inks.bad),
+    notice: on(inks.notice),
+    agent: bold(inks.agent),
+    goal: bold(inks.goal),
+    start: bold(inks.start),
+    cursor: bold(colours === 16 ? 3 : inks.notice),
+    fills: inks.fills.map(ground),
+    checks: inks.checks.map(ground),
+    stroke: (stroke, under) => {
+      const paper = backgroundOf(under);
+      const set = strokes.get(paper) ?? (inks.isLight(paper) ? inks.strokesOnLight : inks.strokesOnDark);
+      strokes.set(paper, set);
+      return style(set[stroke], paper);
+    },
+  };
+}
 
 const plain = style(DEFAULT_COLOUR, DEFAULT_COLOUR);
 const bold = style(DEFAULT_COLOUR, DEFAULT_COLOUR, BOLD);
 const inverse = style(DEFAULT_COLOUR, DEFAULT_COLOUR, INVERSE);
+const plainFills = byFill(
+  () => plain,
+  () => plain,
+);
 
-const MONOCHROME: Palette = {
-  ...(Object.fromEntries(Object.keys(FULL).map((role) => [role, plain])) as Record<keyof Palette, Style>),
-  strong: bold,
-  bar: inverse,
-  barDim: inverse,
-  barStrong: inverse,
-  good: inverse,
-  bad: inverse,
-  notice: inverse,
-  agent: inverse,
-  goal: bold,
-  cursor: inverse,
-  path: bold,
-  heat: [plain, plain, plain, plain],
+const MONOCHROME: Styles = {
+  ...{ text: plain, dim: plain, accent: plain, strong: bold, won: bold },
+  ...{ bar: inverse, barDim: inverse, barStrong: inverse, good: inverse, bad: inverse, notice: inverse },
+  ...{ agent: inverse, goal: bold, start: bold, cursor: inverse },
+  fills: plainFills,
+  checks: plainFills,
+  stroke: (stroke) => (stroke === 'recent' ? bold : plain),
 };
 
-export function themeFor(capabilities: Capabilities): Theme {
-  return { ...{ 256: FULL, 16: BASIC, 0: MONOCHROME }[capabilities.colours], ...capabilities };
+function texturesFor({ colours, glyphs }: Capabilities): string[] {
+  const named = (name: FillName): string => {
+    const inColour = name === 'wall' || (glyphs === 'ascii' && name === 'hiddenWall');
+    return colours <= 16 || inColour ? TEXTURES[name] : ' ';
+  };
+  return byFill(named, (share) => (colours === 0 ? SHADES[Math.min(3, Math.floor(share * 4))] : ' '));
+}
+
+export function themeFor(capabilities: Capabilities, name: ThemeName = 'dark'): Theme {
+  const { colours, glyphs } = capabilities;
+  const inks = colours === TRUE_COLOURS ? trueInks(name) : (colours === 256 ? INKS_256 : INKS_16)[name];
+  const styles = colours === 0 ? MONOCHROME : stylesOf(inks, capabilities);
+  return { ...styles, colours, glyphs, name, textures: texturesFor(capabilities) };
 }

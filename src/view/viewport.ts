@@ -3,10 +3,36 @@ import type { Grid, Point } from '../world/grid.js';
 import { contains, type Frame, type Rect, type Size } from './frame.js';
 import type { Theme } from './theme.js';
 
-/** n > 0: a cell is n rows by 2n columns, which looks square. n < 0: half a character stands for −n × −n cells. */
+/** n > 0: a cell is n rows by about 2n columns, which looks square. n < 0: half a character stands for −n × −n cells. */
 export type Zoom = number;
 
-const ZOOMS: readonly Zoom[] = [6, 5, 4, 3, 2, 1, -1, -2, -3, -4, -6, -8, -12, -16, -24, -32, -48, -64, -96, -128];
+const MOST_ZOOM = 16;
+/** Where the keys stop. */
+const ZOOMS: readonly Zoom[] = [
+  MOST_ZOOM,
+  12,
+  8,
+  6,
+  5,
+  4,
+  3,
+  2,
+  1,
+  -1,
+  -2,
+  -3,
+  -4,
+  -6,
+  -8,
+  -12,
+  -16,
+  -24,
+  -32,
+  -48,
+  -64,
+  -96,
+  -128,
+];
 /** Row letters and a space. */
 const RULER_WIDTH = 2;
 /** The share of the view, at each edge, at which the camera jumps. Sliding would redraw the map at every move. */
@@ -16,6 +42,8 @@ const MARGIN = 0.12;
 export interface Viewport {
   readonly rect: Rect;
   readonly zoom: Zoom;
+  /** In columns, where the zoom is above 0. */
+  readonly cellWidth: number;
   /** The first cell shown, and how many are. */
   readonly left: number;
   readonly top: number;
@@ -27,31 +55,27 @@ export interface Viewport {
 /** Where a viewport is to look: it keeps a cell in view from where it last was, or is centred by hand. */
 export type Aim = { readonly follow: Point; readonly from?: Viewport } | { readonly centre: Point };
 
+/** A cell is a column wider than square where that fits, and a column narrower where only that does. */
+function cellWidthFor(grid: Grid, zoom: Zoom, room: Size): number {
+  if (zoom < 0 || grid.height * zoom > room.height) return 2 * zoom;
+  const most = Math.floor((room.width - (isLettered(grid) ? RULER_WIDTH : 0)) / grid.width);
+  return most >= Math.max(2, 2 * zoom - 1) ? Math.min(most, 2 * zoom + 1) : 2 * zoom;
+}
+
 function hasRulers(grid: Grid, zoom: Zoom, room: Size): boolean {
-  if (zoom < 0 || !isLettered(grid) || room.width < 24 || room.height < 5) return false;
+  if (zoom < 0 || !isLettered(grid) || room.width < 24 || room.height < 4) return false;
   // Rulers give way where they alone would make the map scroll.
-  const spareColumns = room.width - grid.width * 2 * zoom;
+  const spareColumns = room.width - grid.width * cellWidthFor(grid, zoom, room);
   return (spareColumns < 0 || spareColumns >= RULER_WIDTH) && grid.height * zoom !== room.height;
 }
 
-function charactersFor(columns: number, rows: number, zoom: Zoom): Size {
-  if (zoom > 0) return { width: columns * 2 * zoom, height: rows * zoom };
-  return { width: Math.ceil(columns / -zoom), height: Math.ceil(rows / -zoom / 2) };
-}
-
-/** The closest zoom that shows the whole map. */
-export function zoomToFit(grid: Grid, room: Size): Zoom {
-  for (const zoom of ZOOMS.filter((each) => each > 0)) {
-    const { width, height } = charactersFor(grid.width, grid.height, zoom);
-    if (
-      width <= room.width &&
-      height <= room.height &&
-      (zoom === 1 || !isLettered(grid) || hasRulers(grid, zoom, room))
-    ) {
-      return zoom;
-    }
+/** The closest zoom that shows this many cells, by default the whole map. */
+export function zoomToFit(grid: Grid, room: Size, cells: Size = grid): Zoom {
+  for (let zoom = Math.min(MOST_ZOOM, Math.floor(room.height / cells.height)); zoom > 0; zoom--) {
+    const fits = cells.width * cellWidthFor(grid, zoom, room) <= room.width;
+    if (fits && (zoom === 1 || !isLettered(grid) || hasRulers(grid, zoom, room))) return zoom;
   }
-  return -Math.ceil(Math.max(grid.width / Math.max(1, room.width), grid.height / Math.max(2, room.height * 2)));
+  return -Math.ceil(Math.max(cells.width / Math.max(1, room.width), cells.height / Math.max(2, room.height * 2)));
 }
 
 /** The next zoom in (1) or out (−1), going no further out than the whole map. */
@@ -62,22 +86,23 @@ export function stepZoom(zoom: Zoom, direction: 1 | -1, whole: Zoom): Zoom {
 
 /** The characters that a map takes in `room`, rulers included. */
 export function footprint(grid: Grid, zoom: Zoom, room: Size): Size {
-  const { rect } = viewportIn({ x: 0, y: 0, ...room }, grid, zoom, { centre: [0, 0] });
+  const { rect } = viewportIn({ x: 0, y: 0, width: room.width, height: room.height }, grid, zoom, { centre: [0, 0] });
   return { width: rect.x + rect.width, height: rect.y + rect.height };
 }
 
 /** Where a map goes to be in the middle of `room`. */
 export function centredIn(room: Rect, grid: Grid, zoom: Zoom): Rect {
-  const { width, height } = footprint(grid, zoom, { width: room.width, height: room.height });
+  const { width, height } = footprint(grid, zoom, room);
   return { x: room.x + ((room.width - width) >> 1), y: room.y + ((room.height - height) >> 1), width, height };
 }
 
 /** Shows a map from the top left of `room`. */
 export function viewportIn(room: Rect, grid: Grid, zoom: Zoom, aim: Aim): Viewport {
   const ruled = hasRulers(grid, zoom, room);
+  const cellWidth = cellWidthFor(grid, zoom, room);
   const width = room.width - (ruled ? RULER_WIDTH : 0);
   const height = room.height - (ruled ? 1 : 0);
-  const columns = Math.max(0, Math.min(grid.width, zoom > 0 ? Math.floor(width / 2 / zoom) : width * -zoom));
+  const columns = Math.max(0, Math.min(grid.width, zoom > 0 ? Math.floor(width / cellWidth) : width * -zoom));
   const rows = Math.max(0, Math.min(grid.height, zoom > 0 ? Math.floor(height / zoom) : height * 2 * -zoom));
 
   const from = 'follow' in aim && aim.from?.zoom === zoom ? aim.from : undefined;
@@ -90,9 +115,14 @@ export function viewportIn(room: Rect, grid: Grid, zoom: Zoom, aim: Aim): Viewpo
     const first = stays ? last : Math.round((at - (shown >> 1)) / block) * block;
     return Math.max(0, Math.min(first, Math.ceil((all - shown) / block) * block));
   };
+  const size =
+    zoom > 0
+      ? { width: columns * cellWidth, height: rows * zoom }
+      : { width: Math.ceil(columns / -zoom), height: Math.ceil(rows / -zoom / 2) };
   return {
-    rect: { x: room.x + room.width - width, y: room.y + room.height - height, ...charactersFor(columns, rows, zoom) },
+    rect: { x: room.x + room.width - width, y: room.y + room.height - height, ...size },
     zoom,
+    cellWidth,
     left: place(x, from?.left, columns, grid.width),
     top: place(y, from?.top, rows, grid.height),
     columns,
@@ -102,19 +132,27 @@ export function viewportIn(room: Rect, grid: Grid, zoom: Zoom, aim: Aim): Viewpo
 }
 
 /** The top left character of a cell, which may be outside the viewport. */
-export function characterOf({ rect, zoom, left, top }: Viewport, [x, y]: Point): Point {
-  if (zoom > 0) return [rect.x + (x - left) * 2 * zoom, rect.y + (y - top) * zoom];
+export function characterOf({ rect, zoom, cellWidth, left, top }: Viewport, [x, y]: Point): Point {
+  if (zoom > 0) return [rect.x + (x - left) * cellWidth, rect.y + (y - top) * zoom];
   return [rect.x + Math.floor((x - left) / -zoom), rect.y + Math.floor((y - top) / -zoom / 2)];
 }
 
+/** From there to the character in its middle. */
+export function middleOf({ zoom, cellWidth }: Viewport): Point {
+  return zoom > 0 ? [cellWidth > 2 ? cellWidth >> 1 : 0, zoom >> 1] : [0, 0];
+}
+
 /** The cell under a character of the screen, if the viewport has one there. */
-export function pointAt({ rect, zoom, left, top }: Viewport, grid: Grid, x: number, y: number): Point | undefined {
+export function pointAt(
+  { rect, zoom, cellWidth, left, top }: Viewport,
+  grid: Grid,
+  x: number,
+  y: number,
+): Point | undefined {
   if (!contains(rect, x, y)) return undefined;
-  const rowsPerCharacter = zoom > 0 ? 1 / zoom : -2 * zoom;
-  return clampTo(grid, [
-    left + Math.floor(((x - rect.x) * rowsPerCharacter) / 2 + 1e-9),
-    top + Math.floor((y - rect.y) * rowsPerCharacter + 1e-9),
-  ]);
+  const [dx, dy] = [x - rect.x, y - rect.y];
+  if (zoom < 0) return clampTo(grid, [left - dx * zoom, top - dy * 2 * zoom]);
+  return clampTo(grid, [left + Math.floor(dx / cellWidth), top + Math.floor(dy / zoom)]);
 }
 
 export function clampTo(grid: Grid, [x, y]: Point): Point {
@@ -122,20 +160,18 @@ export function clampTo(grid: Grid, [x, y]: Point): Point {
 }
 
 /** Row letters and column numbers, as the paper's figures have. */
-export function drawRulers(
-  frame: Frame,
-  { rect, zoom, left, top, columns, rows, ruled }: Viewport,
-  theme: Theme,
-): void {
+export function drawRulers(frame: Frame, viewport: Viewport, theme: Theme): void {
+  const { rect, zoom, cellWidth, left, top, columns, rows, ruled } = viewport;
   if (!ruled) return;
+  const [across, down] = middleOf(viewport);
   for (let row = 0; row < rows; row++) {
-    frame.put(rect.x - RULER_WIDTH, rect.y + row * zoom + ((zoom - 1) >> 1), rowLetter(top + row), theme.dim);
+    frame.put(rect.x - RULER_WIDTH, rect.y + row * zoom + down, rowLetter(top + row), theme.dim);
   }
-  const every = String(left + columns).length < 2 * zoom ? 1 : left + columns < 100 ? 2 : 5;
+  const every = String(left + columns).length < cellWidth ? 1 : left + columns < 100 ? 2 : 5;
   for (let column = 0; column < columns; column++) {
     const number = left + column + 1;
     if (number % every !== 0 && !(every === 2 && number < 9)) continue;
-    const x = rect.x + column * 2 * zoom + Math.max(0, (2 * zoom - String(number).length) >> 1);
+    const x = rect.x + column * cellWidth + Math.max(0, across - (String(number).length >> 1));
     frame.text(x, rect.y - 1, String(number), theme.dim, rect.x + rect.width - x);
   }
 }

@@ -68,8 +68,9 @@ test('the panel follows the level, and saving keeps the header, the comments and
 
 test('a fast drag leaves no gaps and is one step to undo, and the goal can be carried', async () => {
   const screen = editing('S.......\n........\n.......G\n');
-  await screen.shows('optimal 9');
-  const [[left, top], [right, bottom]] = [screen.find('[S'), screen.find(' G ')];
+  screen.resize(80, 16);
+  await screen.shows(/optimal 9[\s\S]* G |G [\s\S]*optimal 9/);
+  const [[left, top], [right, bottom]] = [screen.find('[ '), screen.find(' G ')];
   const drag = (x0, y0, x1, y1) =>
     screen.type(`\x1b[<0;${x0 + 1};${y0 + 1}M\x1b[<32;${x1 + 1};${y1 + 1}M\x1b[<0;${x1 + 1};${y1 + 1}m`);
   const middle = (top + bottom) >> 1;
@@ -136,7 +137,7 @@ test('e in play edits a copy of a bundled level, and play goes on with what was 
   screen.type('eh w');
   await screen.shows('Save as: fig12.txt_');
   screen.type(`\x15${copy}\rq`);
-  await screen.shows(/paused[\s\S]*optimal 2 /);
+  await screen.shows(/paused[\s\S]*2 would do/);
   expect(readFileSync(copy, 'utf8')).toMatch(/^name: Figure 12[\s\S]*Reconstructed[\s\S]*G\.S#/);
 });
 

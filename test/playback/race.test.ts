@@ -18,12 +18,14 @@ function stateOf(race) {
       heuristic.h(cell),
       heuristic.h0(cell),
       belief.graph.exits(cell),
-      lane.visits[cell],
+      lane.trail.visits[cell],
+      lane.trail.links[cell],
       searched(cell) && [lookahead.isOpen(cell), lookahead.g(cell), lookahead.f(cell)],
     ]);
     const sensed = [...grid.walls.keys()].map((cell) => belief.knows(cell));
-    const { log, pastCosts, mostVisits } = lane;
-    return [progress, cells, sensed, [...route.view()], log, pastCosts, mostVisits, lane.tally(), lane.agent.converged];
+    const { log, pastCosts, trail } = lane;
+    const been = [trail.mostVisits, trail.region, [...trail.route.view()], trail.recent(300)];
+    return [progress, cells, sensed, [...route.view()], log, pastCosts, been, lane.tally(), lane.agent.converged];
   });
   return JSON.stringify([race.position, race.work, race.midMove, lanes]);
 }

@@ -48,14 +48,15 @@ test('a clicker goes through pauses and scenes, and the keys of play work inside
     'My talk\n\nlevel: fig12\nalgo: LSS, aLSS\ncaption: First\n  note: {b}\ntick-rate: max\npause: 0, parting\n\nLevel: mine.txt\npause: 0',
   );
   const screen = openScreen(talkScreen(scenes, false));
-  await screen.shows(/1\/2 {2}Figure 12.*paused.*\n +First note: \{b\}/);
+  await screen.shows(/^ +First note: \{b\}[\s\S]*PgDn go on .* 1\/2/);
+  expect(screen.text).not.toMatch(/Figure 12|Δh|quit/);
   for (const [keys, wanted] of [
-    [KEY.pageDown, /paused[\s\S]*moves 5 /],
+    [`C${KEY.pageDown}`, /paused[\s\S]*move 5 /],
     [KEY.pageDown, 'wins by 15.8×'],
-    [`${KEY.pageDown}.`, /2\/2 {2}Mine[\s\S]*moves +1 /],
+    [`${KEY.pageDown}C.`, /2\/2 {2}Mine[\s\S]*move 1 /],
     [KEY.pageDown, /2\/2 {2}Mine[\s\S]*Goal reached in 3 moves/],
     [KEY.pageDown, 'That was the last scene'],
-    [KEY.pageUp, /1\/2[\s\S]*moves 0 /],
+    [`${KEY.pageUp}C`, /1\/2[\s\S]*move 0 /],
   ]) {
     screen.type(keys);
     await screen.shows(wanted);
@@ -63,7 +64,9 @@ test('a clicker goes through pauses and scenes, and the keys of play work inside
 });
 
 test.each(['.', ' ', 'n', '.,', 'g3\r'])('after %j has paused a scene, PgDn resumes it', async (keys) => {
-  const screen = openScreen(talkScreen(talkOf('level: fig12\nalgo: LSS\ntick-rate: 60\n\nlevel: mine.txt'), false));
+  const screen = openScreen(
+    talkScreen(talkOf('level: fig12\nalgo: LSS\ntick-rate: 60\nclean: no\n\nlevel: mine.txt'), false),
+  );
   screen.type(keys);
   await screen.shows(/paused[\s\S]*PgDn go on/);
   screen.type(KEY.pageDown);

@@ -59,7 +59,7 @@ test('names and captions stay text in an SVG and a cast', () => {
   const svg = record('a.svg', level, '--at', '2', '--caption', '</text>\x07 $&').content.toString();
   expect(svg).toContain('>&lt;script&gt;&amp;&quot;\ufffd[2J</text>');
   expect(svg).toContain('>&lt;/text&gt;\ufffd $&amp;</text>');
-  expect(svg).toMatch(/>moves<\/text>\n<text[^>]*>2</);
+  expect(svg).toMatch(/>move<\/text>\n<text[^>]*>2</);
   expect(record('a.cast', level).content.toString()).toContain('<script>&\\"\ufffd[2J');
 });
 

@@ -61,7 +61,7 @@ for (const [client, flags] of [
     for (const [index, leave] of ways.entries()) {
       const { signal } = startIn(shell, commandLine(client, server, flags));
       await eventually(() => expect(count(server.err, /"guest".*joined/)).toBe(index + 1));
-      await shell.shows(/moves +[1-9]/);
+      await shell.shows(/move [1-9]/);
       await leave(signal);
       await eventually(() => expect(count(server.err, 'left.')).toBe(index + 1));
       if (index < 2) await eventually(() => expect(shell.modes()).toBe(RESTORED));
@@ -69,7 +69,7 @@ for (const [client, flags] of [
     }
     await expectServed(other);
     startIn(shell, commandLine(client, server, flags));
-    await shell.shows(/moves +[1-9]/);
+    await shell.shows(/move [1-9]/);
     server.kill('SIGINT');
     await shell.shows('the server has stopped');
     expect([await server.exited, shell.modes()]).toEqual([0, RESTORED]);
@@ -195,7 +195,7 @@ describe.skipIf(!has('ssh'))('one connection', () => {
         hostKey: loadHostKey(join(scratchFolder(), 'key')),
         credentials: {},
         limits: DEFAULT_LIMITS,
-        ascii: false,
+        look: { ascii: false, theme: 'dark' },
         screenFor: () => () => screen,
         log: (line) => lines.push(line),
       });

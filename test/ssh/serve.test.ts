@@ -19,7 +19,7 @@ describe.skipIf(!has('ssh'))('serve', () => {
     one.type(`${KEY.end}e?`);
     await one.screen.shows(/finished[\s\S]*Keys/);
     expect(one.screen.text).not.toContain('edit');
-    expect(two.screen.text).toContain('moves 0');
+    expect(two.screen.text).toContain('move 0 ');
     one.type('q');
     expect(await one.exited).toBe(0);
     server.kill('SIGINT');
@@ -163,15 +163,15 @@ describe.skipIf(!has('ssh'))('serve', () => {
     presenter.enter('rtsim serve --broadcast --demo --port 0');
     await presenter.shows(/Watch with: ssh -p \d+/);
     const port = Number(/ssh -p (\d+)/.exec(presenter.text())[1]);
-    presenter.keys('.', '.', '.');
+    presenter.keys('C', '.', '.', '.');
     const viewer = ssh({ port });
     await viewer.screen.shows(/live[\s\S]*The agent @ sees[\s\S]*move 3 /);
     await presenter.shows('1 watching');
     viewer.type(` .${KEY.end}${KEY.pageDown}aro`);
-    await viewer.screen.shows(/ h 0 /);
+    await viewer.screen.shows(/^ h +\d/m);
     await pause(200);
-    expect(presenter.text()).toMatch(/1\/\d+ .*paused[\s\S]*Δh 0 [\s\S]*move 3 /);
-    presenter.keys('>');
+    expect(presenter.text()).toMatch(/1\/\d+ .*paused[\s\S]*Δh [\s\S]*move 3 /);
+    presenter.keys('>', 'C');
     await viewer.screen.shows(/2\/\d+ [\s\S]*cost-sensitive depression/);
     presenter.keys('q');
     await viewer.screen.shows('the server has stopped');

@@ -3,6 +3,7 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { sceneOf } from '../../src/playback/scene.js';
 import { sceneScreen } from '../../src/tui/screens.js';
 import { Session } from '../../src/tui/session.js';
+import { themeFor } from '../../src/view/theme.js';
 import { setupOf } from './levels.js';
 
 export const KEY = {
@@ -67,7 +68,7 @@ export class Terminal {
 export function openScreen(maker, { width = 80, height = 24, colours = 256, glyphs = 'unicode', latency = 0 } = {}) {
   const terminal = new Terminal(width, height);
   const link = { write: (text) => terminal.write(text), stalled: () => false, drawingShare: 1 };
-  const session = new Session(link, { width, height }, { colours, glyphs }, maker);
+  const session = new Session(link, { width, height }, themeFor({ colours, glyphs }), maker);
   const type = (keys) => session.receive(Buffer.from(keys));
   terminal.xterm.onData(latency ? (reply) => setTimeout(type, latency, reply) : type);
   onTestFinished(() => session.stop());

@@ -5,6 +5,7 @@ import { Display } from '../../src/tui/display.js';
 import { FlowControl } from '../../src/tui/flow-control.js';
 import { Frame } from '../../src/view/frame.js';
 import { BOLD, backgroundOf, foregroundOf, style } from '../../src/view/style.js';
+import { TRUE_COLOURS } from '../../src/view/theme.js';
 import { pause, play, Terminal } from '../support/terminal.js';
 
 test('whatever the budget, updates bring a terminal to exactly the frame', async () => {
@@ -85,7 +86,11 @@ test('a stalled link gets no frames while the run goes on, and then only the new
 
 test.each([
   [{ TERM: 'tmux-256color', LANG: 'en_GB.UTF-8' }, 256, 'unicode'],
-  [{ TERM: 'xterm-kitty', LANG: 'C.utf8' }, 256, 'unicode'],
+  [{ TERM: 'xterm-kitty', LANG: 'C.utf8' }, TRUE_COLOURS, 'unicode'],
+  [{ TERM: 'xterm-256color', COLORTERM: 'truecolor' }, TRUE_COLOURS, 'ascii'],
+  [{ TERM: 'screen-256color', COLORTERM: 'truecolor', TMUX: 'x' }, TRUE_COLOURS, 'ascii'],
+  [{ TERM: 'screen-256color', COLORTERM: 'truecolor' }, 256, 'ascii'],
+  [{ TERM: 'rxvt', COLORTERM: 'rxvt' }, 256, 'ascii'],
   [{ TERM: 'screen', LANG: 'C.UTF-8', LC_ALL: 'C' }, 16, 'ascii'],
   [{ TERM: 'linux', LANG: 'C.UTF-8' }, 16, 'console'],
   [{ TERM: 'xterm-256color', NO_COLOR: '1', LANG: 'C' }, 0, 'ascii'],

@@ -89,7 +89,7 @@ describe.skipIf(!has('tmux'))('on a real terminal', () => {
     shell.keys('KP+');
     await shell.shows('15 ticks/s');
     for (const key of ['g', 'KP1', 'KP7', 'KP0', 'KPEnter']) shell.keys(key);
-    await shell.shows(/paused[\s\S]*moves 170/);
+    await shell.shows(/paused[\s\S]*move 170/);
   });
 
   test('a level from a pipe takes keys from the terminal', async () => {

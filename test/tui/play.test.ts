@@ -1,12 +1,26 @@
 import { describe, expect, test } from 'vitest';
 import { bundledLevels } from '../../src/files/levels.js';
+import { FILL } from '../../src/picture/fills.js';
 import { sceneOf } from '../../src/playback/scene.js';
 import { prepare } from '../../src/run/setup.js';
 import { menuScreen, sceneScreen } from '../../src/tui/screens.js';
+import { backgroundOf } from '../../src/view/style.js';
+import { TRUE_COLOURS, themeFor } from '../../src/view/theme.js';
 import { setupOf } from '../support/levels.js';
 import { eventually, KEY, openScreen, pause, play } from '../support/terminal.js';
 
 const WIDE = [`S${'.'.repeat(299)}`, ...Array(98).fill('.'.repeat(300)), `${'.'.repeat(299)}G`];
+
+/** How many cells of Figure 12 have a fill, where each takes 4 × 2 characters. */
+function cellsOf(screen, fill) {
+  const { fills, checks } = themeFor({ colours: 256, glyphs: 'unicode' });
+  const papers = [fills[fill], checks[fill]].map(backgroundOf);
+  const [, top] = screen.find(' 16 ');
+  let count = 0;
+  for (let i = 0; i < 14 * 80; i++)
+    count += Number(papers.includes(screen.cell(i % 80, top + 1 + Math.floor(i / 80)).getBgColor()));
+  return count / 8;
+}
 
 test('Figure 12 plays to a verdict that stays up, and then nothing is written', async () => {
   const screen = openScreen(sceneScreen(sceneOf(setupOf('fig12', { algo: 'aLSS' }), { tickRate: 500 })));
@@ -15,33 +29,32 @@ test('Figure 12 plays to a verdict that stays up, and then nothing is written', 
   const { output } = screen;
   await pause(300);
   expect(screen.output).toBe(output);
-  expect(screen.rows[0]).toMatch(/Figure 12 · aLSS-LRTA\* · k=1 · 4 moves +■ finished/);
+  expect(screen.rows[0]).toMatch(/Figure 12 · aLSS-LRTA\* · k=1 · 4-way moves +■ finished/);
 });
 
 test('fog hides what the agent has not sensed, and f reveals it', async () => {
   const screen = play('fig12');
   await screen.shows('@');
-  const walls = (glyph) => screen.text.split('moves 0')[0].split(glyph).length - 1;
-  expect([walls('█'), walls('▒')]).toEqual([2 * 8, 0]);
+  expect([cellsOf(screen, FILL.wall), cellsOf(screen, FILL.hiddenWall)]).toEqual([2, 0]);
   screen.type('f');
-  await eventually(() => expect([walls('█'), walls('▒'), walls('░')]).toEqual([2 * 8, 9 * 8, 0]));
+  await eventually(() => expect([cellsOf(screen, FILL.wall), cellsOf(screen, FILL.hiddenWall)]).toEqual([2, 9]));
 });
 
 test('a marked cell has its Δ on a heat colour, and the log gives the reason for avoiding it', async () => {
   const screen = play('fig12', { algo: 'aLSS' });
   screen.type('.....');
   await screen.shows('At A3: B3 and A4 tie at f=8, but B3 is marked, so it takes A4. h(A3) 6→8.');
-  expect(screen.cell(...screen.find('▲2')).getBgColor()).toBe(90);
-  expect(screen.text).toMatch(/moves 5 +cost 5 +optimal 4 +marked 5/);
+  expect(screen.cell(...screen.find('▲2')).getBgColor()).toBe(130);
+  expect(screen.text).toMatch(/4 would do[\s\S]*marked 5/);
 });
 
 test.each([
-  [`${KEY.right}${KEY.right}${KEY.left}`, 'moves 1 '],
-  ['g120\r', 'moves 120 '],
-  ['g9999\r', 'moves 190 '],
-  [`${KEY.end}${KEY.home}`, 'moves 0 '],
+  [`${KEY.right}${KEY.right}${KEY.left}`, 'move 1 '],
+  ['g120\r', 'move 120 '],
+  ['g9999\r', 'move 190 '],
+  [`${KEY.end}${KEY.home}`, 'move 0 '],
   ['g2:3\r', /trial 2 +move 3 /],
-  ['g2:0\r,', 'moves 190 '],
+  ['g2:0\r,', 'move 190 '],
   ['t', 'trial 2'],
   ['++', '30 ticks/s'],
   ['-------', '0.5 ticks/s'],
@@ -50,12 +63,12 @@ test.each([
   ['A', ' LSS-LRTA*'],
   ['kkK', 'k=2'],
   ['aaaaak', 'LRTA* has a fixed lookahead'],
-  ['o', / h 0 +32/],
-  ['oo', 'visits 0'],
+  ['o', /^ h .*32/m],
+  ['oo', /^ visits .*8/m],
   ['ooo', 'cost-sensitive depression'],
   ['?', 'next phase of episode'],
-  [' ', 'moves 2 '],
-  [`${KEY.end}r`, 'moves 1 '],
+  [' ', 'move 2 '],
+  [`${KEY.end}r`, 'move 1 '],
 ])('keys %j show %s', async (keys, wanted) => {
   const screen = play('fig12', { algo: 'aLSS' });
   await screen.shows('paused');
@@ -77,7 +90,7 @@ test('n goes through an episode with g, h and f in the cells', async () => {
   expect(screen.text).toMatch(/g 1.*\n.*h 3.*\n.*f 4[\s\S]*h2→4/);
   screen.type(',');
   await eventually(() => expect(screen.text).not.toContain('Learn:'));
-  expect(screen.text).toMatch(/moves +0/);
+  expect(screen.text).toMatch(/move 0 /);
 });
 
 test('look mode tells of a cell, by keys and by mouse', async () => {
@@ -95,17 +108,17 @@ test('a click on the timeline seeks', async () => {
   const screen = play('fig12');
   await screen.shows('─ 190');
   screen.click(...screen.find('─ 190'));
-  await screen.shows('moves 190');
+  await screen.shows('move 190 ');
 });
 
 test('a race fits two whole panes of Figure 12, jumps to the parting, and ends with the verdict', async () => {
   const screen = play('fig12', { algo: 'LSS,aLSS' });
   screen.type('d');
-  await screen.shows(/moves 5 .*moves 5 /);
-  expect(screen.text).toMatch(/1 2 3 .* 16 .*1 2 3 .* 16/);
+  await screen.shows('move 5 ');
+  expect(screen.text).toMatch(/1 +2 +3 .* 16 [\s\S]*1 +2 +3 .* 16/);
   screen.type(KEY.end);
   await screen.shows('LSS-LRTA* wins by 15.8×: cost 12 against 190 for aLSS-LRTA*.');
-  expect(screen.text).toMatch(/goal in 12 moves.*goal in 190 moves/);
+  expect(screen.text).toMatch(/LSS-LRTA\* wins[\s\S]*aLSS-LRTA\* /);
 });
 
 test('agents that never part say so', async () => {
@@ -128,7 +141,7 @@ test.each([
 test('a large map scrolls with the agent, pans, and zooms out to the whole', async () => {
   const screen = play(WIDE);
   screen.type('g200\r');
-  await screen.shows(/@[\s\S]*moves 200/);
+  await screen.shows(/@[\s\S]*move 200/);
   expect(screen.text).toMatch(/G[→↓]/);
   screen.type('\x1b[1;2D'.repeat(4));
   await eventually(() => expect(screen.text).not.toContain('@'));
@@ -160,9 +173,26 @@ test('a resize to 20 × 6 and back gives the same picture', async () => {
 test('with no colour and ASCII only, all still reads', async () => {
   const screen = play('fig12', {}, { colours: 0, glyphs: 'ascii' });
   screen.type('g30\r');
-  await screen.shows(/\^2[\s\S]*@[\s\S]*dh 0 [\s\S]*quit/);
+  await screen.shows(/\^2[\s\S]*@[\s\S]*dh [\s\S]*quit/);
   expect(screen.output).not.toMatch(/[^\0-~]/);
   expect(screen.output).not.toMatch(/\[(\d+;)*(3[0-8]|4[0-8]|9\d)(;\d+)*m/);
+});
+
+test('T turns the page from dark to light, in 24-bit colour where the terminal has it', async () => {
+  const screen = play('fig12', {}, { colours: TRUE_COLOURS });
+  const page = () => [screen.cell(79, 10).isBgRGB(), screen.cell(79, 10).getBgColor()];
+  await eventually(() => expect(page()).toEqual([true, 0x0d1015]));
+  screen.type('T');
+  await eventually(() => expect(page()).toEqual([true, 0xffffff]));
+});
+
+test('the trail is on, P takes it away, and p adds the optimal path', async () => {
+  const screen = play('fig12', { algo: 'aLSS' });
+  screen.type('g70\r');
+  await screen.shows(/━━ route +── detours/);
+  screen.type('Pp');
+  await screen.shows('══ optimal');
+  expect(screen.rows.slice(0, -3).join('')).not.toMatch(/[│━┃]/);
 });
 
 test("a level's name stays text", async () => {

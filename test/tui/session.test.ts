@@ -14,7 +14,7 @@ test('glyphs are measured once, and kept where they are narrow', async () => {
   await screen.shows('quit');
   screen.resize(100, 30);
   screen.type('.');
-  await screen.shows(/moves +1 /);
+  await screen.shows(/move 1 /);
   expect(count(screen.output, '\x1b[6n')).toBe(1);
   expect(screen.text).toMatch(/[^\0-~]/);
 });

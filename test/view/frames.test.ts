@@ -1,15 +1,17 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { OVERLAYS } from '../../src/formats/play-options.js';
+import { FILL, FIRST_HEAT } from '../../src/picture/fills.js';
+import { contrast } from '../../src/picture/palette.js';
+import { logSentence } from '../../src/picture/sentences.js';
 import { Race } from '../../src/playback/race.js';
 import { sceneOf } from '../../src/playback/scene.js';
 import { Seek } from '../../src/playback/seek.js';
 import { limitGlyphs } from '../../src/view/glyphs.js';
 import { drawPlay } from '../../src/view/play-frame.js';
-import { logSentence } from '../../src/view/sentences.js';
-import { backgroundOf, foregroundOf, rgbOf } from '../../src/view/style.js';
+import { backgroundOf, colourOf, foregroundOf } from '../../src/view/style.js';
 import { clipLines, columnsOf } from '../../src/view/text-layout.js';
-import { themeFor } from '../../src/view/theme.js';
+import { TRUE_COLOURS, themeFor } from '../../src/view/theme.js';
 import { characterOf } from '../../src/view/viewport.js';
 import { drawings, flagSets, forAll, NINE, setupOf } from '../support/levels.js';
 
@@ -35,8 +37,11 @@ function draw(race, view, size = { width: 80, height: 24 }, look = theme) {
 test('any state draws at any size, with one known glyph in each column', () => {
   const views = fc.record({
     overlay: fc.constantFrom(...OVERLAYS),
-    reveal: fc.boolean(),
-    zoom: fc.constantFrom('auto', 'whole', 6, 3, 2, 1, -1, -3),
+    reveal: fc.constantFrom(true, false, undefined),
+    clean: fc.boolean(),
+    trail: fc.boolean(),
+    optimal: fc.boolean(),
+    zoom: fc.constantFrom('auto', 'run', 'whole', 12, 6, 3, 2, 1, -1, -3),
     cursor: fc.constantFrom(undefined, [0, 0]),
   });
   const sizes = fc.record({ width: fc.integer({ min: 1, max: 170 }), height: fc.integer({ min: 1, max: 50 }) });
@@ -47,7 +52,7 @@ test('any state draws at any size, with one known glyph in each column', () => {
     run,
     views,
     sizes,
-    fc.constantFrom(256, 16, 0),
+    fc.constantFrom(TRUE_COLOURS, 256, 16, 0),
     ([rows, flags, algo, move, phases], view, size, colours) => {
       const race = raceAt(setupOf(rows, { ...flags, algo }), move);
       for (let i = 0; i < phases && !race.ended; i++) race.stepPhase();
@@ -60,22 +65,33 @@ test('any state draws at any size, with one known glyph in each column', () => {
   );
 });
 
-test('the heat ramp gets lighter at each step, and its text has a contrast of 4.5', () => {
-  const luminance = (colour) => {
-    const [r, g, b] = rgbOf(colour).map((v) => (v <= 10 ? v / 3294.6 : ((v / 255 + 0.055) / 1.055) ** 2.4));
-    return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
-  };
-  const steps = theme.heat.map((look) => luminance(backgroundOf(look)));
-  for (const [i, look] of theme.heat.entries()) {
-    const ratio = luminance(foregroundOf(look)) / steps[i];
-    expect(Math.max(ratio, 1 / ratio)).toBeGreaterThanOrEqual(4.5);
-    expect(steps[i]).toBeGreaterThan(1.15 * (steps[i - 1] ?? 0));
-  }
+describe.each([
+  [TRUE_COLOURS, 'dark'],
+  [TRUE_COLOURS, 'light'],
+  [256, 'dark'],
+  [256, 'light'],
+])('with %i colours, in the %s theme', (colours, name) => {
+  const { fills, text } = themeFor({ colours, glyphs: 'unicode' }, name);
+  const paperOf = (look) => colourOf(backgroundOf(look));
+  const standsOut = (paper) => contrast(paper, paperOf(text));
+
+  test('heat moves away from the page at each step, and its text has a contrast of 4.5', () => {
+    const heat = fills.slice(FIRST_HEAT);
+    const steps = [...new Set(heat.map(paperOf))].map(standsOut);
+    expect(steps.length).toBeGreaterThanOrEqual(8);
+    for (const [i, step] of steps.entries()) expect(step).toBeGreaterThan(steps[i - 1] ?? 1);
+    for (const look of heat) expect(contrast(colourOf(foregroundOf(look)), paperOf(look))).toBeGreaterThanOrEqual(4.5);
+  });
+
+  test('a wall has the strongest contrast on the map', () => {
+    const others = fills.filter((_, fill) => fill !== FILL.wall).map((look) => standsOut(paperOf(look)));
+    expect(standsOut(paperOf(fills[FILL.wall]))).toBeGreaterThan(1.15 * Math.max(...others));
+  });
 });
 
 test('the panes of a race share one heat scale', () => {
   const race = raceAt(setupOf('jar', { algo: 'daLSS,aLSS' }), 900);
-  const hottest = (state) => /Δh 0 +(\d+)/.exec(draw(state, {}).frame.row(21))[1];
+  const hottest = (state) => draw(state, {}).frame.row(21).slice(0, 20);
   expect(hottest(race)).toBe(hottest(raceAt(setupOf('jar', { algo: 'aLSS' }), 900)));
   expect(hottest(race)).not.toBe(hottest(raceAt(setupOf('jar', { algo: 'daLSS' }), 900)));
 });
@@ -86,7 +102,11 @@ test('a wall one cell thick survives zooming out, heat and all', () => {
   const { frame, viewports } = draw(race, { zoom: 'whole' });
   for (let y = 0; y < 280; y += 7) {
     const [column, row] = characterOf(viewports[0], [151, y]);
-    expect(frame.glyphs[row * 80 + column]).toMatch(/[█@S]/);
+    const [glyph, look] = [frame.glyphAt(column, row), frame.styleAt(column, row)];
+    const isWall = [glyph === ' ' ? -1 : foregroundOf(look), backgroundOf(look)].includes(
+      backgroundOf(theme.fills[FILL.wall]),
+    );
+    expect(isWall || /[@S]/.test(frame.row(row).slice(column - 1, column + 2)), `row ${y}`).toBe(true);
   }
 });
 

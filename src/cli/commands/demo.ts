@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { loadTalkArgument } from '../level-argument.js';
 import { print } from '../output.js';
-import { asciiOption } from '../play-flags.js';
+import { addLookFlags, readLook } from '../play-flags.js';
 import { addExamples, type Flags, glyphsOption } from '../run-flags.js';
 
 export function addDemo(program: Command): void {
@@ -12,13 +12,13 @@ export function addDemo(program: Command): void {
     .option('--loop', 'run unattended, for ever')
     .option('--check', 'check the talk, list its scenes and stop')
     .addOption(glyphsOption())
-    .addOption(asciiOption())
     .action(demo);
-  addExamples(command, ['demo', 'demo --loop', 'demo lecture.talk --check']);
+  addExamples(addLookFlags(command), ['demo', 'demo --loop', 'demo lecture.talk --check']);
 }
 
 async function demo(path: string | undefined, flags: Flags): Promise<void> {
   const scenes = await loadTalkArgument(path, flags);
+  const look = readLook(flags);
   if (flags.check) {
     const lines = scenes.map(({ setup, caption }, i) => {
       const names = setup.rules.algorithms.map(({ name }) => name).join(', ');
@@ -33,5 +33,5 @@ async function demo(path: string | undefined, flags: Flags): Promise<void> {
   const keyboard = openKeyboard('"rtsim demo --check" checks a talk without one, and "rtsim run" gives results.');
   // An unattended screen gives passers-by no way to write a file.
   const loop = flags.loop === true;
-  await showLocally(keyboard, talkScreen(scenes, loop, loop ? {} : { edit }), flags.ascii === true);
+  await showLocally(keyboard, talkScreen(scenes, loop, loop ? {} : { edit }), look);
 }

@@ -9,7 +9,7 @@ import { sizeOf } from '../../formats/values.js';
 import { prepare, rulesOf } from '../../run/setup.js';
 import { MAX_SIDE } from '../../world/grid.js';
 import { loadLevelArgument } from '../level-argument.js';
-import { asciiOption } from '../play-flags.js';
+import { addLookFlags, readLook } from '../play-flags.js';
 import { addExamples, addRunFlags, algoOption, type Flags, flag, readRunFlags } from '../run-flags.js';
 
 const DEFAULT_PANEL = ['LSS', 'aLSS', 'daLSS'];
@@ -21,15 +21,15 @@ export function addEdit(program: Command): void {
     .argument('<FILE>', 'a level, a new file, or a bundled level or Moving AI map to save a copy of')
     .addOption(algoOption(`the algorithms to show (default: the level's race, or ${DEFAULT_PANEL})`))
     .option('--size <WxH>', 'of a new level (default: 16x7)')
-    .addOption(asciiOption())
     .action(edit);
-  addExamples(addRunFlags(command, ['algo', 'start', 'goal']), [
+  addExamples(addRunFlags(addLookFlags(command), ['algo', 'start', 'goal']), [
     'edit mine.txt --size 18x8',
     'edit fig12 --algo RTAA,daRTAA -k 4',
   ]);
 }
 
 async function edit(source: string, flags: Flags): Promise<void> {
+  const look = readLook(flags);
   const options = await readRunFlags(flags);
   const size = flag(flags, 'size', (text) => sizeOf(text, [2, 1], [MAX_SIDE, MAX_SIDE]));
   const isNew = source !== STANDARD_INPUT && !existsSync(source) && !findBundled(source);
@@ -45,5 +45,5 @@ async function edit(source: string, flags: Flags): Promise<void> {
   const keyboard = openKeyboard('A level is plain text, so any editor will do.');
   // A Moving AI map has no start or goal until a run gives it some.
   const first = level.format === 'movingai' ? editorOf(prepare(level, rules)) : editorScreen(level, rules);
-  await showLocally(keyboard, first, flags.ascii === true);
+  await showLocally(keyboard, first, look);
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { bundledLevels } from '../../files/levels.js';
 import { loadLevelArgument } from '../level-argument.js';
-import { addPlayFlags, readPlayFlags } from '../play-flags.js';
+import { addPlayFlags, readLook, readPlayFlags } from '../play-flags.js';
 import { addExamples, type Flags, LEVEL_HELP } from '../run-flags.js';
 
 export function addPlay(program: Command): void {
@@ -18,6 +18,7 @@ export function addPlay(program: Command): void {
 }
 
 async function play(source: string | undefined, flags: Flags): Promise<void> {
+  const look = readLook(flags);
   const sceneFor = await readPlayFlags(flags);
   const scene = source === undefined ? undefined : sceneFor(loadLevelArgument(source, flags));
   const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
@@ -25,5 +26,5 @@ async function play(source: string | undefined, flags: Flags): Promise<void> {
   const { editorOf: edit } = await import('../editor.js');
   const keyboard = openKeyboard('"rtsim run" gives the results without one, and "rtsim record" the pictures.');
   const first = scene ? sceneScreen(scene, { edit }) : menuScreen([...bundledLevels().values()], sceneFor, { edit });
-  await showLocally(keyboard, first, flags.ascii === true);
+  await showLocally(keyboard, first, look);
 }

@@ -10,7 +10,7 @@ import type { Size } from '../../view/frame.js';
 import { themeFor } from '../../view/theme.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { warn } from '../output.js';
-import { addPlayFlags, readPlayFlags } from '../play-flags.js';
+import { addPlayFlags, readLook, readPlayFlags } from '../play-flags.js';
 import { addExamples, type Flags, flag, LEVEL_HELP } from '../run-flags.js';
 
 const DEFAULT_SECONDS = 30;
@@ -56,7 +56,7 @@ async function record(source: string, flags: Flags): Promise<void> {
   const { Studio } = await import('../../record/film.js');
   checkWritable(out);
   const size = { width, height };
-  const theme = themeFor({ colours: 256, glyphs: flags.ascii ? 'ascii' : 'unicode' });
+  const theme = themeFor({ colours: 256, glyphs: flags.ascii ? 'ascii' : 'unicode' }, readLook(flags).theme);
   const studio = new Studio({ ...scene, caption }, size, theme);
   const title = scene.setup.level.name;
 

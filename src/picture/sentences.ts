@@ -1,4 +1,5 @@
 import { counted, formatFactor, formatNumber } from '../formats/numbers.js';
+import { lookaheadValue } from '../formats/run-options.js';
 import { type Decision, decisionOf } from '../playback/decision.js';
 import type { Lane, LogEntry } from '../playback/lane.js';
 import type { Race } from '../playback/race.js';
@@ -85,7 +86,7 @@ export function lookSentence(setup: Setup, lane: Lane, cell: Cell): string {
     `h₀=${cost(heuristic.h0(cell))} h=${cost(heuristic.h(cell))} Δ=${cost(delta)}`,
     `true distance ${cost(trueDistancesOf(setup)[cell])}`,
     delta > 0 ? 'marked' : 'unmarked',
-    counted(lane.visits[cell], 'visit'),
+    counted(lane.trail.visits[cell], 'visit'),
     sensed,
   ];
   return `${nameOf(lane, cell)}: ${facts.join(', ')}.`;
@@ -118,4 +119,13 @@ export function verdict({ lanes, setup, trial, solved }: Race): string {
   if (!solved) return `${wins} in ${result(first)}; ${lanes.length - finishers.length} stopped at the limit.`;
   const factor = formatFactor(last.agent.cost / first.agent.cost);
   return `${settled}${wins} by ${factor}×: cost ${formatNumber(first.agent.cost)} against ${formatNumber(last.agent.cost)} for ${last.algorithm.name}.`;
+}
+
+/** The rules of a race, in a few words each, the lookahead first. */
+export function conditionsOf({ lanes, setup }: Race): string[] {
+  const { moves, cutCorners, known } = setup.rules;
+  const lookaheads = new Set(lanes.map(({ agent }) => agent.k));
+  const each = (lookaheads.size > 1 ? lanes : [lanes[0]]).map(({ agent }) => lookaheadValue(agent.k));
+  const conditions = [`k=${each.join(', ')}`, `${moves}-way moves`];
+  return [...conditions, ...(cutCorners && moves === 8 ? ['corners cut'] : []), ...(known ? ['known map'] : [])];
 }

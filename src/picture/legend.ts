@@ -1,0 +1,57 @@
+import { FILL, FIRST_HEAT, type Fill, type FillName } from './fills.js';
+import type { Role, Sign } from './map-picture.js';
+import type { Stroke } from './palette.js';
+
+/** One thing that a legend can explain. */
+export type Entry = { readonly meaning: string } & (
+  | { readonly fill: Fill }
+  | { readonly stroke: Stroke }
+  | { readonly sign: Sign['kind'] }
+  | { readonly mark: 'marked' | Role }
+);
+
+/** What a painter has put on the page, so that its legend explains that and nothing else. */
+export class Shown {
+  readonly fills = new Set<Fill>();
+  readonly strokes = new Set<Stroke>();
+  readonly signs = new Set<Sign['kind']>();
+  readonly marks = new Set<'marked' | Role>();
+
+  get heat(): boolean {
+    return [...this.fills].some((fill) => fill >= FIRST_HEAT);
+  }
+
+  /** The most wanted first. */
+  get entries(): Entry[] {
+    return ENTRIES.filter((entry) => {
+      if ('fill' in entry) return this.fills.has(entry.fill);
+      if ('stroke' in entry) return this.strokes.has(entry.stroke);
+      return 'sign' in entry ? this.signs.has(entry.sign) : this.marks.has(entry.mark);
+    }).filter(({ meaning }, i, all) => all.findIndex((other) => other.meaning === meaning) === i);
+  }
+}
+
+const fill = (name: FillName, meaning: string): Entry => ({ fill: FILL[name], meaning });
+
+const ENTRIES: readonly Entry[] = [
+  fill('costSensitive', 'cost-sensitive depression'),
+  fill('ishida', "Ishida's, inside it"),
+  { mark: 'marked', meaning: 'marked' },
+  { stroke: 'route', meaning: 'route' },
+  { stroke: 'walked', meaning: 'detours' },
+  fill('trodden', 'detours'),
+  { stroke: 'optimal', meaning: 'optimal' },
+  fill('wall', 'wall'),
+  fill('hiddenWall', 'unsensed wall'),
+  fill('rock', 'unsensed wall'),
+  { mark: 'open', meaning: 'Open' },
+  fill('open', 'Open'),
+  { mark: 'closed', meaning: 'Closed' },
+  fill('closed', 'Closed'),
+  fill('fog', 'fog'),
+  { mark: 'path', meaning: 'plan' },
+  { mark: 'selected', meaning: 'selected' },
+  { sign: 'agent', meaning: 'agent' },
+  { sign: 'start', meaning: 'start' },
+  { sign: 'goal', meaning: 'goal' },
+];

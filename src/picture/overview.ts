@@ -1,0 +1,122 @@
+import type { Cell, Grid } from '../world/grid.js';
+import type { Region } from '../world/region.js';
+import { FILL, type Fill, isOverlaid } from './fills.js';
+import type { MapPicture } from './map-picture.js';
+
+/** A region cut into blocks. A block's sides, in cells, are at least 1, and need not be whole. */
+export interface Blocks extends Region {
+  readonly blockWidth: number;
+  readonly blockHeight: number;
+}
+
+/** A map from afar: one fill for each block, row by row. */
+export interface Overview {
+  readonly across: number;
+  readonly down: number;
+  readonly fills: Uint8Array;
+}
+
+/** What the true map has in each block. */
+interface Survey {
+  readonly key: string;
+  readonly across: number;
+  readonly down: number;
+  /** The block of each column and row of the grid, or -1. A row's is the index of its first block. */
+  readonly columns: Int32Array;
+  readonly rows: Int32Array;
+  readonly walls: Uint32Array;
+  /** The walls with floor beside them: all that can be sensed. */
+  readonly faces: Uint32Array;
+  readonly floors: Uint32Array;
+  /** One floor cell, to stand for the block. */
+  readonly samples: Int32Array;
+}
+
+/** A survey takes a pass over the region, so the last few are kept: panes that follow their agents each have one. */
+const surveys = new WeakMap<Grid, Survey[]>();
+const SURVEYS_KEPT = 6;
+
+function surveyOf(grid: Grid, blocks: Blocks): Survey {
+  const { left, top, width, height, blockWidth, blockHeight } = blocks;
+  const key = [left, top, width, height, blockWidth, blockHeight].join();
+  const kept = surveys.get(grid) ?? [];
+  const known = kept.find((each) => each.key === key);
+  if (known) return known;
+
+  const [right, bottom] = [Math.min(left + width, grid.width), Math.min(top + height, grid.height)];
+  const across = Math.floor((right - 1 - left) / blockWidth) + 1;
+  const down = Math.floor((bottom - 1 - top) / blockHeight) + 1;
+  const [columns, rows] = [new Int32Array(grid.width).fill(-1), new Int32Array(grid.height).fill(-1)];
+  for (let x = left; x < right; x++) columns[x] = Math.floor((x - left) / blockWidth);
+  const [walls, faces, floors] = [0, 1, 2].map(() => new Uint32Array(across * down));
+  const samples = new Int32Array(across * down);
+  const { walls: map, stride } = grid;
+  for (let y = top; y < bottom; y++) {
+    rows[y] = Math.floor((y - top) / blockHeight) * across;
+    for (let x = left, cell = grid.cell(left, y), first = rows[y]; x < right; x++, cell++) {
+      const block = first + columns[x];
+      if (map[cell] === 1) {
+        walls[block]++;
+        faces[block] += 1 - (map[cell - 1] & map[cell + 1] & map[cell - stride] & map[cell + stride]);
+      } else if (floors[block]++ === 0) samples[block] = cell;
+    }
+  }
+  const survey = { key, across, down, columns, rows, walls, faces, floors, samples };
+  surveys.set(grid, [survey, ...kept].slice(0, SURVEYS_KEPT));
+  return survey;
+}
+
+/** Which of two fills of floor stands for a block that has both. Overlays come last, the hottest first. */
+const FLOOR_ORDER: readonly Fill[] = [FILL.fog, FILL.cave, FILL.floor, FILL.trodden, FILL.closed, FILL.open];
+const RANKS = Uint8Array.from({ length: 256 }, (_, fill) =>
+  isOverlaid(fill) ? FLOOR_ORDER.length + fill : Math.max(0, FLOOR_ORDER.indexOf(fill)),
+);
+
+/** Its cost grows with the blocks and with the cells that the run has touched, not with the map. */
+export function overviewOf(map: MapPicture, blocks: Blocks): Overview {
+  const { grid, revealed } = map;
+  const { across, down, columns, rows, walls, faces, floors, samples } = surveyOf(grid, blocks);
+  const blockOf = (cell: Cell): number => {
+    const row = rows[grid.y(cell)];
+    const column = columns[grid.x(cell)];
+    return row < 0 || column < 0 ? -1 : row + column;
+  };
+  const fills = new Uint8Array(across * down).fill(!map.sensed ? FILL.floor : revealed ? FILL.cave : FILL.fog);
+  const offer = (block: number, fill: Fill): void => {
+    if (RANKS[fill] > RANKS[fills[block]]) fills[block] = fill;
+  };
+
+  const sensedWalls = map.sensed ? new Uint32Array(fills.length) : faces;
+  const sensed = map.sensed ?? [];
+  for (let i = 0; i < sensed.length; i++) {
+    const block = blockOf(sensed[i]);
+    if (block < 0) continue;
+    if (grid.isWall(sensed[i])) sensedWalls[block]++;
+    else offer(block, FILL.floor);
+  }
+  if (map.overlaysAll) for (let i = 0; i < fills.length; i++) if (floors[i] > 0) offer(i, map.fill(samples[i]));
+  for (const cells of map.touched) {
+    for (let i = 0; i < cells.length; i++) {
+      const block = blockOf(cells[i]);
+      if (block < 0) continue;
+      offer(block, map.fill(cells[i]));
+      if (map.links(cells[i]) !== 0) offer(block, FILL.trodden);
+    }
+  }
+
+  // A wall that crosses a block is drawn over its floor, however thin it is. But where no block nearby is clear, the
+  // corridors are narrower than a block, and that would hide all of them.
+  const crossing = Math.min(blocks.blockWidth, blocks.blockHeight) / 2;
+  const isClear = (i: number): boolean => floors[i] > 0 && walls[i] === 0;
+  for (let i = 0; i < fills.length; i++) {
+    const shown = revealed ? walls[i] : sensedWalls[i];
+    if (shown === 0) continue;
+    if (floors[i] > 0) {
+      if (shown < crossing) continue;
+      const isEdge = isClear(i - 1) || isClear(i + 1) || isClear(i - across) || isClear(i + across);
+      if (!isEdge && (RANKS[fills[i]] > RANKS[FILL.floor] || walls[i] <= floors[i])) continue;
+    }
+    fills[i] = sensedWalls[i] > 0 ? FILL.wall : FILL.rock;
+  }
+  return { across, down, fills };
+}

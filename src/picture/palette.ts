@@ -1,0 +1,121 @@
+import type { ThemeName } from '../formats/play-options.js';
+import { byFill, type FillName } from './fills.js';
+
+/** 0xRRGGBB. */
+export type Colour = number;
+
+/** The lines that are drawn over a map. */
+export type Stroke = 'walked' | 'route' | 'recent' | 'optimal';
+
+/** The colours of one theme, which the terminal and the figures share. */
+export interface Palette {
+  readonly page: Colour;
+  readonly ink: Colour;
+  readonly quiet: Colour;
+  readonly agent: Colour;
+  readonly goal: Colour;
+  readonly start: Colour;
+  readonly bad: Colour;
+  /** By fill. */
+  readonly fills: readonly Colour[];
+  readonly strokes: Readonly<Record<Stroke, Colour>>;
+}
+
+export function channelsOf(colour: Colour): [red: number, green: number, blue: number] {
+  return [colour >> 16, (colour >> 8) & 255, colour & 255];
+}
+
+/** `from`, with this share of `to`. */
+export function mix(from: Colour, to: Colour, share: number): Colour {
+  const target = channelsOf(to);
+  return channelsOf(from).reduce((all, value, i) => (all << 8) | Math.round(value + (target[i] - value) * share), 0);
+}
+
+/** The contrast ratio of WCAG 2, from 1 to 21. */
+export function contrast(a: Colour, b: Colour): number {
+  const luminance = (colour: Colour): number => {
+    const [red, green, blue] = channelsOf(colour).map((v) =>
+      v <= 10 ? v / 3294.6 : ((v / 255 + 0.055) / 1.055) ** 2.4,
+    );
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+  };
+  return Math.max(luminance(a) / luminance(b), luminance(b) / luminance(a));
+}
+
+/** Black or white, whichever reads better on a colour. */
+export function inkOn(paper: Colour): Colour {
+  return contrast(paper, 0) > contrast(paper, 0xffffff) ? 0 : 0xffffff;
+}
+
+export function cssOf(colour: Colour): string {
+  return `#${colour.toString(16).padStart(6, '0')}`;
+}
+
+function fillsOf(named: Record<FillName, Colour>, ramp: readonly Colour[]): Colour[] {
+  const along = (share: number): Colour => {
+    const stop = Math.min(ramp.length - 2, Math.floor(share * (ramp.length - 1)));
+    return mix(ramp[stop], ramp[stop + 1], share * (ramp.length - 1) - stop);
+  };
+  return byFill((name) => named[name], along);
+}
+
+/**
+ * Walls have the strongest contrast. Heat is warm and moves evenly away from the page's lightness, so it reads in grey
+ * and to the colour-blind. Blue is the agent and its trail, and green the goal and the way to it.
+ */
+export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
+  dark: {
+    page: 0x0d1015,
+    ink: 0xf2f4f7,
+    quiet: 0x98a2b0,
+    agent: 0x3ee6ff,
+    goal: 0x4ae383,
+    start: 0xaeb7c4,
+    bad: 0xff7b72,
+    fills: fillsOf(
+      {
+        fog: 0x191d25,
+        floor: 0x343b48,
+        lit: 0x4b5464,
+        wall: 0xf4f4f0,
+        hiddenWall: 0x6f7785,
+        open: 0x24598f,
+        closed: 0x1b3563,
+        costSensitive: 0x5d4a9c,
+        ishida: 0xa8399a,
+        rock: 0x151920,
+        cave: 0x363d4a,
+        trodden: 0x27647a,
+      },
+      [0x4f2437, 0x76252f, 0x9c3520, 0xc4560f, 0xe88a12, 0xfbc43a],
+    ),
+    strokes: { walked: 0x6cc6dc, route: 0x22d3f5, recent: 0xd6fbff, optimal: 0x5df595 },
+  },
+  light: {
+    page: 0xffffff,
+    ink: 0x12151a,
+    quiet: 0x59616d,
+    agent: 0x0b57d0,
+    goal: 0x0a7f3f,
+    start: 0x4d5561,
+    bad: 0xc5221f,
+    fills: fillsOf(
+      {
+        fog: 0xdfe2e8,
+        floor: 0xf7f8fa,
+        lit: 0xffffff,
+        wall: 0x12151a,
+        hiddenWall: 0x8b929e,
+        open: 0xd4e7ff,
+        closed: 0xa9cbf7,
+        costSensitive: 0xdccff7,
+        ishida: 0xe79bdb,
+        rock: 0xc3c8d0,
+        cave: 0xf4f5f7,
+        trodden: 0xa9cbf7,
+      },
+      [0xfff0b3, 0xfed677, 0xfdae4b, 0xf67a35, 0xdc3d26, 0x9f1230],
+    ),
+    strokes: { walked: 0x3f74c8, route: 0x0b57d0, recent: 0x0026a8, optimal: 0x077a3a },
+  },
+};

@@ -1,0 +1,101 @@
+import type { Score, Statistic } from '../picture/score.js';
+import { drawNumber, numberSize, scaleToFit } from './big-type.js';
+import type { Frame, Rect, Span } from './frame.js';
+import { drawStatisticColumn, drawStatisticRows } from './statistics.js';
+import type { Style } from './style.js';
+import { widthOf } from './text-layout.js';
+import type { Theme } from './theme.js';
+
+/** The least room for the words beside a large number. */
+const WORDS_WIDTH = 12;
+
+/** An agent's name and number, and the quieter words that go with them. */
+export interface Board {
+  readonly score: Score;
+  /** The number is sized for this one, so that it keeps its size as it grows. */
+  readonly longest: string;
+  readonly yardstick: string;
+  readonly statistics: readonly Statistic[];
+}
+
+function chipStyle({ standing }: Score, theme: Theme): Style {
+  if (standing === 'won') return theme.good;
+  return standing === 'stopped' || standing === 'unreachable' ? theme.bad : theme.barStrong;
+}
+
+function numberStyle({ standing }: Score, theme: Theme): Style {
+  return standing === 'won' ? theme.won : theme.strong;
+}
+
+/** The name, with the outcome if there is room. Returns the column after it. */
+function drawChip(frame: Frame, { x, y, width }: Rect, score: Score, theme: Theme): number {
+  const { name, standing, outcome } = score;
+  const whole = standing === 'arrived' || !outcome ? name : `${name}${standing === 'won' ? '' : ':'} ${outcome}`;
+  const text = [` ${whole} `, whole, ` ${name} `].find((each) => widthOf(each) <= width) ?? name;
+  return frame.text(x, y, text, chipStyle(score, theme), width);
+}
+
+/** "moves · 4 would do", as far as there is room. */
+function drawUnit(frame: Frame, { x, y, width }: Rect, { score, yardstick }: Board, theme: Theme): void {
+  const more = (text: string): Span[][] => (text ? [[[` · ${text}`, theme.dim]]] : []);
+  const arrived = more(score.standing === 'arrived' ? score.outcome : '');
+  frame.groups(x, y, [[[score.unit, theme.text]], ...more(yardstick), ...arrived], width, 0);
+}
+
+/** A board above its map: the number, and the words to its right. */
+export function drawBoardAbove(frame: Frame, rect: Rect, board: Board, theme: Theme): void {
+  const { score, longest, statistics } = board;
+  const { x, y, width, height } = rect;
+  if (height === 0) return;
+  const scale = scaleToFit(longest, { width: width - WORDS_WIDTH - 2, height }, theme.glyphs);
+  const size = numberSize(longest, scale);
+  if (scale === 0) {
+    const row = y + height - 1;
+    const after = drawChip(
+      frame,
+      { ...rect, y: row, width: Math.max(1, width - score.number.length - 1) },
+      score,
+      theme,
+    );
+    const end = frame.text(after + 1, row, score.number, numberStyle(score, theme), x + width - after - 1);
+    drawUnit(frame, { x: end + 1, y: row, width: x + width - end - 1, height }, board, theme);
+    return;
+  }
+  const top = y + height - size.height;
+  const left = x + size.width - numberSize(score.number, scale).width;
+  drawNumber(frame, { ...rect, x: left, y: top }, score.number, scale, numberStyle(score, theme), theme.glyphs);
+  const rows = statistics.length > 0 ? Math.min(size.height, 4) : 2;
+  const words = {
+    x: x + size.width + 2,
+    y: top + ((size.height - rows) >> 1),
+    width: width - size.width - 2,
+    height: 1,
+  };
+  drawChip(frame, words, score, theme);
+  drawUnit(frame, { ...words, y: words.y + 1 }, board, theme);
+  drawStatisticRows(frame, { ...words, y: words.y + 2, height: rows - 2 }, statistics, theme, theme.dim);
+}
+
+/** A board beside its map, from the top down. It leaves the last `keep` rows, and returns the row after it. */
+export function drawBoardBeside(frame: Frame, rect: Rect, board: Board, keep: number, theme: Theme): number {
+  const { score, longest, statistics } = board;
+  const { x, width } = rect;
+  const rows = rect.height - keep;
+  const most = Math.max(3, statistics.length > 0 ? (rows >> 1) - 1 : rows - 4);
+  const scale = scaleToFit(longest, { width, height: Math.min(rect.height - 2, most) }, theme.glyphs);
+  const { height } = numberSize(longest, scale);
+  const gap = Number(rows >= height + 4);
+  const used = height + 2 + gap + Number(gap > 0 && scale % 2 === 0);
+  const top = rect.y + (statistics.length > 0 ? Number(rows > used) : Math.max(0, (rows - used + 1) >> 1));
+  drawChip(frame, { ...rect, y: top }, score, theme);
+  drawNumber(frame, { ...rect, y: top + 1 + gap }, score.number, scale, numberStyle(score, theme), theme.glyphs);
+  drawUnit(frame, { ...rect, y: top + used - 1 }, board, theme);
+  const below = {
+    x,
+    y: top + used + 1,
+    width: Math.min(width, 26),
+    height: Math.max(0, rect.y + rows - top - used - 1),
+  };
+  drawStatisticColumn(frame, below, statistics, theme, theme.dim);
+  return top + used + (below.height > 0 ? Math.min(below.height, statistics.length) + 1 : 0);
+}

@@ -1,0 +1,106 @@
+import { fitNumber } from '../formats/numbers.js';
+import { FILL, FIRST_HEAT, type Fill } from '../picture/fills.js';
+import type { Shown } from '../picture/legend.js';
+import type { Note, Sums } from '../picture/map-picture.js';
+import { drawNumber, numberSize, scaleToFit } from './big-type.js';
+import type { Frame, Rect } from './frame.js';
+import { GLYPH } from './glyphs.js';
+import type { Style } from './style.js';
+import type { Theme } from './theme.js';
+
+/** What all the cells of one map share. */
+export interface Lettering {
+  readonly frame: Frame;
+  readonly theme: Theme;
+  readonly shown: Shown;
+  /** From a cell's corner to where the trail crosses it. */
+  readonly middle: readonly [number, number];
+  /** Whether a cell one row high gives its number. It then has no room for a trail. */
+  readonly numbersInOneRow: boolean;
+}
+
+const DEPRESSIONS: Readonly<Record<Fill, string>> = {
+  [FILL.costSensitive]: GLYPH.costSensitive,
+  [FILL.ishida]: GLYPH.ishida,
+};
+
+/** Writes a cell's mark, number and role around its trail. A number always leaves a column free, or is left out. */
+export function drawNote(lettering: Lettering, cell: Rect, fill: Fill, note: Note, look: Style): void {
+  const { frame, shown, theme } = lettering;
+  if (cell.height === 1) {
+    drawInOneRow(lettering, cell, fill, note, look);
+    return;
+  }
+  const { x, y, width, height } = cell;
+  const [across, down] = lettering.middle;
+  if (note.role) {
+    frame.put(x + (width > 5 ? 1 : 0), y + height - 1, GLYPH[note.role], look);
+    shown.marks.add(note.role);
+  }
+  const mark = DEPRESSIONS[fill] ?? (note.marked ? GLYPH.marked : '');
+  if (mark === GLYPH.marked) shown.marks.add('marked');
+  if (theme.colours <= 16 && isBlank(frame, x + across, y + down) && (fill === FILL.floor || fill === FILL.lit)) {
+    frame.put(x + across, y + down, GLYPH.floor, look);
+  }
+  const big = note.value > 0 && note.value < Infinity ? fitNumber(note.value, 3) : '';
+  const scale = /^[\d.]+$/.test(big) ? scaleToFit(big, { width: across - 3, height: down - 1 }, theme.glyphs) : 0;
+  if (scale > 0) {
+    const top = y + Number(down > numberSize(big, scale).height + 1);
+    if (mark) frame.put(x + width - 3, top + 1, mark, look);
+    drawNumber(frame, { x: x + 1, y: top, width, height }, big, scale, look, theme.glyphs);
+    return;
+  }
+  const indent = across >= 5 ? 1 : 0;
+  const room = isBlank(frame, x + across, y) ? width - 1 - indent : across - indent;
+  const number = note.value > 0 ? fitNumber(note.value, Math.min(4, room)) || fitNumber(note.value, width - 1) : '';
+  frame.text(x + indent, y, number.length < room || !number ? mark + number : number, look);
+}
+
+function isBlank(frame: Frame, x: number, y: number): boolean {
+  return ' ░▁▃▅▇'.includes(frame.glyphAt(x, y));
+}
+
+function drawInOneRow(lettering: Lettering, { x, y, width }: Rect, fill: Fill, note: Note, look: Style): void {
+  const { frame, shown, theme } = lettering;
+  const node = x + lettering.middle[0];
+  // With no colour, a shade or a sign must stay beside the trail.
+  const texture = DEPRESSIONS[fill] ?? (fill >= FIRST_HEAT ? theme.textures[fill] : ' ');
+  if (theme.colours === 0 && texture !== ' ') frame.put(x + width - 1, y, texture, look);
+  if (lettering.numbersInOneRow && note.value > 0) {
+    frame.text(x, y, fitNumber(note.value, width - 1).padStart(width - 1), look);
+  } else if (note.role && (isBlank(frame, node, y) || note.role !== 'closed')) {
+    frame.put(node, y, GLYPH[note.role], look);
+    shown.marks.add(note.role);
+  } else if (!isBlank(frame, node, y)) return;
+  else if (DEPRESSIONS[fill]) frame.put(node, y, DEPRESSIONS[fill], look);
+  else if (note.marked) {
+    frame.put(node, y, GLYPH.marked, look);
+    shown.marks.add('marked');
+  } else if (fill === FILL.floor || fill === FILL.lit) frame.put(node, y, GLYPH.floor, look);
+}
+
+/** g, h and f, as the paper's Figure 3 has them; and for a cell of Closed, what it then learned. */
+export function drawSums(frame: Frame, cell: Rect, { g, f, h, newH = h }: Sums, glyph: string, look: Style): void {
+  const { x, y, width, height } = cell;
+  const show = (value: number, room: number): string => fitNumber(value, room) || '…';
+  const both = (a: number, sign: string, b: number, room: number): string | undefined =>
+    [4, 2].map((each) => show(a, each) + sign + show(b, each)).find((text) => text.length <= room);
+  const room = width - 1;
+  let lines: string[];
+  if (height === 2) {
+    lines =
+      newH !== h
+        ? [`h${show(h, room - 1)}`, `→${show(newH, room - 1)}`]
+        : [both(g, '+', h, room) ?? `g${show(g, room - 1)}`, `f${show(f, room - 1)}`];
+    if (lines[1].length < room) lines[1] = glyph + lines[1];
+  } else {
+    const hLine =
+      newH !== h ? `h${both(h, '→', newH, room - 1) ?? `→${show(newH, room - 2)}`}` : `h ${show(h, room - 2)}`;
+    lines = [`g ${show(g, room - 2)}`, hLine, `f ${show(f, room - 2)}`];
+    if (height > 3) lines.unshift(glyph);
+    else if (lines[0].length < room) lines[0] = lines[0].padEnd(room) + glyph;
+  }
+  const left = x + ((width - Math.max(...lines.map((line) => line.length))) >> 1);
+  frame.fill(cell, ' ', look);
+  for (const [i, line] of lines.entries()) frame.text(left, y + ((height - lines.length) >> 1) + i, line, look);
+}

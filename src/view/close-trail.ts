@@ -1,0 +1,139 @@
+import type { Shown } from '../picture/legend.js';
+import type { Line, MapPicture } from '../picture/map-picture.js';
+import type { Stroke } from '../picture/palette.js';
+import { LINKS } from '../playback/trail.js';
+import type { Point } from '../world/grid.js';
+import { contains, type Frame } from './frame.js';
+import { armsOf, DOUBLE_LINES, LINES } from './glyphs.js';
+import type { Style } from './style.js';
+import type { Theme } from './theme.js';
+import { characterOf, middleOf, type Viewport } from './viewport.js';
+
+/** From this zoom on, a heavy line is too thin for its cell, and is made of blocks. */
+const BLOCK_ZOOM = 4;
+/** What each of the first four LINKS adds to an index into LINES. */
+const PLACES = [1, 3, 9, 27];
+const SLANTS = '╱╲╳';
+
+/** Draws where the agent has been over the cells of a viewport whose zoom is above 0. */
+export function drawCloseTrail(frame: Frame, viewport: Viewport, map: MapPicture, theme: Theme, shown: Shown): void {
+  const { grid } = map;
+  const pen = new TrailPen(frame, viewport, theme, shown);
+  const { left, top, columns, rows } = viewport;
+  for (let y = Math.max(0, top - 1); y < Math.min(grid.height, top + rows + 1); y++) {
+    for (let x = Math.max(0, left - 1); x < Math.min(grid.width, left + columns + 1); x++) {
+      const links = map.links(grid.cell(x, y));
+      if (links === 0 || map.isWorn(grid.cell(x, y))) continue;
+      for (const [i, [dx, dy]] of LINKS.entries()) {
+        // Each link is drawn from its upper or left end.
+        const isMine = (links >> i) & 1 && (dy > 0 || (dy === 0 && dx > 0));
+        if (isMine && !map.isWorn(grid.cell(x + dx, y + dy))) pen.step([x, y], dx, dy, 'walked');
+      }
+    }
+  }
+  for (const line of map.lines) pen.line(map, line);
+}
+
+class TrailPen {
+  /** A double line with one arm looks like one with two, so their arms are counted apart from the frame. */
+  private readonly doubles = new Map<number, number>();
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly viewport: Viewport,
+    private readonly theme: Theme,
+    private readonly shown: Shown,
+  ) {}
+
+  line({ grid }: MapPicture, { stroke, cells }: Line): void {
+    const { left, top, columns, rows, zoom } = this.viewport;
+    let slants = false;
+    for (let i = 1; i < cells.length && !slants; i++) slants = grid.isDiagonal(cells[i - 1], cells[i]);
+    // Only blocks can make a heavy diagonal.
+    const inBlocks = this.theme.glyphs !== 'ascii' && (slants || (zoom >= BLOCK_ZOOM && stroke !== 'optimal'));
+    for (let i = 1; i < cells.length; i++) {
+      const [x, y] = grid.point(cells[i - 1]);
+      if (x < left - 1 || y < top - 1 || x > left + columns || y > top + rows) continue;
+      const [dx, dy] = [grid.x(cells[i]) - x, grid.y(cells[i]) - y];
+      if (inBlocks && (stroke === 'route' || stroke === 'optimal' || zoom > 1)) this.blocks([x, y], dx, dy, stroke);
+      else this.step([x, y], dx, dy, stroke);
+    }
+  }
+
+  /** One move, in the glyphs that draw boxes. */
+  step(from: Point, dx: number, dy: number, stroke: Stroke): void {
+    const { zoom, cellWidth } = this.viewport;
+    const [x, y] = this.nodeOf(from);
+    if (dx !== 0 && dy !== 0) {
+      const slant = dx === dy ? '╲' : '╱';
+      for (let i = 0; i <= zoom; i++)
+        this.slant(x + dx * Math.round((i * cellWidth) / zoom), y + dy * i, slant, stroke);
+      return;
+    }
+    const side = LINKS.findIndex((link) => link[0] === dx && link[1] === dy);
+    const length = dx !== 0 ? cellWidth : zoom;
+    for (let i = 0; i <= length; i++) {
+      if (i < length) this.arm(x + dx * i, y + dy * i, side, stroke);
+      if (i > 0) this.arm(x + dx * i, y + dy * i, side ^ 2, stroke);
+    }
+  }
+
+  /** One move, in half characters. */
+  private blocks(from: Point, dx: number, dy: number, stroke: Stroke): void {
+    const { zoom, cellWidth } = this.viewport;
+    const [x, y] = this.nodeOf(from);
+    const thick = zoom >= BLOCK_ZOOM + 2 && stroke !== 'optimal';
+    const length = Math.max(cellWidth, 2 * zoom);
+    for (let i = 0; i <= length; i++) {
+      const column = x + Math.round((dx * i * cellWidth) / length);
+      const half = 2 * y + Math.round((dy * i * 2 * zoom) / length);
+      for (let across = thick ? -1 : 0; across <= 0; across++) {
+        for (let down = 0; down <= Number(thick); down++) {
+          const look = this.styleAt(column + across, (half + down) >> 1, stroke);
+          if (look !== undefined) this.frame.dot(column + across, half + down, look);
+        }
+      }
+    }
+  }
+
+  private arm(x: number, y: number, side: number, stroke: Stroke): void {
+    const look = this.styleAt(x, y, stroke);
+    if (look === undefined) return;
+    const under = this.frame.glyphAt(x, y);
+    if (stroke === 'optimal') {
+      this.frame.put(x, y, this.doubled(x, y, side), look);
+    } else if (!'▀▄█'.includes(under)) {
+      const index = Math.max(0, LINES.indexOf(under));
+      const more = Math.max(0, (stroke === 'route' ? 2 : 1) - armsOf(index)[side]);
+      this.frame.put(x, y, LINES[index + more * PLACES[side]], look);
+    } else this.frame.put(x, y, under, look);
+  }
+
+  private doubled(x: number, y: number, side: number): string {
+    const key = y * this.frame.width + x;
+    const arms = (this.doubles.get(key) ?? 0) | (1 << side);
+    this.doubles.set(key, arms);
+    return DOUBLE_LINES[arms];
+  }
+
+  private slant(x: number, y: number, slant: string, stroke: Stroke): void {
+    const look = this.styleAt(x, y, stroke);
+    if (look === undefined) return;
+    const under = this.frame.glyphAt(x, y);
+    if (stroke === 'optimal') this.frame.put(x, y, DOUBLE_LINES[15], look);
+    else if (SLANTS.includes(under)) this.frame.put(x, y, under === slant ? slant : '╳', look);
+    else this.frame.put(x, y, under !== ' ' && `${LINES}▀▄█`.includes(under) ? under : slant, look);
+  }
+
+  private nodeOf(point: Point): Point {
+    const [[x, y], [across, down]] = [characterOf(this.viewport, point), middleOf(this.viewport)];
+    return [x + across, y + down];
+  }
+
+  /** Undefined outside the view. */
+  private styleAt(x: number, y: number, stroke: Stroke): Style | undefined {
+    if (!contains(this.viewport.rect, x, y)) return undefined;
+    this.shown.strokes.add(stroke);
+    return this.theme.stroke(stroke, this.frame.styleAt(x, y));
+  }
+}
