@@ -16,8 +16,18 @@ export interface Pair {
   readonly statedOptimal?: number;
 }
 
+/** A list of pairs that need not hold an object for each. */
+export interface Pairs {
+  readonly length: number;
+  get(index: number): Pair;
+}
+
+export function listedPairs(pairs: readonly Pair[]): Pairs {
+  return { length: pairs.length, get: (index) => pairs[index] };
+}
+
 /** Each ordered pair of two connected cells is equally likely. A longer list begins with the shorter one. */
-export function randomPairs(terrain: Terrain, count: number, random: Random): Pair[] {
+export function randomPairs(terrain: Terrain, count: number, random: Random): Pairs {
   const { grid } = terrain;
   const byRegion = new Map<number, Cell[]>();
   for (let cell = 0; cell < grid.size; cell++) {
@@ -29,14 +39,22 @@ export function randomPairs(terrain: Terrain, count: number, random: Random): Pa
   const pairsIn = ({ length }: readonly Cell[]): number => length * (length - 1);
   const total = regions.reduce((sum, cells) => sum + pairsIn(cells), 0);
   if (total === 0) throw new InputError('no two cells are connected.');
-  return Array.from({ length: count }, (_, i) => {
+  const [starts, goals] = [new Int32Array(count), new Int32Array(count)];
+  for (let i = 0; i < count; i++) {
     let [pick, region] = [random(total), 0];
     while (pick >= pairsIn(regions[region])) pick -= pairsIn(regions[region++]);
     const cells = regions[region];
     const first = pick % cells.length;
     const second = (first + 1 + Math.floor(pick / cells.length)) % cells.length;
-    return { number: i + 1, start: cells[first], goals: [cells[second]] };
-  });
+    starts[i] = cells[first];
+    goals[i] = cells[second];
+  }
+  return packedPairs(starts, goals);
+}
+
+/** Apart from its caller, so that the lists of the map's cells are not kept alive with it. */
+function packedPairs(starts: Int32Array, goals: Int32Array): Pairs {
+  return { length: starts.length, get: (i) => ({ number: i + 1, start: starts[i], goals: [goals[i]] }) };
 }
 
 export function evenSample<T>(items: readonly T[], count: number): readonly T[] {

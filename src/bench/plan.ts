@@ -1,25 +1,32 @@
 import { createHash, type Hash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { findLevel, readLevelText } from '../files/levels.js';
 import { parseAnyLevel } from '../formats/any-level.js';
 import { InputError, within } from '../formats/input-error.js';
 import type { Level } from '../formats/level.js';
-import { EXPERIMENT_LENGTH } from '../formats/results.js';
-import { isModulePath, type RunOptions } from '../formats/run-options.js';
+import {
+  type Column,
+  columnsWith,
+  MODULE_COLUMNS,
+  MOST_RUNS,
+  type ResultRow,
+  TRIAL_COLUMNS,
+} from '../formats/results.js';
+import type { RunOptions } from '../formats/run-options.js';
 import { isScenario, parseScenario } from '../formats/scenario.js';
-import { endpoints, rulesOf } from '../run/setup.js';
+import { endpoints, type Rules, rulesOf } from '../run/setup.js';
 import { type Algorithm, lookaheadOf } from '../search/algorithms.js';
 import type { Grid } from '../world/grid.js';
 import { type Movement, tieOrder } from '../world/moves.js';
 import { seededRandom } from '../world/random.js';
 import { Terrain } from '../world/terrain.js';
-import { evenSample, type Pair, randomPairs, scenarioPairs } from './cases.js';
+import { evenSample, listedPairs, type Pairs, randomPairs, scenarioPairs } from './cases.js';
+import { digestOf } from './digest.js';
 import type { Source } from './find-sources.js';
+import { type Module, readModules } from './modules.js';
 import { ScenarioMaps } from './scenario-maps.js';
 
 const DEFAULT_CASES = 100;
-const MOST_RUNS = 5_000_000;
 const PROBLEMS_SHOWN = 5;
 
 export interface Request {
@@ -43,12 +50,16 @@ export interface Arena {
   readonly grid: Grid;
   readonly movement: Movement;
   readonly known: boolean;
-  readonly pairs: readonly Pair[];
+  readonly pairs: Pairs;
 }
 
-export interface Variant {
-  readonly algorithm: string;
-  readonly lookahead: number;
+export type Variant = Pick<ResultRow, 'algorithm' | 'lookahead' | 'algorithm_name' | 'module_id'>;
+
+/** How a results file is written. */
+export interface Form {
+  readonly columns: readonly Column[];
+  /** The same for two plans that give the same rows, wherever their files lie. */
+  readonly digest: string;
 }
 
 /** An experiment: every variant on every pair of every arena. */
@@ -56,13 +67,14 @@ export interface Plan {
   readonly arenas: readonly Arena[];
   readonly variants: readonly Variant[];
   readonly maxMoves: number;
+  readonly trials: Rules['trials'];
   readonly glyphs: string | undefined;
   readonly runs: number;
-  /** The same for two plans that give the same rows, wherever their files lie. */
-  readonly digest: string;
+  /** That of a new file, and then that of version 0.1.0, in which a file that it began is finished. */
+  readonly forms: readonly Form[];
 }
 
-export function makePlan(request: Request, report: (note: string) => void): Plan {
+export async function makePlan(request: Request, report: (note: string) => void): Promise<Plan> {
   const seen = new Set<string>();
   const paths = request.sources.map(({ path }) => path);
   const maps = new ScenarioMaps(request.maps, paths, request.options.glyphs);
@@ -84,35 +96,52 @@ export function makePlan(request: Request, report: (note: string) => void): Plan
   const arenas = found.map((arena) => (clashes(arena) ? { ...arena, name: arena.path } : arena));
 
   const algorithms = [...new Map(request.algorithms.map((algorithm) => [algorithm.id, algorithm])).values()];
-  const variants = algorithms.flatMap((algorithm) =>
-    [...new Set(request.lookaheads.map((k) => lookaheadOf(algorithm, k)))].map((lookahead) => ({
+  const modules = await readModules(algorithms.map(({ id }) => id));
+  const variants = algorithms.flatMap((algorithm) => {
+    const module = modules.get(algorithm.id);
+    return [...new Set(request.lookaheads.map((k) => lookaheadOf(algorithm, k)))].map((lookahead) => ({
       algorithm: algorithm.id,
       lookahead,
-    })),
-  );
+      ...(module && { algorithm_name: algorithm.name, module_id: module.id }),
+    }));
+  });
   const runs = variants.length * arenas.reduce((sum, { pairs }) => sum + pairs.length, 0);
   if (runs > MOST_RUNS) throw new InputError(`that is ${runs} runs, and the most in one experiment is ${MOST_RUNS}.`);
-  const { maxMoves } = rulesOf(request.options);
+  const { maxMoves, trials } = rulesOf(request.options);
+  const { glyphs } = request;
 
-  // People's files hold this digest, so what goes into it must stay as it is.
-  const hash = createHash('sha256').update(JSON.stringify([variants, maxMoves]));
-  for (const { id } of algorithms) if (isModulePath(id)) hash.update(readFileSync(id));
-  for (const { name, grid, movement, known, pairs } of arenas) {
-    const cases = pairs.map(({ number, start, goals }) => [
-      number,
-      grid.point(start),
-      goals.map((goal) => grid.point(goal)),
-    ]);
-    hash
-      .update(JSON.stringify([name, grid.width, movement.cutCorners, movement.ties, known, cases]))
-      .update(grid.walls);
-  }
-  return { arenas, variants, maxMoves, glyphs: request.glyphs, runs, digest: digestOf(hash) };
+  const hash = hashOf(arenas, variants, maxMoves, [...modules.values()]);
+  const optional: Column[] = glyphs === undefined ? [] : ['glyphs'];
+  const forms: Form[] = trials === 1 ? [{ columns: columnsWith(optional), digest: digestOf(hash.copy()) }] : [];
+  if (trials !== 1) hash.update(`trials ${trials}`);
+  for (const { imported } of modules.values()) hash.update(imported);
+  if (trials !== 1) optional.push(...TRIAL_COLUMNS);
+  if (modules.size > 0) optional.push(...MODULE_COLUMNS);
+  forms.unshift({ columns: columnsWith(optional), digest: digestOf(hash) });
+  return { arenas, variants, maxMoves, trials, glyphs, runs, forms };
 }
 
-/** The letter keeps a spreadsheet from taking it for a number. */
-function digestOf(hash: Hash): string {
-  return `x${hash.digest('hex')}`.slice(0, EXPERIMENT_LENGTH);
+/** People's files hold the digest of this, so what goes into it must stay as it is. What is new goes after it. */
+function hashOf(
+  arenas: readonly Arena[],
+  variants: readonly Variant[],
+  maxMoves: number,
+  modules: readonly Module[],
+): Hash {
+  const plain = variants.map(({ algorithm, lookahead }) => ({ algorithm, lookahead }));
+  const hash = createHash('sha256').update(JSON.stringify([plain, maxMoves]));
+  for (const { source } of modules) hash.update(source);
+  for (const { name, grid, movement, known, pairs } of arenas) {
+    // One JSON array that ends with the list of cases, a case at a time.
+    hash.update(JSON.stringify([name, grid.width, movement.cutCorners, movement.ties, known, []]).slice(0, -2));
+    for (let i = 0; i < pairs.length; i++) {
+      const { number, start, goals } = pairs.get(i);
+      const points = goals.map((goal) => grid.point(goal));
+      hash.update(`${i > 0 ? ',' : ''}${JSON.stringify([number, grid.point(start), points])}`);
+    }
+    hash.update(']]').update(grid.walls);
+  }
+  return hash;
 }
 
 /** `source` is what the person called it, and `place` where it was found. */
@@ -124,7 +153,7 @@ function arenasOf(
   report: (note: string) => void,
 ): Arena[] {
   const remark = (note: string): void => report(`note: ${note}`);
-  const arena = (level: Level, path: string, pairsOn: (terrain: () => Terrain) => readonly Pair[]): Arena => {
+  const arena = (level: Level, path: string, pairsOn: (terrain: () => Terrain) => Pairs): Arena => {
     for (const note of level.notes) remark(note);
     const rules = rulesOf(level.options, options);
     const movement = { moves: rules.moves, cutCorners: rules.cutCorners, ties: tieOrder(rules) };
@@ -145,14 +174,14 @@ function arenasOf(
     }
     const sample = evenSample(good, cases ?? Infinity);
     return [...new Set(sample.map(({ level }) => level))].map((level) =>
-      arena(level, level.file, () => sample.filter((row) => row.level === level).map(({ pair }) => pair)),
+      arena(level, level.file, () => listedPairs(sample.filter((row) => row.level === level).map(({ pair }) => pair))),
     );
   }
 
   const level = parseAnyLevel(text, file, options.glyphs);
   const { seed } = rulesOf(options);
   if (level.format === 'level') {
-    return [arena(level, source, (terrain) => [{ number: 0, ...endpoints(level, {}, terrain(), seed) }])];
+    return [arena(level, source, (terrain) => listedPairs([{ number: 0, ...endpoints(level, {}, terrain(), seed) }]))];
   }
   // Maps of one size would get the same pairs from one seed, so the map has a say too.
   const random = seededRandom(createHash('sha256').update(level.grid.walls).digest().readInt32LE() ^ seed);

@@ -10,6 +10,12 @@ export class Progress {
   private readonly timer: NodeJS.Timeout;
   private shown: readonly string[] = [];
 
+  /** Shows the lines until the work has ended, well or badly. */
+  static during<T>(lines: () => readonly string[], work: Promise<T>): Promise<T> {
+    const progress = new Progress(lines);
+    return work.finally(() => progress.close());
+  }
+
   constructor(private readonly lines: () => readonly string[]) {
     const live = process.stderr.isTTY && process.env.TERM !== 'dumb';
     const log = (): boolean => process.stderr.write(`${plainText(lines()[0])}\n`);

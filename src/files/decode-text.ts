@@ -10,17 +10,21 @@ type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'windows1252';
 
 const REPLACEMENT = '\ufffd';
 
-/** Text from bytes as editors and spreadsheets save them: UTF-8, UTF-16 or Windows-1252, with or without a mark. */
-export function decodeText(bytes: Uint8Array, file: string, onNote?: OnNote): string {
+/**
+ * Text from bytes as editors and spreadsheets save them: UTF-8, UTF-16 or Windows-1252, with or without a mark.
+ * `linesBefore` places the notes on a later piece of a file.
+ */
+export function decodeText(bytes: Uint8Array, file: string, onNote?: OnNote, linesBefore = 0): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const encoding = encodingOf(buffer);
   const text = iconv.decode(buffer, encoding);
   if (text.includes('\0')) throw new InputError(`${file}: this is not a text file.`);
   if (encoding === 'windows1252') {
     const cause = 'this is not UTF-8, so it was read as Windows-1252';
-    onNote?.(`${file}:${placeOf(text, text.search(/\P{ASCII}/u))}: ${cause}. If letters look wrong, save it as UTF-8.`);
+    const place = placeOf(text, text.search(/\P{ASCII}/u), linesBefore);
+    onNote?.(`${file}:${place}: ${cause}. If letters look wrong, save it as UTF-8.`);
   } else if (encoding === 'utf8' ? !isUtf8(buffer) : buffer.length % 2 === 1) {
-    const place = placeOf(text, encoding === 'utf8' ? text.indexOf(REPLACEMENT) : text.length);
+    const place = placeOf(text, encoding === 'utf8' ? text.indexOf(REPLACEMENT) : text.length, linesBefore);
     const name = encoding === 'utf8' ? 'UTF-8' : 'UTF-16';
     onNote?.(
       `${file}:${place}: a stray byte that is not ${name} was lost. Mend that place, and save the file as UTF-8.`,
@@ -29,7 +33,7 @@ export function decodeText(bytes: Uint8Array, file: string, onNote?: OnNote): st
   return text;
 }
 
-function encodingOf(bytes: Uint8Array): Encoding {
+export function encodingOf(bytes: Uint8Array): Encoding {
   const [first, second, third] = bytes;
   // Without a mark, UTF-16 shows in the zero half of its first letter.
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf16le';
@@ -45,7 +49,7 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 }
 
 /** `line:column`, from 1. */
-function placeOf(text: string, index: number): string {
+function placeOf(text: string, index: number, linesBefore: number): string {
   const lines = linesOf(`${text.slice(0, index)}.`);
-  return `${lines.length}:${lines[lines.length - 1].length}`;
+  return `${linesBefore + lines.length}:${lines[lines.length - 1].length}`;
 }

@@ -53,7 +53,7 @@ export function withNotes<T>(read: (onNote: OnNote) => T): [T, string[]] {
 }
 
 /** A whole chunk, or less at the end of the file. */
-function readChunk(descriptor: number): Buffer {
+export function readChunk(descriptor: number): Buffer {
   const chunk = Buffer.allocUnsafe(CHUNK);
   let length = 0;
   while (length < CHUNK) {

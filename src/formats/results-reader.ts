@@ -1,101 +1,141 @@
-import { parse } from 'csv-parse/sync';
-import { findAlgorithm } from '../search/algorithms.js';
-import { InputError, messageOf, quote, within } from './input-error.js';
-import { ALL_COLUMNS, EXPERIMENT_LENGTH, FORMULA, REQUIRED_COLUMNS, type ResultRow } from './results.js';
-import { linesOf } from './text.js';
-import { oneOf } from './values.js';
+import { InputError, within } from './input-error.js';
+import { ALL_COLUMNS, type Column, EXPERIMENT_LENGTH, REQUIRED_COLUMNS, type ResultRow } from './results.js';
+import { decimalSignOf, type FieldReader, FRACTION_COLUMNS, fieldReader, fieldsOf } from './results-fields.js';
 
-const TEXT_COLUMNS = ['map', 'algorithm', 'path', 'map_id', 'ties', 'glyphs', 'experiment'];
-const FRACTION_COLUMNS = ['seconds', 'cost', 'optimal', 'stated_optimal'];
+/** A file with no header by then is something else, and may have no end. */
+const MOST_LINES_OF_TITLE = 100_000;
 
-/** Reads a results file as `bench` wrote it, or as a spreadsheet saved it again. */
-export function parseResults(text: string, file: string, report: (problem: string) => void): ResultRow[] {
-  const lines = linesOf(text);
-  const top = lines.findIndex(
-    (line) => /\balgorithm\b/i.test(line) && /[,;\t|]/.test(line) && /\b(map|cost)\b/i.test(line),
-  );
-  if (top < 0) throw new InputError(`${file}: this is not a results file from rtsim bench: it has no header row.`);
-  const delimiter = ['\t', ';', '|', ','].find((each) => lines[top].includes(each)) ?? ',';
-  const split = (index: number): string[] => {
-    if (!lines[index].includes('"')) return lines[index].split(delimiter).map((field) => field.trim());
-    try {
-      return parse(lines[index], { delimiter, trim: true, relax_quotes: true })[0].map((field: string) => field.trim());
-    } catch (error) {
-      if (index === lines.length - 1) return ['cut short'];
-      throw new InputError(`${file}:${index + 1}: ${messageOf(error).replace(/ at line \d+/, '')}`);
+/**
+ * Reads a results file as `bench` wrote it, or as a spreadsheet saved it again, a line at a time. It keeps no rows,
+ * so a file may be of any size. One object is filled again for each row, so copy what is to be kept.
+ */
+export class ResultsReader {
+  private number = 0;
+  private table: Table | undefined;
+  /** Rows that wait for a number that shows the decimal sign. */
+  private held: { fields: readonly string[]; number: number }[] = [];
+
+  constructor(
+    private readonly file: string,
+    private readonly onRow: (row: ResultRow) => void,
+    private readonly report: (problem: string) => void,
+  ) {}
+
+  /** Takes the next line. The last is what follows the last line break, even if that is nothing. */
+  add(line: string, isLast: boolean): void {
+    this.number++;
+    const fields = this.at(this.number, () => this.table?.split(line, isLast));
+    // Files joined with `cat` have a header each.
+    if (!(fields && this.table?.isData(fields)) && isHeader(line)) {
+      this.release();
+      this.table = this.at(this.number, () => new Table(line.replace('\ufeff', '')));
+    } else if (this.table && fields) {
+      if (fields.some((field) => field !== '')) this.take(this.table, fields, isLast);
+    } else if (isLast || this.number > MOST_LINES_OF_TITLE) {
+      throw new InputError(`${this.file}: this is not a results file from rtsim bench: it has no header row.`);
     }
-  };
+    if (isLast) this.release();
+  }
 
-  const names = split(top).map((name) => name.toLowerCase().replace(/[ -]/g, '_'));
-  const missing = REQUIRED_COLUMNS.filter((name) => !names.includes(name));
-  if (missing.length > 0) throw new InputError(`${file}:${top + 1}: these columns are missing: ${missing.join(', ')}.`);
-  const columns = ALL_COLUMNS.map((name) => ({ name, at: names.indexOf(name) })).filter(({ at }) => at >= 0);
-  const width = Math.max(...columns.map(({ at }) => at)) + 1;
-  const decimal =
-    decimalSign(
-      lines,
-      top,
-      split,
-      FRACTION_COLUMNS.map((name) => names.indexOf(name)),
-    ) ?? (delimiter === ';' ? ',' : '.');
-
-  const rows: ResultRow[] = [];
-  for (let index = top + 1; index < lines.length; index++) {
-    const fields = split(index);
-    // Files joined with `cat` repeat the header.
-    if (fields.every((field) => field === '') || lines[index].replace('\ufeff', '') === lines[top]) continue;
-    const digest = fields[names.indexOf('experiment')];
-    if (
-      index === lines.length - 1 &&
-      (fields.length < width || (digest !== undefined && digest.length < EXPERIMENT_LENGTH))
-    ) {
-      report(`${file}:${index + 1}: the last row was cut short, and is left out.`);
-    } else if (fields.length < width || fields.slice(names.length).some((field) => field !== '')) {
-      throw new InputError(`${file}:${index + 1}: expected ${names.length} fields, not ${fields.length}.`);
+  private take(table: Table, fields: readonly string[], isLast: boolean): void {
+    const { file, number } = this;
+    if (isLast && table.isCutShort(fields)) {
+      this.report(`${file}:${number}: the last row was cut short, and is left out.`);
+    } else if (!table.fits(fields)) {
+      throw new InputError(`${file}:${number}: expected ${table.names.length} fields, not ${fields.length}.`);
     } else {
-      const read = ({ name, at }: (typeof columns)[number]): [string, unknown] => [
-        name,
-        readField(name, fields[at], decimal),
-      ];
-      rows.push(within(`${file}:${index + 1}`, () => Object.fromEntries(columns.map(read)) as unknown as ResultRow));
+      this.held.push({ fields, number });
+      if (table.learnDecimalSign(fields)) this.release();
     }
   }
-  return rows;
-}
 
-/** The decimal sign, from the first number that cannot be read both ways as 1,234 can. */
-function decimalSign(
-  lines: readonly string[],
-  top: number,
-  split: (index: number) => string[],
-  places: readonly number[],
-): string | undefined {
-  for (let index = top + 1; index < lines.length; index++) {
-    const fields = split(index);
-    for (const field of places.map((at) => fields[at] ?? '')) {
-      const sign = /([.,])\d+(e[+-]?\d+)?$/i.exec(field)?.[1];
-      if (sign && !/^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$/.test(field)) return sign;
+  private release(): void {
+    const { table, held } = this;
+    this.held = [];
+    if (table) for (const { fields, number } of held) this.onRow(this.at(number, () => table.rowOf(fields)));
+  }
+
+  private at<T>(number: number, read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      // Only now, since spelling out the place of every line would take a tenth of the time.
+      return within(`${this.file}:${number}`, () => {
+        throw error;
+      });
     }
   }
-  return undefined;
 }
 
-function readField(name: string, text: string, decimal: string): string | number | undefined {
-  if (text === '') {
-    if (name === 'optimal') return Infinity;
-    if ((REQUIRED_COLUMNS as readonly string[]).includes(name)) throw new InputError(`${name} is empty.`);
-    return undefined;
-  }
-  if (name === 'status') return oneOf('status', text, ['solved', 'unreachable', 'limit']);
-  if (name === 'algorithm' && findAlgorithm(text)) return findAlgorithm(text)?.id;
-  if (TEXT_COLUMNS.includes(name)) return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
-  if (name === 'lookahead' && /^inf/i.test(text)) return Infinity;
-  if (/^(true|false)$/i.test(text)) return Number(/^t/i.test(text));
+function isHeader(line: string): boolean {
+  return /\balgorithm\b/i.test(line) && /[,;\t|]/.test(line) && /\b(map|cost)\b/i.test(line);
+}
 
-  const [whole, ...fraction] = text.split(decimal);
-  const digits = /^\d{1,3}([.,'’\s]\d{3})+$/.test(whole) ? whole.replace(/\D/g, '') : whole;
-  const plain = [digits, ...fraction].join('.');
-  const value = /^\d*\.?\d+(e[+-]?\d+)?$/i.test(plain) && !/[.,]/.test(digits) ? Number(plain) : Number.NaN;
-  if (FRACTION_COLUMNS.includes(name) ? Number.isFinite(value) : Number.isInteger(value)) return value;
-  throw new InputError(`${name}: expected a number, with "${decimal}" as the decimal sign, not ${quote(text)}.`);
+/** What a header says of the lines below it. */
+class Table {
+  readonly names: readonly string[];
+  private readonly delimiter: string;
+  private readonly columns: readonly { name: Column; at: number }[];
+  private readonly width: number;
+  private readonly sx: number;
+  private decimal: string | undefined;
+  private readers: readonly FieldReader[] | undefined;
+  private lastFields: readonly string[] = [];
+  private readonly row: Partial<Record<Column, unknown>>;
+
+  constructor(header: string) {
+    this.delimiter = ['\t', ';', '|', ','].find((each) => header.includes(each)) ?? ',';
+    const names = fieldsOf(header, this.delimiter).map((name) => name.toLowerCase().replace(/[ -]/g, '_'));
+    const missing = REQUIRED_COLUMNS.filter((name) => !names.includes(name));
+    if (missing.length > 0) throw new InputError(`these columns are missing: ${missing.join(', ')}.`);
+    this.names = names;
+    this.columns = ALL_COLUMNS.map((name) => ({ name, at: names.indexOf(name) })).filter(({ at }) => at >= 0);
+    this.width = Math.max(...this.columns.map(({ at }) => at)) + 1;
+    this.sx = names.indexOf('sx');
+    this.row = Object.fromEntries(this.columns.map(({ name }) => [name, undefined]));
+  }
+
+  split(line: string, isLast: boolean): string[] {
+    try {
+      return fieldsOf(line, this.delimiter);
+    } catch (error) {
+      // It may end inside quotes, or be another file's header with another delimiter.
+      if (isLast || isHeader(line)) return [line];
+      throw error;
+    }
+  }
+
+  isData(fields: readonly string[]): boolean {
+    return /^\d/.test(fields[this.sx] ?? '');
+  }
+
+  fits(fields: readonly string[]): boolean {
+    const { length } = this.names;
+    return fields.length >= this.width && (fields.length <= length || fields.slice(length).join('') === '');
+  }
+
+  isCutShort(fields: readonly string[]): boolean {
+    const digest = fields[this.names.indexOf('experiment')];
+    return fields.length < this.width || (digest !== undefined && digest.length < EXPERIMENT_LENGTH);
+  }
+
+  /** Returns whether the sign is known now. */
+  learnDecimalSign(fields: readonly string[]): boolean {
+    this.decimal ??= FRACTION_COLUMNS.map((name) => decimalSignOf(fields[this.names.indexOf(name)] ?? '')).find(
+      Boolean,
+    );
+    return this.decimal !== undefined;
+  }
+
+  /** Most fields are as in the row before, and are not read again. */
+  rowOf(fields: readonly string[]): ResultRow {
+    const { columns, lastFields, row } = this;
+    this.readers ??= columns.map(({ name }) => fieldReader(name, this.decimal ?? (this.delimiter === ';' ? ',' : '.')));
+    for (let i = 0; i < columns.length; i++) {
+      const { name, at } = columns[i];
+      if (fields[at] !== lastFields[at]) row[name] = this.readers[i](fields[at]);
+    }
+    this.lastFields = fields;
+    return row as ResultRow;
+  }
 }

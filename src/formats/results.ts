@@ -1,6 +1,6 @@
-import { stringify } from 'csv-stringify/sync';
-import { lookaheadValue } from './run-options.js';
-import { plainText } from './text.js';
+export const STATUSES = ['solved', 'unreachable', 'limit'] as const;
+
+export type Status = (typeof STATUSES)[number];
 
 /** One run of a batch: a row of a results file. docs/formats.md describes the columns. */
 export interface ResultRow {
@@ -11,7 +11,7 @@ export interface ResultRow {
   readonly gy: number;
   readonly algorithm: string;
   readonly lookahead: number;
-  readonly status: 'solved' | 'unreachable' | 'limit';
+  readonly status: Status;
   readonly cost: number;
   /** Infinite where no goal can be reached. */
   readonly optimal: number;
@@ -32,6 +32,18 @@ export interface ResultRow {
   readonly ties?: string;
   readonly max_moves?: number;
   readonly glyphs?: string;
+  /** For a module: the name that it gives itself, and a digest of its file and of all that it imports. */
+  readonly algorithm_name?: string;
+  readonly module_id?: string;
+  /** As `--trials` gave it. `status` to `seconds` are the first trial's, and these tell of them all. */
+  readonly trials?: string;
+  readonly trials_run?: number;
+  /** The first trial that left nothing new for the next, if there was one. */
+  readonly converged_at?: number;
+  readonly last_status?: Status;
+  readonly last_cost?: number;
+  readonly total_cost?: number;
+  readonly total_seconds?: number;
   /** Its number in the whole experiment, from 0, and how many that has. */
   readonly run?: number;
   readonly runs?: number;
@@ -60,27 +72,44 @@ export const REQUIRED_COLUMNS = [
 
 export type Column = keyof ResultRow;
 
-export const ALL_COLUMNS: readonly Column[] = [
-  ...REQUIRED_COLUMNS,
-  'case',
-  'stated_optimal',
-  'path',
-  'map_id',
-  'moves_allowed',
-  'cut_corners',
-  'known',
-  'ties',
-  'max_moves',
-  'glyphs',
-  'run',
-  'runs',
-  'shard',
-  'shards',
-  'experiment',
+export const MODULE_COLUMNS: readonly Column[] = ['algorithm_name', 'module_id'];
+
+export const TRIAL_COLUMNS: readonly Column[] = [
+  'trials',
+  'trials_run',
+  'converged_at',
+  'last_status',
+  'last_cost',
+  'total_cost',
+  'total_seconds',
 ];
 
-/** Those of a file that was made without `--glyphs`. */
-export const COLUMNS = ALL_COLUMNS.filter((column) => column !== 'glyphs');
+/** A file has these only if its experiment has a use for them. */
+const OPTIONAL_COLUMNS: readonly Column[] = ['glyphs', ...MODULE_COLUMNS, ...TRIAL_COLUMNS];
+
+/** The columns of a file that has these optional ones. */
+export function columnsWith(optional: readonly Column[]): Column[] {
+  return [
+    ...REQUIRED_COLUMNS,
+    'case',
+    'stated_optimal',
+    'path',
+    'map_id',
+    'moves_allowed',
+    'cut_corners',
+    'known',
+    'ties',
+    'max_moves',
+    ...OPTIONAL_COLUMNS.filter((column) => optional.includes(column)),
+    'run',
+    'runs',
+    'shard',
+    'shards',
+    'experiment',
+  ];
+}
+
+export const ALL_COLUMNS = columnsWith(OPTIONAL_COLUMNS);
 
 export function headerOf(columns: readonly Column[]): string {
   return `${columns.join(',')}\n`;
@@ -88,20 +117,13 @@ export function headerOf(columns: readonly Column[]): string {
 
 export const EXPERIMENT_LENGTH = 13;
 
+/** In one experiment. */
+export const MOST_RUNS = 5_000_000;
+
+/** Runs are numbered variant by variant and dealt out in turn, so each shard gets its share of the slow ones. */
+export function shardOf(run: number, shards: number): number {
+  return (run % shards) + 1;
+}
+
 /** A spreadsheet would run text that begins like this as a formula; an apostrophe before it keeps it text. */
 export const FORMULA = /^'*[=+\-@]/;
-
-export function formatRows(rows: readonly ResultRow[], columns: readonly Column[] = COLUMNS): string {
-  const field = (row: ResultRow, column: Column): string | number => {
-    const value = row[column];
-    if (typeof value === 'string') return FORMULA.test(value) ? `'${plainText(value)}` : plainText(value);
-    if (column === 'lookahead') return lookaheadValue(row.lookahead);
-    if (value === undefined || value === Infinity) return '';
-    return column === 'seconds' ? value.toFixed(9) : Number(value.toFixed(6));
-  };
-  // Quotes keep a name whole where a spreadsheet splits on semicolons too.
-  return stringify(
-    rows.map((row) => columns.map((column) => field(row, column))),
-    { quoted_match: /[;\s]/ },
-  );
-}

@@ -1,15 +1,26 @@
 import { paperSetOf } from '../bench/paper-protocol.js';
-import type { ResultRow } from '../formats/results.js';
-import { caseOf } from './merge.js';
-import { groupBy, marginOf, meanOf, sumOf } from './statistics.js';
+import { InputError, within } from '../formats/input-error.js';
+import { formatNumber } from '../formats/numbers.js';
+import { readLookahead } from '../formats/run-options.js';
+import { type Contender, contendersOf, findContender } from './contenders.js';
+import { type Baseline, type Duel, duelsOf } from './duels.js';
+import { hasArrived, type Measure, type Sample, wasStopped } from './sample.js';
+import { type Estimate, estimate, groupBy, sumOf } from './statistics.js';
+import type { MapTally, Tally } from './tally.js';
 
-/** One algorithm at one lookahead, over the runs that reached a goal. */
+/** The mean cost of the runs that arrived, and how many others hit the move limit. */
+export interface Costs extends Estimate {
+  readonly stopped: number;
+}
+
+/** One contender at one lookahead. The means are over the runs that arrived. */
 export interface Summary {
-  readonly algorithm: string;
+  readonly contender: Contender;
   readonly lookahead: number;
-  readonly solved: number;
-  readonly cost: number;
-  readonly costMargin: number;
+  readonly samples: readonly Sample[];
+  readonly cost: Costs;
+  /** Of all trials together. */
+  readonly total: Costs;
   /** The mean of cost / optimal. */
   readonly suboptimality: number;
   readonly episodes: number;
@@ -18,94 +29,88 @@ export interface Summary {
   readonly expansionsPerEpisode: number;
 }
 
-/** Two algorithms on each case and lookahead that both solved. */
-export interface Duel {
-  readonly challenger: string;
-  readonly incumbent: string;
-  readonly pairs: readonly (readonly [challenger: ResultRow, incumbent: ResultRow])[];
-}
-
 /** Maps that are averaged together. The paper keeps its game maps and its mazes apart. */
 export interface MapSet {
   readonly id: 'games' | 'mazes' | 'maps';
   readonly title: string;
-  readonly rows: readonly ResultRow[];
+  readonly maps: readonly MapTally[];
   readonly summaries: readonly Summary[];
-  readonly duels: readonly Duel[];
+  readonly duels: Readonly<Record<Measure, readonly Duel[]>>;
 }
 
-/** Each avoiding algorithm, with the one that it was made from. */
-export const AVOIDERS: ReadonlyMap<string, string> = new Map([
-  ['aLSS', 'LSS'],
-  ['daLSS', 'LSS'],
-  ['aRTAA', 'RTAA'],
-  ['daRTAA', 'RTAA'],
-]);
+export interface Analysis {
+  readonly contenders: readonly Contender[];
+  readonly baseline: Baseline | undefined;
+  readonly sets: readonly MapSet[];
+}
 
-export function analyse(merged: readonly ResultRow[]): MapSet[] {
-  const setOf = new Map(
-    [...new Set(merged.map(({ map }) => map))].map((map) => [map, paperSetOf(map) ?? ('maps' as const)]),
-  );
-  const sets = groupBy(merged, ({ map }) => setOf.get(map));
+/** `baselineName` is as `--baseline` takes it. */
+export function analyse(tally: Tally, baselineName?: string): Analysis {
+  const all = [...tally.maps.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const contenders = contendersOf(all);
+  const baseline =
+    baselineName === undefined ? undefined : within('--baseline', () => readBaseline(contenders, baselineName));
+  const grouped = groupBy(all, ({ name }) => paperSetOf(name) ?? 'maps');
   const titles = {
     games: "The paper's game maps",
     mazes: "The paper's mazes",
-    maps: sets.size > 1 ? 'Other maps' : 'All maps',
+    maps: grouped.size > 1 ? 'Other maps' : 'All maps',
   };
-  return (['games', 'mazes', 'maps'] as const).flatMap((id) => {
-    const rows = sets.get(id);
-    if (!rows) return [];
-    const solved = rows.filter(({ status }) => status === 'solved');
-    const summaries = [...groupBy(solved, (row) => `${row.algorithm} ${row.lookahead}`).values()].map(summarise);
-    return { id, title: titles[id], rows, summaries, duels: duelsOf(solved) };
+  const sets = (['games', 'mazes', 'maps'] as const).flatMap((id) => {
+    const maps = grouped.get(id);
+    if (!maps) return [];
+    const duels = (measure: Measure): Duel[] => duelsOf(maps, contenders, measure, baseline);
+    const summaries = summariesOf(maps, contenders);
+    return { id, title: titles[id], maps, summaries, duels: { first: duels('first'), total: duels('total') } };
+  });
+  return { contenders, baseline, sets };
+}
+
+function readBaseline(contenders: readonly Contender[], text: string): Baseline {
+  const k = /:k=([^:]*)/i.exec(text);
+  const contender = findContender(contenders, k ? text.replace(k[0], '') : text);
+  if (!k) return { contender };
+  const lookahead = readLookahead(k[1]);
+  if (contender.samples.some(({ row }) => row.lookahead === lookahead)) return { contender, lookahead };
+  throw new InputError(`${contender.label} was not run at k=${formatNumber(lookahead)}.`);
+}
+
+function summariesOf(maps: readonly MapTally[], contenders: readonly Contender[]): Summary[] {
+  const names = new Set(maps.map(({ name }) => name));
+  return contenders.flatMap((contender) => {
+    const samples = contender.samples.filter(({ row }) => names.has(row.map));
+    return [...groupBy(samples, ({ row }) => row.lookahead)]
+      .sort(([a], [b]) => a - b)
+      .map(([lookahead, same]) => summarise(contender, lookahead, same))
+      .filter(({ cost }) => cost.count + cost.stopped > 0);
   });
 }
 
-function summarise(rows: readonly ResultRow[]): Summary {
-  const episodes = sumOf(rows, (row) => row.episodes);
-  const ms = 1000 * sumOf(rows, (row) => row.seconds);
+function summarise(contender: Contender, lookahead: number, samples: readonly Sample[]): Summary {
+  const cost = costsOf(samples, 'first');
+  const episodes = sumOf(samples, ({ sums }) => sums.episodes);
+  const ms = 1000 * sumOf(samples, ({ times }) => times.seconds);
   return {
-    algorithm: rows[0].algorithm,
-    lookahead: rows[0].lookahead,
-    solved: rows.length,
-    cost: meanOf(rows, (row) => row.cost),
-    costMargin: marginOf(rows.map((row) => row.cost)),
-    suboptimality: meanOf(rows, ({ cost, optimal }) => (optimal > 0 ? cost / optimal : 1)),
-    episodes: episodes / rows.length,
-    msPerRun: ms / rows.length,
+    contender,
+    lookahead,
+    samples,
+    cost,
+    total: costsOf(samples, 'total'),
+    suboptimality: sumOf(samples, ({ sums }) => sums.suboptimality) / cost.count,
+    episodes: episodes / cost.count,
+    msPerRun: ms / cost.count,
     msPerEpisode: ms / episodes,
-    expansionsPerEpisode: sumOf(rows, (row) => row.expansions) / episodes,
+    expansionsPerEpisode: sumOf(samples, ({ sums }) => sums.expansions) / episodes,
   };
 }
 
-/** Each algorithm against the one that it was made from, or else against the first; and Figure 8's pair. */
-function duelsOf(solved: readonly ResultRow[]): Duel[] {
-  const byAlgorithm = groupBy(solved, (row) => row.algorithm);
-  const [first, ...others] = byAlgorithm.keys();
-  const matches = others.map((id): [string, string] => {
-    const parent = AVOIDERS.get(id);
-    return [id, parent && byAlgorithm.has(parent) ? parent : first];
+function costsOf(samples: readonly Sample[], measure: Measure): Costs {
+  const forEach = (visit: (outcome: number) => void): void => {
+    for (const { outcomes } of samples) outcomes[measure].forEach(visit);
+  };
+  let stopped = 0;
+  forEach((outcome) => {
+    if (wasStopped(outcome)) stopped++;
   });
-  if (!matches.some(([a, b]) => a === 'daRTAA' && b === 'daLSS')) matches.push(['daRTAA', 'daLSS']);
-  const key = (row: ResultRow): string => `${caseOf(row)} ${row.lookahead}`;
-  return matches.flatMap(([challenger, incumbent]) => {
-    const rivals = new Map(byAlgorithm.get(incumbent)?.map((row) => [key(row), row]));
-    const pairs = (byAlgorithm.get(challenger) ?? []).flatMap((row) => {
-      const rival = rivals.get(key(row));
-      return rival ? [[row, rival] as const] : [];
-    });
-    return pairs.length > 0 ? { challenger, incumbent, pairs } : [];
-  });
-}
-
-/** The paper's improvement factor: how many times cheaper the challenger is, on average. */
-export function factorOf(pairs: Duel['pairs']): number {
-  return sumOf(pairs, ([, incumbent]) => incumbent.cost) / sumOf(pairs, ([challenger]) => challenger.cost);
-}
-
-/** The improvement factor for each map, and within it each lookahead. */
-export function factorsByMap({ pairs }: Duel): Map<string, Map<number, number>> {
-  const byLookahead = (group: Duel['pairs']): Map<number, number> =>
-    new Map([...groupBy(group, ([row]) => row.lookahead)].map(([k, same]) => [k, factorOf(same)]));
-  return new Map([...groupBy(pairs, ([row]) => row.map)].map(([map, group]) => [map, byLookahead(group)]));
+  return { ...estimate((visit) => forEach((outcome) => hasArrived(outcome) && visit(outcome))), stopped };
 }

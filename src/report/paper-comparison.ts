@@ -1,9 +1,9 @@
 import { PAPER_MAPS, paperSetOf } from '../bench/paper-protocol.js';
 import { formatNumber } from '../formats/numbers.js';
 import type { MapSet, Summary } from './analysis.js';
+import { duelName, scoreOf } from './duels.js';
 import { PUBLISHED, type PublishedRow } from './paper-tables.js';
-import { figure, nameOf, table } from './table.js';
-import { duelName, outcomesOf } from './tables.js';
+import { figure, table } from './table.js';
 
 /** Wins, ties and losses in per cent over all ten lookaheads, from Sections 7.1 and 7.2. */
 const PUBLISHED_OUTCOMES: Record<string, readonly number[] | undefined> = {
@@ -17,7 +17,7 @@ type Measure = readonly [title: string, ours: (summary: Summary) => number, thei
 
 const MEASURES: readonly (readonly Measure[])[] = [
   [
-    ['mean cost', ({ cost }) => cost, (row) => row[1]],
+    ['mean cost', ({ cost }) => cost.mean, (row) => row[1]],
     ['episodes', ({ episodes }) => episodes, (row) => row[2]],
   ],
   [
@@ -32,7 +32,8 @@ export function paperComparison(set: MapSet): string[][] {
   const { id, summaries, duels } = set;
   if (id === 'maps') return [['The paper has no figures for these maps.']];
   const matched = summaries.flatMap((summary) => {
-    const published = Object.hasOwn(PUBLISHED[id], summary.algorithm) ? PUBLISHED[id][summary.algorithm] : [];
+    const { algorithm } = summary.contender;
+    const published = Object.hasOwn(PUBLISHED[id], algorithm) && summary.cost.count > 0 ? PUBLISHED[id][algorithm] : [];
     return published.filter(([k]) => k === summary.lookahead).map((row) => ({ summary, row }));
   });
   if (matched.length === 0) return [['The paper has no figures for these algorithms and lookaheads.']];
@@ -40,7 +41,7 @@ export function paperComparison(set: MapSet): string[][] {
     table(
       ['algorithm', 'k', ...measures.flatMap(([title]) => [title, 'paper', 'ratio'])],
       matched.map(({ summary, row }) => [
-        nameOf(summary.algorithm),
+        summary.contender.label,
         formatNumber(summary.lookahead),
         ...measures.flatMap(([, ours, theirs]) => [
           figure(ours(summary)),
@@ -51,9 +52,9 @@ export function paperComparison(set: MapSet): string[][] {
     ),
   );
   const shares = (values: readonly number[]): string => values.map((value) => value.toFixed(1)).join(' / ');
-  const outcomes = duels.flatMap((duel) => {
-    const published = PUBLISHED_OUTCOMES[`${id} ${duel.challenger} ${duel.incumbent}`];
-    return published ? [[duelName(duel), shares(outcomesOf(duel.pairs)), shares(published)]] : [];
+  const outcomes = duels.first.flatMap((duel) => {
+    const published = PUBLISHED_OUTCOMES[`${id} ${duel.challenger.algorithm} ${duel.incumbent.algorithm}`];
+    return published ? [[duelName(duel), shares(scoreOf(duel.bouts).shares), shares(published)]] : [];
   });
   return [
     ['Beside Hernandez and Baier, JAIR 43 (2012):', ...tables[0]],
@@ -64,17 +65,18 @@ export function paperComparison(set: MapSet): string[][] {
 }
 
 /** How the runs differ from the paper's protocol, so that a ratio is not misread. */
-function departures({ id, rows }: MapSet): string[] {
+function departures({ id, maps, summaries }: MapSet): string[] {
   const all = Object.values(PAPER_MAPS)
     .flat()
     .filter((name) => paperSetOf(`${name}.map`) === id).length;
-  const maps = new Set(rows.map(({ map }) => map)).size;
+  const rows = maps.flatMap((map) => map.allSamples.map(({ row }) => row));
   const reasons = [
-    maps < all && `only ${maps} of its ${all} maps`,
+    maps.length < all && `only ${maps.length} of its ${all} maps`,
     rows.some((row) => row.cut_corners === 0) && 'corners not cut',
     rows.some((row) => row.moves_allowed === 4) && '4 moves',
     rows.some((row) => row.known === 1) && 'a known map',
     rows.some((row) => row.stated_optimal !== undefined) && "a scenario's pairs",
+    summaries.some(({ cost }) => cost.stopped > 0) && 'runs stopped at a move limit',
   ].filter(Boolean);
   return reasons.length > 0 ? [`Not the paper's protocol: ${reasons.join(', ')}.`] : [];
 }

@@ -1,7 +1,6 @@
-import { factorsByMap, type MapSet, type Summary } from './analysis.js';
+import type { MapSet, Summary } from './analysis.js';
+import { duelName } from './duels.js';
 import { groupBy } from './statistics.js';
-import { nameOf } from './table.js';
-import { duelName } from './tables.js';
 
 export interface Series {
   readonly name: string;
@@ -38,9 +37,9 @@ function drawable(plot: Plot): Plot[] {
 /** Figures 1 and 6-8, and the same against the lookahead as in Figure 11. */
 export function costPlots({ id, title, summaries }: MapSet): Plot[] {
   const against = (name: string, xLabel: string, x: (summary: Summary) => number): Plot[] => {
-    const series = [...groupBy(summaries, ({ algorithm }) => algorithm)].map(([algorithm, group]) => ({
-      name: nameOf(algorithm),
-      points: group.map((summary) => [x(summary), summary.cost] as const),
+    const series = [...groupBy(summaries, ({ contender }) => contender.label)].map(([name, group]) => ({
+      name,
+      points: group.map((summary) => [x(summary), summary.cost.mean] as const),
     }));
     return drawable({ id: `${id}-cost-by-${name}`, title, xLabel, yLabel: 'mean cost', series });
   };
@@ -52,13 +51,19 @@ export function costPlots({ id, title, summaries }: MapSet): Plot[] {
 
 /** Figures 9 and 10. */
 export function factorPlots({ id, duels }: MapSet): Plot[] {
-  return duels.flatMap((duel) =>
+  return duels.first.flatMap((duel) =>
     drawable({
-      id: `${id}-${duel.challenger}-over-${duel.incumbent}`.replace(/[^\w-]+/g, '_'),
+      id: `${id}-${duel.challenger.algorithm}${duel.challenger.version}-over-${duel.incumbent.algorithm}${duel.incumbent.version}`.replace(
+        /[^\w-]+/g,
+        '_',
+      ),
       title: duelName(duel),
       xLabel: 'lookahead',
       yLabel: 'improvement factor',
-      series: [...factorsByMap(duel)].map(([name, factors]) => ({ name, points: [...factors] })),
+      series: [...groupBy(duel.bouts, ({ map }) => map.name)].map(([name, bouts]) => ({
+        name,
+        points: bouts.map(({ ours, score }) => [ours.row.lookahead, score.factor] as const),
+      })),
     }),
   );
 }

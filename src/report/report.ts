@@ -1,64 +1,80 @@
-import { counted, formatNumber } from '../formats/numbers.js';
-import type { ResultRow } from '../formats/results.js';
-import { analyse, type MapSet } from './analysis.js';
-import { badCaseLines } from './bad-cases.js';
-import { caseOf, countMaps, merge, missingLines, statedCostLines } from './merge.js';
-import { oddTimeLines } from './odd-times.js';
+import { countMaps } from '../bench/count-maps.js';
+import { counted } from '../formats/numbers.js';
+import { type Analysis, analyse, type MapSet } from './analysis.js';
 import { paperComparison } from './paper-comparison.js';
 import { costPlots, factorPlots, type Plot } from './plots.js';
-import { groupBy } from './statistics.js';
-import { nameOf } from './table.js';
-import { duelTable, factorTable, summaryTable, worstCaseTable } from './tables.js';
+import {
+  missingLines,
+  mixtureLines,
+  oddTimeLines,
+  sharedConditions,
+  statedCostLines,
+  unsolvedLines,
+  versionLines,
+} from './remarks.js';
+import { sumOf } from './statistics.js';
+import { convergenceTable, duelTable, factorTable, summaryTable, worstCaseTable } from './tables.js';
+import type { Tally } from './tally.js';
 import { plotAsText } from './text-plot.js';
+import { worstLossBlocks } from './worst-losses.js';
 
 type Block = readonly string[];
 
-/** What `bench` ends with. */
-export function summaryLines(rows: readonly ResultRow[], paper: boolean): string[] {
-  const sets = analyse(merge(rows));
-  return joined([missingLines(rows), ...sets.flatMap((set) => summaryBlocks(set, paper)), statedCostLines(rows)]);
+export interface ReportOptions {
+  readonly paper?: boolean;
+  /** As `--baseline` takes it. */
+  readonly baseline?: string;
 }
 
-export function fullReport(
-  rows: readonly ResultRow[],
-  paper: boolean,
-  columns: number,
-): { lines: string[]; plots: Plot[] } {
-  const sets = analyse(merge(rows));
+/** What `bench` ends with. */
+export function summaryLines(tally: Tally, options: ReportOptions): string[] {
+  return joined(blocksOf(tally, analyse(tally, options.baseline), options, () => []));
+}
+
+export function fullReport(tally: Tally, options: ReportOptions, columns: number): { lines: string[]; plots: Plot[] } {
+  const analysis = analyse(tally, options.baseline);
   const details = (set: MapSet): Block[] => [
-    ...set.duels.map(factorTable),
+    ...set.duels.first.map(factorTable),
     worstCaseTable(set),
     ...costPlots(set).map((plot) => plotAsText(plot, columns)),
   ];
-  const blocks = sets.flatMap((set) => [...summaryBlocks(set, paper), ...details(set)]);
   return {
-    lines: joined([missingLines(rows), ...blocks, statedCostLines(rows), badCaseLines(sets)]),
-    plots: sets.flatMap((set) => [...costPlots(set), ...factorPlots(set)]),
+    lines: joined([...blocksOf(tally, analysis, options, details), ...worstLossBlocks(analysis)]),
+    plots: analysis.sets.flatMap((set) => [...costPlots(set), ...factorPlots(set)]),
   };
 }
 
-function summaryBlocks(set: MapSet, paper: boolean): Block[] {
-  const { title, rows, duels } = set;
-  const [maps, cases] = [countMaps(rows), new Set(rows.map(caseOf)).size];
-  return [
-    [`== ${title}: ${counted(maps, 'map')}, ${counted(cases, 'case')}, ${counted(rows.length, 'run')}`],
-    [...summaryTable(set), ...unsolvedLines(rows), ...oddTimeLines(rows)],
-    duels.length > 0 ? duelTable(set) : [],
+function blocksOf(
+  tally: Tally,
+  analysis: Analysis,
+  { paper }: ReportOptions,
+  details: (set: MapSet) => Block[],
+): Block[] {
+  const isBaseline = analysis.baseline !== undefined;
+  const blocks = analysis.sets.flatMap((set) => [
+    [headingOf(set)],
+    [...summaryTable(set), ...unsolvedLines(set), ...mixtureLines(set), ...oddTimeLines(set)],
+    duelTable(set.duels.first, 'improvement', isBaseline),
+    isBaseline && set.duels.first.length === 0 ? ['Here the baseline shares no case with another algorithm.'] : [],
+    convergenceTable(set),
+    duelTable(set.duels.total, 'improvement in total cost', isBaseline),
     ...(paper ? paperComparison(set) : []),
-  ];
+    ...details(set),
+  ]);
+  return [[...missingLines(tally), ...versionLines(analysis)], ...blocks, statedCostLines(tally)];
 }
 
-function unsolvedLines(rows: readonly ResultRow[]): string[] {
-  const unreachable = new Set(rows.filter(({ status }) => status === 'unreachable').map(caseOf)).size;
-  const stopped = groupBy(
-    rows.filter(({ status }) => status === 'limit'),
-    ({ algorithm }) => algorithm,
-  );
-  const counts = [...stopped].map(([id, group]) => `${formatNumber(group.length)} of ${nameOf(id)}`).join(', ');
-  return [
-    unreachable > 0 ? `Left out: ${counted(unreachable, 'case')} with no path.` : '',
-    counts && `Left out, which lowers their means: the runs that hit the move limit (${counts}).`,
-  ].filter(Boolean);
+function headingOf(set: MapSet): string {
+  const { title, maps } = set;
+  const cases = sumOf(maps, (map) => map.cases.length);
+  const runs = sumOf(maps, (map) => sumOf(map.allSamples, (sample) => sample.runs));
+  const facts = [
+    counted(countMaps(maps), 'map'),
+    counted(cases, 'case'),
+    counted(runs, 'run'),
+    ...sharedConditions(set),
+  ];
+  return `== ${title}: ${facts.join(', ')}`;
 }
 
 function joined(blocks: readonly Block[]): string[] {

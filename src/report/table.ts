@@ -1,6 +1,5 @@
 import { formatNumber } from '../formats/numbers.js';
 import { plainText } from '../formats/text.js';
-import { findAlgorithm } from '../search/algorithms.js';
 import { widthOf } from '../view/text-layout.js';
 
 /** Columns as wide as their contents: the first to the left, the rest to the right. */
@@ -19,8 +18,4 @@ export function figure(value: number | undefined): string {
   if (value === undefined || !Number.isFinite(value)) return '-';
   if (value >= 100 || value === 0) return formatNumber(value, 0);
   return value.toFixed(Math.min(6, 2 - Math.floor(Math.log10(value))));
-}
-
-export function nameOf(id: string): string {
-  return findAlgorithm(id)?.name ?? id;
 }

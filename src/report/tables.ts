@@ -1,69 +1,133 @@
 import { formatNumber } from '../formats/numbers.js';
-import { type Duel, factorOf, factorsByMap, type MapSet } from './analysis.js';
-import { groupBy } from './statistics.js';
-import { figure, nameOf, table } from './table.js';
-
-/** Results files keep six decimals, and two different costs differ by more. */
-const SAME_COST = 1e-5;
+import type { Costs, MapSet, Summary } from './analysis.js';
+import { type Bout, type Duel, duelName, scoreOf } from './duels.js';
+import type { Sample } from './sample.js';
+import type { Score } from './score.js';
+import { groupBy, sumOf } from './statistics.js';
+import { figure, table } from './table.js';
 
 /** The paper's Tables 1 and 3-6. */
 export function summaryTable({ summaries }: MapSet): string[] {
-  return table(
-    ['algorithm', 'k', 'runs', 'mean cost', '+-95%', 'x opt.', 'episodes', 'exp/ep', 'us/ep', 'ms/run'],
-    summaries.map((each) => [
-      nameOf(each.algorithm),
-      formatNumber(each.lookahead),
-      formatNumber(each.solved),
-      ...[each.cost, each.costMargin, each.suboptimality, each.episodes, each.expansionsPerEpisode].map(figure),
-      ...[each.msPerEpisode * 1000, each.msPerRun].map(figure),
-    ]),
+  return costTable(
+    summaries,
+    ({ cost }) => cost,
+    ['mean cost', '+-95%', 'x opt.', 'episodes', 'exp/ep', 'us/ep', 'ms/run'],
+    (each) =>
+      [each.suboptimality, each.episodes, each.expansionsPerEpisode, each.msPerEpisode * 1000, each.msPerRun].map(
+        figure,
+      ),
   );
 }
 
-export function duelName({ challenger, incumbent }: Duel): string {
-  return `${nameOf(challenger)} over ${nameOf(incumbent)}`;
+/** What `--trials` measured. The trials to converge are over the runs that did. */
+export function convergenceTable({ summaries }: MapSet): string[] {
+  return costTable(
+    summaries.filter(({ total }) => total.count + total.stopped > 0),
+    ({ total }) => total,
+    ['total cost', '+-95%', 'converged', 'in trials', 'last x opt.'],
+    ({ samples, total }) => {
+      const sum = (name: keyof Sample['trialSums']): number => sumOf(samples, ({ trialSums }) => trialSums[name]);
+      const converged = sum('converged');
+      return [
+        formatNumber(converged),
+        figure(sum('convergedAt') / converged),
+        figure(sum('lastSuboptimality') / total.count),
+      ];
+    },
+  );
 }
 
-/** The shares of wins, ties and losses, in per cent. */
-export function outcomesOf(pairs: Duel['pairs']): number[] {
-  const signs = pairs.map(([a, b]) => (Math.abs(a.cost - b.cost) < SAME_COST ? 0 : Math.sign(a.cost - b.cost)));
-  return [-1, 0, 1].map((sign) => (100 * signs.filter((each) => each === sign).length) / pairs.length);
+function costTable(
+  summaries: readonly Summary[],
+  costsOf: (summary: Summary) => Costs,
+  titles: readonly string[],
+  rest: (summary: Summary) => string[],
+): string[] {
+  if (summaries.length === 0) return [];
+  const ifFailures = (cell: string): string[] => (summaries.some((each) => costsOf(each).stopped > 0) ? [cell] : []);
+  return table(
+    ['algorithm', 'k', 'runs', ...ifFailures('failed'), ...titles],
+    summaries.map((each) => {
+      const { count, stopped, mean, margin } = costsOf(each);
+      const runs = [formatNumber(count + stopped), ...ifFailures(formatNumber(stopped))];
+      return [each.contender.label, formatNumber(each.lookahead), ...runs, figure(mean), figure(margin), ...rest(each)];
+    }),
+  );
 }
 
-/** Sections 7.1-7.3. */
-export function duelTable({ duels }: MapSet): string[] {
-  const row = (duel: Duel, k: string, pairs: Duel['pairs']): string[] => [
-    duelName(duel),
-    k,
-    formatNumber(pairs.length),
-    figure(factorOf(pairs)),
-    ...outcomesOf(pairs).map((share) => `${share.toFixed(1)}%`),
-  ];
+/** `16`, or `inf:16` where the two differ. */
+function lookaheadsOf({ ours, theirs }: Bout): string {
+  return [...new Set([ours, theirs].map(({ row }) => formatNumber(row.lookahead)))].join(':');
+}
+
+function factorText({ bound, factor }: Score): string {
+  return bound + figure(factor);
+}
+
+/** Sections 7.1-7.3. Against a baseline, the title names it, and the factors have intervals. */
+export function duelTable(duels: readonly Duel[], title: string, isBaseline: boolean): string[] {
+  if (duels.length === 0) return [];
+  const hasFailures = duels.some(({ bouts }) => bouts.some(({ score }) => score.hasFailures));
+  const row = (duel: Duel, k: string, score: Score): string[] => {
+    // One case at several lookaheads is no independent sample.
+    const interval = k === 'all' ? undefined : score.interval;
+    const failures = [score.oursStopped, score.theirsStopped].map((count) => formatNumber(count + score.bothStopped));
+    return [
+      isBaseline ? duel.challenger.label : duelName(duel),
+      k,
+      formatNumber(score.cases),
+      factorText(score),
+      ...(isBaseline ? [interval?.map(figure).join('-') ?? '-'] : []),
+      ...score.shares.map((share) => (score.cases > 0 ? `${share.toFixed(1)}%` : '-')),
+      ...(hasFailures ? [failures.join(':')] : []),
+    ];
+  };
   const rows = duels.flatMap((duel) => {
-    const byLookahead = [...groupBy(duel.pairs, ([each]) => each.lookahead)].map(([k, pairs]) =>
-      row(duel, formatNumber(k), pairs),
-    );
-    return byLookahead.length > 1 ? [...byLookahead, row(duel, 'all', duel.pairs)] : byLookahead;
+    const byLookahead = [...groupBy(duel.bouts, lookaheadsOf)].map(([k, bouts]) => row(duel, k, scoreOf(bouts)));
+    return byLookahead.length > 1 && !isBaseline
+      ? [...byLookahead, row(duel, 'all', scoreOf(duel.bouts))]
+      : byLookahead;
   });
-  return table(['improvement', 'k', 'cases', 'factor', 'wins', 'ties', 'losses'], rows);
+  const header = [isBaseline ? `${title} over ${duels[0].incumbent.label}` : title, 'k', 'cases', 'factor'];
+  return [
+    ...table(
+      [...header, ...(isBaseline ? ['95%'] : []), 'wins', 'ties', 'losses', ...(hasFailures ? ['failed'] : [])],
+      rows,
+    ),
+    ...(hasFailures ? FAILURE_KEY : []),
+  ];
 }
+
+const FAILURE_KEY = [
+  'A run that failed loses to one that arrived, and counts at its cost so far: so',
+  'the factor is a bound (<, >, or ~ for both). A case that both failed is left out.',
+];
 
 /** Figures 9 and 10. */
 export function factorTable(duel: Duel): string[] {
-  const lookaheads = [...new Set(duel.pairs.map(([row]) => row.lookahead))];
+  const lookaheads = [...new Set(duel.bouts.map(lookaheadsOf))];
   return table(
-    [duelName(duel), ...lookaheads.map((k) => `k=${formatNumber(k)}`)],
-    [...factorsByMap(duel)].map(([map, factors]) => [map, ...lookaheads.map((k) => figure(factors.get(k)))]),
+    [duelName(duel), ...lookaheads.map((k) => `k=${k}`)],
+    [...groupBy(duel.bouts, ({ map }) => map.name)].map(([map, bouts]) => [
+      map,
+      ...lookaheads.map((k) => factorText(scoreOf(bouts.filter((bout) => lookaheadsOf(bout) === k)))),
+    ]),
   );
 }
 
 /** Figure 11: at worst an episode of daRTAA* is twice the work, so RTAA* is given twice the lookahead. */
 export function worstCaseTable({ summaries }: MapSet): string[] {
-  const rows = summaries.flatMap(({ algorithm, lookahead, cost }) => {
-    const doubled = summaries.find((other) => other.algorithm === 'RTAA' && other.lookahead === 2 * lookahead);
-    return algorithm === 'daRTAA' && doubled
-      ? [[formatNumber(lookahead), ...[cost, doubled.cost, doubled.cost / cost].map(figure)]]
-      : [];
+  const whole = summaries.filter(({ cost }) => cost.stopped === 0);
+  const rows = whole.flatMap(({ contender, lookahead, cost }) => {
+    const doubled = whole.find(
+      (other) =>
+        other.contender.algorithm === 'RTAA' &&
+        other.contender.conditions === contender.conditions &&
+        other.lookahead === 2 * lookahead,
+    );
+    if (contender.algorithm !== 'daRTAA' || !doubled) return [];
+    const k = `${formatNumber(lookahead)} ${contender.conditions}`.trim();
+    return [[k, ...[cost.mean, doubled.cost.mean, doubled.cost.mean / cost.mean].map(figure)]];
   });
   return rows.length > 0 ? table(['k', 'daRTAA* at k', 'RTAA* at 2k', 'factor'], rows) : [];
 }

@@ -71,9 +71,8 @@ test("a seed's pairs and an experiment's digest never change, so that stored fil
 });
 
 test('pairs are uniform over all connected pairs', () => {
-  const pairs = randomPairs(setupOf(['S..#G.#.']).terrain, 8000, seededRandom(1)).map(
-    ({ start, goals }) => `${start} ${goals}`,
-  );
+  const drawn = randomPairs(setupOf(['S..#G.#.']).terrain, 8000, seededRandom(1));
+  const pairs = Array.from({ length: drawn.length }, (_, i) => `${drawn.get(i).start} ${drawn.get(i).goals}`);
   const counts = [...new Set(pairs)].map((pair) => pairs.filter((each) => each === pair).length);
   expect(counts).toHaveLength(6 + 2);
   for (const count of counts) expect(Math.abs(count - 1000)).toBeLessThan(120);

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { Pauses } from '../../src/bench/pauses.js';
-import { oddTimeLines } from '../../src/report/odd-times.js';
 import { launchRtsim } from '../support/process.js';
+import { reportOf, rowOf } from '../support/results.js';
 import { eventually } from '../support/terminal.js';
 import { workshop } from '../support/workshop.js';
 
@@ -109,10 +109,10 @@ test('a run is repeated only if a pause could be much of its time, and not for e
 });
 
 test('a stored time with a pause in it is remarked on, and a long run with work to match is not', () => {
-  const row = { algorithm: 'LSS', lookahead: 1, status: 'solved', moves: 500, expansions: 500, seconds: 0.0001 };
-  const usual = Array(99).fill(row);
-  expect(oddTimeLines([...usual, { ...row, seconds: 31 }])).toEqual([
-    expect.stringContaining('31 s of the 31 s of LSS-LRTA* at k=1 went to 1 of its runs'),
-  ]);
-  expect(oddTimeLines([...usual, { ...row, seconds: 31, moves: 1e8 }])).toEqual([]);
+  const row = (sx, more) => rowOf('LSS', 10, sx, { moves: 500, expansions: 500, seconds: 0.0001, ...more });
+  const usual = Array.from({ length: 99 }, (_, i) => row(i));
+  expect(reportOf([...usual, row(99, { seconds: 31 })])).toContain(
+    '31 s of the 31 s of LSS-LRTA* at k=1 went to 1 of its runs',
+  );
+  expect(reportOf([...usual, row(99, { seconds: 31, moves: 1e8 })])).not.toContain('Doubtful');
 });

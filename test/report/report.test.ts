@@ -4,26 +4,23 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { expect, test } from 'vitest';
-import { COLUMNS, formatRows, headerOf } from '../../src/formats/results.js';
-import { parseResults } from '../../src/formats/results-reader.js';
+import { columnsWith, headerOf } from '../../src/formats/results.js';
+import { rowWriter } from '../../src/formats/results-writer.js';
 import { PUBLISHED } from '../../src/report/paper-tables.js';
-import { fullReport } from '../../src/report/report.js';
-import { marginOf } from '../../src/report/statistics.js';
+import { estimate } from '../../src/report/statistics.js';
 import { REFERENCE, reference } from '../support/levels.js';
 import { MAIN, ROOT, rtsim, scratchFolder } from '../support/process.js';
+import { parseResults, reportOf, rowOf } from '../support/results.js';
 
-const rowOf = (algorithm, cost, sx, more) => ({
-  ...{ map: '=a;b,"c".map', sx, sy: 0, gx: 9, gy: 0, algorithm, lookahead: 1, status: 'solved', cost, optimal: 10 },
-  ...{ moves: 1200, episodes: 1000, expansions: 2000, seconds: 0.00125, experiment: 'x0123456789ab', ...more },
-});
 const ROWS = [
   ...[100, 200, 300, 1400.5].map((cost, i) => rowOf('RTAA', cost, i)),
   ...[50, 200, 600, 150.25].map((cost, i) => rowOf('daRTAA', cost, i)),
   rowOf('RTAA', 0, 5, { status: 'unreachable', optimal: Infinity, lookahead: Infinity }),
 ];
-const HEADER = headerOf(COLUMNS);
+const HEADER = headerOf(columnsWith([]));
+const formatRows = rowWriter(columnsWith([]));
 const CSV = HEADER + formatRows(ROWS);
-const read = (text, report = expect.unreachable) => parseResults(text, 'a.csv', report);
+const read = (text, report = expect.unreachable) => parseResults(text, report);
 
 function resaved(delimiter, change = (field) => field, options = {}) {
   const isNumber = (field) => /^[\d.]+$/.test(field);
@@ -48,6 +45,13 @@ test.each(
     'with exponents': resaved(',', (field) => Number(field).toExponential().toUpperCase()),
     'with a title, empty rows and capitals': `sep=,\nMy runs,,\n\n${HEADER.toUpperCase()}${formatRows(ROWS)},,,\n\n`,
     'with columns moved and added': stringify(parse(CSV).map((row) => ['note', ...row.reverse()])),
+    'as two files joined, with their columns in different orders':
+      HEADER +
+      formatRows(ROWS.slice(0, 3)) +
+      stringify(
+        parse(HEADER + formatRows(ROWS.slice(3))).map((row) => row.reverse()),
+        { delimiter: ';' },
+      ),
     'with no last newline': CSV.trimEnd(),
   }),
 )('results read the same %s', (_, text) => {
@@ -66,7 +70,7 @@ test('a last row that was cut short is reported and left out; other damage is re
 });
 
 test('the tables give means, intervals, factors, and wins, ties and losses', () => {
-  const text = fullReport(ROWS, false, 80).lines.join('\n');
+  const text = reportOf(ROWS);
   expect(text).toMatch(/^daRTAA\* +1 +4 +250 +384 +25\.0 +1,000 +2\.00 +1\.25 +1\.25$/m);
   expect(text).toMatch(/^daRTAA\* over RTAA\* +1 +4 +2\.00 +50\.0% +25\.0% +25\.0%$/m);
   expect(text).toContain('Left out: 1 case with no path.');
@@ -75,12 +79,13 @@ test('the tables give means, intervals, factors, and wins, ties and losses', () 
 
 test("intervals use Student's t", () => {
   const values = Array.from({ length: 11 }, (_, i) => i);
+  const marginOf = (some) => estimate((visit) => some.map(visit)).margin;
   expect(marginOf(values)).toBeCloseTo(2.228, 2);
   expect(marginOf([1])).toBeNaN();
 });
 
 test('runs of one map under different rules are not averaged together', () => {
-  expect(() => fullReport([rowOf('LSS', 1, 0, { known: 0 }), rowOf('LSS', 1, 1, { known: 1 })], false, 80)).toThrow(
+  expect(() => reportOf([rowOf('LSS', 1, 0, { known: 0 }), rowOf('LSS', 1, 1, { known: 1 })])).toThrow(
     'different rules',
   );
 });

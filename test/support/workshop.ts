@@ -29,3 +29,7 @@ export function workshop() {
     run: (...args) => rtsim(args, { cwd }),
   };
 }
+
+/** A module that takes its weight from w.mjs. Stored results hold its digest, so it must stay as it is. */
+export const WARY =
+  "import { w } from './w.mjs'; export const name = 'Wary'; export const select = (e) => e.firstOfLeast((c, d) => e.f(c) + w * d);";

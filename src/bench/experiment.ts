@@ -1,0 +1,117 @@
+import { Workers } from '../files/workers.js';
+import { InputError } from '../formats/input-error.js';
+import { headerOf, type ResultRow } from '../formats/results.js';
+import { rowWriter } from '../formats/results-writer.js';
+import { Forecast } from './forecast.js';
+import { Pauses } from './pauses.js';
+import type { Plan } from './plan.js';
+import { faultMessage } from './replay.js';
+import { type Output, ResultsFile } from './results-file.js';
+import { conditionsOf, rowOf } from './rows.js';
+import { type Run, RunQueue, type Shard } from './run-queue.js';
+import type { Answer, Batch } from './worker.js';
+
+const BATCH_RUNS = 256;
+
+/** One shard of a plan, on its way into a file or a stream. */
+export class Experiment {
+  /** The runs of the shard, and how many of them the file held already. */
+  readonly total: number;
+  readonly kept: number;
+  readonly forecast: Forecast;
+  readonly pauses = new Pauses();
+  done: number;
+  private readonly queue: RunQueue;
+
+  /** Only a file, given by its path, has rows to go on from. `onRow` gets those, and later each new one. */
+  static async open(
+    plan: Plan,
+    shard: Shard,
+    out: string | Omit<Output, 'form'>,
+    onRow: (row: ResultRow) => void,
+  ): Promise<Experiment> {
+    const isDone = new Uint8Array(plan.runs);
+    if (typeof out !== 'string') {
+      const [form] = plan.forms;
+      out.write(headerOf(form.columns));
+      return new Experiment(plan, shard, { ...out, form }, isDone, onRow);
+    }
+    const file = await ResultsFile.open(out, plan, shard, (row) => {
+      if (row.run !== undefined) isDone[row.run] = 1;
+      onRow(row);
+    });
+    return new Experiment(plan, shard, file, isDone, onRow);
+  }
+
+  private constructor(
+    private readonly plan: Plan,
+    private readonly shard: Shard,
+    private readonly output: Output,
+    isDone: Uint8Array,
+    private readonly onRow: (row: ResultRow) => void,
+  ) {
+    this.queue = new RunQueue(plan, shard, (run) => isDone[run] === 1);
+    this.forecast = new Forecast(this.queue.waitingOn);
+    this.total = Math.ceil((plan.runs - shard.index + 1) / shard.count);
+    this.done = this.kept = this.total - this.queue.waiting;
+  }
+
+  /** Whether the file is of a kind that cannot tell if what a module imports has changed since. */
+  get trustsImports(): boolean {
+    return this.output.form.digest !== this.plan.forms[0].digest;
+  }
+
+  /** Does runs on a pool of workers and writes their rows as they come, until all are done or `stop` settles. */
+  async run(jobs: number, stop: Promise<unknown>): Promise<void> {
+    const count = Math.min(jobs, this.queue.waiting);
+    const workers = count > 0 ? new Workers<Batch, Answer>(new URL('./worker.js', import.meta.url), count) : undefined;
+    try {
+      if (!workers) return;
+      const walls = this.plan.arenas.map(({ grid }) => {
+        const shared = new Uint8Array(new SharedArrayBuffer(grid.size));
+        shared.set(grid.walls);
+        return shared;
+      });
+      await Promise.race([Promise.all(Array.from({ length: count }, () => this.feed(workers, walls))), stop]);
+    } finally {
+      await workers?.stop();
+      this.pauses.close();
+      this.output.close();
+    }
+  }
+
+  private async feed(workers: Workers<Batch, Answer>, walls: readonly Uint8Array[]): Promise<void> {
+    const { plan, shard, queue, pauses, output } = this;
+    const format = rowWriter(output.form.columns);
+    for (let size = 1; queue.waiting > 0; ) {
+      const taken = queue.take(Math.min(size, Math.ceil(queue.waiting / workers.count)));
+      const { arena } = taken[0];
+      const [began, pausedBefore] = [performance.now(), pauses.seconds];
+      const { results, fault } = await workers.run(this.batchOf(taken, walls[arena]));
+      const paused = pauses.seconds - pausedBefore;
+      size = Math.min(BATCH_RUNS, 2 * results.length);
+      // A worker hands in its batch after a slow run, so only the last can have a pause in it.
+      const last = fault ? undefined : results.at(-1);
+      if (last && pauses.mustRepeat(taken[results.length - 1].number, last.total_seconds ?? last.seconds, paused)) {
+        results.pop();
+      }
+      queue.putBack(taken.slice(results.length));
+
+      const rows = results.map((measured, i) => rowOf(plan, shard, output.form, taken[i], measured));
+      output.write(format(rows));
+      this.done += rows.length;
+      this.forecast.add(arena, rows.length, Math.max(0, (performance.now() - began) / 1000 - paused));
+      for (const row of rows) this.onRow(row);
+      if (fault) throw new InputError(faultMessage(conditionsOf(plan, taken[results.length]), fault));
+    }
+  }
+
+  private batchOf(taken: readonly Run[], walls: Uint8Array): Batch {
+    const { arenas, variants, maxMoves, trials } = this.plan;
+    const [{ arena }] = taken;
+    const { grid, movement, known, pairs } = arenas[arena];
+    const { width, height } = grid;
+    const runs = taken.map(({ pair, variant }) => ({ pair: pairs.get(pair), variant: variants[variant] }));
+    return { arena, width, height, walls, movement, known, maxMoves, trials, runs };
+  }
+}

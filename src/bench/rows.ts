@@ -1,0 +1,45 @@
+import type { ResultRow } from '../formats/results.js';
+import type { Form, Plan } from './plan.js';
+import type { Run, Shard } from './run-queue.js';
+import type { Measured } from './worker.js';
+
+/** All that decides a run. */
+export type Conditions = Omit<ResultRow, keyof Measured>;
+
+export function conditionsOf(plan: Plan, run: Run): Conditions {
+  const { name, path, id, grid, movement, known, pairs } = plan.arenas[run.arena];
+  const { algorithm, lookahead, algorithm_name, module_id } = plan.variants[run.variant];
+  const pair = pairs.get(run.pair);
+  const [sx, sy] = grid.point(pair.start);
+  const [gx, gy] = grid.point(pair.goals[0]);
+  return {
+    map: name,
+    sx,
+    sy,
+    gx,
+    gy,
+    algorithm,
+    lookahead,
+    case: pair.number,
+    stated_optimal: pair.statedOptimal,
+    path,
+    map_id: id,
+    moves_allowed: movement.moves,
+    cut_corners: Number(movement.cutCorners),
+    known: Number(known),
+    ties: movement.ties.join(' '),
+    max_moves: plan.maxMoves,
+    glyphs: plan.glyphs,
+    algorithm_name,
+    module_id,
+    trials: plan.trials === 1 ? undefined : String(plan.trials),
+  };
+}
+
+/** The row as it is in a file of this form. */
+export function rowOf(plan: Plan, shard: Shard, form: Form, run: Run, measured: Measured): ResultRow {
+  const place = { run: run.number, runs: plan.runs, shard: shard.index, shards: shard.count, experiment: form.digest };
+  const row = Object.assign(conditionsOf(plan, run), measured, place);
+  const isUnversioned = row.module_id !== undefined && !form.columns.includes('module_id');
+  return isUnversioned ? { ...row, algorithm_name: undefined, module_id: undefined } : row;
+}

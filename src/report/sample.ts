@@ -1,0 +1,95 @@
+import type { ResultRow, Status } from '../formats/results.js';
+import { isModulePath } from '../formats/run-options.js';
+import { Column } from './column.js';
+import { CONDITIONS } from './conditions.js';
+import { Times } from './times.js';
+
+/** Results files keep six decimals, and two different costs differ by more. */
+export const SAME_COST = 1e-5;
+
+const CONDITION_VALUES = Object.values(CONDITIONS);
+
+/** A run's ending and cost in one number: the cost if it arrived, −1 − the cost if it was stopped, or else infinite. */
+export type Outcome = number;
+
+export const hasArrived = (outcome: Outcome): boolean => outcome >= 0 && outcome < Infinity;
+export const wasStopped = (outcome: Outcome): boolean => outcome < 0;
+export const costOf = (outcome: Outcome): number => (outcome < 0 ? -1 - outcome : outcome);
+
+function outcomeOf(status: Status, cost: number): Outcome {
+  return status === 'solved' ? cost : status === 'limit' ? -1 - cost : Infinity;
+}
+
+/** What costs are compared by: the first trial, or all trials together. */
+export type Measure = 'first' | 'total';
+
+/**
+ * The runs of one algorithm at one lookahead on one map, under the same conditions. Only an outcome is kept of each
+ * run, so that millions of them fit in a few megabytes.
+ */
+export class Sample {
+  readonly outcomes: Record<Measure, Column> = { first: new Column(), total: new Column() };
+  runs = 0;
+  /** Over the runs that arrived. */
+  readonly sums = { suboptimality: 0, episodes: 0, expansions: 0 };
+  readonly times = new Times();
+  /** Over the runs that arrived in every trial. */
+  readonly trialSums = { converged: 0, convergedAt: 0, lastSuboptimality: 0 };
+  /** How many runs came again with another outcome. */
+  contradictions = 0;
+  /** For a module in a file that does not record its version, the experiment is all that vouches for one. */
+  readonly isUnversioned: boolean;
+
+  constructor(
+    /** Its first row, which stands for all in what they share. */
+    readonly row: ResultRow,
+    /** The file of that row, and the place of this sample among all, in the order of reading. */
+    readonly file: string,
+    readonly order: number,
+  ) {
+    this.isUnversioned = isModulePath(row.algorithm) && row.module_id === undefined;
+  }
+
+  /** Whether a row of its map and algorithm belongs to it. */
+  takes(row: ResultRow): boolean {
+    const own = this.row;
+    if (row.lookahead !== own.lookahead || row.module_id !== own.module_id) return false;
+    if (this.isUnversioned && row.experiment !== own.experiment) return false;
+    return CONDITION_VALUES.every((value) => value(row) === value(own));
+  }
+
+  /** A run counts once, however often it is given. */
+  add(index: number, row: ResultRow): void {
+    const outcome = outcomeOf(row.status, row.cost);
+    const earlier = this.outcomes.first.get(index);
+    if (!Number.isNaN(earlier)) {
+      if (Math.abs(earlier - outcome) >= SAME_COST) this.contradictions++;
+      return;
+    }
+    this.runs++;
+    this.outcomes.first.set(index, outcome);
+    const suboptimality = (cost: number): number => (row.optimal > 0 ? cost / row.optimal : 1);
+    if (row.status === 'solved') {
+      this.sums.suboptimality += suboptimality(row.cost);
+      this.sums.episodes += row.episodes;
+      this.sums.expansions += row.expansions;
+      this.times.add(row.seconds, row.moves + row.expansions);
+    }
+    if (row.last_status === undefined || row.total_cost === undefined) return;
+    this.outcomes.total.set(index, outcomeOf(row.last_status, row.total_cost));
+    if (row.last_status === 'solved') {
+      this.trialSums.converged += Number(row.converged_at !== undefined);
+      this.trialSums.convergedAt += row.converged_at ?? 0;
+      this.trialSums.lastSuboptimality += suboptimality(row.last_cost ?? Number.NaN);
+    }
+  }
+
+  /** Whether both have a run of some case. They must be of one map. */
+  overlaps(other: Sample): boolean {
+    let found = false;
+    this.outcomes.first.forEach((_, index) => {
+      found ||= !Number.isNaN(other.outcomes.first.get(index));
+    });
+    return found;
+  }
+}

@@ -1,0 +1,97 @@
+import { InputError } from '../formats/input-error.js';
+import { MOST_RUNS, type ResultRow } from '../formats/results.js';
+import { CaseList } from './case-list.js';
+import { Column } from './column.js';
+import { RULES } from './conditions.js';
+import { Sample } from './sample.js';
+
+const RULE_VALUES = Object.values(RULES);
+
+/** All that was run on one map. */
+export class MapTally {
+  readonly cases = new CaseList();
+  /** By algorithm. */
+  readonly samples = new Map<string, Sample[]>();
+  /** For the cases of scenarios, where the rules are the ones that they assume. */
+  readonly lengths = { stated: new Column(), found: new Column() };
+  id: string | undefined;
+
+  constructor(
+    /** Its first row, which stands for all in the map's name and rules. */
+    readonly row: ResultRow,
+  ) {}
+
+  get name(): string {
+    return this.row.map;
+  }
+
+  get allSamples(): Sample[] {
+    return [...this.samples.values()].flat();
+  }
+}
+
+/** Which runs of an experiment have been seen. */
+export interface Attendance {
+  readonly shards: number;
+  /** Undefined if the rows do not tell. */
+  present: Uint8Array | undefined;
+}
+
+/** The rows of any number of results files, added up as they come, with each run once. */
+export class Tally {
+  readonly maps = new Map<string, MapTally>();
+  readonly experiments = new Map<string | undefined, Attendance>();
+  private sampleCount = 0;
+
+  add(row: ResultRow, file: string): void {
+    const map = this.mapOf(row);
+    const index = map.cases.indexOf(row);
+    this.sampleOf(map, row, file).add(index, row);
+    if (row.stated_optimal !== undefined && row.moves_allowed === 8 && row.cut_corners === 0) {
+      map.lengths.stated.set(index, row.stated_optimal);
+      map.lengths.found.set(index, row.optimal);
+    }
+    const attendance = this.attendanceOf(row);
+    if (row.run === undefined) attendance.present = undefined;
+    else if (attendance.present) attendance.present[row.run] = 1;
+  }
+
+  private mapOf(row: ResultRow): MapTally {
+    let map = this.maps.get(row.map);
+    if (!map) {
+      map = new MapTally(kept(row));
+      this.maps.set(map.name, map);
+    }
+    map.id ??= row.map_id && kept(row.map_id);
+    if (row.map_id !== undefined && row.map_id !== map.id) {
+      throw new InputError(`two different maps are called ${row.map} in these files. Report them apart.`);
+    }
+    for (const value of RULE_VALUES) {
+      if (value(row) === value(map.row)) continue;
+      throw new InputError(`${row.map} was run under different rules in these files. Report them apart.`);
+    }
+    return map;
+  }
+
+  private sampleOf({ samples }: MapTally, row: ResultRow, file: string): Sample {
+    const known = samples.get(row.algorithm)?.find((sample) => sample.takes(row));
+    if (known) return known;
+    const sample = new Sample(kept(row), file, this.sampleCount++);
+    if (!samples.get(row.algorithm)?.push(sample)) samples.set(sample.row.algorithm, [sample]);
+    return sample;
+  }
+
+  private attendanceOf({ experiment, runs = Infinity, shards }: ResultRow): Attendance {
+    let attendance = this.experiments.get(experiment);
+    if (!attendance) {
+      attendance = { shards: shards || 1, present: runs <= MOST_RUNS ? new Uint8Array(runs) : undefined };
+      this.experiments.set(kept(experiment), attendance);
+    }
+    return attendance;
+  }
+}
+
+/** A copy, since a field would keep alive the whole piece of text that it was cut from. */
+function kept<T>(value: T): T {
+  return structuredClone(value);
+}

@@ -1,0 +1,42 @@
+// Version 0.1.0 wrote the files in stored/, with the commands below.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { WARY, workshop } from '../support/workshop.js';
+
+const stored = (name) => readFileSync(new URL(`stored/${name}`, import.meta.url), 'utf8');
+
+function shopWith(...names) {
+  const shop = workshop();
+  for (const name of names) shop.put(name, stored(name));
+  shop.put('mine.mjs', WARY);
+  shop.put('w.mjs', 'export const w = 2;');
+  return shop;
+}
+
+test('a finished file is found finished, is made again row for row, and gives every line of its tables', () => {
+  const { run, runs, text } = shopWith('finished.csv');
+  const args = ['bench', 'bay.map', 'fig12', '--algo', 'LSS,daLSS,RTAA,daRTAA', '-k', '1,2', '--cases', '4'];
+  expect(run(...args, '--out', 'finished.csv').stderr).toContain('40 are in finished.csv already');
+  expect(text('finished.csv')).toBe(stored('finished.csv'));
+  run(...args, '--out', 'again.csv');
+  expect(runs('again.csv')).toEqual(runs('finished.csv'));
+  const tables = stored('finished.txt').replace(/^mean cost against.*?\n\n/gms, '');
+  expect(run('report', 'finished.csv').stdout.split('\n')).toEqual(expect.arrayContaining(tables.split('\n')));
+});
+
+test('an unfinished file with a module is finished in its own form', () => {
+  const { run, runs } = shopWith('unfinished.csv', 'module.csv');
+  const args = ['bench', 'bay.map', 'fig12', '--algo', 'LSS,./mine.mjs', '--cases', '5'];
+  expect(run(...args, '--out', 'unfinished.csv')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('does not record what its modules import'),
+  });
+  expect(runs('unfinished.csv')).toEqual(runs('module.csv'));
+  expect(run(...args, '--trials', '2', '--out', 'module.csv').stderr).toContain('made with other settings');
+});
+
+test('neither of two versions of a module is dropped, though the files do not record them', () => {
+  const { stdout } = shopWith('module.csv', 'module-2.csv').run('report', 'module.csv', 'module-2.csv');
+  expect(stdout).toMatch(/^Kept apart, as what may be different versions of \.\/mine\.mjs/);
+  expect(new Set([...stdout.matchAll(/^\.\/mine\.mjs @\w+ +1 +6 +(\S+)/gm)].map(([, cost]) => cost)).size).toBe(2);
+});

@@ -1,0 +1,26 @@
+import { ResultsReader } from '../../src/formats/results-reader.js';
+import { linesOf } from '../../src/formats/text.js';
+import { fullReport } from '../../src/report/report.js';
+import { Tally } from '../../src/report/tally.js';
+
+/** A run of the case that `sx` names. */
+export const rowOf = (algorithm, cost, sx, more) => ({
+  ...{ map: '=a;b,"c".map', sx, sy: 0, gx: 9, gy: 0, algorithm, lookahead: 1, status: 'solved', cost, optimal: 10 },
+  ...{ moves: 1200, episodes: 1000, expansions: 2000, seconds: 0.00125, experiment: 'x0123456789ab', ...more },
+});
+
+export function parseResults(text, report) {
+  const rows = [];
+  const reader = new ResultsReader('a.csv', (row) => rows.push({ ...row }), report);
+  const lines = linesOf(text);
+  for (const [i, line] of lines.entries()) reader.add(line, i === lines.length - 1);
+  return rows;
+}
+
+export function tallyOf(rows) {
+  const tally = new Tally();
+  for (const row of rows) tally.add(row, 'a.csv');
+  return tally;
+}
+
+export const reportOf = (rows, options = {}) => fullReport(tallyOf(rows), options, 80).lines.join('\n');
