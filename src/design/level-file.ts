@@ -64,10 +64,10 @@ export class LevelFile {
   }
 }
 
-function holds(path: string, { lines }: LevelSource): boolean {
+function holds(path: string, { text }: LevelSource): boolean {
   try {
     // A file may be called `-`.
-    return linesOf(readText(resolve(path))).join('\n') === lines.join('\n');
+    return linesOf(readText(resolve(path))).join('\n') === linesOf(text).join('\n');
   } catch {
     return false;
   }

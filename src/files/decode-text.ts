@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
+import { createRequire } from 'node:module';
 import { InputError } from '../formats/input-error.js';
-import { linesOf } from '../formats/text.js';
+import { numberedLines } from '../formats/text.js';
 
 /** Hears of something in a file that may not have been read as its author meant. */
 export type OnNote = (note: string) => void;
@@ -17,7 +17,7 @@ const REPLACEMENT = '\ufffd';
 export function decodeText(bytes: Uint8Array, file: string, onNote?: OnNote, linesBefore = 0): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const encoding = encodingOf(buffer);
-  const text = iconv.decode(buffer, encoding);
+  const text = decoded(buffer, encoding);
   if (text.includes('\0')) throw new InputError(`${file}: this is not a text file.`);
   if (encoding === 'windows1252') {
     const cause = 'this is not UTF-8, so it was read as Windows-1252';
@@ -33,6 +33,13 @@ export function decodeText(bytes: Uint8Array, file: string, onNote?: OnNote, lin
   return text;
 }
 
+function decoded(buffer: Buffer, encoding: Encoding): string {
+  if (encoding === 'utf8') return buffer.toString().replace(/^\ufeff/, '');
+  // Few files need it, and it is slow to load.
+  const iconv: typeof import('iconv-lite') = createRequire(import.meta.url)('iconv-lite');
+  return iconv.decode(buffer, encoding);
+}
+
 export function encodingOf(bytes: Uint8Array): Encoding {
   const [first, second, third] = bytes;
   // Without a mark, UTF-16 shows in the zero half of its first letter.
@@ -44,12 +51,16 @@ export function encodingOf(bytes: Uint8Array): Encoding {
 
 /** Windows-1252 hardly ever spells valid UTF-8, and one stray byte should not spoil every other accent. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
-  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+  // With the u flag, a long run would overflow the stack.
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/[^\x80-\uffff]+/g, '');
   return beyondAscii.replaceAll(REPLACEMENT, '').length * 2 > beyondAscii.length;
 }
 
 /** `line:column`, from 1. */
 function placeOf(text: string, index: number, linesBefore: number): string {
-  const lines = linesOf(`${text.slice(0, index)}.`);
-  return `${linesBefore + lines.length}:${lines[lines.length - 1].length}`;
+  let place = '';
+  for (const line of numberedLines(`${text.slice(0, index)}.`)) {
+    place = `${linesBefore + line.index + 1}:${line.text.length}`;
+  }
+  return place;
 }

@@ -6,7 +6,6 @@ import type { Glyphs } from '../formats/glyph-roles.js';
 import { InputError, nearest } from '../formats/input-error.js';
 import { type Level, nameFromFile } from '../formats/level.js';
 import { isMovingAiMap, readMapHeader } from '../formats/movingai-map.js';
-import { linesOf } from '../formats/text.js';
 import type { OnNote } from './decode-text.js';
 import { displayName, readText, STANDARD_INPUT, withNotes } from './read-text.js';
 
@@ -51,7 +50,7 @@ export function findLevel(source: string, folder = '.'): string {
 export function readLevelText(path: string, onNote?: OnNote): { text: string; file: string } {
   const file = displayName(path);
   const checkStart = (start: string): void => {
-    if (isMovingAiMap(start)) readMapHeader(linesOf(start), file);
+    if (isMovingAiMap(start)) readMapHeader(start, file);
   };
   return { text: readText(path, { checkStart, onNote }), file };
 }

@@ -1,4 +1,5 @@
 import { type CellRole, type Glyphs, glyphsFor, type Role } from './glyph-roles.js';
+import { ASCII_GLYPHS, asciiOf } from './grid-cells.js';
 
 /** One way in which people draw a grid. Letters are in upper case here, and in either case in a file. */
 export interface Dialect extends Readonly<Record<CellRole, string>> {
@@ -57,10 +58,14 @@ export interface Reading {
 /** The reading that leaves the fewest of the glyphs `found` without a meaning. */
 export function chooseReading(found: ReadonlySet<string>, given: Glyphs, dialects: readonly Dialect[]): Reading {
   const letters = new Set([...found].map((glyph) => glyph.toUpperCase()));
-  return dialects
-    .filter(({ needs = '' }) => [...needs].every((glyph) => letters.has(glyph)))
-    .map((dialect) => readingIn(dialect, found, given))
-    .reduce((best, next) => (next.strangers.length < best.strangers.length ? next : best));
+  let best = readingIn(dialects[0], found, given);
+  for (const dialect of dialects.slice(1)) {
+    if (best.strangers.length === 0) break;
+    if (![...(dialect.needs ?? '')].every((glyph) => letters.has(glyph))) continue;
+    const next = readingIn(dialect, found, given);
+    if (next.strangers.length < best.strangers.length) best = next;
+  }
+  return best;
 }
 
 function readingIn(dialect: Dialect, found: ReadonlySet<string>, given: Glyphs): Reading {
@@ -105,18 +110,18 @@ const MOST_KINDS = 200;
 /** The kinds of glyph in some rows, in the order of reading. */
 export function glyphsOf(rows: readonly (string | readonly string[])[]): Set<string> {
   const found = new Set<string>();
-  // A search for the next new glyph crosses a large map many times faster than a loop.
-  let [seen, unseen] = ['', /./su];
+  const seen = new Uint8Array(ASCII_GLYPHS);
   for (const row of rows) {
-    if (typeof row !== 'string') for (const cell of row) found.add(cell);
-    else {
-      for (let match = unseen.exec(row); match && found.size < MOST_KINDS; match = unseen.exec(row)) {
-        found.add(match[0]);
-        seen += `\\u{${match[0].codePointAt(0)?.toString(16)}}`;
-        unseen = new RegExp(`[^${seen}]`, 'u');
-      }
-    }
+    const bytes = asciiOf(row);
+    if (bytes && areSeen(bytes, seen)) continue;
+    for (const cell of row) found.add(cell);
+    for (const byte of bytes ?? []) seen[byte] = 1;
     if (found.size >= MOST_KINDS) break;
   }
   return found;
+}
+
+function areSeen(bytes: Uint8Array, seen: Uint8Array): boolean {
+  for (let x = 0; x < bytes.length; x++) if (seen[bytes[x]] === 0) return false;
+  return true;
 }

@@ -12,6 +12,9 @@ export type Glyphs = ReadonlyMap<string, Role>;
 
 export const NO_GLYPHS: Glyphs = new Map();
 
+/** Phones put this after an emoji. It is no glyph of its own. */
+export const EMOJI_STYLE = '\ufe0f';
+
 /** Glyphs that a list of values would lose or split. */
 const SPELLED = new Map([
   ['space', ' '],
@@ -38,7 +41,10 @@ export function readGlyphs(text: string): Glyphs {
 }
 
 function glyphsIn(value: string): string[] {
-  const bare = value.trim().replace(/^(["'])(.+)\1$/, '$2');
+  const bare = value
+    .replaceAll(EMOJI_STYLE, '')
+    .trim()
+    .replace(/^(["'])(.+)\1$/, '$2');
   const spelled = SPELLED.get(bare.toLowerCase());
   if (spelled) return [spelled];
   return /^-\d+$/.test(bare) ? [bare] : [...(bare || value.slice(0, 1))];

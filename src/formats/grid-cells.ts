@@ -1,14 +1,9 @@
 import { type Glyphs, glyphsFor } from './glyph-roles.js';
 import { errorAt, type InputError } from './input-error.js';
-
-export interface GridLine {
-  /** From 0. */
-  readonly index: number;
-  readonly text: string;
-}
+import type { Line } from './text.js';
 
 /** A line of a grid, cut into the glyphs of its cells. */
-export interface CellRow extends GridLine {
+export interface CellRow extends Line {
   /** Text serves where each cell is one of its units, which spares a large map much memory. */
   readonly cells: string | readonly string[];
   /** Where a cell is in the text, from 0. */
@@ -27,38 +22,64 @@ export interface Cells {
 const SEPARATORS = [',', ';', '\t', '|'];
 const NUMBER = /^-?\d+(\.\d*)?(e[+-]?\d+)?$/i;
 
+export const ASCII_GLYPHS = 128;
+const encoder = new TextEncoder();
+
+/** Cells as bytes, if they are ASCII. A loop crosses those several times faster than a string. */
+export function asciiOf(cells: CellRow['cells']): Uint8Array | undefined {
+  const bytes = typeof cells === 'string' ? encoder.encode(cells) : undefined;
+  return bytes?.length === cells.length ? bytes : undefined;
+}
+
 export function errorIn(file: string, row: CellRow, x: number, cause: string): InputError {
   return errorAt(file, row.index + 1, row.columnOf(x) + 1, cause);
 }
 
-export function isDrawn({ text }: GridLine): boolean {
+export function isDrawn({ text }: Line): boolean {
   return /\S/.test(text);
 }
 
 /** The columns in which anything is drawn: the first, and the one after the last. */
-export function extentOf(drawn: readonly GridLine[]): [from: number, to: number] {
+export function extentOf(drawn: readonly Line[]): [from: number, to: number] {
   const from = drawn.reduce((least, { text }) => Math.min(least, text.search(/\S/)), Infinity);
   return [from, drawn.reduce((most, { text }) => Math.max(most, text.trimEnd().length), 0)];
 }
 
 /** A row in which each character is a cell. */
-export function plainRow(line: GridLine, from: number, to: number): CellRow {
+export function plainRow(line: Line, from: number, to: number): CellRow {
   const text = line.text.slice(from, to);
   // Any blank at the end of a line is as good as a space.
   const cells = text.trimEnd().padEnd(text.length);
   return { ...line, cells: /[\ud800-\udbff]/.test(cells) ? [...cells] : cells, columnOf: (x) => from + x };
 }
 
+/** The cells of a grid whose rows are strings, as in a program. */
+export function quoted(lines: readonly Line[], given: Glyphs): Cells | undefined {
+  const rows: CellRow[] = [];
+  for (const line of lines.filter(isMoreThanBrackets)) {
+    const [, before, quote, after] = /^([\s[{]*(["']))[^"']+(\2[\s\]},;]*)$/.exec(line.text) ?? [];
+    if (!before || given.has(quote)) return undefined;
+    const [from, to] = [before.length, line.text.length - after.length];
+    rows.push({ ...plainRow(line, from, to), before, after });
+  }
+  return rows.length > 0 ? { rows, gap: '' } : undefined;
+}
+
+function isMoreThanBrackets({ text }: Line): boolean {
+  return /[^\s[\]{}]/.test(text) && !/^\s*[\]}]+;\s*$/.test(text);
+}
+
 /** The cells of a grid that has a comma or the like between them in every row. */
-export function punctuated(lines: readonly GridLine[], given: Glyphs): Cells | undefined {
-  const drawn = lines.filter(({ text }) => /[^\s[\]{}]/.test(text));
+export function punctuated(lines: readonly Line[], given: Glyphs): Cells | undefined {
+  const drawn = lines.filter(isMoreThanBrackets);
   const stated = glyphsFor(given, 'separator').filter((glyph) => glyph !== ' ');
   const parts = (mark: string): boolean =>
     drawn.every(({ text }) => text.includes(mark)) && drawn.some(({ text }) => text.trim().includes(mark));
   for (const mark of [...stated, ...SEPARATORS.filter((each) => !given.has(each))].filter(parts)) {
     const all = lines.filter((line) => line.text.includes(mark)).map((line) => splitRow(line, mark));
     if (all.length === 0) continue;
-    if (!stated.includes(mark) && !all.every(({ cells }) => [...cells].every(isOneCell))) continue;
+    if (!stated.includes(mark) && !all.every(({ cells }) => typeof cells === 'string' || cells.every(isOneCell)))
+      continue;
     const gap = drawn.every(({ text }) => text.includes(`${mark} `)) ? `${mark} ` : mark;
     return { rows: withoutMargins(all, mark), gap };
   }
@@ -69,12 +90,17 @@ function isOneCell(field: string): boolean {
   return /^.$/su.test(field) || (NUMBER.test(field) && !field.startsWith('0'));
 }
 
-function splitRow(line: GridLine, mark: string): CellRow {
+function splitRow(line: Line, mark: string): CellRow {
   const [before] = /^ *[[{]+/.exec(line.text) ?? [''];
   const [after] = (before && /[\]}]+[,;]? *$/.exec(line.text)) || [''];
   const fields = (): string[] => line.text.slice(before.length, line.text.length - after.length).split(mark);
   const columnOf = (x: number): number => before.length + [...fields().slice(0, x), ''].join(mark).length;
-  return { ...line, cells: fields().map(glyphIn), columnOf, before, after };
+  return { ...line, cells: cellsIn(fields()), columnOf, before, after };
+}
+
+function cellsIn(fields: readonly string[]): CellRow['cells'] {
+  const cells = fields.map(glyphIn);
+  return cells.every((cell) => cell.length === 1) ? cells.join('') : cells;
 }
 
 /** A field less its quotes and padding. An empty one is a blank, and 1.0 is 1. */
@@ -86,6 +112,7 @@ function glyphIn(field: string): string {
 
 /** Empty fields around a grid are cells only where it has some among its cells too. */
 function withoutMargins(rows: readonly CellRow[], mark: string): readonly CellRow[] {
+  if (!rows.some(({ cells }) => cells.includes(' '))) return rows;
   const isFilled = (cell: string): boolean => cell !== ' ';
   const filled = rows.filter(({ cells }) => [...cells].some(isFilled));
   const from = filled.reduce((least, { cells }) => Math.min(least, [...cells].findIndex(isFilled)), Infinity);
@@ -106,7 +133,7 @@ function withoutMargins(rows: readonly CellRow[], mark: string): readonly CellRo
  */
 export type Spacing = 'strict' | 'loose' | 'columns';
 
-export function spacingOf(drawn: readonly GridLine[]): Spacing | undefined {
+export function spacingOf(drawn: readonly Line[]): Spacing | undefined {
   if (drawn.some(({ text }) => /\S\S/u.test(text.replace(/(?<!\S)(-\d+|\d\.\d+(e[+-]?\d+)?)(?!\S)/gi, '0')))) {
     return undefined;
   }
@@ -119,9 +146,9 @@ export function spacingOf(drawn: readonly GridLine[]): Spacing | undefined {
 }
 
 /** The cells of a grid whose blanks are separators. */
-export function spaced(drawn: readonly GridLine[], spacing: Spacing | undefined): Cells {
+export function spaced(drawn: readonly Line[], spacing: Spacing | undefined): Cells {
   const [from, to] = extentOf(drawn);
-  const inColumns = (line: GridLine): CellRow => ({
+  const inColumns = (line: Line): CellRow => ({
     ...line,
     cells: [
       ...line.text
@@ -131,9 +158,9 @@ export function spaced(drawn: readonly GridLine[], spacing: Spacing | undefined)
     ].filter((_, x) => x % 2 === 0),
     columnOf: (x) => from + 2 * x,
   });
-  const inWords = (line: GridLine): CellRow => ({
+  const inWords = (line: Line): CellRow => ({
     ...line,
-    cells: line.text.trim().split(/\s+/).map(glyphIn),
+    cells: cellsIn(line.text.trim().split(/\s+/)),
     columnOf: (x) => [...line.text.matchAll(/\S+/g)][x]?.index ?? line.text.trimEnd().length,
   });
   const words = drawn.map(inWords);

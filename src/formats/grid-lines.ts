@@ -1,29 +1,28 @@
 import { DIALECTS, glyphsOf, OWN, roleIn } from './dialects.js';
-import type { Glyphs } from './glyph-roles.js';
-import { type GridLine, isDrawn } from './grid-cells.js';
+import { EMOJI_STYLE, type Glyphs } from './glyph-roles.js';
+import { isDrawn } from './grid-cells.js';
 import { sizeLinesOf } from './grid-size.js';
-import { isComment, keyAndValue } from './text.js';
+import { isComment, isContent, keyAndValue, type Line } from './text.js';
 
 interface Landmarks {
   /** The first line of the file, if it might be a title. */
-  readonly title?: GridLine;
+  readonly title?: Line;
   /** The first line that can only belong to the grid. */
-  readonly first?: GridLine;
+  readonly first?: Line;
 }
 
 interface GridLines {
   /** With the blank lines among them and just above them, which may be rows of floor. */
-  readonly rows: readonly GridLine[];
-  readonly sizeLines: readonly GridLine[];
-  readonly title: GridLine | undefined;
+  readonly rows: readonly Line[];
+  readonly sizeLines: readonly Line[];
+  readonly title: Line | undefined;
 }
 
 /** Tells a grid's rows from the title, the size and the comments around them. */
-export function gridLinesOf(texts: readonly string[], { title, first }: Landmarks, given: Glyphs): GridLines {
-  const lines = texts.map((text, index) => ({ index, text }));
-  const begin = first?.index ?? lines.length;
+export function gridLinesOf(lines: readonly Line[], { title, first }: Landmarks, given: Glyphs): GridLines {
+  const begin = first ? lines.indexOf(first) : lines.length;
   const below = lines.slice(begin).filter(({ text }) => !isComment(text));
-  const between = title ? lines.slice(title.index + 1, begin) : [];
+  const between = title ? lines.slice(lines.indexOf(title) + 1, begin) : [];
   const top = title && !between.some(({ text }) => keyAndValue(text)) ? title : undefined;
 
   const sizeAtTop = top ? sizeLinesOf([top, ...below]) : [];
@@ -36,10 +35,13 @@ export function gridLinesOf(texts: readonly string[], { title, first }: Landmark
   const isRow = (text: string): boolean =>
     hasSemicolons && !hasWord(text) && (/^\s*;\S/.test(text) || text.split(';').length === fields);
 
-  let from = topIsRow ? top.index : begin;
-  if (sizeLines.length > 0) from = sizeLines[sizeLines.length - 1].index + 1;
-  else while (from > 0 && (/^\s+$/.test(texts[from - 1]) || isComment(texts[from - 1]))) from--;
-  const rows = lines.slice(from).filter(({ text }) => !isComment(text) || isRow(text));
+  let from = topIsRow ? lines.indexOf(top) : begin;
+  if (sizeLines.length > 0) from = lines.indexOf(sizeLines[sizeLines.length - 1]) + 1;
+  else while (from > 0 && lines[from - 1].text !== '' && !isContent(lines[from - 1])) from--;
+  const rows = lines
+    .slice(from)
+    .filter(({ text }) => !isComment(text) || isRow(text))
+    .map(({ index, text }) => ({ index, text: text.replaceAll(EMOJI_STYLE, '') }));
   return { rows, sizeLines, title: topIsRow || sizeAtTop.length === 2 ? undefined : title };
 }
 
@@ -57,7 +59,7 @@ export function hasWord(text: string, glyphs: ReadonlySet<string> = new Set()): 
 }
 
 /** Whether what might be a title is a row. `glyphs` are those of the lines below it. */
-function isTopRow(top: GridLine, next: GridLine | undefined, glyphs: ReadonlySet<string>): boolean {
+function isTopRow(top: Line, next: Line | undefined, glyphs: ReadonlySet<string>): boolean {
   if (!next) return true;
   const text = top.text.trim();
   const touches = next.index === top.index + 1;

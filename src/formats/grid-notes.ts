@@ -1,11 +1,12 @@
 import type { Grid, Point } from '../world/grid.js';
 import type { Reading } from './dialects.js';
 import { glyphsFor } from './glyph-roles.js';
-import { type Cells, extentOf, type GridLine, isDrawn, spacingOf } from './grid-cells.js';
+import { type Cells, extentOf, isDrawn, spacingOf } from './grid-cells.js';
+import type { Line } from './text.js';
 
 /** A grid, from its lines to what they were taken to mean. */
 interface Read extends Cells {
-  readonly lines: readonly GridLine[];
+  readonly lines: readonly Line[];
   readonly reading: Reading;
   readonly grid: Grid;
   readonly goals: readonly Point[];

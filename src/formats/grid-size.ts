@@ -1,5 +1,6 @@
-import { type GridLine, isDrawn } from './grid-cells.js';
+import { isDrawn } from './grid-cells.js';
 import { errorAt } from './input-error.js';
+import type { Line } from './text.js';
 
 interface Size {
   readonly width: number;
@@ -10,7 +11,7 @@ const ONE_NUMBER = /^\s*[1-9]\d{0,4}\s*$/;
 const TWO_NUMBERS = /^\s*[1-9]\d{0,4}(\s*[,;x]\s*|\s+)[1-9]\d{0,4}[\s,;]*$/;
 
 /** The lines at the top of a grid that state its size, as a program reads it: one number or two. */
-export function sizeLinesOf(lines: readonly GridLine[]): GridLine[] {
+export function sizeLinesOf(lines: readonly Line[]): Line[] {
   const drawn = lines.filter(isDrawn);
   const [first, second] = drawn;
   const areAboveGrid = (count: number): boolean => {
@@ -26,12 +27,12 @@ export function sizeLinesOf(lines: readonly GridLine[]): GridLine[] {
   return (ONE_NUMBER.test(first.text) || TWO_NUMBERS.test(first.text)) && areAboveGrid(1) ? [first] : [];
 }
 
-function numbersIn(lines: readonly Pick<GridLine, 'text'>[]): number[] {
+function numbersIn(lines: readonly Pick<Line, 'text'>[]): number[] {
   return lines.flatMap(({ text }) => text.match(/\d+/g) ?? []).map(Number);
 }
 
 /** A file that was cut short shows here. One line alone may be a title, so it binds nothing. */
-export function checkSize(sizeLines: readonly GridLine[], { width, height }: Size, file: string): void {
+export function checkSize(sizeLines: readonly Line[], { width, height }: Size, file: string): void {
   const [a, b] = numbersIn(sizeLines);
   if (sizeLines.length < 2 || (a === width && b === height) || (a === height && b === width)) return;
   throw errorAt(

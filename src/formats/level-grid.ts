@@ -2,14 +2,16 @@ import { Grid, MAX_SIDE, type Point } from '../world/grid.js';
 import { chooseReading, DIALECTS, glyphsOf, OWN, pensOf, type Reading } from './dialects.js';
 import { type Glyphs, glyphsFor } from './glyph-roles.js';
 import {
+  ASCII_GLYPHS,
+  asciiOf,
   type CellRow,
   type Cells,
   errorIn,
   extentOf,
-  type GridLine,
   isDrawn,
   plainRow,
   punctuated,
+  quoted,
   spaced,
   spacingOf,
 } from './grid-cells.js';
@@ -17,6 +19,7 @@ import { notesOn } from './grid-notes.js';
 import { checkSize } from './grid-size.js';
 import { InputError } from './input-error.js';
 import { type GridStyle, type Level, TOO_LARGE } from './level.js';
+import type { Line } from './text.js';
 import { refusal } from './unknown-glyphs.js';
 
 /** What a level's grid shows. */
@@ -29,17 +32,12 @@ interface ReadGrid extends Drawing {
 }
 
 /** Reads the rows of a level: cuts them into cells, finds their dialect, and says where that is in doubt. */
-export function readGrid(
-  lines: readonly GridLine[],
-  sizeLines: readonly GridLine[],
-  given: Glyphs,
-  file: string,
-): ReadGrid {
+export function readGrid(lines: readonly Line[], sizeLines: readonly Line[], given: Glyphs, file: string): ReadGrid {
   if (!lines.some(isDrawn))
     throw new InputError(`${file}: there is no grid. Draw one with # for walls and . for floor.`);
   const dialects = DIALECTS.filter(({ sized }) => !sized || sizeLines.length === 2);
   const readingOf = (rows: readonly CellRow['cells'][]): Reading => chooseReading(glyphsOf(rows), given, dialects);
-  const cut = punctuated(lines, given) ?? cutAtBlanks(lines, given, readingOf);
+  const cut = quoted(lines, given) ?? punctuated(lines, given) ?? cutAtBlanks(lines, given, readingOf);
   const widest = cut.rows.reduce((a, b) => (b.cells.length > a.cells.length ? b : a));
   const width = widest.cells.length;
   if (width > MAX_SIDE) throw errorIn(file, widest, MAX_SIDE, `too wide: ${TOO_LARGE}`);
@@ -60,14 +58,14 @@ export function readGrid(
 
   const drawing = drawingFrom(rows, width, reading.glyphs, file);
   checkSize(sizeLines, drawing.grid, file);
-  const isOwn = reading.dialect === OWN && gap === '' && given.size === 0 && sizeLines.length === 0;
+  const isOwn = reading.dialect === OWN && gap === '' && !rows[0].before && given.size === 0 && sizeLines.length === 0;
   const style = isOwn ? undefined : styleOf(cut, reading, sizeLines);
   const notes = notesOn({ lines, ...cut, reading, ...drawing }).map((note) => `${file}:${note}`);
   return { ...drawing, rowLines: rows.map(({ index }) => index), notes, style };
 }
 
 /** Blanks part the cells where they alternate with glyphs, and another glyph stands for floor. Otherwise they are cells. */
-function cutAtBlanks(lines: readonly GridLine[], given: Glyphs, readingOf: (rows: string[]) => Reading): Cells {
+function cutAtBlanks(lines: readonly Line[], given: Glyphs, readingOf: (rows: string[]) => Reading): Cells {
   const drawn = lines.filter(isDrawn);
   const stated = given.get(' ');
   const spacing = spacingOf(drawn);
@@ -80,7 +78,7 @@ function cutAtBlanks(lines: readonly GridLine[], given: Glyphs, readingOf: (rows
     const areFull = cells.rows.every((row) => !row.cells.includes(' '));
     const isNamed = strangers.length > 0 || floors.some((glyph) => given.has(glyph));
     // A row that is filled out with blanks does not alternate.
-    const isPadded = ({ text }: GridLine): boolean => text.length >= to && text.trimEnd().length < to;
+    const isPadded = ({ text }: Line): boolean => text.length >= to && text.trimEnd().length < to;
     const alternate = spacing === 'strict' && !drawn.some(isPadded);
     if (areFull && (isNamed || (alternate && floors.length > 0))) return cells;
   }
@@ -97,7 +95,7 @@ function cutAtBlanks(lines: readonly GridLine[], given: Glyphs, readingOf: (rows
 }
 
 /** Above the drawing, floor begins at a line of spaces that no empty line or comment parts from it. */
-function fromTopRow(lines: readonly GridLine[]): readonly GridLine[] {
+function fromTopRow(lines: readonly Line[]): readonly Line[] {
   let top = lines.findIndex(isDrawn);
   for (let i = top - 1; i >= 0 && lines[i].text !== '' && lines[i].index + 1 === lines[i + 1].index; i--) {
     if (/^ +$/.test(lines[i].text)) top = i;
@@ -105,7 +103,7 @@ function fromTopRow(lines: readonly GridLine[]): readonly GridLine[] {
   return lines.slice(top);
 }
 
-function styleOf({ rows, gap }: Cells, reading: Reading, sizeLines: readonly GridLine[]): GridStyle {
+function styleOf({ rows, gap }: Cells, reading: Reading, sizeLines: readonly Line[]): GridStyle {
   const pens = pensOf(reading);
   const glyphs = new Map(reading.glyphs);
   for (const role of ['wall', 'floor', 'start', 'goal'] as const) glyphs.set(pens[role], role);
@@ -117,24 +115,35 @@ export function drawingFrom(rows: readonly CellRow[], width: number, glyphs: Gly
   const grid = new Grid(width, rows.length);
   const goals: Point[] = [];
   let start: Point | undefined;
+  const isWall = Uint8Array.from({ length: ASCII_GLYPHS }, (_, code) =>
+    Number(glyphs.get(String.fromCharCode(code)) === 'wall'),
+  );
+  const marks = [...glyphsFor(glyphs, 'start'), ...glyphsFor(glyphs, 'goal')];
   for (const [y, row] of rows.entries()) {
     const { cells } = row;
-    const first = grid.cell(0, y);
-    for (let x = 0, role = glyphs.get(cells[0]); x < cells.length; x++) {
-      if (x > 0 && cells[x] !== cells[x - 1]) role = glyphs.get(cells[x]);
-      if (role === 'wall') grid.walls[first + x] = 1;
-      else if (role === 'goal') goals.push([x, y]);
-      else if (role === 'start') {
-        if (start) {
-          const earlier = rows[start[1]];
-          const cause = `a second start; the first is on line ${earlier.index + 1}, column ${earlier.columnOf(start[0]) + 1}.`;
-          throw errorIn(file, row, x, `${cause} If "${cells[x]}" is something else, say so with --glyphs.`);
-        }
-        start = [x, y];
+    const walls = grid.walls.subarray(grid.cell(0, y));
+    const bytes = asciiOf(cells);
+    if (bytes) markWalls(walls, bytes, isWall);
+    else for (let x = 0; x < cells.length; x++) walls[x] = Number(glyphs.get(cells[x]) === 'wall');
+    if (!marks.some((glyph) => cells.includes(glyph))) continue;
+    for (let x = 0; x < cells.length; x++) {
+      const role = glyphs.get(cells[x]);
+      if (role === 'goal') goals.push([x, y]);
+      if (role !== 'start') continue;
+      if (start) {
+        const earlier = rows[start[1]];
+        const cause = `a second start; the first is on line ${earlier.index + 1}, column ${earlier.columnOf(start[0]) + 1}.`;
+        throw errorIn(file, row, x, `${cause} If "${cells[x]}" is something else, say so with --glyphs.`);
       }
+      start = [x, y];
     }
   }
   return { grid, start, goals };
+}
+
+/** It meets every cell of a large map, so it has no branch for the processor to guess wrong. */
+function markWalls(walls: Uint8Array, bytes: Uint8Array, isWall: Uint8Array): void {
+  for (let x = 0; x < bytes.length; x++) walls[x] = isWall[bytes[x]];
 }
 
 /** The rows of a level's file. */

@@ -1,14 +1,17 @@
 import { type Glyphs, NO_GLYPHS, readGlyphs } from './glyph-roles.js';
-import type { GridLine } from './grid-cells.js';
 import { gridLinesOf, hasWord, looksLikeRow } from './grid-lines.js';
 import { errorAt, type InputError, nearest, quote, unknown, within } from './input-error.js';
-import { type Level, nameFromFile } from './level.js';
+import { type Level, nameFromFile, TOO_LARGE } from './level.js';
 import { readGrid } from './level-grid.js';
 import { OPTION_READERS, type RunOptions } from './run-options.js';
-import { isComment, keyAndValue, linesOf } from './text.js';
+import { isContent, keyAndValue, type Line, numberedLines } from './text.js';
 
 const OPTION_KEYS = ['algo', 'lookahead', 'moves', 'ties', 'cut-corners', 'known', 'trials'] as const;
 const KEYS = ['name', 'about', ...OPTION_KEYS, 'glyphs'];
+
+// Ample for the largest grid, with comments or with decimals for cells, and a bound on what a wrong file can cost.
+const MOST_LINES = 200_000;
+const LONGEST_LINE = 200_000;
 
 interface Header {
   readonly values: Map<string, string>;
@@ -16,9 +19,9 @@ interface Header {
   glyphs: Glyphs;
   keyLine?: number;
   /** It may yet prove to be the top row. */
-  title?: GridLine;
+  title?: Line;
   /** The first line that can only belong to the grid. */
-  first?: GridLine;
+  first?: Line;
 }
 
 /**
@@ -26,22 +29,32 @@ interface Header {
  * `glyphs` beats the header, glyph by glyph.
  */
 export function parseLevelText(text: string, file: string, glyphs: Glyphs = NO_GLYPHS): Level {
-  const lines = linesOf(text);
+  const lines = levelLines(text, file);
   const header = readHeader(lines, glyphs, file);
   const { values, options, keyLine } = header;
   const { rows, sizeLines, title } = gridLinesOf(lines, header, header.glyphs);
   const { rowLines, style, ...read } = readGrid(rows, sizeLines, header.glyphs, file);
   const name = values.get('name') || title?.text.replace(/^[\s#]+|[\s#]+$/g, '') || nameFromFile(file);
-  const newline = text.includes('\r\n') ? '\r\n' : '\n';
-  const source = { lines, rowLines, newline, ...(style && { style: { ...style, keyLine } }) };
+  const source = { text, rowLines, ...(style && { style: { ...style, keyLine } }) };
   return { file, format: 'level', name, about: values.get('about') ?? '', options, ...read, source };
 }
 
-function readHeader(lines: readonly string[], given: Glyphs, file: string): Header {
+function levelLines(text: string, file: string): Line[] {
+  const lines: Line[] = [];
+  for (const line of numberedLines(text)) {
+    if (lines.push(line) > MOST_LINES) throw errorAt(file, line.index + 1, 1, `too many lines: ${TOO_LARGE}`);
+    if (isContent(line) && line.text.trimEnd().length > LONGEST_LINE) {
+      throw errorAt(file, line.index + 1, 1, `too wide: ${TOO_LARGE}`);
+    }
+  }
+  return lines;
+}
+
+function readHeader(lines: readonly Line[], given: Glyphs, file: string): Header {
   const header: Header = { values: new Map(), options: {}, glyphs: given };
   const { values } = header;
-  for (const [index, line] of lines.entries()) {
-    if (isComment(line) || line.trim() === '') continue;
+  for (const numbered of lines.filter(isContent)) {
+    const { index, text: line } = numbered;
     const pair = keyAndValue(line);
     const entry = pair && (KEYS.includes(pair.key) || !header.glyphs.has(':')) ? pair : undefined;
     const fail = (cause: string): InputError => errorAt(file, index + 1, line.search(/\S/) + 1, cause);
@@ -67,12 +80,12 @@ function readHeader(lines: readonly string[], given: Glyphs, file: string): Head
       values.size === 0 &&
       (entry ? isTitleWithColon(line, entry.key) : !looksLikeRow(line))
     ) {
-      header.title = { index, text: line };
+      header.title = numbered;
     } else if (entry) {
       throw fail(unknown('key', entry.key, KEYS));
     } else {
       // Even if it is no row by its looks, nothing else can stand here; the grid's reader names the glyph.
-      header.first = { index, text: line };
+      header.first = numbered;
     }
   }
   return header;

@@ -6,7 +6,7 @@ import type { GridStyle, LevelSource } from './level.js';
 import { type Drawing, drawGrid } from './level-grid.js';
 import { parseLevelText } from './level-text.js';
 import { lookaheadValue, type RunOptions } from './run-options.js';
-import { isComment, keyAndValue, plainText } from './text.js';
+import { isComment, keyAndValue, linesOf, plainText } from './text.js';
 
 const OWN_ROLES: Readonly<Record<string, CellRole>> = { '#': 'wall', '.': 'floor', S: 'start', G: 'goal' };
 
@@ -34,7 +34,7 @@ export function sourceWith({ name, about, options, comment }: Heading): LevelSou
   };
   const header = Object.entries(values).flatMap(([key, value]) => (value ? `${key}: ${value}` : []));
   const lines = [...header, ...(comment ? [`; ${comment}`] : []), '', '', ''].map(plainText);
-  return { lines, rowLines: [lines.length - 2], newline: '\n' };
+  return { text: lines.join('\n'), rowLines: [lines.length - 2] };
 }
 
 /**
@@ -42,18 +42,21 @@ export function sourceWith({ name, about, options, comment }: Heading): LevelSou
  * under a `glyphs:` line if it would not read back the same without one.
  */
 export function formatLevel(source: LevelSource, drawing: Drawing): string {
-  const { lines, rowLines, style } = source;
+  const { text, rowLines, style } = source;
   if (!style) return withRows(source, drawGrid(drawing));
   const { glyphs, gap, sizeLines, keyLine } = style;
   const cells = cellsInStyle(style, drawing);
   const sizes = restateSize(
-    lines,
+    linesOf(text),
     sizeLines,
     { width: style.rows[0].cells.length, height: rowLines.length },
     drawing.grid,
   );
   const framed = cells.map((row, y) => {
-    const { before = '', after = '' } = style.rows[y === cells.length - 1 ? rowLines.length - 1 : y] ?? {};
+    // A list opens in its first row and closes in its last, so any new row is framed like one between them.
+    const last = rowLines.length - 1;
+    const { before = '' } = style.rows[Math.min(y, last)];
+    const { after = '' } = style.rows[y === cells.length - 1 ? last : Math.max(0, Math.min(y, last - 1))];
     return before + row.join(gap) + after;
   });
   const asItWas = withRows(source, framed, sizes);
@@ -67,7 +70,7 @@ export function formatLevel(source: LevelSource, drawing: Drawing): string {
   const keyed = new Map(sizes);
   if (keyLine !== undefined) keyed.set(keyLine, [key]);
   else if (top !== undefined) keyed.set(top, [key, ...(sizes.get(top) ?? [])]);
-  else rows[0] = key + source.newline + rows[0];
+  else rows[0] = key + newlineOf(text) + rows[0];
   const explained = withRows(source, rows, keyed);
   if (readsAs(explained, drawing)) return explained;
 
@@ -96,10 +99,11 @@ function readsAs(text: string, drawing: Drawing): boolean {
 
 /** `changes` gives what stands in place of other lines, by index. */
 function withRows(
-  { lines, rowLines, newline, style }: LevelSource,
+  { text, rowLines, style }: LevelSource,
   rows: readonly string[],
   changes: ReadonlyMap<number, readonly string[]> = new Map(),
 ): string {
+  const [lines, newline] = [linesOf(text), newlineOf(text)];
   const slots = new Map(
     rowLines.map((line, i) => [line, rows.slice(i, i === rowLines.length - 1 ? undefined : i + 1)]),
   );
@@ -110,4 +114,8 @@ function withRows(
   const between = (line: string): string => (style && line.trim() === '' ? '' : line);
   const written = lines.flatMap((line, i) => slots.get(i) ?? changes.get(i) ?? between(line));
   return written.join(newline) + (written.at(-1) === '' ? '' : newline);
+}
+
+function newlineOf(text: string): string {
+  return text.includes('\r\n') ? '\r\n' : '\n';
 }

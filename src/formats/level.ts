@@ -20,12 +20,11 @@ export interface Level {
   readonly source?: LevelSource;
 }
 
-/** The lines of a level's file, so that an editor can put a new grid among the same words. */
+/** A level's file, so that an editor can put a new grid among the same words. */
 export interface LevelSource {
-  readonly lines: readonly string[];
-  /** The index in `lines` of each row of the grid. */
+  readonly text: string;
+  /** The line of each row of the grid, from 0. */
   readonly rowLines: readonly number[];
-  readonly newline: string;
   /** How the grid was drawn, unless it is in rtsim's own glyphs and nothing more. */
   readonly style?: GridStyle;
 }

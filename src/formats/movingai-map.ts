@@ -1,11 +1,11 @@
 import { MAX_SIDE } from '../world/grid.js';
 import { chooseReading, glyphsOf, MOVING_AI, type Reading } from './dialects.js';
 import { type Glyphs, NO_GLYPHS } from './glyph-roles.js';
-import { errorIn, plainRow } from './grid-cells.js';
+import { type CellRow, errorIn, plainRow } from './grid-cells.js';
 import { errorAt, InputError, quote, within } from './input-error.js';
 import { type Level, nameFromFile, TOO_LARGE } from './level.js';
 import { drawingFrom } from './level-grid.js';
-import { isComment, linesOf } from './text.js';
+import { contentLines } from './text.js';
 import { glyphsFlagFor, refusal } from './unknown-glyphs.js';
 import { wholeNumber } from './values.js';
 
@@ -26,11 +26,12 @@ interface Header {
 }
 
 /** Reads the size of a map, and refuses one that is too large. The first lines are enough. */
-export function readMapHeader(lines: readonly string[], file: string): Header {
+export function readMapHeader(text: string, file: string): Header {
   const size: Record<string, number> = {};
   let seen = 0;
-  for (const [index, line] of lines.entries()) {
-    if (line.trim() === '' || isComment(line)) continue;
+  let last = 0;
+  for (const { index, text: line } of contentLines(text)) {
+    last = index;
     if (/^\s*map\s*$/i.test(line)) {
       const missing = ['height', 'width'].find((key) => size[key] === undefined);
       if (missing) throw errorAt(file, index + 1, 1, `"${missing}" must come before "map".`);
@@ -52,19 +53,18 @@ export function readMapHeader(lines: readonly string[], file: string): Header {
     size[key] = within(`${place}: ${key}`, () => wholeNumber(match[2], 1));
     if (size[key] > MAX_SIDE) throw new InputError(`${place}: ${key} ${size[key]} is too much: ${TOO_LARGE}`);
   }
-  throw errorAt(file, lines.length, 1, 'the header ends without a "map" line.');
+  throw errorAt(file, last + 1, 1, 'the header ends without a "map" line.');
 }
 
 /** Reads a map of the Moving AI benchmarks (Sturtevant, 2012). */
 export function parseMovingAiMap(text: string, file: string, given: Glyphs = NO_GLYPHS): Level {
-  const lines = linesOf(text);
-  const { width, height, body } = readMapHeader(lines, file);
-  const rows = lines.flatMap((line, index) =>
-    index < body || line.trim() === '' || isComment(line)
-      ? []
-      : plainRow({ index, text: line }, line.search(/\S/), line.trimEnd().length),
-  );
-  if (rows.length > height) throw errorIn(file, rows[height], 0, `more rows than the height of ${height}.`);
+  const { width, height, body } = readMapHeader(text, file);
+  const rows: CellRow[] = [];
+  for (const line of contentLines(text)) {
+    if (line.index < body) continue;
+    const row = plainRow(line, line.text.search(/\S/), line.text.trimEnd().length);
+    if (rows.push(row) > height) throw errorIn(file, row, 0, `more rows than the height of ${height}.`);
+  }
   const reading = chooseReading(glyphsOf(rows.map(({ cells }) => cells)), given, [MOVING_AI]);
   if (reading.strangers.length > 0) throw refusal(file, rows, reading, adviceOnCosts(reading, given));
   for (const row of rows) {
@@ -73,7 +73,12 @@ export function parseMovingAiMap(text: string, file: string, given: Glyphs = NO_
     throw errorIn(file, row, Math.min(length, width), `this row has ${length} cells, but the width is ${width}.`);
   }
   if (rows.length < height) {
-    throw errorAt(file, lines.length, 1, `the map ends after ${rows.length} of its ${height} rows.`);
+    throw errorAt(
+      file,
+      (rows.at(-1)?.index ?? body - 1) + 2,
+      1,
+      `the map ends after ${rows.length} of its ${height} rows.`,
+    );
   }
   const drawing = drawingFrom(rows, width, reading.glyphs, file);
   return {

@@ -1,6 +1,6 @@
 import type { Point } from '../world/grid.js';
 import { errorAt, InputError, messageOf, within } from './input-error.js';
-import { isComment, linesOf } from './text.js';
+import { contentLines, type Line } from './text.js';
 import { decimalNumber, wholeNumber } from './values.js';
 
 export interface ScenarioRow {
@@ -22,23 +22,24 @@ const ENDS = ['start x', 'start y', 'goal x', 'goal y'];
 /** The name's ending tells a row from a grid of digits with blanks between them. */
 const BARE_ROW = /^\s*\d+\s+\S.*\.map(\s+\d+){4,6}\s+\d[\d.,]*\s*$/i;
 
-const isRow = (line: string): boolean => line.trim() !== '' && !isComment(line);
 const fieldsOf = (line: string): string[] => line.trim().split(/\s+/);
 
 export function isScenario(text: string): boolean {
   const start = text.slice(0, 2000);
-  return /^\s*version\s+[\d.]+\s*[\r\n]\s*\d/im.test(start) || BARE_ROW.test(linesOf(start).find(isRow) ?? '');
+  return (
+    /^\s*version\s+[\d.]+\s*[\r\n]\s*\d/im.test(start) || BARE_ROW.test(contentLines(start).next().value?.text ?? '')
+  );
 }
 
 /** Reads a Moving AI scenario, or one of HOG2's with no header. A bad row is reported, and the rest are kept. */
 export function parseScenario(text: string, file: string, report: (problem: string) => void): ScenarioRow[] {
-  const lines = linesOf(text);
-  const header = lines.findIndex((line) => VERSION.test(line));
-  const version = header < 0 ? guessVersion(lines) : Number(VERSION.exec(lines[header])?.[1]);
-  if (version !== 0 && version !== 1) throw errorAt(file, header + 1, 1, 'only versions 0 and 1 are known.');
+  const lines = [...contentLines(text)];
+  const header = lines.findIndex((line) => VERSION.test(line.text));
+  const version = header < 0 ? guessVersion(lines) : Number(VERSION.exec(lines[header].text)?.[1]);
+  if (version !== 0 && version !== 1)
+    throw errorAt(file, lines[header].index + 1, 1, 'only versions 0 and 1 are known.');
   const rows: ScenarioRow[] = [];
-  for (const [index, line] of lines.entries()) {
-    if (index <= header || !isRow(line)) continue;
+  for (const { index, text: line } of lines.slice(header + 1)) {
     try {
       rows.push(readRow(fieldsOf(line), index + 1, version === 1 ? [...SIZE, ...ENDS] : ENDS));
     } catch (error) {
@@ -49,8 +50,10 @@ export function parseScenario(text: string, file: string, report: (problem: stri
 }
 
 /** By most of the rows, so that a damaged one is not read as the other kind. */
-function guessVersion(lines: readonly string[]): number {
-  const rows = lines.map(fieldsOf).filter((fields) => fields.length >= 7 && /^\d+$/.test(fields[0]));
+function guessVersion(lines: readonly Line[]): number {
+  const rows = lines
+    .map(({ text }) => fieldsOf(text))
+    .filter((fields) => fields.length >= 7 && /^\d+$/.test(fields[0]));
   const sized = rows.filter((fields) => fields.length >= 9 && fields.slice(-7, -5).every((each) => /^\d+$/.test(each)));
   return 2 * sized.length > rows.length ? 1 : 0;
 }

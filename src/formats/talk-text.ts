@@ -1,7 +1,7 @@
 import { errorAt, InputError, unknown, within } from './input-error.js';
 import { PLAY_READERS, type PlayOptions } from './play-options.js';
 import { OPTION_READERS, type RunOptions } from './run-options.js';
-import { isComment, keyAndValue, linesOf } from './text.js';
+import { contentLines, keyAndValue } from './text.js';
 import { listOf, wholeNumber } from './values.js';
 
 export type Pause = number | 'parting';
@@ -35,8 +35,7 @@ export function parseTalk(text: string, file: string): SceneText[] {
   /** The indent of the caption that is being read; deeper lines continue it. */
   let captionIndent = Infinity;
 
-  for (const [index, line] of linesOf(text).entries()) {
-    if (line.trim() === '' || isComment(line)) continue;
+  for (const { index, text: line } of contentLines(text)) {
     const indent = line.search(/\S/);
     const fail = (cause: string): InputError => errorAt(file, index + 1, indent + 1, cause);
     const entry = keyAndValue(line);

@@ -15,13 +15,23 @@ export function refusal(file: string, rows: readonly CellRow[], reading: Reading
   const canGuess =
     all.length <= MOST_LISTED && strangers.every((glyph) => isVisible(glyph) && /^(.|-\d+)$/u.test(glyph));
   const flag = canGuess ? glyphsFlagFor(guess(rows, reading)) : "--glyphs 'wall=*,floor=-,start=e,goal=x'";
-  const cause = `unknown glyph ${describeGlyph(strangers[0])}. The grid has ${list}.`;
+  const cause = `unknown glyph ${describeGlyph(strangers[0])}. The grid has ${list}.${strayLine(rows)}`;
   return errorIn(
     file,
     row,
     row.cells.indexOf(strangers[0]),
     `${cause} ${advice ?? `Say what they mean, as in ${flag}`}`,
   );
+}
+
+/** Many files have numbers above the grid, or prose below it. */
+function strayLine(rows: readonly CellRow[]): string {
+  const width = rows.map(({ cells }) => cells.length).sort((a, b) => a - b)[rows.length >> 1];
+  const fits = ({ cells }: CellRow): boolean => cells.length === width;
+  const [top, bottom] = [rows.findIndex(fits), rows.findLastIndex(fits)];
+  const stray = top > 0 ? rows[0] : rows[bottom + 1];
+  if (!stray || top === bottom || !rows.slice(top, bottom).every(fits)) return '';
+  return ` Line ${stray.index + 1} is not as wide as the rest: put ; before any line that is no row.`;
 }
 
 /** As a person would type it in a shell. */
@@ -32,16 +42,19 @@ export function glyphsFlagFor(glyphs: Glyphs): string {
 /** Likely meanings, for a person to correct. A guess is never run unasked. */
 function guess(rows: readonly CellRow[], reading: Reading): Glyphs {
   const { given, dialect } = reading;
-  // Half of a dialect's pair of letters is no sign of that dialect.
-  const marks = [...reading.glyphs].filter(([, role]) => role === 'start' || role === 'goal');
-  const isPair = dialect === OWN || new Set(marks.map(([, role]) => role)).size === 2;
-  const unsure = isPair ? [] : marks.map(([glyph]) => glyph).filter((glyph) => !given.has(glyph));
+  const counts = new Map<string, number>();
+  for (const { cells } of rows) for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  // Half of a dialect's pair of letters is no sign of that dialect, and a start stands alone.
+  const marks = [...reading.glyphs].filter(
+    ([glyph, role]) => (role === 'start' || role === 'goal') && !given.has(glyph),
+  );
+  const isPair =
+    dialect === OWN || ['start', 'goal'].every((role) => [...reading.glyphs.values()].some((each) => each === role));
+  const unsure = marks
+    .filter(([glyph, role]) => !isPair || (role === 'start' && counts.get(glyph) !== 1))
+    .map(([glyph]) => glyph);
   const strangers = [...unsure, ...reading.strangers];
   const glyphs = new Map([...reading.glyphs].filter(([glyph]) => !unsure.includes(glyph)));
-  const counts = new Map(strangers.map((glyph) => [glyph, 0]));
-  for (const { cells } of rows) {
-    for (const cell of cells) if (counts.has(cell)) counts.set(cell, (counts.get(cell) ?? 0) + 1);
-  }
   const guessed = new Map(given);
   const lacks = (role: Role): boolean => ![...glyphs.values(), ...guessed.values()].includes(role);
   const likely = (glyph: string): Role => {
@@ -62,6 +75,7 @@ function isVisible(glyph: string): boolean {
 /** A glyph as a message shows it: one that cannot be seen is given by its number. */
 function describeGlyph(glyph: string): string {
   if (glyph === '\t') return 'a tab';
+  if (glyph === '"') return `'"'`;
   if (glyph === ' ' || isVisible(glyph)) return quote(glyph);
   return `U+${glyph.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 }

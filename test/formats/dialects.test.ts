@@ -34,6 +34,8 @@ test.each([
   ['\t\t\nS\t\t#\n#\t\tG', '.../S.#/#.G'],
   ["[\n ['S', '#'],\n ['.', 'G']\n]", 'S#/.G'],
   ['|S|#|\n|.|G|', 'S#/.G'],
+  ['maze = [\n  "S# ",\n  "  E"\n];', 'S#./..G'],
+  ['⬛\ufe0f⬛\ufe0f⬛\ufe0f\nS⬜\ufe0fE', '###/S.G'],
   [map('.E.E', '@@@S'), '..../###.'],
   ['glyphs: wall=*, floor=-, start=e, goal=x\ne-*\n*-x', 'S.#/#.G'],
 ])('%j loads as it is', (text, rows) => {
@@ -80,6 +82,8 @@ test.each([
   ['0,0\n1,0', 'a.txt:1:1: unknown glyph "0". The grid has "0" "1". Say what they mean, as in --glyphs wall=1,floor=0'],
   ['***\ne-x\n*-*', "--glyphs 'wall=*,floor=-,start=e,goal=x'"],
   ['S, ., ?\n., ., G', 'a.txt:1:6: unknown glyph "?"'],
+  ['@**X\n@@**', "--glyphs 'wall=@,floor=*,goal=X'"],
+  ['S.#\n#.G\n...\n\nSolve it', 'Line 5 is not as wide as the rest'],
   ['%%%%\n%S.G', 'unknown glyph "%"'],
   ['#P.G', 'unknown glyph "P"'],
   ['****\n@__*', 'unknown glyph "*"'],
@@ -95,6 +99,16 @@ test.each([
   [map('AABB', 'ACCB'), 'terrain costs are not supported'],
 ])('%j is refused', (text, message) => {
   expect(() => read(text)).toThrow(message);
+});
+
+test.each([
+  ['go\nG', 'go', 'G'],
+  ['* * *\n  S  \n#.#.G', '* * *', '..S../#.#.G'],
+  ['#   \nG . ', 'a', '#../G..'],
+  ['    \n; note\n> S', 'a', 'G.S'],
+  ['\t   \n\tG S', 'a', 'G.S'],
+])('%j reads as it did before there were dialects', (text, name, rows) => {
+  expect([read(text).name, picture(read(text))]).toEqual([name, rows]);
 });
 
 test('a list of glyphs reads back as it was written', () => {
@@ -159,6 +173,7 @@ test.each([
   ['3\n2\n@_#\n__*\n', 'S.#./..G./....', '4\n3\n@_#_\n__*_\n____\n'],
   ['S, ., #\n., ., E\n', 'S##/..G', 'S, #, #\n., ., E\n'],
   ['[[S,.],\n [#,G]]\n', 'S#/#G', '[[S,#],\n [#,G]]\n'],
+  ['["S.",\n "#G"]\n', 'S#/../#G', '["S#",\n "..",\n "#G"]\n'],
   ['glyphs: wall=;\nS;G\n', '##/##', '##\n##\n'],
 ])('the editor saves %j as its author drew it', (text, rows, saved) => {
   expect(edited(read(text), rows)).toBe(saved);
@@ -178,6 +193,11 @@ describe('a file', () => {
     [bytes(iconv.encode('SG\n', 'utf16le'), [10]), 'a.txt:2:1: a stray byte'],
   ])('that is not clean text gets a note (%#)', (content, note) => {
     expect(loadLevel(file('a.txt', content)).notes).toEqual([expect.stringContaining(note)]);
+  });
+
+  test('with a stray byte after a long stretch of ASCII still loads', () => {
+    const { notes } = loadLevel(file('a.txt', bytes('SG', '\n'.repeat(2e7), ';', [0xe9])));
+    expect(notes).toEqual([expect.stringContaining('a.txt:20000001:2:')]);
   });
 
   test('that is refused still gives its note', () => {
