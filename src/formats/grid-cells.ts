@@ -81,7 +81,7 @@ export function punctuated(lines: readonly Line[], given: Glyphs): Cells | undef
     if (!stated.includes(mark) && !all.every(({ cells }) => typeof cells === 'string' || cells.every(isOneCell)))
       continue;
     const gap = drawn.every(({ text }) => text.includes(`${mark} `)) ? `${mark} ` : mark;
-    return { rows: withoutMargins(all, mark), gap };
+    return { rows: given.has(' ') ? all : withoutMargins(all, mark), gap };
   }
   return undefined;
 }
@@ -110,15 +110,16 @@ function glyphIn(field: string): string {
   return bare.includes('.') && NUMBER.test(bare) ? String(Number(bare)) : bare || ' ';
 }
 
-/** Empty fields around a grid are cells only where it has some among its cells too. */
+/** Drops the empty columns beside a grid, and its empty rows unless other cells are empty too. */
 function withoutMargins(rows: readonly CellRow[], mark: string): readonly CellRow[] {
   if (!rows.some(({ cells }) => cells.includes(' '))) return rows;
   const isFilled = (cell: string): boolean => cell !== ' ';
   const filled = rows.filter(({ cells }) => [...cells].some(isFilled));
   const from = filled.reduce((least, { cells }) => Math.min(least, [...cells].findIndex(isFilled)), Infinity);
   const to = filled.reduce((most, { cells }) => Math.max(most, [...cells].findLastIndex(isFilled) + 1), 0);
-  if (filled.length === 0 || filled.some(({ cells }) => cells.slice(from, to).includes(' '))) return rows;
-  return filled.map((row) => ({
+  if (filled.length === 0) return rows;
+  const usesBlanks = filled.some(({ cells }) => cells.slice(from, to).includes(' '));
+  return (usesBlanks ? rows : filled).map((row) => ({
     ...row,
     cells: row.cells.slice(from, to),
     columnOf: (x) => row.columnOf(from + x),

@@ -33,22 +33,34 @@ function separators({ rows, gap, reading: { glyphs, given }, grid }: Read): stri
 
 /** Whether the author may have drawn floor with blanks. */
 function blanksMayBeFloor({ gap, reading: { glyphs } }: Read): boolean {
-  return gap === '' && (glyphs.has(' ') || glyphsFor(glyphs, 'floor').length === 0);
+  return gap !== ' ' && (glyphs.has(' ') || glyphsFor(glyphs, 'floor').length === 0);
 }
+
+const TRIMMED =
+  'in every row, and was trimmed, though it would open a way round. If it is floor, give --glyphs floor=space';
 
 /** A blank column beside the grid matters if it would join two stretches of floor along that edge. */
 function margins(read: Read): string | undefined {
   if (!blanksMayBeFloor(read)) return undefined;
-  const { rows, grid } = read;
-  const [from, to] = extentOf(rows.filter(isDrawn));
+  const { rows, gap, grid } = read;
   const stretches = (x: number): number =>
     rows.filter((_, y) => !grid.isWall(grid.cell(x, y)) && grid.isWall(grid.cell(x, y - 1))).length;
+  if (gap !== '') {
+    const [mark] = gap;
+    // Bars at both ends of a row are its frame.
+    const sides = [rows[0].before, rows[0].after].map((margin) => margin?.includes(mark));
+    if (mark === '|' && sides.every(Boolean)) return undefined;
+    const side = [0, grid.width - 1].findIndex((x, i) => sides[i] && stretches(x) > 1);
+    return side < 0
+      ? undefined
+      : `${rows[0].index + 1}: the ${side === 0 ? 'first' : 'last'} column is empty ${TRIMMED}`;
+  }
+  const [from, to] = extentOf(rows.filter(isDrawn));
   const matters = (column: number, x: number): boolean =>
     rows.every(({ text }) => text[column] === ' ') && stretches(x) > 1;
   const column = matters(to, grid.width - 1) ? to : matters(from - 1, 0) ? from - 1 : undefined;
   if (column === undefined) return undefined;
-  const cause = `column ${column + 1} is blank in every row, and was trimmed, though it would open a way round`;
-  return `${rows[0].index + 1}:${column + 1}: ${cause}. If it is floor, give --glyphs floor=space`;
+  return `${rows[0].index + 1}:${column + 1}: column ${column + 1} is blank ${TRIMMED}`;
 }
 
 /** An editor strips a row of blanks to nothing. An empty line after every row is only a habit. */
@@ -59,7 +71,9 @@ function emptyLine(read: Read): string | undefined {
   const skipped = lines.filter(({ index }) => index > top && index < bottom && !used.has(index));
   const isHabit = rows.length > 2 && skipped.length >= rows.length - 1;
   if (skipped.length === 0 || isHabit || !blanksMayBeFloor(read)) return undefined;
-  return `${skipped[0].index + 1}: this empty line was left out. If it is a row of floor, fill it with blanks.`;
+  const [{ index, text }] = skipped;
+  const advice = read.gap !== '' && text.includes(read.gap[0]) ? 'give --glyphs floor=space' : 'fill it with blanks.';
+  return `${index + 1}: this empty line was left out. If it is a row of floor, ${advice}`;
 }
 
 function shortRow({ rows, grid }: Read): string | undefined {

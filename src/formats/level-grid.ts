@@ -59,7 +59,7 @@ export function readGrid(lines: readonly Line[], sizeLines: readonly Line[], giv
   const drawing = drawingFrom(rows, width, reading.glyphs, file);
   checkSize(sizeLines, drawing.grid, file);
   const isOwn = reading.dialect === OWN && gap === '' && !rows[0].before && given.size === 0 && sizeLines.length === 0;
-  const style = isOwn ? undefined : styleOf(cut, reading, sizeLines);
+  const style = isOwn ? undefined : styleOf(cut, reading, lines, sizeLines);
   const notes = notesOn({ lines, ...cut, reading, ...drawing }).map((note) => `${file}:${note}`);
   return { ...drawing, rowLines: rows.map(({ index }) => index), notes, style };
 }
@@ -103,11 +103,18 @@ function fromTopRow(lines: readonly Line[]): readonly Line[] {
   return lines.slice(top);
 }
 
-function styleOf({ rows, gap }: Cells, reading: Reading, sizeLines: readonly Line[]): GridStyle {
+function styleOf(
+  { rows, gap }: Cells,
+  reading: Reading,
+  lines: readonly Line[],
+  sizeLines: readonly Line[],
+): GridStyle {
   const pens = pensOf(reading);
   const glyphs = new Map(reading.glyphs);
   for (const role of ['wall', 'floor', 'start', 'goal'] as const) glyphs.set(pens[role], role);
-  return { glyphs, pens, rows, gap, sizeLines: sizeLines.map(({ index }) => index) };
+  const used = new Set(rows.map(({ index }) => index));
+  const spareLines = lines.filter((line) => isDrawn(line) && !used.has(line.index)).map(({ index }) => index);
+  return { glyphs, pens, rows, gap, spareLines, sizeLines: sizeLines.map(({ index }) => index) };
 }
 
 /** The walls, start and goals of some rows. What a short row lacks is floor. */

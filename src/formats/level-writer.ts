@@ -44,7 +44,7 @@ export function sourceWith({ name, about, options, comment }: Heading): LevelSou
 export function formatLevel(source: LevelSource, drawing: Drawing): string {
   const { text, rowLines, style } = source;
   if (!style) return withRows(source, drawGrid(drawing));
-  const { glyphs, gap, sizeLines, keyLine } = style;
+  const { glyphs, gap, sizeLines, spareLines, keyLine } = style;
   const cells = cellsInStyle(style, drawing);
   const sizes = restateSize(
     linesOf(text),
@@ -67,7 +67,8 @@ export function formatLevel(source: LevelSource, drawing: Drawing): string {
   if (gap !== '') stated.set(gap[0], 'separator');
   const key = `glyphs: ${formatGlyphs(stated)}`;
   const [top] = sizeLines;
-  const keyed = new Map(sizes);
+  const bare = new Map<number, string[]>([...sizes, ...spareLines.map((index): [number, string[]] => [index, []])]);
+  const keyed = new Map(bare);
   if (keyLine !== undefined) keyed.set(keyLine, [key]);
   else if (top !== undefined) keyed.set(top, [key, ...(sizes.get(top) ?? [])]);
   else rows[0] = key + newlineOf(text) + rows[0];
@@ -75,7 +76,7 @@ export function formatLevel(source: LevelSource, drawing: Drawing): string {
   if (readsAs(explained, drawing)) return explained;
 
   // Some glyphs can spell a comment or a key. rtsim's own never do.
-  return withRows(source, drawGrid(drawing), new Map([...sizes, [keyLine ?? -1, []]]));
+  return withRows(source, drawGrid(drawing), new Map([...bare, [keyLine ?? -1, []]]));
 }
 
 /** A cell that is what it was keeps its glyph, so a Pac-Man layout keeps its ghosts. */

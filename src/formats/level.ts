@@ -40,6 +40,8 @@ export interface GridStyle {
   readonly gap: string;
   /** The index of each line that states the grid's size. */
   readonly sizeLines: readonly number[];
+  /** The index of each line of the grid that has only brackets or separators. */
+  readonly spareLines: readonly number[];
   /** The index of the `glyphs:` line. */
   readonly keyLine?: number;
 }

@@ -34,6 +34,7 @@ test.each([
   ['\t\t\nS\t\t#\n#\t\tG', '.../S.#/#.G'],
   ["[\n ['S', '#'],\n ['.', 'G']\n]", 'S#/.G'],
   ['|S|#|\n|.|G|', 'S#/.G'],
+  ['|S| |\n|#|#|\n| |G|', 'S./##/.G'],
   ['maze = [\n  "S# ",\n  "  E"\n];', 'S#./..G'],
   ['⬛\ufe0f⬛\ufe0f⬛\ufe0f\nS⬜\ufe0fE', '###/S.G'],
   [map('.E.E', '@@@S'), '..../###.'],
@@ -55,6 +56,7 @@ test.each([
   ['S,.\n.,G', 'wall=,', 'S#./.#G'],
   ['S/#\n./G', 'separator=/', 'S#/.G'],
   ['S    \n#### \nG    ', 'floor=space', 'S..../####./G....'],
+  ['S,,\n#,#,\n,G,', 'floor=space', 'S../##./.G.'],
   ['S . G', 'floor=space', 'S...G'],
   ['# # #\n# S\n  G #', 'separator=space', '###/#S./.G#'],
   ['glyphs: wall=x,floor=o\nSxoG', 'floor=x', 'S..G'],
@@ -70,6 +72,8 @@ test.each([
   ['S  .\n#  #\n.  G', 'S.../#..#/...G', '--glyphs separator=space'],
   ['S    \n#### \nG    ', 'S.../####/G...', 'a.txt:1:5: column 5 is blank in every row'],
   [' S#\n ##\n G#', 'S#/##/G#', 'a.txt:1:1: column 1 is blank in every row'],
+  ['S,,\n#,#,\n,G,', 'S./##/.G', 'a.txt:1: the last column is empty in every row'],
+  ['#,S\n,\n#,G', '#S/#G', 'a.txt:2: this empty line was left out'],
   ['S ##\n\n## G\n####', 'S.##/##.G/####', 'a.txt:2: this empty line was left out'],
   ['####\nA\n## B', '####/S.../##.G', 'a.txt:2: this row is short'],
   ['A.BB\n....', 'S.GG/....', 'each of the 2 "B" was read as a goal'],
@@ -174,6 +178,7 @@ test.each([
   ['S, ., #\n., ., E\n', 'S##/..G', 'S, #, #\n., ., E\n'],
   ['[[S,.],\n [#,G]]\n', 'S#/#G', '[[S,#],\n [#,G]]\n'],
   ['["S.",\n "#G"]\n', 'S#/../#G', '["S#",\n "..",\n "#G"]\n'],
+  ['S,#\n.,G\n,\n,\n', 'S/G', 'glyphs: wall=#,floor=.,start=S,goal=G,separator=comma\nS\nG\n'],
   ['glyphs: wall=;\nS;G\n', '##/##', '##\n##\n'],
 ])('the editor saves %j as its author drew it', (text, rows, saved) => {
   expect(edited(read(text), rows)).toBe(saved);
