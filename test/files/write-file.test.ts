@@ -10,10 +10,13 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Destination } from '../../src/cli/destination.js';
+import { tryTo } from '../../src/files/file-error.js';
 import { writeNew, writeWhole } from '../../src/files/write-file.js';
+import { InputError } from '../../src/formats/input-error.js';
 import { nodeWithRoom } from '../support/full-disk.js';
 import { launch, ROOT, scratchFolder } from '../support/process.js';
 
@@ -34,6 +37,18 @@ test.each(["writeWhole('old', long)", "writeWhole('new', long)", "writeNew('new'
     expect(readFileSync(join(cwd, 'old'), 'utf8')).toBe('kept');
   },
 );
+
+test.each([
+  [constants.errno.EDQUOT, 'disk quota exceeded'],
+  [constants.errno.ESTALE, 'stale file handle'],
+  [999, 'system error 999'],
+])('refusal %i, which Node has no name for, is put in words', (number, reason) => {
+  const code = `Unknown system error -${number}`;
+  const refuse = () => {
+    throw Object.assign(new Error(code), { errno: -number, code, syscall: 'fsync' });
+  };
+  expect(() => tryTo('write', 'a.txt', refuse)).toThrow(new InputError(`cannot write a.txt: ${reason}.`));
+});
 
 test('a file keeps its mode, and may have the longest name', () => {
   const path = join(scratchFolder(), 'n'.repeat(255));
