@@ -1,4 +1,5 @@
-// What terminals send for keys, after xterm's ctlseqs, urxvt(7), PuTTY's manual (4.4) and the Linux console's terminfo.
+// What terminals send for keys, after xterm's ctlseqs (patch 379, PC and VT220 styles), urxvt(7), PuTTY's manual (4.4)
+// and, for the Linux console, its default keymap, console_codes(4) and terminfo.
 
 type Names = Readonly<Record<string, string | undefined>>;
 
@@ -27,10 +28,11 @@ const AFTER_BRACKET: Names = { ...BY_LETTER, G: 'begin', Z: 'shift-tab' };
 
 const AFTER_O: Names = {
   ...BY_LETTER,
-  // PuTTY's VT100+ mode.
+  // PuTTY's VT100+ mode. Its F9 is xterm's keypad `=` in application mode, which rtsim turns off.
   ...named('PQRSTUVWXYZ[', FUNCTION_KEYS),
   // The keypad, where it stays in application mode. Its keys are named as in numeric mode.
   ...named('jklmnopqrstuvwxy', '*+,-./0123456789'),
+  I: 'tab',
   M: 'enter',
 };
 

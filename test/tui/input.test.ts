@@ -32,12 +32,14 @@ test('input reads the same however it is split', () => {
 test.each([
   ['xterm', '[H [F OH OF [E OE [2~ [3~ [Z', 'home end home end begin begin insert delete shift-tab'],
   ['xterm', 'OP OS [15~ [24~ [15;2~ [1;2R [1;5A O2P', 'f1 f4 f5 f12 shift-f5 shift-f3 shift-up shift-f1'],
-  ['a keypad', 'Oj Ok Ol Om On Oo OM', '* + , - . / enter'],
+  ['a keypad', 'Oj Ok Ol Om On Oo OI OM', '* + , - . / tab enter'],
   ['a keypad', 'Op Oq Or Os Ot Ou Ov Ow Ox Oy', '0 1 2 3 4 5 6 7 8 9'],
   ['rxvt', '[a [b [c [d Oa Od', 'shift-up shift-down shift-right shift-left shift-up shift-left'],
   ['rxvt', '[7~ [8~ [7$ [8^ [3@ [11~', 'home end shift-home shift-end shift-delete f1'],
   ['PuTTY', '[1~ [4~ [5~ [6~ [14~ OT O[', 'home end pageup pagedown f4 f5 f12'],
   ['the console', '[[A [[E [17~ [G', 'f1 f5 f6 begin'],
+  ['the console, for keys that have no name here,', '[25~ [34~ [A', 'up'],
+  ['xterm, with modifyOtherKeys,', '[27;2;9~ [9;3u [A', 'up'],
 ])('%s sends %s', (_, forms, keys) => {
   expect(decoded(forms.split(' ').map((form) => `\x1b${form}`))).toBe(keys);
 });
