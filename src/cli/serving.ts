@@ -32,13 +32,15 @@ export async function serve(source: string | undefined, flags: Flags): Promise<v
   // A start or goal is meant for LEVEL, not for the levels that a user name may pick.
   const sceneFor = await readPlayFlags(source ? { ...flags, start: undefined, goal: undefined } : flags);
   const bundled = new Map([...bundledLevels()].map(([name, level]) => [name, sceneFor(level)]));
-  // Viewers cause the lines of the log, so a log that cannot be written must not end the server.
-  process.stderr.on('error', () => {});
   const stopped = untilSignal();
-  const { server, command } = await start(flags, ownRuns(bundled, feature), warn);
-  print(`Pick a level:  ${command.replace(/\S+$/, 'fig12@$&')}`, 'Ctrl-C stops the server.');
-  await stopped;
-  await server.stop();
+  const { server, command, summary } = await start(flags, ownRuns(bundled, feature), warn);
+  try {
+    // In one write, so that a reader who takes the first line and goes does not end the server.
+    print(...summary, `Pick a level:  ${command.replace(/\S+$/, 'fig12@$&')}`, 'Ctrl-C stops the server.');
+    await stopped;
+  } finally {
+    await server.stop();
+  }
 }
 
 /** Shows the presenter's own screen, and the same run to all who connect. */
@@ -48,14 +50,18 @@ async function present(feature: NonNullable<Feature>, flags: Flags): Promise<voi
   const talk = 'scenes' in feature ? new Talk(player, feature.scenes, feature.loop) : undefined;
   try {
     // A line of log would spoil the screen; the header counts the viewers instead.
-    const { server, command, fingerprint } = await start(flags, broadcast(player), () => player.emit('change'));
+    const log = (): boolean => player.emit('change');
+    const { server, command, fingerprint, summary } = await start(flags, broadcast(player), log);
     const invitation = `Watch with: ${command}  Host key: ${fingerprint}`;
     player.tell(invitation);
     setTimeout(() => player.notice === invitation && player.tell(''), INVITATION_MS).unref();
     const badge = (): string => `${server.viewers} watching`;
-    await showLocally(keyboard, (host) => new PlayScreen(host, player, { talk, badge }), readLook(flags)).finally(() =>
-      server.stop(),
-    );
+    try {
+      print(...summary);
+      await showLocally(keyboard, (host) => new PlayScreen(host, player, { talk, badge }), readLook(flags));
+    } finally {
+      await server.stop();
+    }
   } finally {
     talk?.close();
     player.close();
@@ -75,6 +81,7 @@ interface Started {
   readonly server: WatchServer;
   readonly command: string;
   readonly fingerprint: string;
+  readonly summary: readonly string[];
 }
 
 async function start(flags: Flags, screenFor: ServerOptions['screenFor'], log: ServerOptions['log']): Promise<Started> {
@@ -93,13 +100,13 @@ async function start(flags: Flags, screenFor: ServerOptions['screenFor'], log: S
   const options = hostKey.isDsa ? '-o HostKeyAlgorithms=+ssh-dss ' : '';
   const command = `ssh ${options}-p ${actualPort} ${['0.0.0.0', '::'].includes(found.address) ? hostname() : host}`;
   const login = [credentials.keys && 'key', credentials.password && 'password'].filter(Boolean).join(' or ') || 'none';
-  print(
+  const summary = [
     `Watch with:    ${command}`,
     `Host key:      ${hostKey.fingerprint}`,
     `Login:         ${login}`,
     `Limits:        ${limits.viewers} viewers, ${LARGEST_WINDOW.width}x${LARGEST_WINDOW.height}, ${limits.loginSeconds} s to log in, ${limits.idleSeconds} s idle`,
-  );
-  return { server, command, fingerprint: hostKey.fingerprint };
+  ];
+  return { server, command, fingerprint: hostKey.fingerprint, summary };
 }
 
 function readLimits(flags: Flags): Limits {
