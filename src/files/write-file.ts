@@ -44,11 +44,16 @@ export function targetOf(path: string): string {
   } catch (error) {
     if (errorCode(error) !== 'ENOENT' || path === '' || path.endsWith('/') || path.endsWith(sep)) throw error;
   }
-  const folder = realpathSync.native(dirname(path));
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return join(folder, basename(path));
+  const next = nextLink(path);
+  return next === undefined ? join(realpathSync.native(dirname(path)), basename(path)) : targetOf(next);
+}
+
+/** Where a symbolic link leads in one step, or nothing if the path is no link. */
+export function nextLink(path: string): string | undefined {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return undefined;
   const next = readlinkSync(path);
   // `join` would cancel a `..` against a folder that is itself a link.
-  return targetOf(isAbsolute(next) ? next : `${folder}${sep}${next}`);
+  return isAbsolute(next) ? next : `${realpathSync.native(dirname(path))}${sep}${next}`;
 }
 
 /** Refuses a path that could not be written, before long work is done for it. */

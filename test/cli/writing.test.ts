@@ -70,6 +70,32 @@ test.each([[GEN], [HUNT], [BENCH]])('%j writes the same to -, to /dev/stdout and
   ]);
 });
 
+test.each([
+  ['/dev/stderr', 2],
+  ['/dev/fd/3', 3],
+  ['link', 1],
+])('--out %s adds to a log that the shell has opened, and does not replace it', (out, descriptor) => {
+  const { cwd, put, run, text } = workshop();
+  put('log', 'before\n');
+  symlinkSync('/dev/stdout', join(cwd, 'link'));
+  const line = `{ "$@" && echo after >&${descriptor}; } ${descriptor}>> log`;
+  spawnSync('sh', ['-c', line, '-', process.execPath, MAIN, ...GEN, '--out', out], { cwd });
+  expect(text('log')).toBe(`before\n${run(...GEN).stdout}after\n`);
+});
+
+test('a server that cannot say where it listens does not go on listening', () => {
+  const { cwd, put } = workshop();
+  put('log', 'x'.repeat(500));
+  const args = [MAIN, 'serve', '--port', '0', '--host-key', 'key'];
+  const options = { cwd, encoding: 'utf8', timeout: 30_000, killSignal: 'SIGKILL' };
+  expect(
+    spawnSync('sh', ['-c', 'ulimit -f 1; exec "$@" >> log', '-', process.execPath, ...args], options),
+  ).toMatchObject({
+    status: 2,
+    stderr: 'rtsim: cannot write to standard output: file too large.\n',
+  });
+});
+
 test.each([[['--help']], [['--version']], [['help', 'bench']], [['levels']], [[...BENCH, '--out', '-']]])(
   '%j ends quietly when its reader has gone',
   async (args) => {
