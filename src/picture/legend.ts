@@ -16,6 +16,8 @@ export class Shown {
   readonly strokes = new Set<Stroke>();
   readonly signs = new Set<Sign['kind']>();
   readonly marks = new Set<'marked' | Role>();
+  /** Whether a cell has the overlay's number in it. */
+  numbers = false;
 
   get heat(): boolean {
     return [...this.fills].some((fill) => fill >= FIRST_HEAT);

@@ -1,0 +1,171 @@
+import { regionAround } from '../picture/framing.js';
+import { Shown } from '../picture/legend.js';
+import type { MapPicture } from '../picture/map-picture.js';
+import type { Picture } from '../picture/picture.js';
+import { LINKS } from '../playback/trail.js';
+import type { Grid } from '../world/grid.js';
+import { type Region, union, wholeOf, widened } from '../world/region.js';
+import { type Heading, pageOf, paintHeading } from './heading.js';
+import { type Key, LEGEND_ROW, labelled, paintLegend, remark } from './legend.js';
+import { paintMap } from './map.js';
+import { paintSums } from './marks.js';
+import { type Fit, fitOf } from './placement.js';
+import type { Sheet } from './sheet.js';
+import type { Extent } from './surface.js';
+import { arrowhead, paintArrow } from './trail.js';
+
+/** In units. */
+const [LABEL, NAME_ROW, GAP, KEY_ROW, HEADING] = [64, 76, 32, 150, 150];
+const NATURAL_SIDE = 132;
+/** A level of no more cells than this is shown whole. */
+const SMALL_AREA = 50;
+/** A lookahead is followed this far from the agent. */
+const REACH = 12;
+
+/** One row of a strip. Its picture is asked for when it is needed, since a picture holds only until the race moves. */
+export interface Moment {
+  readonly label: string;
+  picture(): Picture;
+}
+
+/** A table of episodes, as the paper's Figures 3 and 4 are: a row for each moment and a column for each algorithm. */
+export class Strip {
+  private readonly grid: Grid;
+  private readonly names: readonly string[];
+  /** By moment and algorithm. All have one size. */
+  private readonly regions: Region[][];
+
+  constructor(
+    private readonly moments: readonly Moment[],
+    private readonly heading: Heading,
+    private readonly legend: boolean,
+  ) {
+    const { panes } = moments[0].picture();
+    this.grid = panes[0].map.grid;
+    this.names = panes.map(({ score }) => score.name);
+    this.regions = regionsOf(
+      this.grid,
+      moments.map((moment) => moment.picture().panes.map(({ map }) => lookaheadOf(map))),
+    );
+  }
+
+  /** The height at which cells are as large as this width allows, or as their numbers need. */
+  heightAt(width: number, unit: number): number {
+    const [region] = this.regions[0];
+    const page = pageOf({ width, height: 0, unit });
+    const tall = { width: page.width, height: Infinity };
+    const wanted = (banks: number): boolean => this.fitIn(tall, banks, unit).side >= NATURAL_SIDE * unit;
+    const banks = this.names.length > 1 ? 1 : (this.bankings().findLast(wanted) ?? 1);
+    const { side, ruler } = this.fitIn(tall, banks, unit);
+    const row = Math.min(side, NATURAL_SIDE * unit) * region.height + ruler + GAP * unit;
+    const rest = NAME_ROW + HEADING * (this.heading.caption ? 1.2 : 0.5) + (this.legend ? KEY_ROW : 0);
+    return Math.ceil(row * Math.ceil(this.moments.length / banks) + rest * unit + 2 * page.y);
+  }
+
+  paint(sheet: Sheet): void {
+    const { unit, palette } = sheet;
+    const { moments, names, legend } = this;
+    const rest = paintHeading(sheet, pageOf(sheet), this.heading);
+    const room = { width: rest.width, height: rest.height - (NAME_ROW + (legend ? KEY_ROW : 0)) * unit };
+    const banks = this.bankings().reduce((a, b) =>
+      this.fitIn(room, b, unit).side > 1.1 * this.fitIn(room, a, unit).side ? b : a,
+    );
+    const fit = this.fitIn(room, banks, unit);
+    const [stepX, stepY] = [fit.width + GAP * unit, fit.height + GAP * unit];
+    const bankWidth = LABEL * unit + names.length * stepX;
+    const left = rest.x + (rest.width - banks * bankWidth + GAP * unit) / 2;
+    const top = rest.y + NAME_ROW * unit + (room.height - Math.ceil(moments.length / banks) * stepY) / 2;
+
+    const shown = new Shown();
+    for (const [i, { label, picture }] of moments.entries()) {
+      const { panes, scale } = picture();
+      const [x, y] = [left + (i % banks) * bankWidth, top + Math.floor(i / banks) * stepY];
+      const type = { size: 46 * unit, colour: palette.ink, bold: true, align: 'centre' } as const;
+      const middle = y + (fit.ruler + fit.height) / 2;
+      sheet.text(
+        label,
+        x + 22 * unit,
+        middle,
+        { ...type, bold: false, size: 42 * unit, turned: true },
+        stepY - 12 * unit,
+      );
+      for (const [j, { map }] of panes.entries()) {
+        const corner = [x + LABEL * unit + j * stepX, y] as const;
+        const { box } = paintMap(sheet, corner, fit, { map, region: this.regions[i][j], scale, shown });
+        if (i < banks) sheet.text(names[j], box.x + box.width / 2, y - (NAME_ROW / 2) * unit, type, stepX - 12 * unit);
+      }
+      if (legend && i === moments.length - 1) {
+        const height = 2 * LEGEND_ROW * unit;
+        const key = {
+          x: rest.x,
+          y: rest.y + rest.height - (KEY_ROW - 10) * unit,
+          width: (KEY_ROW - 10) * unit,
+          height: (KEY_ROW - 10) * unit,
+        };
+        paintSums(sheet, key, { g: 'g', f: 'f', h: 'h', newH: 'h′' }, palette.ink);
+        const box = {
+          x: key.x + key.width + GAP * unit,
+          y: key.y + (key.height - height) / 2,
+          width: rest.width - key.width - GAP * unit,
+          height,
+        };
+        paintLegend(sheet, box, shown, scale, [remark(sheet, 'h′: the new h'), choiceKey(sheet)]);
+      }
+    }
+  }
+
+  /** How many moments may stand side by side. */
+  private bankings(): number[] {
+    return this.moments
+      .map((_, i) => i + 1)
+      .filter((banks, _, all) => all.length % banks === 0 || banks * banks <= all.length + 2);
+  }
+
+  private fitIn(room: Extent, banks: number, unit: number): Fit {
+    const width = ((room.width + GAP * unit) / banks - LABEL * unit) / this.names.length - GAP * unit;
+    const height = room.height / Math.ceil(this.moments.length / banks) - GAP * unit;
+    return fitOf(this.grid, this.regions[0][0], { width, height }, unit);
+  }
+}
+
+function choiceKey(sheet: Sheet): Key {
+  return labelled(sheet, 'selected', 1.5, ({ x, y, width, height }) => {
+    const [from, to] = [[x, y + height / 2] as const, [x + width, y + height / 2] as const];
+    const pen = { colour: sheet.palette.agent, width: height * 0.18 };
+    paintArrow(sheet, [from, [to[0] - height / 2, to[1]]], arrowhead(from, to, height * 0.38), pen);
+  });
+}
+
+/** Around the agent and its lookahead. */
+function lookaheadOf(map: MapPicture): Region {
+  const { grid } = map;
+  const agent = map.signs[map.signs.length - 1].cell;
+  const found = new Set([agent]);
+  for (const cell of found) {
+    for (const [dx, dy] of LINKS) {
+      const [x, y] = [grid.x(cell) + dx, grid.y(cell) + dy];
+      const isNear = Math.max(Math.abs(x - grid.x(agent)), Math.abs(y - grid.y(agent))) <= REACH;
+      if (isNear && grid.contains(x, y) && map.note(grid.cell(x, y)).role) found.add(grid.cell(x, y));
+    }
+  }
+  return regionAround(grid, agent, found);
+}
+
+/** One region for all, where that is not much larger than each needs. Otherwise each is centred on its own. */
+function regionsOf(grid: Grid, needs: Region[][]): Region[][] {
+  const area = ({ width, height }: Extent): number => width * height;
+  const all = needs.flat().map((need) => widened(need, grid, 1));
+  const [width, height] = [Math.max(...all.map((each) => each.width)), Math.max(...all.map((each) => each.height))];
+  const candidates = [wholeOf(grid), all.reduce(union), needs.flat().reduce(union)];
+  const shared = candidates.find((each) => area(each) <= Math.max(SMALL_AREA, 1.5 * width * height));
+  const centred = (from: number, length: number, side: number, most: number): number =>
+    Math.max(0, Math.min(from - ((side - length) >> 1), most - side));
+  const around = (need: Region): Region => {
+    const [left, top] = [
+      centred(need.left, need.width, width, grid.width),
+      centred(need.top, need.height, height, grid.height),
+    ];
+    return { left, top, width, height };
+  };
+  return needs.map((row) => row.map((need) => shared ?? around(need)));
+}

@@ -1,0 +1,143 @@
+import type { Extent } from '../figure/surface.js';
+import { within } from '../formats/input-error.js';
+import { counted, formatNumber } from '../formats/numbers.js';
+import type { ThemeName } from '../formats/play-options.js';
+import type { Position } from '../playback/checkpoints.js';
+import type { Scene } from '../playback/scene.js';
+import type { Frame, Size } from '../view/frame.js';
+import { type Capabilities, TRUE_COLOURS, themeFor } from '../view/theme.js';
+import { missingFrom, Raster, skia } from './canvas.js';
+import { Figures } from './figures.js';
+import { breathe, type Film, Reel } from './film.js';
+import { Gif } from './gif.js';
+import { encodeMp4, findEncoder } from './mp4.js';
+import { photographOf } from './photograph.js';
+import { screenOf } from './screen.js';
+import { type Encoded, encodeStill, type Page, type StillFormat } from './stills.js';
+
+/** What is to be recorded of a scene, and how. */
+export interface Order {
+  readonly format: StillFormat | 'gif' | 'mp4' | 'cast';
+  readonly theme: ThemeName;
+  /** The screen, unless it is a figure. */
+  readonly size: Size;
+  readonly ascii: boolean;
+  readonly figure: boolean;
+  readonly pixels?: Extent;
+  /** For a still: its moment, or those of a strip. */
+  readonly at?: Position | readonly Position[];
+  /** For a film: the longest that it may last. */
+  readonly seconds: number;
+}
+
+/** Where a recording goes. */
+export interface Sink {
+  write(content: Uint8Array | string): void;
+  /** Has another program fill a file with this ending, and returns its size. */
+  writeFrom(ending: string, make: (path: string) => Promise<void>): Promise<number>;
+}
+
+export interface Receipt {
+  /** Such as its length and size. */
+  readonly facts: readonly string[];
+  readonly missing: readonly string[];
+}
+
+/** Turns a scene into a file. */
+export class Recording {
+  private readonly reel: Reel;
+  private frames: { done: number; all: number } | undefined;
+
+  /** What the machine lacks is said at once, before any long work. */
+  constructor(
+    scene: Scene,
+    private readonly order: Order,
+  ) {
+    if (order.format !== 'cast') skia();
+    if (order.format === 'mp4') findEncoder();
+    this.reel = new Reel(scene);
+  }
+
+  get progress(): string {
+    const { frames, reel } = this;
+    if (frames)
+      return `Drawing frame ${formatNumber(frames.done)} of ${formatNumber(frames.all)} (${Math.floor((100 * frames.done) / frames.all)}%)`;
+    return `Running: trial ${reel.race.trial}, move ${formatNumber(reel.race.move)}`;
+  }
+
+  async writeTo(sink: Sink): Promise<Receipt> {
+    const { format, seconds, size } = this.order;
+    const reel = await this.reel.play();
+    const title = reel.scene.setup.level.name;
+    const written = ({ content, missing }: Encoded, facts: string[]): Receipt => {
+      sink.write(content);
+      return { facts: [...facts, kilobytes(Buffer.byteLength(content))], missing };
+    };
+    if (format !== 'gif' && format !== 'mp4' && format !== 'cast') {
+      const page = this.still();
+      return written(encodeStill(format, page, title), [`${page.width} x ${page.height}`]);
+    }
+
+    const film = reel.film(seconds);
+    const frames = film.shots.length;
+    const facts = [`${formatNumber(film.seconds, 1)} s`, counted(frames, 'frame')];
+    if (frames <= film.ticks) facts.push(`thinned from ${counted(film.ticks, 'tick')}`);
+    if (format === 'cast') {
+      const { encodeCast } = await import('./cast.js');
+      return written(
+        { content: encodeCast(film.shots, this.screen(256, film.tickRate), size, title), missing: [] },
+        facts,
+      );
+    }
+    const { raster, pictures } = this.shoot(film);
+    if (format === 'mp4') {
+      const bytes = await sink.writeFrom('.mp4', (path) => encodeMp4(path, film, raster, pictures));
+      return { facts: [...facts, kilobytes(bytes)], missing: missingFrom(raster.letters) };
+    }
+    const gif = new Gif(raster);
+    let i = 0;
+    for await (const picture of pictures) gif.add(picture, film.shots[i++].until);
+    return written({ content: gif.end(), missing: missingFrom(raster.letters) }, facts);
+  }
+
+  private still(): Page {
+    const { reel } = this;
+    const { at = reel.ends[reel.ends.length - 1], figure, theme, pixels } = this.order;
+    const moments = [at].flat();
+    for (const moment of moments) within('--at', () => reel.check(moment));
+    if (!figure) return photographOf(this.screen(TRUE_COLOURS, reel.scene.tickRate)(moments[0]));
+    const figures = new Figures(reel, theme, moments);
+    return 'move' in at ? figures.at(at, pixels) : figures.strip(at, pixels);
+  }
+
+  private screen(colours: Capabilities['colours'], tickRate: number): (at: Position) => Frame {
+    const { size, ascii, theme } = this.order;
+    return screenOf(this.reel, size, themeFor({ colours, glyphs: ascii ? 'ascii' : 'unicode' }, theme), tickRate);
+  }
+
+  /** The pixels of each shot in turn, which hold until the next is asked for. */
+  private shoot({ shots, tickRate }: Film): { raster: Raster; pictures: AsyncIterable<Buffer> } {
+    const { reel, order } = this;
+    const figures = order.figure ? new Figures(reel, order.theme, reel.ends) : undefined;
+    const frameAt = this.screen(TRUE_COLOURS, tickRate);
+    const pageAt = (at: Position): Page => figures?.at(at, order.pixels) ?? photographOf(frameAt(at));
+    const raster = new Raster(pageAt(shots[0].at));
+    // These are thrown away. They teach the legend what is to come, so that it is whole from the start.
+    for (const share of figures ? [0.1, 0.5, 1] : [])
+      raster.develop(pageAt(shots[Math.floor(share * (shots.length - 1))].at).paint);
+    const frames = { done: 0, all: shots.length };
+    this.frames = frames;
+    async function* pictures(): AsyncGenerator<Buffer> {
+      for (const { at } of shots) {
+        yield raster.develop(pageAt(at).paint);
+        frames.done++;
+        await breathe();
+      }
+    }
+    return { raster, pictures: pictures() };
+  }
+}
+
+function kilobytes(bytes: number): string {
+  return `${formatNumber(Math.ceil(bytes / 1000), 0)} KB`;
+}

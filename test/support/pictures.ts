@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { expect } from 'vitest';
+import { rtsim, scratchFolder } from './process.js';
+
+/** `rtsim record` into a new file of this name. */
+export function record(name, ...args) {
+  const out = join(scratchFolder(), name);
+  const { status, stderr } = rtsim(['record', ...args, '--out', out]);
+  expect(status, stderr).toBe(0);
+  return { out, content: readFileSync(out), stderr };
+}
+
+export async function pixelsOf(png) {
+  const image = await loadImage(png);
+  const context = createCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  return context.getImageData(0, 0, image.width, image.height);
+}
+
+/** 0xRRGGBB. */
+export function colourAt({ data, width }, x, y) {
+  const at = 4 * (Math.floor(y) * width + Math.floor(x));
+  return (data[at] << 16) | (data[at + 1] << 8) | data[at + 2];
+}
+
+/** The contents of an SVG's text elements. */
+export function textsOf(svg) {
+  return [...svg.toString().matchAll(/<text[^>]*>([^<]*)<\/text>/g)].map(([, text]) => text);
+}
