@@ -6,13 +6,24 @@ import { InputError, within } from './formats/input-error.js';
 import type { Level as LoadedLevel } from './formats/level.js';
 import { OPTION_READERS, type OptionName, type RunOptions as ReadOptions } from './formats/run-options.js';
 import { yesOrNo } from './formats/values.js';
+import { algorithmsArgument } from './run/algorithms-argument.js';
 import { runTrials } from './run/results.js';
-import { prepare } from './run/setup.js';
+import type { CellOption, Run } from './run/run-interface.js';
+import { prepare, type Setup } from './run/setup.js';
+import { Stepper } from './run/stepper.js';
 import type { TrialResult } from './run/trial-result.js';
+import type { AgentDefinition } from './search/own/definition.js';
 import type { Direction } from './world/moves.js';
 
-export type { Episode, LearningRule, SelectionRule } from './search/episode.js';
-export type { TrialResult };
+export type {
+  LearningRule,
+  OwnEpisode as Episode,
+  RunContext,
+  SelectionRule,
+  Senses,
+  Surroundings,
+} from './search/own/definition.js';
+export type { AgentDefinition, Run, TrialResult };
 export { InputError };
 
 /** A level or Moving AI map, from `loadLevel` or `parseLevel`. */
@@ -30,14 +41,17 @@ export interface LevelOptions {
   readonly glyphs?: string;
 }
 
-/** `[x, y]` from 0, or a name such as `'E3'`. */
-type CellOption = readonly [x: number, y: number] | string;
+/** A built-in name, with any parameters; an agent of your own; or a path to replay, such as a result that has one. */
+type AlgorithmOption = string | AgentDefinition | Pick<TrialResult, 'path'>;
 
 /** The options of `rtsim run`. Each beats the level's header. */
 export interface RunOptions {
-  /** A built-in algorithm, or several with commas between them. */
-  readonly algorithm?: string;
+  /** One, or a list. A string may name several, with commas between them. */
+  readonly algorithm?: AlgorithmOption | readonly AlgorithmOption[];
   readonly lookahead?: number | 'inf';
+  readonly heuristic?: 'grid' | 'euclidean' | 'zero';
+  /** From 1 to 64. */
+  readonly sight?: number | 'none';
   readonly moves?: 4 | 8;
   readonly ties?: readonly Direction[];
   readonly cutCorners?: boolean;
@@ -54,6 +68,8 @@ export interface RunOptions {
 const READER_OF: Record<Exclude<keyof RunOptions, 'path'>, OptionName> = {
   algorithm: 'algo',
   lookahead: 'lookahead',
+  heuristic: 'heuristic',
+  sight: 'sight',
   moves: 'moves',
   ties: 'ties',
   cutCorners: 'cut-corners',
@@ -101,16 +117,36 @@ function glyphsIn(options: unknown): Glyphs | undefined {
 export function run(level: Level, options?: RunOptions): TrialResult[];
 export function run(...given: unknown[]): TrialResult[] {
   const [level, options] = withoutIndex(given);
-  const source = loaded.get(level as Level);
-  if (!source) throw new InputError('run takes a level from loadLevel or parseLevel.');
   const { path, ...others } = optionsArgument(options, [...Object.keys(READER_OF), 'path']);
-  const read = Object.entries(others).map(([key, value]) => within(key, () => readOption(key, value)));
   const withPath = Boolean(path) && within('path', () => yesOrNo(spelled(path)));
-  return [...runTrials(prepare(source, Object.assign({}, ...read)), withPath)];
+  return [...runTrials(setupOf('run', level, others), withPath)];
+}
+
+/** Sets one agent at the start, to be stepped. Of the race in a level's header, it takes the first. */
+export function startRun(level: Level, options?: Omit<RunOptions, 'trials' | 'path'>): Run;
+export function startRun(...given: unknown[]): Run {
+  const [level, options] = withoutIndex(given);
+  const checked = optionsArgument(
+    options,
+    Object.keys(READER_OF).filter((key) => key !== 'trials'),
+  );
+  const setup = setupOf('startRun', level, checked);
+  if (checked.algorithm !== undefined && setup.rules.algorithms.length > 1) {
+    throw new InputError('algorithm: startRun takes one. Start a run for each.');
+  }
+  return new Stepper(setup);
+}
+
+function setupOf(caller: string, level: unknown, options: Record<string, unknown>): Setup {
+  const source = loaded.get(level as Level);
+  if (!source) throw new InputError(`${caller} takes a level from loadLevel or parseLevel.`);
+  const read = Object.entries(options).map(([key, value]) => within(key, () => readOption(key, value)));
+  return prepare(source, Object.assign({}, ...read));
 }
 
 function readOption(key: string, value: unknown): ReadOptions {
   if (value === undefined) return {};
+  if (key === 'algorithm') return { algorithms: algorithmsArgument(value) };
   const text = spelled(value, key === 'goals' ? ' ' : ',');
   return key === 'ties' && text === '' ? {} : OPTION_READERS[READER_OF[key as keyof typeof READER_OF]](text);
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import * as rtsim from '../src/index.js';
 
 test('the library exports just this', () => {
-  expect(Object.keys(rtsim).sort()).toEqual(['InputError', 'loadLevel', 'parseLevel', 'run']);
+  expect(Object.keys(rtsim).sort()).toEqual(['InputError', 'loadLevel', 'parseLevel', 'run', 'startRun']);
 });
 
 test('it loads a level and runs agents', () => {

@@ -1,14 +1,13 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Hunt } from '../design/hunt.js';
-import { type Find, Judge, type Layout, type Quarry, simplify } from '../design/judge.js';
-import { loadAlgorithm } from '../files/algorithms.js';
+import type { Find, Layout, Quarry } from '../design/judge.js';
 import { untilSignal } from '../files/signals.js';
 import { InputError } from '../formats/input-error.js';
 import { blankLevel } from '../formats/level.js';
 import { type Drawing, drawGrid } from '../formats/level-grid.js';
 import { formatLevel, sourceWith } from '../formats/level-writer.js';
 import { counted, formatNumber } from '../formats/numbers.js';
-import { isModulePath } from '../formats/run-options.js';
+import { isModulePath, isRecording, readLookahead } from '../formats/run-options.js';
 import { commandLine } from '../formats/shell.js';
 import { decimalNumber, sizeOf, wholeNumber } from '../formats/values.js';
 import { prepare } from '../run/setup.js';
@@ -17,6 +16,7 @@ import { Grid } from '../world/grid.js';
 import { loadLevelArgument } from './level-argument.js';
 import { levelOutput } from './level-output.js';
 import { showUnsaved, warn } from './output.js';
+import { loadAlgorithms } from './own-agents.js';
 import { Progress } from './progress.js';
 import { type Flags, flag, readJobs, readRunFlags } from './run-flags.js';
 
@@ -26,7 +26,10 @@ const GRACE_MS = 2000;
 
 /** `rtsim hunt`. */
 export async function hunt(flags: Flags): Promise<void> {
-  const pair = [await loadAlgorithm(String(flags.worse)), await loadAlgorithm(String(flags.than))] as const;
+  const names = [String(flags.worse), String(flags.than)];
+  if (names.some(isRecording)) throw new InputError('a recorded path fits one level, so it cannot be in a hunt.');
+  const [worse, than] = await loadAlgorithms(names, flag(flags, 'lookahead', readLookahead));
+  const pair = [worse, than] as const;
   if (pair[0].id === pair[1].id) throw new InputError('--worse and --than must be two different algorithms.');
   const tries = flag(flags, 'tries', (text) => wholeNumber(text, 1));
   const seconds = flag(flags, 'seconds', (text) => decimalNumber(text, 0.1, 1_000_000)) ?? (tries ? undefined : 20);
@@ -36,10 +39,7 @@ export async function hunt(flags: Flags): Promise<void> {
 
   const search = new Hunt(quarry, origin, flags.from === undefined);
   const began = performance.now();
-  let stopAt = Infinity;
-  const interrupted = untilSignal().then(() => {
-    stopAt = performance.now() + GRACE_MS;
-  });
+  const interrupted = untilSignal();
   const progress = new Progress(() => {
     const { best } = search;
     const state = `${Math.floor((performance.now() - began) / 1000)} s, ${formatNumber(search.tries)} tries`;
@@ -54,11 +54,10 @@ export async function hunt(flags: Flags): Promise<void> {
     const timeUp = seconds ? [sleep(seconds * 1000, undefined, { ref: false })] : [];
     await search.run(tries ?? Infinity, jobs, Promise.race([interrupted, ...timeUp]));
     if (!search.best) throw new InputError('no level was found that both algorithms solve. Allow more time or moves.');
-    for (const simpler of simplify(new Judge(quarry, pair), search.best)) {
-      search.best = simpler;
-      await nextTurn();
-      if (performance.now() > stopAt) break;
-    }
+    search.best = await search.tidy(
+      search.best,
+      interrupted.then(() => sleep(GRACE_MS, undefined, { ref: false })),
+    );
   } finally {
     progress.close();
   }
@@ -66,7 +65,8 @@ export async function hunt(flags: Flags): Promise<void> {
   const about = claim(search.best, pair, quarry);
   // A level's file may not name code.
   const algorithms = pair.some(({ id }) => isModulePath(id)) ? undefined : pair;
-  const replay = algorithms ? '' : ` Run it with ${commandLine(['--algo', pair.map(({ id }) => id).join()])}`;
+  const seed = quarry.rules.seed === 1 ? [] : ['--seed', quarry.rules.seed];
+  const replay = algorithms ? '' : ` Run it with ${commandLine(['--algo', pair.map(({ id }) => id).join(), ...seed])}`;
   const heading = { name: `${pair[0].name} against ${pair[1].name}`, about, options: { ...quarry.rules, algorithms } };
   const drawing = drawingOf(search.best, quarry);
   warn(`${about} (${formatNumber(search.tries)} tries)${replay}`);

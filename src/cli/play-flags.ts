@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Level } from '../formats/level.js';
 import { OVERLAYS, PLAY_READERS, type PlayOptions, readTheme, type ThemeName } from '../formats/play-options.js';
 import { type Scene, sceneOf } from '../playback/scene.js';
+import { checkRecordings } from '../run/recording.js';
 import { prepare } from '../run/setup.js';
 import type { Look } from '../tui/capabilities.js';
 import { addRunFlags, type Flags, flag, readRunFlags } from './run-flags.js';
@@ -37,5 +38,5 @@ export async function readPlayFlags(flags: Flags): Promise<(level: Level) => Sce
   const run = await readRunFlags(flags);
   const readers = Object.entries<(text: string) => PlayOptions>(PLAY_READERS);
   const play: PlayOptions = Object.assign({}, ...readers.map(([name, read]) => flag(flags, name, read)));
-  return (level) => sceneOf(prepare(level, run), play, flags.paused ? [0] : []);
+  return (level) => sceneOf(checkRecordings(prepare(level, run)), play, flags.paused ? [0] : []);
 }

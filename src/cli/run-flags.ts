@@ -1,10 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { loadAlgorithm } from '../files/algorithms.js';
 import { within } from '../formats/input-error.js';
 import { OPTION_NAMES, OPTION_READERS, type OptionName, type RunOptions } from '../formats/run-options.js';
 import { listOf, wholeNumber } from '../formats/values.js';
 import { ALGORITHMS } from '../search/algorithms.js';
+import { HEURISTICS } from '../search/heuristic.js';
+import { MAX_SIGHT } from '../world/sight.js';
+import { loadAlgorithms } from './own-agents.js';
 
 /** What commander collects: text, or true and false for a switch. */
 export type Flags = Readonly<Record<string, string | boolean | undefined>>;
@@ -29,8 +31,13 @@ export function glyphsOption(): Option {
 }
 
 const RUN_FLAGS: Record<OptionName, () => Option[]> = {
-  algo: () => [algoOption(`${ALGORITHMS.map(({ id }) => id).join(', ')}, or ./your-own.mjs (default: daRTAA)`)],
+  algo: () => [
+    algoOption(
+      `${ALGORITHMS.map(({ id }) => id).join(', ')}, ./your-own.mjs or ./recorded.json; parameters follow a name, as in wLSS:w=4:k=8 (default: daRTAA)`,
+    ),
+  ],
   lookahead: () => [new Option('-k, --lookahead <N|inf>', 'cells expanded in each episode (default: 1)')],
+  heuristic: () => [new Option('--heuristic <NAME>', `the first h: ${HEURISTICS.join(', ')} (default: grid)`)],
   moves: () => [new Option('--moves <4|8>', 'default: 4 for a level, 8 for a Moving AI map')],
   ties: () => [new Option('--ties <LIST>', 'the order in which moves are tried (default: up,right,down,left,...)')],
   'cut-corners': () => [
@@ -40,6 +47,9 @@ const RUN_FLAGS: Record<OptionName, () => Option[]> = {
   known: () => [
     new Option('--known', 'no fog: the agent has the whole map'),
     new Option('--no-known', 'fog (default)'),
+  ],
+  sight: () => [
+    new Option('--sight <N|none>', `see up to N cells away, from 1 to ${MAX_SIGHT} (default: only neighbours)`),
   ],
   start: () => [new Option('--start <CELL>', 'x,y from 0, or a name such as E3')],
   goal: () => [
@@ -70,10 +80,10 @@ export function flag<T>(flags: Flags, name: string, read: (text: string) => T): 
 
 /** The options of a run. Here alone may an algorithm be someone's own module. */
 export async function readRunFlags(flags: Flags): Promise<RunOptions> {
-  const names = OPTION_NAMES.filter((name) => name !== 'algo');
-  const options = Object.assign({}, ...names.map((name) => flag<RunOptions>(flags, name, OPTION_READERS[name])));
-  const algorithms = flag(flags, 'algo', listOf)?.map(loadAlgorithm);
-  return algorithms ? { ...options, algorithms: await Promise.all(algorithms) } : options;
+  const others = OPTION_NAMES.filter((name) => name !== 'algo');
+  const options = Object.assign({}, ...others.map((name) => flag<RunOptions>(flags, name, OPTION_READERS[name])));
+  const names = flag(flags, 'algo', listOf);
+  return names ? { ...options, algorithms: await loadAlgorithms(names, options.lookahead) } : options;
 }
 
 export function readJobs(flags: Flags): number {

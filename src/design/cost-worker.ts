@@ -1,5 +1,5 @@
 import { loadAlgorithm } from '../files/algorithms.js';
-import type { Rules } from '../run/setup.js';
+import { type Rules, taskOf } from '../run/setup.js';
 import { Agent } from '../search/agent.js';
 import { Solver } from '../search/optimal.js';
 import { type Cell, Grid } from '../world/grid.js';
@@ -40,7 +40,7 @@ export default async function answer(question: Question): Promise<Cost> {
 
   const algorithm = await loadAlgorithm(question.algorithm);
   const maxMoves = Math.min(rules.maxMoves, patienceOn(terrain.grid), MOST_MOVES);
-  const agent = new Agent(terrain, rules.known, { start, goals, algorithm, lookahead: rules.lookahead, maxMoves });
+  const agent = new Agent(terrain, rules.known, { ...taskOf(question, algorithm), maxMoves });
   while (agent.progress.status === 'running' && Atomics.load(latest, 0) === revision) {
     agent.move(EXPANSIONS_BETWEEN_LOOKS);
   }

@@ -3,6 +3,7 @@ import { randomState, seededRandom } from '../world/random.js';
 import type { Climb } from './climb.js';
 import type { Stint } from './hunt-worker.js';
 import type { Find, Layout, Quarry } from './judge.js';
+import type { Tidying } from './tidy-worker.js';
 
 /** Many short climbs find more than a few long ones. */
 const TRIES_PER_CLIMB = 20_000;
@@ -46,6 +47,24 @@ export class Hunt {
     } finally {
       await workers.stop();
     }
+  }
+
+  /** Takes needless walls from the best find. That runs people's code too, so it has a thread that can be ended. */
+  async tidy(best: Find, stop: Promise<unknown>): Promise<Find> {
+    const worker = new Workers<Tidying, Tidying>(new URL('./tidy-worker.js', import.meta.url), 1);
+    let tidying = { quarry: this.quarry, best, done: false };
+    const feed = async (): Promise<void> => {
+      while (!tidying.done) {
+        tidying = await worker.run(tidying);
+        this.best = tidying.best;
+      }
+    };
+    try {
+      await Promise.race([feed(), stop]);
+    } finally {
+      await worker.stop();
+    }
+    return tidying.best;
   }
 
   /** Among equals the earliest climb wins, whichever finished first. */

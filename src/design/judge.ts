@@ -1,5 +1,10 @@
+import { InputError } from '../formats/input-error.js';
+import { drawGrid } from '../formats/level-grid.js';
+import { commandLine } from '../formats/shell.js';
+import { AgentFault } from '../run/fault.js';
+import { flagsFor } from '../run/flags.js';
 import { wantsNextTrial } from '../run/results.js';
-import type { Rules } from '../run/setup.js';
+import { type Rules, taskOf } from '../run/setup.js';
 import { Agent } from '../search/agent.js';
 import type { Algorithm } from '../search/algorithms.js';
 import { type Cell, Grid } from '../world/grid.js';
@@ -41,7 +46,7 @@ export function patienceOn({ width, height }: Grid): number {
   return 4 * (width * height) ** 2;
 }
 
-/** Runs the real engine on one grid whose walls keep changing. Nothing is allocated for a new try. */
+/** Runs the real engine on one grid whose walls keep changing. No array is allocated for a new try. */
 export class Judge {
   readonly terrain: Terrain;
   private agent: Agent | undefined;
@@ -73,8 +78,23 @@ export class Judge {
   }
 
   private costOf(algorithm: Algorithm, start: Cell, goals: readonly Cell[]): number {
-    const { lookahead, known, trials } = this.quarry.rules;
-    const task = { start, goals, algorithm, lookahead, maxMoves: this.maxMoves };
+    try {
+      return this.walk(algorithm, start, goals);
+    } catch (error) {
+      if (!(error instanceof AgentFault)) throw error;
+      // The level exists nowhere else, so the command carries it.
+      const { grid } = this.terrain;
+      const rows = drawGrid({ grid, start: grid.point(start), goals: goals.map((goal) => grid.point(goal)) });
+      const play = ['rtsim', 'play', '-', '--algo', algorithm.id, ...flagsFor(this.quarry.rules), '--tick-rate', 'max'];
+      const command = `${commandLine(['printf', '%s\\n', ...rows])} | ${commandLine(play)}`;
+      throw new InputError(`${error.message} To watch it on the level that was being tried: ${command}`);
+    }
+  }
+
+  private walk(algorithm: Algorithm, start: Cell, goals: readonly Cell[]): number {
+    const { rules } = this.quarry;
+    const { known, trials } = rules;
+    const task = { ...taskOf({ start, goals, rules }, algorithm), maxMoves: this.maxMoves };
     this.agent ??= new Agent(this.terrain, known, task);
     const { agent } = this;
     agent.begin(task);

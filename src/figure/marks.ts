@@ -1,6 +1,6 @@
 import { fitNumber } from '../formats/numbers.js';
-import type { Shown } from '../picture/legend.js';
-import type { MapPicture, Role, Sign, Sums } from '../picture/map-picture.js';
+import type { Mark, Shown } from '../picture/legend.js';
+import type { MapPicture, Sign, Sums } from '../picture/map-picture.js';
 import { type Colour, inkOn, mix } from '../picture/palette.js';
 import type { Point } from '../world/grid.js';
 import type { Placement } from './placement.js';
@@ -19,14 +19,37 @@ const LEAST_ROOMY = 150;
 const LEAST_RADIUS = 21;
 const LETTERS = { agent: '@', goal: 'G', start: 'S' };
 
-export function paintMark(sheet: Sheet, mark: 'marked' | Role, [x, y]: Point, radius: number, colour: Colour): void {
+export function paintMark(sheet: Sheet, mark: Mark, [x, y]: Point, radius: number, colour: Colour): void {
   const around = (...corners: Point[]): Point[] => corners.map(([dx, dy]) => [x + dx * radius, y + dy * radius]);
   const pen = { colour, width: Math.max(1, radius * 0.32) };
   if (mark === 'marked') sheet.polygon(around([0, -0.95], [1, 0.85], [-1, 0.85]), colour);
   else if (mark === 'selected') sheet.polygon(around([0, -1.3], [1.3, 0], [0, 1.3], [-1.3, 0]), colour);
   else if (mark === 'path') sheet.disc([x, y], radius * 0.8, colour);
   else if (mark === 'open') sheet.outline(pen, (path) => path.arc(x, y, radius * 0.85, 0, 2 * Math.PI));
-  else sheet.lines([around([-0.7, -0.7], [0.7, 0.7]), around([0.7, -0.7], [-0.7, 0.7])], pen);
+  else if (mark === 'pointer') paintArrow(sheet, [x, y], [1, 0], radius * 1.2, colour);
+  else if (mark === 'dropped') {
+    sheet.outline(pen, (path) => path.arc(x, y, radius, 0, 2 * Math.PI));
+    sheet.lines([around([0.7, -0.7], [-0.7, 0.7])], pen);
+  } else sheet.lines([around([-0.7, -0.7], [0.7, 0.7]), around([0.7, -0.7], [-0.7, 0.7])], pen);
+}
+
+/** An arrow through a point, that reaches `radius` to either side of it. */
+function paintArrow(sheet: Sheet, [x, y]: Point, [dx, dy]: Point, radius: number, colour: Colour): void {
+  const scale = radius / Math.hypot(dx, dy);
+  const at = (along: number, aside: number): Point => [
+    x + (along * dx - aside * dy) * scale,
+    y + (along * dy + aside * dx) * scale,
+  ];
+  const half = [
+    [-1, 0.13],
+    [0.15, 0.13],
+    [0.15, 0.5],
+  ];
+  const outline = [...half, [1, 0], ...half.map(([along, aside]) => [along, -aside]).reverse()];
+  sheet.polygon(
+    outline.map(([along, aside]) => at(along, aside)),
+    colour,
+  );
 }
 
 /** `heatIsDelta`: a marked cell then has heat, so a small one does without its mark. */
@@ -45,11 +68,11 @@ export function paintNotes(
     map.signs.filter(({ kind }) => side < (kind === 'start' ? 90 : LEAST_ROOMY) * unit).map(({ cell }) => cell),
   );
   for (const cell of placement.cells()) {
-    const { value, marked, role, sums } = map.note(cell);
+    const { value, marked, dropped, pointer, role, sums } = map.note(cell);
     const box = placement.boxOf(cell);
     const paper = sheet.palette.fills[map.fill(cell)];
     const colour = mix(inkOn(paper), paper, sums ? 0 : 0.15);
-    const mark = (kind: 'marked' | Role, across: number, down: number, radius: number): void => {
+    const mark = (kind: Mark, across: number, down: number, radius: number): void => {
       paintMark(sheet, kind, [box.x + side * across, box.y + side * down], side * radius, colour);
       shown.marks.add(kind);
     };
@@ -59,7 +82,14 @@ export function paintNotes(
       continue;
     }
     if (signed.has(cell)) continue;
-    if (role) mark(role, 0.5, 0.5, 0.15);
+    if (pointer) {
+      // The ideal pointers are quiet, so that the mended ones stand out.
+      const [radius, ink] = pointer.mended ? [0.34, inkOn(paper)] : [0.22, mix(inkOn(paper), paper, 0.6)];
+      paintArrow(sheet, placement.centreOf(cell), pointer.way, side * radius, ink);
+      shown.marks.add('pointer');
+    }
+    if (role) mark(role, pointer ? 0.82 : 0.5, pointer ? 0.82 : 0.5, pointer ? 0.1 : 0.15);
+    if (dropped) mark('dropped', 0.8, value > 0 ? 0.8 : 0.2, 0.11);
     if (map.choice && marked) mark('marked', 0.17, 0.63, 0.055);
     if (map.choice) continue;
     const showsMark = marked && (numbered || !heatIsDelta);

@@ -3,44 +3,54 @@ import { accessSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, messageOf, within } from '../formats/input-error.js';
-import { builtInAlgorithm, isModulePath } from '../formats/run-options.js';
-import type { Algorithm } from '../search/algorithms.js';
-import { customAlgorithm } from '../search/custom.js';
-import type { LearningRule, SelectionRule } from '../search/episode.js';
+import { parseRecording } from '../formats/recording.js';
+import { builtInAlgorithm, isModulePath, isRecording } from '../formats/run-options.js';
+import { type Setting, splitTuning, withTuning } from '../formats/tuning.js';
+import { readOwnAgent } from '../run/own-agent.js';
+import { recordedAlgorithm, takesOf } from '../run/recording.js';
+import type { Algorithm } from '../search/algorithm.js';
 import { tryTo } from './file-error.js';
+import { readText } from './read-text.js';
+import { withinTime } from './time-limit.js';
 
 /**
- * A built-in algorithm by name, or someone's own from the path of a module. This runs their code, so the text must
- * come from the command line, never from a file or a viewer. Loading an algorithm's id gives it again.
+ * A built-in algorithm by name, or a module or a recorded path by its file; parameters may follow. A module's code is
+ * run, so the text must come from the command line, never from a file or a viewer. Loading an id gives it again.
+ * Each `copy` of a module has variables of its own.
  */
-export async function loadAlgorithm(text: string): Promise<Algorithm> {
+export async function loadAlgorithm(text: string, copy = 0): Promise<Algorithm> {
   if (!isModulePath(text)) return builtInAlgorithm(text);
-  tryTo('read', text, () => accessSync(text));
-  const url = pathToFileURL(resolve(text)).href;
-  const explain = (error: unknown): string => {
+  const { name: path, settings } = splitTuning(text);
+  return isRecording(text) ? loadRecording(path, settings) : withTuning(await loadModule(path, copy), settings);
+}
+
+async function loadModule(path: string, copy: number): Promise<Algorithm> {
+  if (/:[^\\/]*$/.test(path.slice(2)) && !/\.[cm]?[jt]s$/.test(path)) {
+    throw new InputError(`${path} is no module. Each parameter follows a colon, as in ./mine.mjs:w=2.`);
+  }
+  tryTo('read', path, () => accessSync(path));
+  const url = pathToFileURL(resolve(path)).href + (copy > 0 ? `?copy=${copy}` : '');
+  const placeOf = (error: unknown): string => {
     const line = /^:(\d+)/.exec(String((error as Error | undefined)?.stack).split(url)[1] ?? '')?.[1];
-    return `${line ? ` at line ${line}` : ''}: ${messageOf(error)}`;
+    return line ? ` at line ${line}` : '';
   };
   // A person's console.log must not get among the results.
   globalThis.console = new Console(process.stderr);
   const module: Record<string, unknown> = await import(url).catch((error: unknown) => {
-    const where = error instanceof SyntaxError ? `. "node --check ${text}" shows where.` : '';
-    throw new InputError(`${text} failed to load${explain(error)}${where}`);
+    const where = error instanceof SyntaxError ? `. "node --check ${path}" shows where.` : '';
+    throw new InputError(`${path} failed to load${placeOf(error)}: ${messageOf(error)}${where}`);
   });
+  const exported = { ...(typeof module.default === 'object' && module.default), ...module };
+  return { ...readOwnAgent(exported, { id: path, name: basename(path), placeOf }), withinTime };
+}
 
-  const { learn, select, name, base = 'LSS' }: Record<string, unknown> = { ...(module.default as object), ...module };
-  if (learn === undefined && select === undefined) {
-    throw new InputError(`${text} exports neither "learn" nor "select".`);
-  }
-  for (const [key, rule] of Object.entries({ learn, select })) {
-    if (rule !== undefined && typeof rule !== 'function') throw new InputError(`${text}: "${key}" must be a function.`);
-  }
-  return customAlgorithm({
-    id: text,
-    name: typeof name === 'string' && name.trim() ? name : basename(text),
-    base: within(`${text}: base`, () => builtInAlgorithm(String(base))),
-    learn: learn as LearningRule | undefined,
-    select: select as SelectionRule | undefined,
-    blame: (rule, cause) => new InputError(`${text}: ${rule} failed${explain(cause)}`),
-  });
+function loadRecording(path: string, settings: readonly Setting[]): Algorithm {
+  const wanted = settings.findLast(([key]) => key === 'run')?.[1];
+  const all = parseRecording(readText(path), path);
+  const takes = within(path, () => takesOf(all, wanted));
+  const algorithm = recordedAlgorithm(takes, wanted === undefined ? path : `${path}:run=${wanted}`, basename(path));
+  return withTuning(
+    algorithm,
+    settings.filter(([key]) => key !== 'run'),
+  );
 }

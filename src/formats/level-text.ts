@@ -6,7 +6,17 @@ import { readGrid } from './level-grid.js';
 import { OPTION_READERS, type RunOptions } from './run-options.js';
 import { isContent, keyAndValue, type Line, numberedLines } from './text.js';
 
-const OPTION_KEYS = ['algo', 'lookahead', 'moves', 'ties', 'cut-corners', 'known', 'trials'] as const;
+const OPTION_KEYS = [
+  'algo',
+  'lookahead',
+  'heuristic',
+  'moves',
+  'ties',
+  'cut-corners',
+  'known',
+  'sight',
+  'trials',
+] as const;
 const KEYS = ['name', 'about', ...OPTION_KEYS, 'glyphs'];
 
 // Ample for the largest grid, with comments or with decimals for cells, and a bound on what a wrong file can cost.

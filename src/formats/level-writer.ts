@@ -20,16 +20,18 @@ export interface Heading {
 
 /** A file with this header and no grid yet. */
 export function sourceWith({ name, about, options, comment }: Heading): LevelSource {
-  const { algorithms, lookahead, moves = 4, ties, cutCorners, known, trials } = options;
+  const { algorithms, lookahead, heuristic, moves = 4, ties, cutCorners, known, sight, trials } = options;
   const values = {
     name,
     about,
     algo: algorithms?.map(({ id }) => id).join(', '),
     lookahead: lookahead && lookaheadValue(lookahead),
+    heuristic: heuristic !== 'grid' && heuristic,
     moves,
     ties: ties && tieOrder({ moves, ties }).join(', '),
     'cut-corners': cutCorners && 'yes',
     known: known && 'yes',
+    sight,
     trials: trials !== 1 && trials,
   };
   const header = Object.entries(values).flatMap(([key, value]) => (value ? `${key}: ${value}` : []));

@@ -14,13 +14,20 @@ export const FILL = {
   closed: 6,
   costSensitive: 7,
   ishida: 8,
+  /** Floor in the field of view of an agent with sight: near it, and further off. */
+  inView: 9,
+  edgeOfView: 10,
+  /** A cell that the agent will never enter again. */
+  dropped: 11,
+  /** A cell whose pointer a search has set. */
+  mended: 12,
   // From afar, the shape of the map has to show, and single steps cannot.
   /** Wall that is not sensed, or lies behind other wall. */
-  rock: 9,
+  rock: 13,
   /** Floor that is not sensed. */
-  cave: 10,
+  cave: 14,
   /** Floor that was walked on, with no heat. */
-  trodden: 11,
+  trodden: 15,
 } as const;
 
 export type FillName = keyof typeof FILL;
@@ -34,6 +41,11 @@ export function byFill<T>(named: (name: FillName) => T, heat: (share: number) =>
   const steps = Array.from({ length: HEAT_STEPS }, (_, step) => heat(step / (HEAT_STEPS - 1)));
   return [...(Object.keys(FILL) as FillName[]).map(named), ...steps];
 }
+
+/** Which of two fills of floor stands for both from afar: the later. Overlays come after them all. */
+export const FLOOR_ORDER: readonly Fill[] = (
+  ['fog', 'rock', 'cave', 'floor', 'edgeOfView', 'inView', 'trodden', 'mended', 'closed', 'open', 'dropped'] as const
+).map((name) => FILL[name]);
 
 /** Whether a fill comes from the overlay. */
 export function isOverlaid(fill: Fill): boolean {

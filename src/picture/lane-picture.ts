@@ -1,8 +1,10 @@
 import type { Lane } from '../playback/lane.js';
 import { depressionsOf } from '../playback/truth.js';
 import type { Setup } from '../run/setup.js';
-import type { Cell, Grid } from '../world/grid.js';
+import type { Search } from '../search/planner.js';
+import { type Cell, type Grid, NO_CELL } from '../world/grid.js';
 import { inMoves } from '../world/moves.js';
+import { castSight } from '../world/sight.js';
 import { FILL, FIRST_HEAT, type Fill } from './fills.js';
 import { type HeatScale, overlayValue } from './heat.js';
 import {
@@ -11,6 +13,7 @@ import {
   type MapPicture,
   NO_NOTE,
   type Note,
+  type Pointer,
   type Role,
   type Sign,
   type Sums,
@@ -19,6 +22,8 @@ import {
 /** A cell that was stood on more often than this is left to its heat. */
 const MOST_CLEAR_VISITS = 3;
 const LEAST_RECENT_MOVES = 6;
+/** Beyond this share of the agent's sight, the light is fainter. */
+const BRIGHT_SHARE = 0.65;
 
 export interface MapOptions {
   readonly scale: HeatScale;
@@ -39,7 +44,10 @@ export class LanePicture implements MapPicture {
   readonly sensed: Cells | undefined;
   readonly overlaysAll: boolean;
   readonly showsLookahead: boolean;
-  private readonly inSight: Set<Cell>;
+  /** The fill of each cell that the agent can see from where it stands. */
+  private readonly light: ReadonlyMap<Cell, Fill>;
+  /** The last search, where it is shown. */
+  private readonly search: Search | undefined;
   private readonly ahead: Set<Cell>;
   private readonly depressionAt: ReturnType<typeof depressionsOf> | undefined;
 
@@ -48,17 +56,18 @@ export class LanePicture implements MapPicture {
     private readonly lane: Lane,
     private readonly options: MapOptions,
   ) {
-    const { grid, graph } = setup.terrain;
-    const { progress, route, belief } = lane.agent;
+    const { grid } = setup.terrain;
+    const { progress, route, belief, planner } = lane.agent;
     const { overlay } = options.scale;
     const running = progress.status === 'running';
     this.grid = grid;
     this.revealed = options.reveal;
     this.sensed = belief.known ? undefined : belief.sensed.view();
     this.overlaysAll = overlay === 'h' || overlay === 'depressions';
-    this.inSight = new Set(running ? graph.steps.map((step) => progress.at + step) : []);
+    this.light = running ? lightAround(lane) : new Map();
     // At the end of a trial a lookahead would only hide the result.
     this.showsLookahead = options.lookahead !== 'hidden' && progress.phase !== 'ready' && running;
+    this.search = this.showsLookahead ? planner.search : undefined;
     const ahead = route.view().subarray(0, progress.ahead);
     this.ahead = new Set(this.showsLookahead ? ahead : []);
     this.choice = this.isExplained && ahead.length > 0 ? [progress.at, ...ahead.toReversed()] : undefined;
@@ -79,7 +88,12 @@ export class LanePicture implements MapPicture {
 
   get touched(): Cells[] {
     const { agent, trail } = this.lane;
-    return [agent.heuristic.stored.view(), trail.cells.view()];
+    const { search } = this;
+    const mended = agent.planner.pointers?.mended.cells.view() ?? [];
+    // A search that stores no h has cells of its own.
+    const searched = search && !search.f ? cellsOf(search) : [];
+    const lit = [...this.light.keys()].filter((cell) => !this.grid.isWall(cell));
+    return [agent.heuristic.stored.view(), trail.cells.view(), mended, searched, lit];
   }
 
   private get isExplained(): boolean {
@@ -88,29 +102,34 @@ export class LanePicture implements MapPicture {
 
   fill(cell: Cell): Fill {
     const { lane, options } = this;
-    const { belief, k } = lane.agent;
+    const { belief, k, planner } = lane.agent;
     const known = belief.knows(cell);
     if (this.grid.isWall(cell) && (known || options.reveal)) return known ? FILL.wall : FILL.hiddenWall;
     // From here on an unsensed wall is floor, as the agent takes it to be.
     const depression = this.depressionAt?.(cell);
     if (depression) return depression === 'ishida' ? FILL.ishida : FILL.costSensitive;
+    // An overlay that was asked for keeps its heat, but all dropped cells have some Δ.
+    if (planner.dropped?.has(cell) && ['delta', 'none'].includes(options.scale.overlay)) return FILL.dropped;
     const value = this.depressionAt ? 0 : this.valueAt(cell);
     if (value > 0) return options.scale.fill(value);
     // At k = 1, Open is just the neighbours.
     const role = k > 1 || this.isExplained ? this.roleOf(cell) : undefined;
     if (role) return role === 'open' || role === 'selected' ? FILL.open : FILL.closed;
-    return !known ? FILL.fog : this.inSight.has(cell) ? FILL.lit : FILL.floor;
+    if (planner.pointers?.mended.has(cell)) return FILL.mended;
+    return !known ? FILL.fog : (this.light.get(cell) ?? FILL.floor);
   }
 
   note(cell: Cell): Note {
-    const { belief, heuristic } = this.lane.agent;
+    const { belief, heuristic, planner } = this.lane.agent;
     const role = this.roleOf(cell);
     const sums = role && this.isExplained ? this.sumsOf(cell, role) : undefined;
     // The agent may well plan through a wall that it has not sensed.
     if (this.grid.isWall(cell) && (belief.knows(cell) || this.revealed)) {
       return belief.knows(cell) ? NO_NOTE : { ...NO_NOTE, role, sums };
     }
-    return { value: this.valueAt(cell), marked: heuristic.delta(cell) > 0, role, sums };
+    const dropped = planner.dropped?.has(cell);
+    const value = dropped && this.options.scale.overlay === 'delta' ? 0 : this.valueAt(cell);
+    return { value, marked: !dropped && heuristic.delta(cell) > 0, dropped, pointer: this.pointerAt(cell), role, sums };
   }
 
   links(cell: Cell): number {
@@ -128,18 +147,45 @@ export class LanePicture implements MapPicture {
     return shown ? overlayValue(lane, options.scale.overlay, cell) : 0;
   }
 
-  private roleOf(cell: Cell): Role | undefined {
-    if (!this.showsLookahead) return undefined;
-    const { lookahead, route } = this.lane.agent;
-    if (lookahead.isOpen(cell)) return this.ahead.size > 0 && cell === route.at(0) ? 'selected' : 'open';
-    if (lookahead.isClosed(cell)) return this.ahead.has(cell) ? 'path' : 'closed';
-    return undefined;
+  private pointerAt(cell: Cell): Pointer | undefined {
+    const { grid } = this;
+    const { pointers } = this.lane.agent.planner;
+    const target = pointers?.target(cell) ?? NO_CELL;
+    if (!pointers || target === NO_CELL) return undefined;
+    return { way: [grid.x(target) - grid.x(cell), grid.y(target) - grid.y(cell)], mended: pointers.mended.has(cell) };
   }
 
-  private sumsOf(cell: Cell, role: Role): Sums {
-    const { lookahead, progress } = this.lane.agent;
-    const [g, f] = [lookahead.g(cell), lookahead.f(cell)];
-    const learned = (role === 'closed' || role === 'path') && ['learned', 'moved'].includes(progress.phase);
-    return { g: inMoves(g), f: inMoves(f), h: inMoves(f - g), newH: learned ? inMoves(lookahead.h(cell)) : undefined };
+  private roleOf(cell: Cell): Role | undefined {
+    const { search, ahead } = this;
+    if (search?.isOpen(cell)) return ahead.size > 0 && cell === this.lane.agent.route.at(0) ? 'selected' : 'open';
+    if (search?.isClosed(cell)) return ahead.has(cell) ? 'path' : 'closed';
+    return ahead.has(cell) ? 'selected' : undefined;
   }
+
+  private sumsOf(cell: Cell, role: Role): Sums | undefined {
+    const { heuristic, progress } = this.lane.agent;
+    const [g, f] = [this.search?.g?.(cell), this.search?.f?.(cell)];
+    if (g === undefined || f === undefined) return undefined;
+    const learned = (role === 'closed' || role === 'path') && ['learned', 'moved'].includes(progress.phase);
+    return { g: inMoves(g), f: inMoves(f), h: inMoves(f - g), newH: learned ? inMoves(heuristic.h(cell)) : undefined };
+  }
+}
+
+function cellsOf(search: Search): Cell[] {
+  const closed = Array.from({ length: search.closedCount }, (_, i) => search.closed(i));
+  return closed.concat(Array.from({ length: search.openCount }, (_, i) => search.open(i)));
+}
+
+/** The neighbours; or under `--sight`, the field of view, with light that falls off. */
+function lightAround({ agent: { terrain, belief, conditions, progress } }: Lane): Map<Cell, Fill> {
+  const { grid, graph } = terrain;
+  const { sight } = conditions;
+  if (sight === 0 || belief.known) return new Map(Array.from(graph.steps, (step) => [progress.at + step, FILL.lit]));
+  const light = new Map<Cell, Fill>();
+  const [x, y] = grid.point(progress.at);
+  castSight(grid, progress.at, sight, (cell) => {
+    const isNear = Math.hypot(grid.x(cell) - x, grid.y(cell) - y) <= Math.max(1.5, BRIGHT_SHARE * (sight + 0.5));
+    light.set(cell, isNear ? FILL.inView : FILL.edgeOfView);
+  });
+  return light;
 }

@@ -2,12 +2,15 @@ import { FILL, FIRST_HEAT, type Fill, type FillName } from './fills.js';
 import type { Role, Sign } from './map-picture.js';
 import type { Stroke } from './palette.js';
 
+/** What can be written in a cell. */
+export type Mark = 'marked' | 'dropped' | 'pointer' | Role;
+
 /** One thing that a legend can explain. */
 export type Entry = { readonly meaning: string } & (
   | { readonly fill: Fill }
   | { readonly stroke: Stroke }
   | { readonly sign: Sign['kind'] }
-  | { readonly mark: 'marked' | Role }
+  | { readonly mark: Mark }
 );
 
 /** What a painter has put on the page, so that its legend explains that and nothing else. */
@@ -15,7 +18,7 @@ export class Shown {
   readonly fills = new Set<Fill>();
   readonly strokes = new Set<Stroke>();
   readonly signs = new Set<Sign['kind']>();
-  readonly marks = new Set<'marked' | Role>();
+  readonly marks = new Set<Mark>();
   /** Whether a cell has the overlay's number in it. */
   numbers = false;
 
@@ -38,6 +41,11 @@ const fill = (name: FillName, meaning: string): Entry => ({ fill: FILL[name], me
 const ENTRIES: readonly Entry[] = [
   fill('costSensitive', 'cost-sensitive depression'),
   fill('ishida', "Ishida's, inside it"),
+  fill('dropped', 'dropped'),
+  { mark: 'dropped', meaning: 'dropped' },
+  { mark: 'pointer', meaning: 'pointer' },
+  fill('mended', 'mended'),
+  fill('inView', 'in sight'),
   { mark: 'marked', meaning: 'marked' },
   { stroke: 'route', meaning: 'route' },
   { stroke: 'walked', meaning: 'detours' },

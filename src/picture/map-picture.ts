@@ -1,5 +1,5 @@
 import type { Drawing } from '../formats/level-grid.js';
-import type { Cell, Grid } from '../world/grid.js';
+import type { Cell, Grid, Point } from '../world/grid.js';
 import { FILL, type Fill } from './fills.js';
 import type { Stroke } from './palette.js';
 
@@ -27,11 +27,20 @@ export interface Sums {
   readonly newH?: number;
 }
 
+/** The way that a cell points, as [dx, dy], and whether a search has set that. */
+export interface Pointer {
+  readonly way: Point;
+  readonly mended: boolean;
+}
+
 /** What is written in a cell that is large enough. */
 export interface Note {
   /** The overlay's number; 0 for none. */
   readonly value: number;
   readonly marked: boolean;
+  /** Whether the agent will never enter it again. */
+  readonly dropped?: boolean;
+  readonly pointer?: Pointer;
   readonly role?: Role;
   /** While an episode is being explained, these take the place of the value. */
   readonly sums?: Sums;
@@ -51,7 +60,7 @@ export interface MapPicture {
   readonly choice?: Cells;
   /** Undefined where the whole map is known. */
   readonly sensed?: Cells;
-  /** Outside these, a cell has a fill from the overlay only if `overlaysAll`. */
+  /** Outside these, a cell has a fill other than the ground's only if `overlaysAll`. */
   readonly touched: readonly Cells[];
   readonly overlaysAll: boolean;
   fill(cell: Cell): Fill;

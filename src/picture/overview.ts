@@ -1,6 +1,6 @@
 import type { Cell, Grid } from '../world/grid.js';
 import type { Region } from '../world/region.js';
-import { FILL, type Fill, isOverlaid } from './fills.js';
+import { FILL, type Fill, FLOOR_ORDER, isOverlaid } from './fills.js';
 import type { MapPicture } from './map-picture.js';
 
 /** A region cut into blocks. A block's sides, in cells, are at least 1, and need not be whole. */
@@ -66,8 +66,6 @@ function surveyOf(grid: Grid, blocks: Blocks): Survey {
   return survey;
 }
 
-/** Which of two fills of floor stands for a block that has both. Overlays come last, the hottest first. */
-const FLOOR_ORDER: readonly Fill[] = [FILL.fog, FILL.cave, FILL.floor, FILL.trodden, FILL.closed, FILL.open];
 const RANKS = Uint8Array.from({ length: 256 }, (_, fill) =>
   isOverlaid(fill) ? FLOOR_ORDER.length + fill : Math.max(0, FLOOR_ORDER.indexOf(fill)),
 );

@@ -63,10 +63,12 @@ export function yardstickOf(setup: Setup): string {
 /** A lane's other numbers, the most wanted first. */
 export function statisticsOf({ optimal, terrain, rules }: Setup, lane: Lane): Statistic[] {
   const { cost, progress } = lane.agent;
+  const { dropped, pointers } = lane.agent.planner;
   const firstPast = progress.trial - lane.pastCosts.length;
   return [
     ...(rules.moves === 8 ? [['moves', formatNumber(progress.moves)] as const] : []),
-    ['marked', formatNumber(lane.tally().marked)],
+    ...(dropped ? [['dropped', formatNumber(dropped.cells.length)] as const] : []),
+    pointers ? ['mended', formatNumber(pointers.mended.cells.length)] : ['marked', formatNumber(lane.tally().marked)],
     ...lane.pastCosts.map((past, i): Statistic => [`trial ${firstPast + i}`, formatNumber(past, 1)]).reverse(),
     ['expansions', formatNumber(progress.expansions)],
     ['episodes', formatNumber(progress.episodes)],

@@ -1,4 +1,4 @@
-import type { LaneSnapshot } from './lane.js';
+import type { Snapshot } from '../search/snapshot.js';
 
 /** A moment between two moves. */
 export interface Position {
@@ -13,7 +13,7 @@ export function comparePositions(a: Position, b: Position): number {
 export interface Checkpoint extends Position {
   /** The moves and expansions that lead up to it: what it saves a seek from doing. */
   readonly work: number;
-  readonly lanes: readonly LaneSnapshot[];
+  readonly lanes: Snapshot;
 }
 
 /** Finding the least useful is a scan, so small checkpoints are limited in number too. */
@@ -31,7 +31,7 @@ export class Checkpoints {
   }
 
   get bytes(): number {
-    return this.saved.reduce((sum, { lanes }) => lanes.reduce((total, { bytes }) => total + bytes, sum), 0);
+    return this.saved.reduce((sum, { lanes }) => sum + lanes.bytes, 0);
   }
 
   /** The last one that is not after `position`. */

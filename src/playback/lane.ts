@@ -1,16 +1,17 @@
 import { type Setup, taskOf } from '../run/setup.js';
-import { Agent, type AgentSnapshot } from '../search/agent.js';
+import { Agent } from '../search/agent.js';
 import type { Algorithm } from '../search/algorithms.js';
+import type { Account } from '../search/planner.js';
+import { fieldsOf, type Snapshot, together } from '../search/snapshot.js';
 import type { Cell } from '../world/grid.js';
-import { type Decision, decisionOf } from './decision.js';
-import { Trail, type TrailSnapshot } from './trail.js';
+import { Trail } from './trail.js';
 
 const LOG_LENGTH = 8;
 const PAST_TRIALS = 6;
 
 export type LogEntry =
-  /** `repeats` counts the uneventful episodes in a row that end with this one. */
-  | { readonly kind: 'episode'; readonly move: number; readonly decision: Decision; readonly repeats: number }
+  /** `repeats` counts the routine episodes in a row that end with this one. */
+  | { readonly kind: 'episode'; readonly move: number; readonly account: Account; readonly repeats: number }
   | { readonly kind: 'blocked'; readonly move: number; readonly at: Cell };
 
 /** The greatest finite values on the map, and the number of marks. Costs are exact. */
@@ -18,14 +19,6 @@ export interface Tally {
   readonly marked: number;
   readonly delta: number;
   readonly h: number;
-}
-
-export interface LaneSnapshot {
-  readonly agent: AgentSnapshot;
-  readonly trail: TrailSnapshot;
-  readonly log: readonly LogEntry[];
-  readonly pastCosts: readonly number[];
-  readonly bytes: number;
 }
 
 /** One agent, with what only a watcher needs: a trail, a log, and the costs of earlier trials. */
@@ -47,15 +40,17 @@ export class Lane {
 
   /** As the agent's `move`. */
   move(budget: number): boolean {
+    const { moves } = this.agent.progress;
     if (!this.agent.move(budget)) return false;
-    this.recordMove();
+    if (this.agent.progress.moves > moves) this.recordMove();
     return true;
   }
 
   /** As the agent's `step`. */
   step(): void {
+    const { moves } = this.agent.progress;
     this.agent.step();
-    if (this.agent.progress.phase === 'moved') this.recordMove();
+    if (this.agent.progress.moves > moves) this.recordMove();
   }
 
   nextTrial(): void {
@@ -82,20 +77,21 @@ export class Lane {
     return tally;
   }
 
-  save(): LaneSnapshot {
+  /** Undefined where the agent's state cannot be copied. */
+  save(): Snapshot | undefined {
     const agent = this.agent.save();
-    const { trodden, heuristic, route, lookahead } = agent;
+    if (!agent) return undefined;
     const trail = this.trail.save();
-    const arrays = [trodden, route, heuristic.cells, heuristic.h, heuristic.h0];
-    const bytes = arrays.reduce((sum, array) => sum + array.byteLength, lookahead.bytes + trail.bytes);
-    return { agent, trail, log: [...this.log], pastCosts: this.pastCosts, bytes };
-  }
-
-  restore({ agent, trail, log, pastCosts }: LaneSnapshot): void {
-    this.agent.restore(agent);
-    this.trail.restore(trail);
-    this.log = [...log];
-    this.pastCosts = pastCosts;
+    const log = [...this.log];
+    const restore = (): void => {
+      this.trail.restore(trail);
+      this.log = [...log];
+    };
+    return together(
+      agent,
+      { bytes: trail.bytes, restore },
+      fieldsOf(this, { pastCosts: this.pastCosts, tallied: undefined }),
+    );
   }
 
   private recordMove(): void {
@@ -103,17 +99,14 @@ export class Lane {
     const { at, moves, interrupted } = agent.progress;
     this.trail.moveTo(at);
     if (at === agent.route.at(agent.route.length - 1)) {
-      const decision = decisionOf(agent);
+      const account = agent.planner.account();
       const last = log.at(-1);
-      const folds = last?.kind === 'episode' && isUneventful(last.decision) && isUneventful(decision);
+      const folds =
+        last?.kind === 'episode' && account.routine !== undefined && account.routine === last.account.routine;
       if (folds) log.pop();
-      log.push({ kind: 'episode', move: moves, decision, repeats: folds ? last.repeats + 1 : 1 });
+      log.push({ kind: 'episode', move: moves, account, repeats: folds ? last.repeats + 1 : 1 });
     }
     if (interrupted) log.push({ kind: 'blocked', move: moves, at });
     while (log.length > LOG_LENGTH) log.shift();
   }
-}
-
-function isUneventful({ chosen, best, raised }: Decision): boolean {
-  return chosen === best && raised === 0;
 }

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { Rules } from '../run/setup.js';
 import { comparePositions } from './checkpoints.js';
-import { DEFAULT_HISTORY, type History, Race, WORK_QUANTUM } from './race.js';
+import { DEFAULT_HISTORY, type History, Race } from './race.js';
 import type { Scene, Showing } from './scene.js';
 import { schedule, unschedule } from './scheduler.js';
 import { type Destination, Seek } from './seek.js';
@@ -12,6 +12,8 @@ const LEAST_WAIT_MS = 15;
 const MOST_ARREARS_MS = 1000;
 /** How many ticks' time the end of a trial stays up before the next begins. */
 const TICKS_BETWEEN_TRIALS = 8;
+/** How long someone's own agent may hold up the keys, at first. */
+const PATIENCE_MS = 2000;
 
 /** What a screen needs to know of a playback. */
 export interface Playback {
@@ -26,7 +28,10 @@ export interface Playback {
 }
 
 /** Plays a scene in real time, and takes commands. It sets no timer while it is paused or finished. */
-export class Player extends EventEmitter<{ change: []; error: [unknown] }> implements Playback {
+export class Player
+  extends EventEmitter<{ change: []; error: [unknown]; fault: [message: string] }>
+  implements Playback
+{
   scene!: Scene;
   race!: Race;
   showing!: Showing;
@@ -37,6 +42,9 @@ export class Player extends EventEmitter<{ change: []; error: [unknown] }> imple
   seek: Seek | undefined;
   notice = '';
   private nextTickAt = 0;
+  /** Whether the last seek went back to a checkpoint. */
+  private rewound = false;
+  private patience = PATIENCE_MS;
 
   constructor(
     scene: Scene,
@@ -53,6 +61,8 @@ export class Player extends EventEmitter<{ change: []; error: [unknown] }> imple
     this.replaceRace(new Race(scene.setup, this.history));
     const waits = this.isScriptedPause();
     this.setPaused(waits, waits);
+    const [note] = scene.setup.rules.algorithms.flatMap(({ notes = [] }) => notes);
+    if (note) this.tell(note);
   }
 
   /** Starts again under other rules, which must not change how agents move. */
@@ -77,6 +87,10 @@ export class Player extends EventEmitter<{ change: []; error: [unknown] }> imple
     this.paused = paused;
     this.atScriptedPause = scripted;
     this.seek = undefined;
+    if (!paused && this.race.fault?.stalled) {
+      this.patience *= 2;
+      this.seek = new Seek(this.race, this.race.position);
+    }
     this.notice = '';
     this.nextTickAt = performance.now() + 1000 / this.tickRate;
     this.changed();
@@ -90,8 +104,11 @@ export class Player extends EventEmitter<{ change: []; error: [unknown] }> imple
 
   /** Seeks, and then stays paused or plays on. */
   goTo(destination: Destination, paused = true): void {
-    this.setPaused(paused);
+    this.setPaused(true);
+    this.paused = paused;
+    const { work } = this.race;
     this.seek = new Seek(this.race, destination);
+    this.rewound = this.race.work < work;
     // A short seek is over before the next key or frame.
     this.work(performance.now());
   }
@@ -115,7 +132,7 @@ export class Player extends EventEmitter<{ change: []; error: [unknown] }> imple
       this.stepForward();
       return;
     }
-    this.race.stepPhase();
+    this.guarded(() => this.race.stepPhase());
     this.setPaused(true);
   }
 
@@ -140,29 +157,44 @@ export class Player extends EventEmitter<{ change: []; error: [unknown] }> imple
 
   private readonly work = (deadline: number): void => {
     try {
-      if (!this.seek) this.play(deadline);
-      else if (this.seek.advance(deadline)) this.arrive(this.seek.destination);
+      this.guarded(() => {
+        if (!this.seek) this.play(deadline);
+        else if (this.seek.advance(deadline)) this.arrive(this.seek.destination);
+      });
       this.changed();
     } catch (error) {
       this.emit('error', error);
     }
   };
 
+  /** The playback stops at the move at which someone's own agent goes wrong. */
+  private guarded(work: () => void): void {
+    const { race } = this;
+    race.guarded(this.patience, work);
+    if (!race.fault) return;
+    this.paused = true;
+    this.seek = undefined;
+    // A clean screen gives no verdict.
+    this.notice = this.showing.clean ? race.fault.message : '';
+    this.emit('fault', race.fault.message);
+  }
+
   private play(deadline: number): void {
     const { race } = this;
     const now = performance.now();
     const interval = 1000 / this.tickRate;
     this.nextTickAt = Math.max(this.nextTickAt, now - MOST_ARREARS_MS);
-    for (let lookAt = race.work + WORK_QUANTUM; this.nextTickAt <= now && !race.finished; ) {
+    for (let lookAt = race.work + race.quantum; this.nextTickAt <= now && !race.finished; ) {
       if (race.work >= lookAt) {
         if (performance.now() >= deadline) return;
-        lookAt = race.work + WORK_QUANTUM;
+        lookAt = race.work + race.quantum;
       }
       if (race.ended) {
         race.nextTrial();
         if (interval >= LEAST_WAIT_MS) race.survey();
       } else if (!race.tick()) continue;
       this.nextTickAt += race.ended ? interval * TICKS_BETWEEN_TRIALS : interval;
+      if (race.finished) this.notice = '';
       if (this.isScriptedPause()) {
         this.paused = this.atScriptedPause = true;
         return;
@@ -175,6 +207,9 @@ export class Player extends EventEmitter<{ change: []; error: [unknown] }> imple
     this.seek = undefined;
     if (race.move === 0) race.survey();
     this.nextTickAt = performance.now() + 1000 / this.tickRate;
+    const fickle = race.lanes.find(({ algorithm }) => algorithm.unrepeatable)?.algorithm;
+    if (fickle && this.rewound)
+      this.notice = `${fickle.name} keeps state of its own, so after a rewind this may be another run.`;
     if (destination === 'parting' && !race.parting) this.notice = 'They never part: all make the same moves.';
     if (typeof destination !== 'object' || destination.move === Infinity) return;
     if (race.trial < destination.trial) this.notice = 'A trial can only follow one that reached a goal.';

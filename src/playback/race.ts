@@ -1,11 +1,16 @@
+import { AgentFault, momentOfFault } from '../run/fault.js';
 import { wantsNextTrial } from '../run/results.js';
 import type { Setup } from '../run/setup.js';
+import type { Algorithm } from '../search/algorithm.js';
+import { together } from '../search/snapshot.js';
 import { type Checkpoint, Checkpoints, comparePositions, type Position } from './checkpoints.js';
 import { Lane } from './lane.js';
 
 /** Work is counted in moves and expansions, each about a tenth of a microsecond. */
-export const WORK_QUANTUM = 2000;
+const WORK_QUANTUM = 2000;
 const SURVEY_WORK = 100_000;
+/** Someone's own code may take any time over that work. */
+const SURVEY_MS = 100;
 const TRIALS_REMEMBERED = 1000;
 
 export interface History {
@@ -23,6 +28,12 @@ export interface Extent {
   ended: boolean;
 }
 
+/** Why a race cannot go on: someone's own agent went wrong, or `stalled` and was cut off. */
+export interface Fault {
+  readonly message: string;
+  readonly stalled: boolean;
+}
+
 /** One or more agents in lockstep, that can be stepped and taken back. A tick is one move of each. */
 export class Race implements Position {
   readonly lanes: readonly Lane[];
@@ -35,6 +46,11 @@ export class Race implements Position {
   /** The first tick after which the agents stand on different cells, once it has been seen. */
   parting: Position | undefined;
   extent: Extent = { moves: 0, ended: false };
+  /** It ends the race at this move, until the race is taken back. */
+  fault: Fault | undefined;
+  /** How much work to do between two looks at the clock. */
+  readonly quantum: number;
+  private readonly withinTime: Algorithm['withinTime'];
   private readonly extents = new Map([[1, this.extent]]);
   private checkpointDue = 0;
 
@@ -43,7 +59,10 @@ export class Race implements Position {
     private readonly history: History = DEFAULT_HISTORY,
   ) {
     this.lanes = setup.rules.algorithms.map((algorithm) => new Lane(setup, algorithm));
-    this.checkpoints = new Checkpoints(this.save(), history.bytes);
+    this.withinTime = setup.rules.algorithms.find(({ withinTime }) => withinTime)?.withinTime;
+    this.quantum = this.withinTime ? 1 : WORK_QUANTUM;
+    // No hook has run yet, so there is no state that could not be copied.
+    this.checkpoints = new Checkpoints(this.save() as Checkpoint, history.bytes);
     this.extent.ended = this.ended;
   }
 
@@ -53,7 +72,7 @@ export class Race implements Position {
 
   /** Whether this trial is over for all. */
   get ended(): boolean {
-    return this.lanes.every(({ agent }) => agent.progress.status !== 'running');
+    return this.fault !== undefined || this.lanes.every(({ agent }) => agent.progress.status !== 'running');
   }
 
   /** Whether all have reached a goal, so that another trial can follow. */
@@ -88,11 +107,7 @@ export class Race implements Position {
   /** Takes each lane that has yet to move one phase on. */
   stepPhase(): void {
     this.midMove = true;
-    for (const lane of this.lanes) {
-      if (!this.isDue(lane)) continue;
-      lane.step();
-      if (lane.agent.progress.phase === 'expanded') this.work++;
-    }
+    for (const lane of this.lanes) if (this.isDue(lane)) this.stepLane(lane);
     if (!this.lanes.some((lane) => this.isDue(lane))) this.completeTick();
   }
 
@@ -101,7 +116,7 @@ export class Race implements Position {
     this.midMove = true;
     for (const lane of this.lanes) {
       const { progress } = lane.agent;
-      while (this.isDue(lane) && (progress.ahead === 0 || progress.phase === 'selected')) lane.step();
+      while (this.isDue(lane) && (progress.ahead === 0 || progress.planning)) this.stepLane(lane);
     }
   }
 
@@ -120,15 +135,47 @@ export class Race implements Position {
   approach(target: Position): void {
     const checkpoint = this.checkpoints.before(target);
     const passed = comparePositions(this, target) >= (this.midMove ? 0 : 1);
-    if (passed || comparePositions(checkpoint, this) > 0) this.restore(checkpoint);
+    if (passed || this.fault?.stalled || comparePositions(checkpoint, this) > 0) this.restore(checkpoint);
   }
 
   /** Plays a little way ahead and comes back, so that the timeline of a short trial has its length from the start. */
   survey(): void {
-    if (this.extent.ended) return;
+    // An agent with state that the race does not hold would come back changed.
+    if (this.extent.ended || this.lanes.some(({ algorithm }) => algorithm.unrepeatable)) return;
     const here = this.save();
-    while (!this.ended && this.work < here.work + SURVEY_WORK) this.tick();
+    if (!here) return;
+    const deadline = this.withinTime && performance.now() + SURVEY_MS;
+    this.guarded(2 * SURVEY_MS, () => {
+      while (!this.ended && this.work < here.work + SURVEY_WORK && !(deadline && performance.now() > deadline))
+        this.tick();
+    });
     this.restore(here);
+  }
+
+  /** Does work on the race. Where someone's own agent throws, or takes over `ms`, it sets `fault` and returns. */
+  guarded(ms: number, work: () => void): void {
+    try {
+      if (!this.withinTime) work();
+      else if (!this.withinTime(ms, work)) {
+        const { algorithm, agent } = this.lanes.find((lane) => this.isDue(lane)) ?? this.lanes[0];
+        this.fault = {
+          message: `${algorithm.id} gave no answer in ${ms / 1000} s. ${momentOfFault(agent)}`,
+          stalled: true,
+        };
+        this.midMove = true;
+      }
+    } catch (error) {
+      if (!(error instanceof AgentFault)) throw error;
+      this.fault = { message: error.message, stalled: false };
+      this.extent.ended = true;
+    }
+  }
+
+  private stepLane(lane: Lane): void {
+    const { progress } = lane.agent;
+    const before = progress.expansions;
+    lane.step();
+    this.work += progress.expansions - before;
   }
 
   private isDue({ agent: { progress } }: Lane): boolean {
@@ -137,6 +184,11 @@ export class Race implements Position {
 
   private completeTick(): void {
     const { lanes, extent } = this;
+    if (lanes.every(({ agent }) => agent.progress.moves <= this.move)) {
+      // The last to be running gave up, so the trial ends within this tick.
+      extent.ended = true;
+      return;
+    }
     this.midMove = false;
     this.move++;
     this.work += lanes.length;
@@ -162,21 +214,27 @@ export class Race implements Position {
   private checkpointIfDue(): void {
     if (this.work < this.checkpointDue) return;
     // A large state is slow to copy, so it is copied less often.
-    const stored = this.lanes.reduce((sum, { agent }) => sum + agent.heuristic.stored.length, 0);
-    const spacing = Math.max(this.history.spacing, stored >> 1);
-    if (this.work >= this.checkpoints.before(this).work + spacing) this.checkpoints.add(this.save());
-    this.checkpointDue = this.checkpoints.before(this).work + spacing;
+    const dueAfter = ({ work, lanes }: Checkpoint): number => work + Math.max(this.history.spacing, lanes.bytes / 64);
+    if (this.work >= dueAfter(this.checkpoints.before(this))) {
+      const checkpoint = this.save();
+      if (checkpoint) this.checkpoints.add(checkpoint);
+    }
+    const due = dueAfter(this.checkpoints.before(this));
+    this.checkpointDue = due > this.work ? due : this.work + this.history.spacing;
   }
 
-  private save(): Checkpoint {
-    return { ...this.position, work: this.work, lanes: this.lanes.map((lane) => lane.save()) };
+  /** Undefined where an agent's state cannot be copied. A seek then plays from an earlier checkpoint. */
+  private save(): Checkpoint | undefined {
+    const lanes = together(...this.lanes.map((lane) => lane.save()));
+    return lanes && { ...this.position, work: this.work, lanes };
   }
 
   private restore({ trial, move, work, lanes }: Checkpoint): void {
-    for (const [i, lane] of this.lanes.entries()) lane.restore(lanes[i]);
+    lanes.restore();
     this.enterTrial(trial);
     this.move = move;
     this.work = this.checkpointDue = work;
     this.midMove = false;
+    this.fault = undefined;
   }
 }

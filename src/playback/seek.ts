@@ -1,5 +1,5 @@
 import { comparePositions, type Position } from './checkpoints.js';
-import { type Race, WORK_QUANTUM } from './race.js';
+import type { Race } from './race.js';
 
 /** A position, whose move may be infinite for a trial's end; the end of the run; or where a race parts. */
 export type Destination = Position | 'end' | 'parting';
@@ -30,10 +30,10 @@ export class Seek {
   /** Goes on until `deadline` on the performance clock, and tells whether it has got as far as it can. */
   advance(deadline = Infinity): boolean {
     const { race } = this;
-    for (let lookAt = race.work + WORK_QUANTUM; !this.hasArrived(); ) {
+    for (let lookAt = race.work + race.quantum; !this.hasArrived(); ) {
       if (race.work >= lookAt) {
         if (performance.now() >= deadline) return false;
-        lookAt = race.work + WORK_QUANTUM;
+        lookAt = race.work + race.quantum;
       }
       if (!race.ended) race.tick();
       else if (this.target ? race.solved && race.trial < this.target.trial : race.wantsNextTrial) race.nextTrial();

@@ -7,7 +7,7 @@ import type { Lane } from './lane.js';
 // What the simulator knows and the agent does not. It takes a pass over the map, so it waits until it is shown.
 
 const distances = new WeakMap<readonly Cell[], Float64Array>();
-const firstPits = new WeakMap<readonly Cell[], Cell[]>();
+const firstPits = new WeakMap<Lane, Cell[]>();
 const lastIshida = new WeakMap<Lane, { tally: object; cells: Set<Cell> }>();
 
 /** h*, by cell. */
@@ -33,22 +33,24 @@ export function depressionsOf(setup: Setup, lane: Lane): (cell: Cell) => Depress
 function ishidaCells({ terrain, goals }: Setup, lane: Lane): Set<Cell> {
   const last = lastIshida.get(lane);
   if (last?.tally === lane.tally()) return last.cells;
-  const { heuristic } = lane.agent;
+  const { heuristic, conditions } = lane.agent;
   const { grid } = terrain;
-  let pits = firstPits.get(goals);
+  let pits = firstPits.get(lane);
   if (!pits) {
     pits = [];
+    // By a distance, some neighbour on open ground is always nearer the goal.
+    const isDistance = conditions.heuristic !== 'zero' && !lane.algorithm.firstH;
     const estimate = (cell: Cell): number => heuristic.estimate(cell);
     for (let cell = 0; cell < grid.size; cell++) {
-      // Across open ground some neighbour is always nearer the goal.
-      const hemmedIn = !grid.isWall(cell) && terrain.graph.exits(cell) !== (1 << terrain.movement.moves) - 1;
-      if (hemmedIn && isPit(terrain, estimate, cell)) pits.push(cell);
+      if (grid.isWall(cell) || (isDistance && terrain.graph.exits(cell) === (1 << terrain.movement.moves) - 1))
+        continue;
+      if (isPit(terrain, estimate, cell)) pits.push(cell);
     }
-    firstPits.set(goals, pits);
+    firstPits.set(lane, pits);
   }
   // Learning can make a new pit only among the cells that a search has met.
   const met = heuristic.stored.view().filter((cell) => !grid.isWall(cell));
-  const cells = ishidaDepressions(terrain, (cell) => heuristic.h(cell), [...pits, ...met]);
+  const cells = ishidaDepressions(terrain, (cell) => heuristic.h(cell), [...pits, ...met], goals);
   lastIshida.set(lane, { tally: lane.tally(), cells });
   return cells;
 }

@@ -1,5 +1,7 @@
 import { lookaheadValue } from '../formats/run-options.js';
 import { Agent } from '../search/agent.js';
+import type { Outcome } from '../search/progress.js';
+import type { Point } from '../world/grid.js';
 import { type Rules, type Setup, taskOf } from './setup.js';
 import type { TrialResult } from './trial-result.js';
 
@@ -9,32 +11,48 @@ export function wantsNextTrial(agent: Agent, trials: Rules['trials']): boolean {
   return trials === 'converge' ? !agent.converged : agent.progress.trial < trials;
 }
 
+/** How the agent's trial came out, once it has ended. */
+export function resultOf(agent: Agent, { optimal }: Setup, status: Outcome): TrialResult {
+  const { lookahead, heuristic, sight } = agent.conditions;
+  const { trial, moves, episodes, expansions } = agent.progress;
+  return {
+    algorithm: agent.algorithm.id,
+    lookahead: lookaheadValue(lookahead),
+    ...(heuristic !== 'grid' && { heuristic }),
+    ...(sight > 0 && { sight }),
+    trial,
+    status,
+    cost: agent.cost,
+    optimal: optimal < Infinity ? optimal : null,
+    moves,
+    episodes,
+    expansions,
+    converged: agent.converged,
+  };
+}
+
 /** Runs flat out: one result for each algorithm and trial, as it ends. */
 export function* runTrials(setup: Setup, withPath: boolean): Generator<TrialResult> {
-  const { terrain, rules, start, optimal } = setup;
-  const { grid } = terrain;
+  const { terrain, rules } = setup;
   const agent = new Agent(terrain, rules.known, taskOf(setup, rules.algorithms[0]));
-  for (const algorithm of rules.algorithms) {
-    agent.begin(taskOf(setup, algorithm));
+  for (const [i, algorithm] of rules.algorithms.entries()) {
+    if (i > 0) agent.begin(taskOf(setup, algorithm));
     for (;;) {
-      const path = [grid.point(start)];
-      const status = agent.finish(withPath ? (cell) => path.push(grid.point(cell)) : undefined);
-      const { trial, moves, episodes, expansions } = agent.progress;
-      yield {
-        algorithm: algorithm.id,
-        lookahead: lookaheadValue(agent.k),
-        trial,
-        status,
-        cost: agent.cost,
-        optimal: optimal < Infinity ? optimal : null,
-        moves,
-        episodes,
-        expansions,
-        converged: agent.converged,
-        ...(withPath && { path }),
-      };
+      const path = withPath ? walkedPath(agent) : undefined;
+      yield { ...resultOf(agent, setup, agent.finish()), ...(path && { path }) };
       if (!wantsNextTrial(agent, rules.trials)) break;
       agent.nextTrial();
     }
   }
+}
+
+/** Runs a trial to its end, and gives every cell that was stood on. */
+function walkedPath(agent: Agent): Point[] {
+  const { progress, terrain } = agent;
+  const path = [terrain.grid.point(progress.at)];
+  while (progress.status === 'running') {
+    agent.move(Infinity);
+    if (progress.moves === path.length) path.push(terrain.grid.point(progress.at));
+  }
+  return path;
 }

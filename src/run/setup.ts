@@ -2,7 +2,7 @@ import { InputError } from '../formats/input-error.js';
 import type { Level } from '../formats/level.js';
 import { builtInAlgorithm, type RunOptions } from '../formats/run-options.js';
 import type { Task } from '../search/agent.js';
-import type { Algorithm } from '../search/algorithms.js';
+import type { Algorithm, Conditions } from '../search/algorithm.js';
 import { Solver } from '../search/optimal.js';
 import { cellName, isLettered } from '../world/cell-names.js';
 import { centralCell, farCell } from '../world/far-pair.js';
@@ -12,13 +12,11 @@ import { seededRandom } from '../world/random.js';
 import { Terrain } from '../world/terrain.js';
 
 /** The options of a run that do not name a cell, with none left open. */
-export interface Rules extends Movement {
+export interface Rules extends Movement, Conditions {
   readonly algorithms: readonly Algorithm[];
-  readonly lookahead: number;
   readonly known: boolean;
   readonly trials: number | 'converge';
   readonly maxMoves: number;
-  readonly seed: number;
 }
 
 /** Everything that fixes a run. */
@@ -37,6 +35,8 @@ export interface Setup {
 const DEFAULT_RULES: Rules = {
   algorithms: [builtInAlgorithm('daRTAA')],
   lookahead: 1,
+  heuristic: 'grid',
+  sight: 0,
   moves: 4,
   ties: [],
   cutCorners: false,
@@ -63,8 +63,12 @@ export function prepare(level: Level, options: RunOptions = {}): Setup {
   return { level, rules, terrain, start, goals, optimal, optimalPath: solver.lastPath() };
 }
 
-export function taskOf({ start, goals, rules }: Pick<Setup, 'start' | 'goals' | 'rules'>, algorithm: Algorithm): Task {
-  return { start, goals, algorithm, lookahead: rules.lookahead, maxMoves: rules.maxMoves };
+export function taskOf(
+  { start, goals, rules }: Pick<Setup, 'start' | 'goals'> & { readonly rules: Omit<Rules, 'algorithms'> },
+  algorithm: Algorithm,
+): Task {
+  const { lookahead, heuristic, sight, seed, maxMoves } = rules;
+  return { start, goals, algorithm, lookahead, heuristic, sight, seed, maxMoves };
 }
 
 /** The start and goals given; on a Moving AI map, far cells in place of those that are not. */

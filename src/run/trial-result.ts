@@ -1,8 +1,12 @@
 /** One trial of one algorithm: a line of `rtsim run --json`. */
 export interface TrialResult {
-  /** As `--algo` takes it, such as `aLSS`. */
+  /** As `--algo` takes it, such as `aLSS` or `wLSS:w=4`. */
   readonly algorithm: string;
   readonly lookahead: number | 'inf';
+  /** The first h, where it is not `grid`. */
+  readonly heuristic?: 'euclidean' | 'zero';
+  /** How far the agent saw, where it saw more than its neighbours. */
+  readonly sight?: number;
   /** From 1. */
   readonly trial: number;
   readonly status: 'solved' | 'unreachable' | 'limit';

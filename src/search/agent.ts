@@ -2,71 +2,39 @@ import { CellList } from '../world/cell-list.js';
 import { type Cell, NO_CELL } from '../world/grid.js';
 import { pathCost } from '../world/moves.js';
 import type { Terrain } from '../world/terrain.js';
-import { AStar } from './a-star.js';
-import { type Algorithm, lookaheadOf } from './algorithms.js';
+import { type Algorithm, type Conditions, conditionsOf } from './algorithm.js';
 import { Belief } from './belief.js';
-import { Heuristic, type HeuristicSnapshot } from './heuristic.js';
-import type { Lookahead, LookaheadSnapshot } from './lookahead.js';
-import { OneStep } from './one-step.js';
+import { Heuristic } from './heuristic.js';
+import type { Planner, Situation } from './planner.js';
+import { type Outcome, Progress } from './progress.js';
+import { fieldsOf, listOf, type Snapshot, together } from './snapshot.js';
 
-/** What an agent is asked to do. */
-export interface Task {
+/** What an agent is asked to do. The algorithm may overrule the conditions. */
+export interface Task extends Partial<Conditions> {
   readonly start: Cell;
   readonly goals: readonly Cell[];
   readonly algorithm: Algorithm;
-  readonly lookahead: number;
   /** Per trial; may be infinite. */
   readonly maxMoves: number;
 }
 
-export type Outcome = 'solved' | 'unreachable' | 'limit';
-
-/** What the agent did last. */
-export type Phase = 'ready' | 'expanded' | 'selected' | 'learned' | 'moved';
-
-/** Where one trial stands. */
-export class Progress {
-  status: Outcome | 'running' = 'running';
-  phase: Phase = 'ready';
-  moves = 0;
-  diagonals = 0;
-  episodes = 0;
-  expansions = 0;
-  /** How many cells of the route are still to be walked. */
-  ahead = 0;
-  /** Whether the last move found the rest of the route blocked. */
-  interrupted = false;
-
-  constructor(
-    public trial: number,
-    public at: Cell,
-    /** The walls known before this trial's first look. */
-    public wallsBefore: number,
-  ) {}
-}
-
-export interface AgentSnapshot {
-  readonly progress: Progress;
-  readonly heuristic: HeuristicSnapshot;
-  readonly lookahead: LookaheadSnapshot;
-  readonly trodden: Int32Array;
-  readonly route: Int32Array;
-}
-
-/** Algorithm 1. `step`, `move` and `finish` go through the same four phases, at different strides. */
-export class Agent {
+/**
+ * The walk of Algorithm 1: it senses, moves, counts and stops, and leaves every choice to a planner. `step`, `move`
+ * and `finish` make the same run, at different strides.
+ */
+export class Agent implements Situation {
   readonly belief: Belief;
   readonly heuristic: Heuristic;
-  /** The last lookahead. It means nothing while the phase is 'ready'. */
-  lookahead: Lookahead;
-  /** The path of the last episode, from the selected cell back to the first step. */
+  readonly progress = new Progress();
   readonly route = new CellList();
-  progress = new Progress(1, NO_CELL, 0);
-  task!: Task;
-  /** The lookahead in force. */
-  k = 1;
-  private readonly aStar: AStar;
-  private readonly oneStep: OneStep;
+  start: Cell = NO_CELL;
+  goals: readonly Cell[] = [];
+  algorithm!: Algorithm;
+  /** Those in force. */
+  conditions!: Conditions;
+  planner!: Planner;
+  private maxMoves = Infinity;
+  private readonly kept = new Map<unknown, unknown>();
 
   constructor(
     readonly terrain: Terrain,
@@ -75,26 +43,38 @@ export class Agent {
   ) {
     this.belief = new Belief(terrain, known);
     this.heuristic = new Heuristic(terrain.grid, terrain.movement.moves);
-    this.aStar = new AStar(this.belief.graph, this.heuristic);
-    this.lookahead = this.oneStep = new OneStep(this.belief.graph, this.heuristic);
     this.begin(task);
   }
 
   /** Forgets everything and starts a task. This costs as much as the last run touched, not as much as the map. */
   begin(task: Task): void {
-    this.task = task;
-    this.k = lookaheadOf(task.algorithm, task.lookahead);
-    this.lookahead = this.k === 1 ? this.oneStep : this.aStar;
-    this.belief.reset();
-    this.heuristic.reset(task.goals);
+    const { algorithm } = task;
+    const { parameters = {} } = algorithm;
+    this.start = task.start;
+    this.goals = task.goals;
+    this.maxMoves = task.maxMoves;
+    this.algorithm = algorithm;
+    this.conditions = conditionsOf(algorithm, task);
+    this.belief.begin(this.conditions.sight);
+    this.heuristic.begin(task.goals, this.conditions.heuristic, algorithm.firstH?.(this, parameters));
+    this.planner = algorithm.planner(this, parameters);
     this.startTrial(1);
   }
 
   /** Returns to the start with what was learned and sensed. */
   nextTrial(): void {
-    if (this.task.algorithm.overestimates) this.heuristic.reset();
+    if (this.algorithm.forgets) this.heuristic.forget();
     else this.heuristic.rebase();
     this.startTrial(this.progress.trial + 1);
+    this.planner.nextTrial?.();
+  }
+
+  get k(): number {
+    return this.conditions.lookahead;
+  }
+
+  get seed(): number {
+    return this.conditions.seed;
   }
 
   get cost(): number {
@@ -104,99 +84,90 @@ export class Agent {
   /** Whether this trial reached a goal and left nothing new for the next, which would therefore repeat it. */
   get converged(): boolean {
     if (this.progress.status !== 'solved' || this.belief.wallsFound > this.progress.wallsBefore) return false;
-    return this.task.algorithm.overestimates === true || !this.heuristic.changed();
+    return !this.planner.unsettled && (this.algorithm.forgets === true || !this.heuristic.changed());
   }
 
-  /** Does one thing: an expansion, the selection, the learning or a move. */
+  /** Whether the trial ended because the planner had no move to offer. */
+  get gaveUp(): boolean {
+    return this.progress.status === 'limit' && this.progress.moves < this.maxMoves;
+  }
+
+  reuse<T>(make: (situation: Situation) => T): T {
+    if (!this.kept.has(make)) this.kept.set(make, make(this));
+    return this.kept.get(make) as T;
+  }
+
+  /** Does one thing: a phase of planning, or a move. */
   step(): void {
-    const { phase, ahead, status } = this.progress;
-    if (status !== 'running') return;
-    if (phase === 'selected') this.learn();
-    else if (ahead > 0) this.walk();
-    else if (phase === 'expanded' && this.lookahead.isDone(this.k)) this.select();
-    else this.expand(1);
+    const { progress, planner } = this;
+    if (progress.status !== 'running') return;
+    if (!this.mustPlan()) this.walk();
+    else if (planner.step ? planner.step() : planner.plan(1)) this.setOut();
+    else progress.ahead = this.route.length;
   }
 
-  /** Goes on to the end of the next move. With no move after `budget` expansions it stops, and returns false. */
+  /** Goes on to the end of the next move, or of the trial. It returns false where the planner's `plan` does. */
   move(budget: number): boolean {
-    const { progress } = this;
-    if (progress.status !== 'running') return true;
-    if (progress.ahead === 0) {
-      this.expand(budget);
-      if (!this.lookahead.isDone(this.k)) return false;
-      this.select();
+    if (this.progress.status !== 'running') return true;
+    if (this.mustPlan()) {
+      if (!this.planner.plan(budget)) return false;
+      if (!this.setOut()) return true;
     }
-    if (progress.phase === 'selected') this.learn();
     this.walk();
     return true;
   }
 
   /** Runs to the end of the trial. */
-  finish(onMove?: (cell: Cell) => void): Outcome {
+  finish(): Outcome {
     const { progress } = this;
-    while (progress.status === 'running') {
-      this.move(Infinity);
-      onMove?.(progress.at);
-    }
+    while (progress.status === 'running') this.move(Infinity);
     return progress.status;
   }
 
-  /** The whole state, between two moves. */
-  save(): AgentSnapshot {
-    return {
-      progress: { ...this.progress },
-      heuristic: this.heuristic.save(),
-      lookahead: this.lookahead.save(),
-      trodden: this.belief.trodden.view().slice(),
-      route: this.route.view().slice(),
-    };
-  }
-
-  restore(snapshot: AgentSnapshot): void {
-    Object.assign(this.progress, snapshot.progress);
-    this.heuristic.restore(snapshot.heuristic);
-    snapshot.lookahead.restore();
-    this.route.assign(snapshot.route);
-    this.belief.reset();
-    for (const cell of snapshot.trodden) this.belief.sense(cell);
+  /** The whole state, between two moves; undefined where the planner's cannot be copied. */
+  save(): Snapshot | undefined {
+    const { progress, belief, heuristic, route, planner } = this;
+    return together(
+      fieldsOf(progress, { ...progress }),
+      belief.save(),
+      heuristic.save(),
+      listOf(route),
+      planner.save(),
+    );
   }
 
   private startTrial(trial: number): void {
-    const { start, goals } = this.task;
-    this.progress = new Progress(trial, start, this.belief.wallsFound);
+    const { start, goals, progress, belief } = this;
+    progress.begin(trial, start, belief.wallsFound);
     this.route.clear();
-    this.belief.sense(start);
+    belief.sense(start);
     // With a small k an agent would look for ever for a goal that it cannot reach, so the simulator tells.
     if (this.terrain.reaches(start, goals)) this.checkEnd();
-    else this.progress.status = 'unreachable';
+    else progress.status = 'unreachable';
   }
 
-  /** Line 4. */
-  private expand(budget: number): void {
-    const { progress, lookahead } = this;
-    if (progress.phase !== 'expanded') {
-      lookahead.begin(progress.at);
-      this.route.clear();
-      progress.phase = 'expanded';
-      progress.interrupted = false;
-      progress.episodes++;
-    }
-    const before = lookahead.closedCount;
-    lookahead.expandUpTo(Math.min(this.k, before + budget));
-    progress.expansions += lookahead.closedCount - before;
+  /** Whether the planner has work to do before the next move. It begins an episode where one is due. */
+  private mustPlan(): boolean {
+    const { progress } = this;
+    if (progress.planning) return true;
+    if (progress.ahead > 0) return false;
+    progress.planning = true;
+    progress.interrupted = false;
+    progress.episodes++;
+    this.route.clear();
+    this.planner.begin?.();
+    return true;
   }
 
-  /** Line 6. */
-  private select(): void {
-    this.lookahead.trace(this.task.algorithm.select(this.lookahead), this.route);
-    this.progress.ahead = this.route.length;
-    this.progress.phase = 'selected';
-  }
-
-  /** Line 7. */
-  private learn(): void {
-    this.task.algorithm.learn(this.lookahead);
-    this.progress.phase = 'learned';
+  /** Takes the planner's route, and tells whether there is one. */
+  private setOut(): boolean {
+    const { progress } = this;
+    progress.planning = false;
+    progress.ahead = this.route.length;
+    if (progress.ahead > 0) return true;
+    progress.episodes--;
+    progress.status = 'limit';
+    return false;
   }
 
   /** Lines 8-10, one step of them. */
@@ -226,6 +197,6 @@ export class Agent {
   private checkEnd(): void {
     const { progress } = this;
     if (this.heuristic.isGoal(progress.at)) progress.status = 'solved';
-    else if (progress.moves >= this.task.maxMoves) progress.status = 'limit';
+    else if (progress.moves >= this.maxMoves) progress.status = 'limit';
   }
 }

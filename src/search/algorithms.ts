@@ -1,35 +1,70 @@
-import type { LearningRule, SelectionRule } from './episode.js';
-import { learnByDijkstra, learnFromBestF, learnNothing, learnSecondBest } from './learning.js';
+import type { Algorithm } from './algorithm.js';
+import { learnByDijkstra, learnFromBestF, learnNothing, learnSecondBest, learnWithoutLowering } from './learning.js';
+import { Frit } from './planners/frit.js';
+import { GuardedPlanner } from './planners/guarded.js';
+import { LookaheadPlanner, type Recipe, type Rules } from './planners/lookahead-planner.js';
+import { PruningPlanner } from './planners/pruning.js';
 import { selectBest, selectLeastChanged, selectUnmarked } from './selection.js';
 
-export interface Algorithm {
-  /** What `--algo` takes, and results record. */
-  readonly id: string;
-  /** What the screen shows. */
-  readonly name: string;
-  readonly learn: LearningRule;
-  readonly select: SelectionRule;
-  /** A lookahead that holds whatever was asked for. */
-  readonly fixedLookahead?: number;
-  /** Its h may exceed h*, so a new trial starts from the first h again. */
-  readonly overestimates?: boolean;
+export type { Algorithm };
+
+export interface BuiltIn extends Algorithm {
+  /** Of one that plans by lookahead. */
+  readonly recipe?: Recipe;
 }
 
-/** The paper's Table 2, two learning rules times three selection rules, and then three yardsticks. */
-export const ALGORITHMS: readonly Algorithm[] = [
-  { id: 'LSS', name: 'LSS-LRTA*', learn: learnByDijkstra, select: selectBest },
-  { id: 'aLSS', name: 'aLSS-LRTA*', learn: learnByDijkstra, select: selectUnmarked },
-  { id: 'daLSS', name: 'daLSS-LRTA*', learn: learnByDijkstra, select: selectLeastChanged },
-  { id: 'RTAA', name: 'RTAA*', learn: learnFromBestF, select: selectBest },
-  { id: 'aRTAA', name: 'aRTAA*', learn: learnFromBestF, select: selectUnmarked },
-  { id: 'daRTAA', name: 'daRTAA*', learn: learnFromBestF, select: selectLeastChanged },
-  { id: 'LRTA', name: 'LRTA*', learn: learnByDijkstra, select: selectBest, fixedLookahead: 1 },
-  { id: 'RTA', name: 'RTA*', learn: learnSecondBest, select: selectBest, fixedLookahead: 1, overestimates: true },
-  { id: 'astar', name: 'Repeated A*', learn: learnNothing, select: selectBest, fixedLookahead: Infinity },
+function rules(learn: Rules['learn'], select: Rules['select'], Kind = LookaheadPlanner): Omit<BuiltIn, 'id' | 'name'> {
+  return {
+    recipe: { learn, select, Kind },
+    planner: (situation, { w = 1 }) => new Kind(situation, { learn, select }, Number(w)),
+  };
+}
+
+const weight = (w: number): Partial<Algorithm> => ({ weighted: true, parameters: { w } });
+const ONE_STEP = { lookahead: 1 };
+const UNBOUNDED = { lookahead: Infinity };
+
+export const ALGORITHMS: readonly BuiltIn[] = [
+  // The paper's Table 2: two learning rules times three selection rules.
+  { id: 'LSS', name: 'LSS-LRTA*', ...rules(learnByDijkstra, selectBest) },
+  { id: 'aLSS', name: 'aLSS-LRTA*', ...rules(learnByDijkstra, selectUnmarked) },
+  { id: 'daLSS', name: 'daLSS-LRTA*', ...rules(learnByDijkstra, selectLeastChanged) },
+  { id: 'RTAA', name: 'RTAA*', ...rules(learnFromBestF, selectBest) },
+  { id: 'aRTAA', name: 'aRTAA*', ...rules(learnFromBestF, selectUnmarked) },
+  { id: 'daRTAA', name: 'daRTAA*', ...rules(learnFromBestF, selectLeastChanged) },
+
+  // Yardsticks.
+  { id: 'LRTA', name: 'LRTA*', ...rules(learnByDijkstra, selectBest), fixed: ONE_STEP },
+  { id: 'RTA', name: 'RTA*', ...rules(learnSecondBest, selectBest), fixed: ONE_STEP, forgets: true },
+  { id: 'astar', name: 'Repeated A*', ...rules(learnNothing, selectBest), fixed: UNBOUNDED },
+
+  // After the paper.
+  { id: 'wLSS', name: 'wLSS-LRTA*', ...rules(learnByDijkstra, selectBest), ...weight(8) },
+  {
+    id: 'wdaLSS',
+    name: 'wdaLSS-LRTA*',
+    ...rules(learnByDijkstra, selectLeastChanged, GuardedPlanner),
+    ...weight(2),
+  },
+  {
+    id: 'wLRTA+E',
+    name: 'wLRTA*+E',
+    ...rules(learnWithoutLowering, selectBest, PruningPlanner),
+    ...weight(8),
+    fixed: ONE_STEP,
+    forgets: true,
+  },
+  { id: 'AA', name: 'Adaptive A*', ...rules(learnFromBestF, selectBest), fixed: UNBOUNDED },
+  {
+    id: 'FRIT',
+    name: 'FRIT (BFS)',
+    planner: (situation) => new Frit(situation),
+    fixed: { ...UNBOUNDED, heuristic: 'grid' },
+  },
 ];
 
 /** Finds a built-in algorithm by its id or its name, in any letter case, with or without the star. */
-export function findAlgorithm(text: string): Algorithm | undefined {
+export function findAlgorithm(text: string): BuiltIn | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/[\s*-]/g, '');
   const wanted = /^a\*$/i.test(text) ? 'astar' : plain(text);
   return ALGORITHMS.find(({ id, name }) => plain(id) === wanted || plain(name) === wanted);
@@ -37,5 +72,5 @@ export function findAlgorithm(text: string): Algorithm | undefined {
 
 /** The k that an algorithm runs with when asked for `lookahead`. */
 export function lookaheadOf(algorithm: Algorithm, lookahead: number): number {
-  return algorithm.fixedLookahead ?? lookahead;
+  return algorithm.fixed?.lookahead ?? lookahead;
 }

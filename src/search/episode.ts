@@ -8,6 +8,8 @@ export interface Episode {
   readonly current: number;
   /** The first cell in Open: least f, then greatest g, then whichever got its g first. */
   readonly best: number;
+  /** f*: the least f in Open. */
+  readonly leastF: number;
 
   readonly openCount: number;
   /** A cell of Open, for an index from 0 to `openCount` − 1, in no particular order. */
@@ -36,15 +38,9 @@ export interface Episode {
   /** Where a move leads, or 0 where the agent knows it to be illegal. */
   neighbour(cell: number, move: number): number;
   cost(move: number): number;
-  /** The least cost + h over the neighbours of a cell of Closed. */
-  backup(cell: number): number;
+  /** The least weight × cost + h over the neighbours of a cell of Closed. The weight is 1 unless it is given. */
+  backup(cell: number, weight?: number): number;
 }
 
 /** Ranks a cell of Open, which comes with its Δ. */
 export type Rank = (cell: number, delta: number) => number;
-
-/** Picks the cell of Open to move to. It runs before learning. */
-export type SelectionRule = (episode: Episode) => number;
-
-/** Updates h for the cells of Closed. */
-export type LearningRule = (episode: Episode) => void;

@@ -1,17 +1,19 @@
 import { CellList } from '../world/cell-list.js';
-import { firstMove, type Graph } from '../world/graph.js';
+import { firstMove, type Moves } from '../world/graph.js';
 import type { Cell, Grid } from '../world/grid.js';
-import { openDistance } from '../world/moves.js';
+import { openDistance, straightDistance } from '../world/moves.js';
+import { bytesOf, type Snapshot } from './snapshot.js';
 
 const STORED = 1;
 const GOAL = 2;
 const EXPANDED = 4;
 
-export interface HeuristicSnapshot {
-  readonly cells: Int32Array;
-  readonly h: Float64Array;
-  readonly h0: Float64Array;
-}
+export const HEURISTICS = ['grid', 'euclidean', 'zero'] as const;
+
+export type HeuristicName = (typeof HEURISTICS)[number];
+
+/** Gives a cell's h before anything is learned. */
+export type Estimate = (cell: Cell) => number;
 
 /** h and h₀. A cell's values are stored when a search first meets it, so no work here grows with the map. */
 export class Heuristic {
@@ -23,6 +25,8 @@ export class Heuristic {
   readonly initial: Float64Array;
   private readonly flags: Uint8Array;
   private goals: readonly Cell[] = [];
+  private name: HeuristicName = 'grid';
+  private own: Estimate | undefined = undefined;
 
   constructor(
     private readonly grid: Grid,
@@ -33,31 +37,54 @@ export class Heuristic {
     this.flags = new Uint8Array(grid.size);
   }
 
-  /** Forgets all that was learned, and estimates the distance to these goals. */
-  reset(goals: readonly Cell[] = this.goals): void {
+  /** Starts again, towards these goals. A first h of someone's `own` beats the one that is named. */
+  begin(goals: readonly Cell[], name: HeuristicName = 'grid', own?: Estimate): void {
+    for (const goal of this.goals) this.flags[goal] = 0;
+    this.goals = goals;
+    this.name = name;
+    this.own = own;
+    this.forget();
+  }
+
+  /** Forgets all that was learned. */
+  forget(): void {
     const { stored, values, initial, flags } = this;
     for (let i = 0; i < stored.length; i++) {
       const cell = stored.at(i);
       values[cell] = initial[cell] = flags[cell] = 0;
     }
     stored.clear();
-    for (const goal of this.goals) flags[goal] = 0;
-    for (const goal of goals) flags[goal] = GOAL;
-    this.goals = goals;
+    for (const goal of this.goals) flags[goal] = GOAL;
   }
 
   isGoal(cell: Cell): boolean {
     return (this.flags[cell] & GOAL) !== 0;
   }
 
-  /** The distance to the nearest goal across open ground: h before anything is learned. */
+  /** h before anything is learned, for those who watch. Someone's own that fails is the run's to report, and 0 here. */
   estimate(cell: Cell): number {
-    const { grid } = this;
+    try {
+      return this.firstH(cell);
+    } catch {
+      return 0;
+    }
+  }
+
+  private firstH(cell: Cell): number {
+    return this.own === undefined || this.isGoal(cell) ? this.distance(cell) : this.own(cell);
+  }
+
+  /** To the nearest goal, across open ground. */
+  distance(cell: Cell): number {
+    const { grid, name } = this;
+    if (name === 'zero') return 0;
     const x = grid.x(cell);
     const y = grid.y(cell);
     let least = Infinity;
     for (const goal of this.goals) {
-      least = Math.min(least, openDistance(grid.x(goal) - x, grid.y(goal) - y, this.moves));
+      const dx = grid.x(goal) - x;
+      const dy = grid.y(goal) - y;
+      least = Math.min(least, name === 'grid' ? openDistance(dx, dy, this.moves) : straightDistance(dx, dy));
     }
     return least;
   }
@@ -86,7 +113,7 @@ export class Heuristic {
     for (const cell of this.stored.view()) this.initial[cell] = this.values[cell];
   }
 
-  save(): HeuristicSnapshot {
+  save(): Snapshot {
     const cells = this.stored.view().slice();
     const h = new Float64Array(cells.length);
     const h0 = new Float64Array(cells.length);
@@ -94,11 +121,11 @@ export class Heuristic {
       h[i] = this.values[cells[i]];
       h0[i] = this.initial[cells[i]];
     }
-    return { cells, h, h0 };
+    return { bytes: bytesOf(cells, h, h0), restore: () => this.restore(cells, h, h0) };
   }
 
-  restore({ cells, h, h0 }: HeuristicSnapshot): void {
-    this.reset();
+  private restore(cells: Int32Array, h: Float64Array, h0: Float64Array): void {
+    this.forget();
     this.stored.assign(cells);
     for (let i = 0; i < cells.length; i++) {
       this.values[cells[i]] = h[i];
@@ -108,23 +135,23 @@ export class Heuristic {
   }
 
   /** Makes sure that `values` holds h for each successor of a cell. Moves are only ever lost, so once is enough. */
-  storeAround(cell: Cell, graph: Graph): void {
+  storeAround(cell: Cell, graph: Moves): void {
     if ((this.flags[cell] & EXPANDED) === 0) this.storeSuccessors(cell, graph);
   }
 
-  private storeSuccessors(cell: Cell, graph: Graph): void {
-    this.flags[cell] |= EXPANDED;
+  private storeSuccessors(cell: Cell, graph: Moves): void {
     for (let exits = graph.exits(cell); exits !== 0; exits &= exits - 1) {
       this.store(cell + graph.steps[firstMove(exits)]);
     }
+    this.flags[cell] |= EXPANDED;
   }
 
   /** Makes sure that `values` holds a cell's h. */
   store(cell: Cell): void {
     if ((this.flags[cell] & STORED) === 0) {
-      this.flags[cell] |= STORED;
-      this.values[cell] = this.initial[cell] = this.estimate(cell);
+      this.values[cell] = this.initial[cell] = this.firstH(cell);
       this.stored.push(cell);
+      this.flags[cell] |= STORED;
     }
   }
 }

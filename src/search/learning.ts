@@ -4,15 +4,18 @@ import type { Episode } from './episode.js';
 
 // A mark is Δ > 0, so the marking rules (Algorithms 6 and 8) need no code beyond Algorithms 4 and 5.
 
-/** Learning runs to its end and leaves this empty, so all agents can share it. */
+/** Learning runs to its end, so all agents can share this. */
 const front = new Wavefront();
 
-/** Algorithm 4: each cell of Closed gets the greatest h that is consistent with Open. */
-export function learnByDijkstra(episode: Episode): void {
+/**
+ * Algorithm 4: each cell of Closed gets the greatest h that is consistent with Open. With a weight above 1 it is the
+ * update of wLSS-LRTA* (Rivera, Baier and Hernández), in which a move costs w times as much.
+ */
+export function learnByDijkstra(episode: Episode, weight: number): void {
   const { closedCount, moveCount } = episode;
   if (closedCount === 1) {
-    // Open is just the neighbours, so the two rules agree.
-    learnFromBestF(episode);
+    // Open is just the neighbours. With no weight, the lookahead has already found the least.
+    episode.setH(episode.current, weight === 1 ? episode.leastF : episode.backup(episode.current, weight));
     return;
   }
   for (let i = 0; i < closedCount; i++) episode.setH(episode.closed(i), Infinity);
@@ -22,11 +25,11 @@ export function learnByDijkstra(episode: Episode): void {
   let floor = Infinity;
   for (let i = closedCount - 1; i >= 0; i--) {
     const cell = episode.closed(i);
-    const h = episode.backup(cell);
+    const h = episode.backup(cell, weight);
     episode.setH(cell, h);
     if (h < floor) floor = h;
   }
-  front.begin(floor);
+  front.begin(floor, weight);
   for (let i = 0; i < closedCount; i++) {
     const cell = episode.closed(i);
     const h = episode.h(cell);
@@ -38,9 +41,8 @@ export function learnByDijkstra(episode: Episode): void {
     if (h !== front.distance) continue;
     for (let move = 0; move < moveCount; move++) {
       const next = episode.neighbour(cell, move);
-      const through = h + episode.cost(move);
-      // h is consistent, so only a cell of Closed can be too high.
-      if (next === NO_CELL || episode.h(next) <= through) continue;
+      const through = h + weight * episode.cost(move);
+      if (next === NO_CELL || episode.h(next) <= through || !episode.isClosed(next)) continue;
       episode.setH(next, through);
       front.push(next, through);
     }
@@ -49,10 +51,10 @@ export function learnByDijkstra(episode: Episode): void {
 
 /** Algorithm 5: h = f* − g, where f* is the least f in Open, whichever cell was selected. */
 export function learnFromBestF(episode: Episode): void {
-  const bestF = episode.f(episode.best);
+  const { leastF } = episode;
   for (let i = 0; i < episode.closedCount; i++) {
     const cell = episode.closed(i);
-    episode.setH(cell, bestF - episode.g(cell));
+    episode.setH(cell, leastF - episode.g(cell));
   }
 }
 
@@ -64,6 +66,12 @@ export function learnSecondBest(episode: Episode): void {
     if (cell !== episode.best) second = Math.min(second, episode.f(cell));
   }
   episode.setH(episode.current, second);
+}
+
+/** Weighted LRTA*, as Bulitko writes it: h becomes the least w × cost + h over the neighbours, if that is more. */
+export function learnWithoutLowering(episode: Episode, weight: number): void {
+  const { current } = episode;
+  episode.setH(current, Math.max(episode.h(current), episode.backup(current, weight)));
 }
 
 /** Repeated A* keeps the walls it has sensed, and nothing else. */

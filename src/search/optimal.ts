@@ -2,8 +2,8 @@ import { CellList } from '../world/cell-list.js';
 import type { Cell } from '../world/grid.js';
 import { pathCost } from '../world/moves.js';
 import type { Terrain } from '../world/terrain.js';
-import { AStar } from './a-star.js';
 import { Heuristic } from './heuristic.js';
+import { AStar } from './lookahead/a-star.js';
 
 /** Finds optimal costs by an unbounded lookahead on the true map. Keep one to ask about many pairs. */
 export class Solver {
@@ -21,7 +21,7 @@ export class Solver {
     const { terrain, search, path } = this;
     path.clear();
     if (!terrain.reaches(start, goals)) return Infinity;
-    this.heuristic.reset(goals);
+    this.heuristic.begin(goals);
     search.begin(start);
     search.expandUpTo(Infinity);
     search.trace(search.best, path);

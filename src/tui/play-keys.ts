@@ -36,7 +36,7 @@ function changeAlgorithm(player: Player, by: 1 | -1): void {
 
 function changeLookahead(player: Player, up: boolean): void {
   const { algorithms, lookahead } = player.race.setup.rules;
-  if (algorithms.some(({ fixedLookahead }) => fixedLookahead === undefined)) {
+  if (algorithms.some(({ fixed }) => fixed?.lookahead === undefined)) {
     player.changeRules({ lookahead: climb(LOOKAHEADS, lookahead, up) });
   } else player.tell(`${algorithms[0].name} has a fixed lookahead.`);
 }

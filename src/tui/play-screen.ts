@@ -30,6 +30,8 @@ export interface PlayScreenOptions {
   readonly below?: 'menu' | 'editor';
   /** Opens the editor. Without it there is no way from this screen to a file. */
   readonly edit?: (setup: Setup, onSaved: (level: Level) => void) => ScreenMaker;
+  /** Hears when someone's own agent goes wrong. The screen stays, at that move. */
+  readonly onFault?: (message: string) => void;
   /** Words for the header. */
   readonly badge?: () => string;
 }
@@ -53,6 +55,7 @@ export class PlayScreen implements Screen {
     readonly options: PlayScreenOptions = {},
   ) {
     player.on('change', this.onChange);
+    if (options.onFault) player.on('fault', options.onFault);
     if (!options.audience) player.on('error', (error) => host.fail(error));
   }
 

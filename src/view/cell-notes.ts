@@ -1,10 +1,10 @@
 import { fitNumber } from '../formats/numbers.js';
 import { FILL, FIRST_HEAT, type Fill } from '../picture/fills.js';
 import type { Shown } from '../picture/legend.js';
-import type { Note, Sums } from '../picture/map-picture.js';
+import type { Note, Pointer, Sums } from '../picture/map-picture.js';
 import { drawNumber, numberSize, scaleToFit } from './big-type.js';
 import type { Frame, Rect } from './frame.js';
-import { GLYPH } from './glyphs.js';
+import { ARROWS, GLYPH } from './glyphs.js';
 import type { Style } from './style.js';
 import type { Theme } from './theme.js';
 
@@ -24,6 +24,8 @@ const DEPRESSIONS: Readonly<Record<Fill, string>> = {
   [FILL.ishida]: GLYPH.ishida,
 };
 
+const FLOORS: readonly Fill[] = [FILL.floor, FILL.lit, FILL.inView, FILL.edgeOfView];
+
 /** Writes a cell's mark, number and role around its trail. A number always leaves a column free, or is left out. */
 export function drawNote(lettering: Lettering, cell: Rect, fill: Fill, note: Note, look: Style): void {
   const { frame, shown, theme } = lettering;
@@ -37,8 +39,14 @@ export function drawNote(lettering: Lettering, cell: Rect, fill: Fill, note: Not
     frame.put(x + (width > 5 ? 1 : 0), y + height - 1, GLYPH[note.role], look);
     shown.marks.add(note.role);
   }
-  const mark = DEPRESSIONS[fill] ?? (note.marked ? GLYPH.marked : '');
+  const mark = DEPRESSIONS[fill] ?? (note.marked ? GLYPH.marked : note.dropped ? GLYPH.dropped : '');
   if (mark === GLYPH.marked) shown.marks.add('marked');
+  if (mark === GLYPH.dropped) shown.marks.add('dropped');
+  if (note.pointer) {
+    // The trail has the middle first, and a number the top left.
+    const [column, row] = isBlank(frame, x + across, y + down) ? [x + across, y + down] : [x + width - 1, y];
+    drawPointer(lettering, column, row, note.pointer, look);
+  }
   if (theme.colours <= 16 && isBlank(frame, x + across, y + down) && (fill === FILL.floor || fill === FILL.lit)) {
     frame.put(x + across, y + down, GLYPH.floor, look);
   }
@@ -56,8 +64,17 @@ export function drawNote(lettering: Lettering, cell: Rect, fill: Fill, note: Not
   frame.text(x + indent, y, number.length < room || !number ? mark + number : number, look);
 }
 
+/** The ideal pointers are quiet, so that the mended ones stand out. */
+function drawPointer({ frame, theme, shown }: Lettering, x: number, y: number, pointer: Pointer, look: Style): void {
+  const [dx, dy] = pointer.way;
+  // With no colour to mark the mended ones, they alone are drawn.
+  if (theme.colours === 0 && !pointer.mended) return;
+  frame.put(x, y, ARROWS[dx + 1 + 3 * (dy + 1)], look);
+  shown.marks.add('pointer');
+}
+
 function isBlank(frame: Frame, x: number, y: number): boolean {
-  return ' ░▁▃▅▇'.includes(frame.glyphAt(x, y));
+  return ' ░·▁▃▅▇'.includes(frame.glyphAt(x, y));
 }
 
 function drawInOneRow(lettering: Lettering, { x, y, width }: Rect, fill: Fill, note: Note, look: Style): void {
@@ -71,12 +88,17 @@ function drawInOneRow(lettering: Lettering, { x, y, width }: Rect, fill: Fill, n
   } else if (note.role && (isBlank(frame, node, y) || note.role !== 'closed')) {
     frame.put(node, y, GLYPH[note.role], look);
     shown.marks.add(note.role);
+  } else if (note.pointer && (isBlank(frame, node, y) || note.pointer.mended))
+    drawPointer(lettering, node, y, note.pointer, look);
+  else if (note.dropped && (fill !== FILL.dropped || isBlank(frame, node, y))) {
+    frame.put(node, y, GLYPH.dropped, look);
+    shown.marks.add('dropped');
   } else if (!isBlank(frame, node, y)) return;
   else if (DEPRESSIONS[fill]) frame.put(node, y, DEPRESSIONS[fill], look);
   else if (note.marked) {
     frame.put(node, y, GLYPH.marked, look);
     shown.marks.add('marked');
-  } else if (fill === FILL.floor || fill === FILL.lit) frame.put(node, y, GLYPH.floor, look);
+  } else if (FLOORS.includes(fill)) frame.put(node, y, GLYPH.floor, look);
 }
 
 /** g, h and f, as the paper's Figure 3 has them; and for a cell of Closed, what it then learned. */

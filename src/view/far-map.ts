@@ -1,4 +1,4 @@
-import { FILL, type Fill, isOverlaid } from '../picture/fills.js';
+import { FILL, FLOOR_ORDER, isOverlaid } from '../picture/fills.js';
 import type { MapPicture } from '../picture/map-picture.js';
 import { overviewOf } from '../picture/overview.js';
 import type { Stroke } from '../picture/palette.js';
@@ -18,21 +18,11 @@ const STROKES: readonly Stroke[] = ['route', 'recent', 'optimal'];
 const FIRST_STROKE: Dot = 200;
 const OUTSIDE: Dot = 255;
 
-const GROUND_ORDER: readonly Fill[] = [
-  FILL.fog,
-  FILL.rock,
-  FILL.cave,
-  FILL.floor,
-  FILL.trodden,
-  FILL.closed,
-  FILL.open,
-];
-
 /** A character has two colours, so of its four dots the highest is drawn exactly and the rest share one. */
 function rankOf(dot: Dot): number {
   if (dot === OUTSIDE) return -1;
   if (dot >= FIRST_STROKE) return dot;
-  return dot === FILL.wall ? FIRST_STROKE - 1 : isOverlaid(dot) ? GROUND_ORDER.length + dot : GROUND_ORDER.indexOf(dot);
+  return dot === FILL.wall ? FIRST_STROKE - 1 : isOverlaid(dot) ? FLOOR_ORDER.length + dot : FLOOR_ORDER.indexOf(dot);
 }
 const RANKS = Int16Array.from({ length: 256 }, (_, dot) => rankOf(dot));
 

@@ -11,6 +11,8 @@ export const GLYPH = {
   start: 'S',
   floor: '·',
   marked: '▲',
+  dropped: '⊘',
+  pointer: '→',
   open: '○',
   closed: '×',
   path: '•',
@@ -19,10 +21,14 @@ export const GLYPH = {
   ishida: '=',
 } as const;
 
+/** By the way that they point: dx + 1 + 3 × (dy + 1). */
+export const ARROWS = '↖↑↗← →↙↓↘';
+
 /** What tells the fills apart where there are few colours, or none. */
 export const TEXTURES: Readonly<Record<FillName, string>> = {
   ...{ fog: '░', floor: ' ', lit: ' ', wall: '█', hiddenWall: '▒', open: ' ', closed: ' ' },
   ...{ costSensitive: ' ', ishida: ' ', rock: '░', cave: ' ', trodden: '·' },
+  ...{ inView: '·', edgeOfView: '·', dropped: '⊘', mended: ' ' },
 };
 
 /** The steps of heat where there is no colour. */
@@ -54,6 +60,7 @@ const IN_ASCII = new Map([
   ...pairs(DOUBLE_LINES.trim(), '$'.repeat(15)),
   ...pairs(QUARTERS.trim(), '#'.repeat(15)),
   ...pairs('▒░·▲○×•◆╱╲╳', '%:.^ox*+/\\X'),
+  ...pairs('⊘↖↗↙↘', "X`'jL"),
   ...pairs(SHADES, '_,;&'),
   ...pairs('Δ₀∞…→←↑↓▶■‖', 'd0!~><^v>#|'),
   ...pairs('━●‘’“”–—', '=O\'\'""--'),

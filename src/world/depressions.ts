@@ -10,24 +10,30 @@ export function inCostSensitiveDepression(h: number, trueDistance: number): bool
   return h < trueDistance;
 }
 
-/** Whether a floor cell is a local minimum of h that is no goal: where an Ishida depression starts. */
+/** Whether a floor cell is a local minimum of h. */
 export function isPit(terrain: Terrain, h: Heights, cell: Cell): boolean {
   const { graph } = terrain;
   const height = h(cell);
   for (let exits = graph.exits(cell); exits !== 0; exits &= exits - 1) {
     if (h(cell + graph.steps[firstMove(exits)]) < height) return false;
   }
-  return height > 0;
+  return true;
 }
 
-/** Section 4: the cells of the Ishida depressions that grow from those of `candidates` that are pits. */
-export function ishidaDepressions(terrain: Terrain, h: Heights, candidates: Iterable<Cell>): Set<Cell> {
-  const cells = new Set<Cell>();
+/** Section 4: the cells of the Ishida depressions that grow from those of `candidates` that are pits and no goals. */
+export function ishidaDepressions(
+  terrain: Terrain,
+  h: Heights,
+  candidates: Iterable<Cell>,
+  goals: readonly Cell[],
+): Set<Cell> {
+  const cells = new Set(goals);
   for (const pit of candidates) {
     // A pit inside a depression grows into no more than that depression.
     if (cells.has(pit) || !isPit(terrain, h, pit)) continue;
     for (const cell of grow(terrain, h, pit)) cells.add(cell);
   }
+  for (const goal of goals) cells.delete(goal);
   return cells;
 }
 

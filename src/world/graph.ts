@@ -6,17 +6,27 @@ export function firstMove(moves: number): number {
   return 31 - Math.clz32(moves & -moves);
 }
 
+/** What a search needs of a graph. Moves are numbered in tie order, and a set of moves has one bit for each. */
+export interface Moves {
+  /** What each move adds to a cell's index. */
+  readonly steps: Int32Array;
+  readonly costs: Int32Array;
+  /** The set of legal moves from a floor cell. */
+  exits(cell: Cell): number;
+}
+
 /**
  * Which moves are legal from each cell, given the walls added so far: the true map has them all, an agent's
- * belief only those it has sensed. Moves are numbered in tie order, and a set of moves has one bit for each.
+ * belief only those it has sensed.
  */
-export class Graph {
-  /** What each move adds to a cell's index. */
+export class Graph implements Moves {
   readonly steps: Int32Array;
   readonly costs: Int32Array;
   private readonly offsets: readonly (readonly [number, number])[];
   private readonly allMoves: number;
   private readonly blocked: Uint8Array;
+  /** For each two moves, the one that does the work of both, as a set. */
+  private readonly sums = new Uint8Array(8 * 8);
 
   /** A graph that knows only the outside to be wall. */
   constructor(
@@ -27,12 +37,17 @@ export class Graph {
     this.steps = Int32Array.from(this.offsets, ([dx, dy]) => dy * grid.stride + dx);
     this.costs = Int32Array.from(this.offsets, ([dx, dy]) => (dx && dy ? DIAGONAL : STRAIGHT));
     this.allMoves = (1 << movement.moves) - 1;
+    for (const [first, [ax, ay]] of this.offsets.entries()) {
+      for (const [second, [bx, by]] of this.offsets.entries()) {
+        const sum = this.offsets.findIndex(([dx, dy]) => dx === ax + bx && dy === ay + by);
+        if (sum >= 0) this.sums[first * 8 + second] = 1 << sum;
+      }
+    }
     this.blocked = new Uint8Array(grid.size);
     for (let x = 0; x < grid.width; x++) for (const y of [0, grid.height - 1]) this.unblock(x, y);
     for (let y = 0; y < grid.height; y++) for (const x of [0, grid.width - 1]) this.unblock(x, y);
   }
 
-  /** The set of legal moves from a floor cell. */
   exits(cell: Cell): number {
     return this.allMoves & ~this.blocked[cell];
   }
@@ -44,9 +59,11 @@ export class Graph {
     return false;
   }
 
-  /** The cost of the move between two neighbours. */
-  costBetween(from: Cell, to: Cell): number {
-    return this.grid.isDiagonal(from, to) ? DIAGONAL : STRAIGHT;
+  /** The single moves that end where `first` and then one of `seconds` do. */
+  shortcuts(first: number, seconds: number): number {
+    let moves = 0;
+    for (let rest = seconds; rest !== 0; rest &= rest - 1) moves |= this.sums[first * 8 + firstMove(rest)];
+    return moves;
   }
 
   addWall(wall: Cell): void {

@@ -39,6 +39,11 @@ export function openDistance(dx: number, dy: number, moves: 4 | 8): number {
   return diagonals * DIAGONAL + (across + down - 2 * diagonals) * STRAIGHT;
 }
 
+/** The length of the straight line, rounded down to an exact cost. */
+export function straightDistance(dx: number, dy: number): number {
+  return Math.floor(Math.sqrt(dx * dx + dy * dy) * STRAIGHT);
+}
+
 /** A path's cost as people see it. Counting moves keeps equal costs equal to the last digit. */
 export function pathCost(moves: number, diagonals: number): number {
   return moves - diagonals + diagonals * Math.SQRT2;

@@ -2,6 +2,9 @@ import { grown } from './cell-list.js';
 import { type Cell, NO_CELL } from './grid.js';
 import { STRAIGHT } from './moves.js';
 
+/** Distances further apart than this many buckets are taken a stretch at a time. */
+const MOST_BUCKETS = 1 << 16;
+
 /**
  * The frontier of Dijkstra's algorithm, in buckets one straight move wide. No move is cheaper than that, so the
  * cells of one bucket cannot improve each other and need no order among themselves.
@@ -10,6 +13,7 @@ export class Wavefront {
   /** The distance that the cell last popped was pushed with. */
   distance = 0;
   private floor = 0;
+  private width = STRAIGHT;
   private bucket = 0;
   private lastBucket = 0;
   // Buckets are linked lists of entries. Entry 0 ends a list, and popped entries are used again.
@@ -19,16 +23,27 @@ export class Wavefront {
   private distances = new Float64Array(64);
   private entries = 1;
   private free = 0;
+  /** What lies beyond the last bucket. */
+  private far: [Cell, number][] = [];
 
-  /** Starts a search in which no distance is below `floor`. The previous one must have been popped empty. */
-  begin(floor: number): void {
+  /** Starts a search in which no distance is below `floor`, and moves cost `weight` times as much as usual. */
+  begin(floor: number, weight: number): void {
+    // Only a search that was cut short leaves anything behind.
+    for (let bucket = this.bucket; bucket <= this.lastBucket; bucket++) this.heads[bucket] = 0;
+    if (this.far.length > 0) this.far = [];
     this.floor = floor;
+    this.width = weight * STRAIGHT;
     this.bucket = this.lastBucket = this.free = 0;
     this.entries = 1;
   }
 
   push(cell: Cell, distance: number): void {
-    const bucket = ((distance - this.floor) / STRAIGHT) | 0;
+    const offset = (distance - this.floor) / this.width;
+    if (offset >= MOST_BUCKETS) {
+      this.far.push([cell, distance]);
+      return;
+    }
+    const bucket = offset | 0;
     if (bucket > this.lastBucket) this.extend(bucket);
     let entry = this.free;
     if (entry !== 0) this.free = this.links[entry];
@@ -43,7 +58,7 @@ export class Wavefront {
   pop(): Cell {
     const { heads } = this;
     while (heads[this.bucket] === 0) {
-      if (this.bucket === this.lastBucket) return NO_CELL;
+      if (this.bucket === this.lastBucket) return this.far.length > 0 ? this.popFar() : NO_CELL;
       this.bucket++;
     }
     const entry = heads[this.bucket];
@@ -52,6 +67,16 @@ export class Wavefront {
     this.free = entry;
     this.distance = this.distances[entry];
     return this.cells[entry];
+  }
+
+  private popFar(): Cell {
+    const { far } = this;
+    this.begin(
+      far.reduce((least, [, distance]) => Math.min(least, distance), Infinity),
+      this.width / STRAIGHT,
+    );
+    for (const [cell, distance] of far) this.push(cell, distance);
+    return this.pop();
   }
 
   private extend(bucket: number): void {

@@ -1,10 +1,13 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { builtInAlgorithm } from '../../src/formats/run-options.js';
+import { logSentence } from '../../src/picture/sentences.js';
 import { Player } from '../../src/playback/player.js';
 import { Race } from '../../src/playback/race.js';
 import { sceneOf } from '../../src/playback/scene.js';
 import { Seek } from '../../src/playback/seek.js';
-import { drawings, flagSets, floorCells, forAll, NINE, setupOf } from '../support/levels.js';
+import { ALL, drawings, flagSets, floorCells, forAll, setupOf } from '../support/levels.js';
+import { EXAMPLES, ownAgent } from '../support/own-agents.js';
 
 afterEach(() => vi.useRealTimers());
 
@@ -12,35 +15,60 @@ afterEach(() => vi.useRealTimers());
 function stateOf(race) {
   const { grid } = race.setup.terrain;
   const lanes = race.lanes.map((lane) => {
-    const { heuristic, belief, lookahead, progress, route } = lane.agent;
-    const searched = (cell) => progress.phase !== 'ready' && (lookahead.isOpen(cell) || lookahead.isClosed(cell));
+    const { heuristic, belief, planner, progress, route } = lane.agent;
+    const { search, dropped, pointers } = planner;
+    const searched = (cell) => progress.phase !== 'ready' && (search?.isOpen(cell) || search?.isClosed(cell));
     const cells = floorCells(grid).map((cell) => [
       heuristic.h(cell),
       heuristic.h0(cell),
       belief.graph.exits(cell),
       lane.trail.visits[cell],
       lane.trail.links[cell],
-      searched(cell) && [lookahead.isOpen(cell), lookahead.g(cell), lookahead.f(cell)],
+      searched(cell) && [search.isOpen(cell), search.g?.(cell), search.f?.(cell)],
+      dropped?.has(cell),
+      pointers?.target(cell),
     ]);
     const sensed = [...grid.walls.keys()].map((cell) => belief.knows(cell));
-    const { log, pastCosts, trail } = lane;
+    const { pastCosts, trail } = lane;
+    const log = lane.log.map((entry) => [entry.move, logSentence(lane, entry)]);
     const been = [trail.mostVisits, trail.region, [...trail.route.view()], trail.recent(300)];
     return [progress, cells, sensed, [...route.view()], log, pastCosts, been, lane.tally(), lane.agent.converged];
   });
   return JSON.stringify([race.position, race.work, race.midMove, lanes]);
 }
 
-test('the state after any seeks is the one reached by playing', () => {
-  const algorithms = fc.array(fc.constantFrom(...NINE), { minLength: 1, maxLength: 3 });
+class Counter {
+  #count = 0;
+  next = () => this.#count++;
+}
+
+const OWN = [
+  ...Object.values(EXAMPLES),
+  { base: 'wLRTA+E', firstH: (level, cell) => (level.x(cell) % 3) * level.unit },
+  { expansionOrder: (run, _, g, h) => g + h * (1 + run.random()) },
+  // State that cannot be copied.
+  {
+    initialState: () => ({ counter: new Counter() }),
+    select: ({ state, open, openCount, best }) => (state.counter.next() % 3 === 0 ? open(openCount - 1) : best),
+  },
+].map(ownAgent);
+
+test.each([
+  ['built-in', ALL.map(builtInAlgorithm)],
+  ['own', OWN],
+])('the state of %s agents after any seeks is the one reached by playing', (_, choices) => {
+  const algorithms = fc.array(fc.constantFrom(...choices), { minLength: 1, maxLength: 3 });
   const jumps = fc.array(fc.tuple(fc.nat(), fc.nat(4)), { minLength: 6 });
-  forAll(150, drawings(9), flagSets(), algorithms, jumps, (rows, flags, algo, targets) => {
-    const setup = setupOf(rows, { ...flags, algo, trials: 3 });
+  forAll(150, drawings(9), flagSets(ALL, true), algorithms, jumps, (rows, flags, racers, targets) => {
+    const plain = setupOf(rows, { ...flags, trials: 3, 'max-moves': 60 });
+    const setup = { ...plain, rules: { ...plain.rules, algorithms: racers } };
     const played = new Race(setup);
     const states = [[played.position, stateOf(played)]];
     while (!played.finished) {
       if (played.ended) played.nextTrial();
       else played.tick();
-      states.push([played.position, stateOf(played)]);
+      // An agent that gives up makes no move, so the position stays.
+      if (!played.midMove) states.push([played.position, stateOf(played)]);
     }
 
     // So little memory that checkpoints are dropped all the time.
@@ -53,7 +81,7 @@ test('the state after any seeks is the one reached by playing', () => {
       for (let i = 0; i < phases && !race.ended; i++) race.stepPhase();
     }
     new Seek(race, 'end').advance();
-    expect(stateOf(race)).toBe(states.at(-1)[1]);
+    expect(stateOf(race)).toBe(stateOf(played));
   });
 });
 

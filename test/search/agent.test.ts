@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { taskOf } from '../../src/run/setup.js';
 import { findAlgorithm } from '../../src/search/algorithms.js';
 import {
+  ALL,
   agentOf,
   drawings,
   flagSets,
@@ -46,14 +47,14 @@ test.skipIf(!REFERENCE)('gives every run of the C++ baseline', () => {
 });
 
 test('by phase, by move on a small budget, and flat out, a run is the same', () => {
-  forAll(200, drawings(), flagSets(), (rows, flags) => {
+  forAll(300, drawings(), flagSets(ALL, true), (rows, flags) => {
     const [byPhase, byMove, flatOut] = [0, 1, 2].map(() => agentOf(setupOf(rows, flags)));
     while (byPhase.progress.status === 'running') byPhase.step();
     while (byMove.progress.status === 'running') byMove.move(2);
     flatOut.finish();
     for (const agent of [byPhase, byMove]) {
       expect(agent.progress).toEqual(flatOut.progress);
-      expect(agent.heuristic.save()).toEqual(flatOut.heuristic.save());
+      expect(agent.heuristic.values).toEqual(flatOut.heuristic.values);
     }
   });
 });
@@ -68,7 +69,7 @@ test('an episode is its expansions, a selection, learning, then moves', () => {
 });
 
 test('changing cells that the agent never sensed does not change its run', () => {
-  forAll(300, drawings(), flagSets(), fc.array(fc.boolean(), { minLength: 121 }), (rows, given, flips) => {
+  forAll(400, drawings(), flagSets(ALL), fc.array(fc.boolean(), { minLength: 121 }), (rows, given, flips) => {
     const flags = { ...given, known: false };
     const [before] = resultsOf(rows, flags);
     fc.pre(before.status === 'solved');
@@ -82,7 +83,7 @@ test('changing cells that the agent never sensed does not change its run', () =>
 });
 
 test('an agent that begins again, on changed walls, runs as a new one does', () => {
-  forAll(200, drawings(), flagSets(), fc.nat(), fc.constantFrom(...NINE), (rows, flags, pick, algo) => {
+  forAll(400, drawings(), flagSets(ALL, true), fc.nat(), fc.constantFrom(...ALL), (rows, flags, pick, algo) => {
     const setup = setupOf(rows, flags);
     const { grid } = setup.terrain;
     const [x, y] = [pick % grid.width, Math.floor(pick / grid.width) % grid.height];
@@ -127,6 +128,9 @@ test.each([
   ['rtaa*', 'RTAA'],
   ['RTA*', 'RTA'],
   ['repeated a*', 'astar'],
+  ['wlrta*+e', 'wLRTA+E'],
+  ['Adaptive A*', 'AA'],
+  ['frit (bfs)', 'FRIT'],
 ])('%s names %s', (text, id) => {
   expect(findAlgorithm(text).id).toBe(id);
 });

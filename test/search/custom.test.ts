@@ -23,7 +23,7 @@ test("the manual's example works in run, record, bench and hunt", () => {
   expect(wary).toBeLessThan(plain / 2);
   expect(run('record', 'jar', '--algo', './mine.mjs', '--out', 'a.svg').status).toBe(0);
   expect(run('bench', 'jar', '--algo', 'RTAA,./mine.mjs', '--out', 'a.csv').stdout).toMatch(
-    new RegExp(`mine.mjs +1 +1 +${wary} `),
+    new RegExp(`Wary RTAA\\* +1 +1 +${wary} `),
   );
   const found = run('hunt', '--worse', './mine.mjs', '--than', 'RTAA', '--tries', '500').stdout;
   expect(found).toContain('about: Wary RTAA* costs');
@@ -101,7 +101,7 @@ test('a missing module is named', () => {
   );
 });
 
-test.skipIf(!has('tmux'))('a rule that throws in play gives the terminal back', async () => {
+test.skipIf(!has('tmux'))('a rule that throws stops play, and is told of again on leaving', async () => {
   const shell = shellInTmux();
   writeFileSync(
     join(shell.folder, 'mine.mjs'),
@@ -110,6 +110,8 @@ test.skipIf(!has('tmux'))('a rule that throws in play gives the terminal back', 
   shell.enter('rtsim play fig12 --algo ./mine.mjs');
   await shell.shows('mine.mjs · k=1');
   shell.keys('k');
+  await shell.shows('select failed');
+  shell.keys('q');
   await shell.shows('rtsim: ./mine.mjs: select failed');
   expect(shell.modes()).toBe('0 0 1 1');
 });

@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { trueDistances } from '../../src/world/distances.js';
 import { componentOf, costsThrough, isCostSensitiveDepression } from '../support/definitions.js';
 import {
+  ALL,
   agentOf,
   drawings,
   edges,
   flagSets,
   floorCells,
   forAll,
-  NINE,
   resultsOf,
   SIX,
   setupOf,
@@ -29,7 +29,8 @@ function forEachEpisode(algorithms, check) {
         if (agent.progress.phase !== 'selected') continue;
         const before = heights();
         agent.step();
-        const { lookahead, belief } = agent;
+        const { planner, belief } = agent;
+        const lookahead = planner.search;
         const closed = new Set(Array.from({ length: lookahead.closedCount }, (_, i) => lookahead.closed(i)));
         const viaOpen = (s) =>
           Math.min(
@@ -68,7 +69,7 @@ test('Theorem 5: a newly marked cell is in a cost-sensitive depression', () => {
 });
 
 test('Theorem 6: a solvable level is solved', () => {
-  forAll(500, drawings(16), flagSets(NINE), (rows, flags) => {
+  forAll(500, drawings(16), flagSets(ALL, true), (rows, flags) => {
     const setup = setupOf(rows, flags);
     const solvable = trueDistances(setup.terrain, setup.goals)[setup.start] < Infinity;
     expect(resultsOf(rows, { ...flags, 'max-moves': 1e6 })[0].status).toBe(solvable ? 'solved' : 'unreachable');
@@ -76,7 +77,7 @@ test('Theorem 6: a solvable level is solved', () => {
 });
 
 test('Theorem 7: trials converge to an optimal path', () => {
-  forAll(500, drawings(16), flagSets([...SIX, 'LRTA', 'astar']), (rows, flags) => {
+  forAll(500, drawings(16), flagSets([...SIX, 'LRTA', 'astar', 'AA'], true), (rows, flags) => {
     const results = resultsOf(rows, { ...flags, trials: 'converge' });
     fc.pre(results[0].status === 'solved');
     expect(results.findIndex(({ converged }) => converged)).toBe(results.length - 1);

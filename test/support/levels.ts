@@ -13,6 +13,8 @@ export const reference = (...parts) => join(REFERENCE, ...parts);
 
 export const SIX = ['LSS', 'aLSS', 'daLSS', 'RTAA', 'aRTAA', 'daRTAA'];
 export const NINE = [...SIX, 'LRTA', 'RTA', 'astar'];
+export const SUCCESSORS = ['wLSS', 'wdaLSS', 'wLRTA+E', 'AA', 'FRIT'];
+export const ALL = [...NINE, ...SUCCESSORS];
 
 /** A run on a drawing or a named level, with options written as their flags are. */
 export function setupOf(source, flags = {}) {
@@ -53,8 +55,13 @@ export function drawings(most = 11) {
   );
 }
 
-export function flagSets(algorithms = NINE) {
+/** The paper's conditions, or with `later` those that came after it too. */
+export function flagSets(algorithms = NINE, later = false) {
   return fc.record({
+    ...(later && {
+      heuristic: fc.constantFrom('grid', 'grid', 'euclidean', 'zero'),
+      sight: fc.constantFrom('none', 'none', 1, 2, 4, 64),
+    }),
     algo: fc.constantFrom(...algorithms),
     lookahead: fc.constantFrom(1, 1, 2, 3, 5, 9, 30, Infinity),
     moves: fc.constantFrom(4, 8),

@@ -1,6 +1,6 @@
 // Hernández and Baier's pseudo-code, line by line and with no thought for speed. It shares nothing with src/.
 
-const OFFSETS = {
+export const OFFSETS = {
   up: [0, -1],
   right: [1, 0],
   down: [0, 1],

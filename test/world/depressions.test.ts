@@ -14,7 +14,7 @@ function depressionsOf(setup, moves = 0) {
   const floor = floorCells(terrain.grid);
   const truth = trueDistances(terrain, goals);
   const costSensitive = new Set(floor.filter((cell) => inCostSensitiveDepression(h(cell), truth[cell])));
-  return { h, floor, graph: terrain.graph, costSensitive, ishida: ishidaDepressions(terrain, h, floor) };
+  return { h, floor, graph: terrain.graph, costSensitive, ishida: ishidaDepressions(terrain, h, floor, goals) };
 }
 
 test("Figure 2's depressions: Ishida's stays at five cells while the cost-sensitive one grows", () => {

@@ -43,7 +43,7 @@ export function addBench(program: Command): void {
     .option('--jobs <N>', JOBS_HELP)
     .option('--shard <I/N>', 'do only part I of N, from 1')
     .action((args: string[], flags: Flags, self: Command) => bench(args, self.getOptionValue('maps') ?? [], flags));
-  addExamples(addRunFlags(command, ['algo', 'lookahead', 'start', 'goal']), [
+  addExamples(addRunFlags(command, ['algo', 'lookahead', 'start', 'goal', 'heuristic', 'sight']), [
     'bench levels --out levels.csv',
     'bench arena.map --algo RTAA,daRTAA -k 1,16,128 --cases 200 --out arena.csv',
     'bench arena.map --algo LSS,daLSS --trials converge --out trials.csv',

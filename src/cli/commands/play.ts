@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { bundledLevels } from '../../files/levels.js';
+import { InputError } from '../../formats/input-error.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { addPlayFlags, readLook, readPlayFlags } from '../play-flags.js';
 import { addExamples, type Flags, LEVEL_HELP } from '../run-flags.js';
@@ -25,6 +26,15 @@ async function play(source: string | undefined, flags: Flags): Promise<void> {
   const { menuScreen, sceneScreen } = await import('../../tui/screens.js');
   const { editorOf: edit } = await import('../editor.js');
   const keyboard = openKeyboard('"rtsim run" gives the results without one, and "rtsim record" the pictures.');
-  const first = scene ? sceneScreen(scene, { edit }) : menuScreen([...bundledLevels().values()], sceneFor, { edit });
+  let fault: string | undefined;
+  const options = {
+    edit,
+    onFault: (message: string): void => {
+      fault = message;
+    },
+  };
+  const first = scene ? sceneScreen(scene, options) : menuScreen([...bundledLevels().values()], sceneFor, options);
   await showLocally(keyboard, first, look);
+  // A signal's status stands.
+  if (fault && !process.exitCode) throw new InputError(fault);
 }

@@ -1,5 +1,9 @@
 import type { Command } from 'commander';
+import { InputError } from '../../formats/input-error.js';
 import { formatFactor, formatNumber } from '../../formats/numbers.js';
+import { commandLine } from '../../formats/shell.js';
+import { AgentFault } from '../../run/fault.js';
+import { checkRecordings } from '../../run/recording.js';
 import { runTrials } from '../../run/results.js';
 import { prepare, type Setup } from '../../run/setup.js';
 import type { TrialResult } from '../../run/trial-result.js';
@@ -18,6 +22,7 @@ export function addRun(program: Command): void {
     .action(run);
   addExamples(addRunFlags(command), [
     'run fig12 --algo LSS,aLSS',
+    'run jar --algo LSS:k=1,LSS:k=16,wLSS:w=4 --sight 5',
     'run fig2a --trials converge',
     'run arena.map -k 16 --start 1,11 --goal 40,40 --json --path',
   ]);
@@ -25,7 +30,22 @@ export function addRun(program: Command): void {
 
 async function run(source: string, flags: Flags): Promise<void> {
   const options = await readRunFlags(flags);
-  const setup = prepare(loadLevelArgument(source, flags), options);
+  const setup = checkRecordings(prepare(loadLevelArgument(source, flags), options));
+  try {
+    printResults(setup, flags);
+  } catch (error) {
+    if (!(error instanceof AgentFault)) throw error;
+    throw new InputError(`${error.message} To watch it on ${setup.level.name}: ${playCommand()}`);
+  }
+}
+
+/** This command as one of `play`, which stops at the move that fails. */
+function playCommand(): string {
+  const words = process.argv.slice(2).filter((word) => word !== '--json' && word !== '--path');
+  return commandLine(['rtsim', ...words.with(words.indexOf('run'), 'play'), '--tick-rate', 'max']);
+}
+
+function printResults(setup: Setup, flags: Flags): void {
   const nameWidth = Math.max(9, ...setup.rules.algorithms.map(({ name }) => name.length));
   const widths = [-nameWidth, 4, 5, -11, 9, 12, 7, 9, 10];
   const row = (cells: readonly string[]): string =>
@@ -54,7 +74,8 @@ function heading({ level: { name, grid }, rules, start, goals, optimal }: Setup)
   const target =
     goals.length > 3 ? `any of ${goals.length} goals` : goals.map((goal) => cellName(grid, goal)).join(' or ');
   const best = optimal < Infinity ? `optimal cost ${formatNumber(optimal)}` : 'no path';
-  return `${name}: ${grid.width} x ${grid.height}, ${rules.moves} moves, from ${cellName(grid, start)} to ${target}, ${best}`;
+  const conditions = `${rules.heuristic === 'grid' ? '' : `, h ${rules.heuristic}`}${rules.sight > 0 ? `, sight ${rules.sight}` : ''}`;
+  return `${name}: ${grid.width} x ${grid.height}, ${rules.moves} moves${conditions}, from ${cellName(grid, start)} to ${target}, ${best}`;
 }
 
 function columns({ rules }: Setup, result: TrialResult): string[] {

@@ -1,18 +1,16 @@
-import { CellList } from '../world/cell-list.js';
-import { firstMove, type Graph } from '../world/graph.js';
-import { type Cell, NO_CELL } from '../world/grid.js';
-import { STRAIGHT } from '../world/moves.js';
-import type { Episode, Rank } from './episode.js';
-import type { Heuristic } from './heuristic.js';
-
-/** Puts a finished lookahead back as it was, to be read but not continued. */
-export interface LookaheadSnapshot {
-  readonly bytes: number;
-  restore(): void;
-}
+import { CellList } from '../../world/cell-list.js';
+import { firstMove, type Moves } from '../../world/graph.js';
+import { type Cell, NO_CELL } from '../../world/grid.js';
+import { STRAIGHT } from '../../world/moves.js';
+import type { Episode, Rank } from '../episode.js';
+import type { Heuristic } from '../heuristic.js';
+import type { Search } from '../planner.js';
+import type { Snapshot } from '../snapshot.js';
 
 /** Algorithm 2, and what it leaves for the selection and learning rules to read. */
-export abstract class Lookahead implements Episode {
+export abstract class Lookahead implements Episode, Search {
+  /** Whether Open is in the order of the paper. */
+  readonly ordersByF: boolean = true;
   readonly unit = STRAIGHT;
   readonly moveCount: number;
   current: Cell = NO_CELL;
@@ -27,7 +25,7 @@ export abstract class Lookahead implements Episode {
   protected readonly openCells = new CellList();
 
   constructor(
-    protected readonly graph: Graph,
+    protected readonly graph: Moves,
     protected readonly heuristic: Heuristic,
   ) {
     this.values = heuristic.values;
@@ -49,12 +47,17 @@ export abstract class Lookahead implements Episode {
   abstract firstOfLeast(rank: Rank): Cell;
   abstract g(cell: Cell): number;
   abstract f(cell: Cell): number;
-  abstract save(): LookaheadSnapshot;
+  /** Puts a finished lookahead back as it was, to be read but not continued. */
+  abstract save(): Snapshot;
   protected abstract listOpen(): void;
 
   /** Line 7. Open never runs empty, because no agent sets out for a goal that it cannot reach. */
   isDone(k: number): boolean {
     return this.closedCount >= k || this.heuristic.isGoal(this.best);
+  }
+
+  get leastF(): number {
+    return this.f(this.best);
   }
 
   get openCount(): number {
@@ -75,6 +78,12 @@ export abstract class Lookahead implements Episode {
     return this.values[cell] - this.initial[cell];
   }
 
+  /** How much this episode has added to the h of a cell of Closed. */
+  learned(cell: Cell): number {
+    const before = this.f(cell) - this.g(cell);
+    return this.values[cell] === before ? 0 : this.values[cell] - before;
+  }
+
   setH(cell: Cell, h: number): void {
     this.values[cell] = h;
   }
@@ -87,12 +96,12 @@ export abstract class Lookahead implements Episode {
     return this.costs[move];
   }
 
-  backup(cell: Cell): number {
+  backup(cell: Cell, weight = 1): number {
     const { steps, costs, values } = this;
     let least = Infinity;
     for (let exits = this.graph.exits(cell); exits !== 0; exits &= exits - 1) {
       const move = firstMove(exits);
-      const through = costs[move] + values[cell + steps[move]];
+      const through = weight * costs[move] + values[cell + steps[move]];
       if (through < least) least = through;
     }
     return least;

@@ -1,8 +1,9 @@
-import type { CellList } from '../world/cell-list.js';
-import { firstMove } from '../world/graph.js';
-import type { Cell } from '../world/grid.js';
-import type { Rank } from './episode.js';
-import { Lookahead, type LookaheadSnapshot } from './lookahead.js';
+import type { CellList } from '../../world/cell-list.js';
+import { firstMove } from '../../world/graph.js';
+import type { Cell } from '../../world/grid.js';
+import type { Rank } from '../episode.js';
+import type { Snapshot } from '../snapshot.js';
+import { Lookahead } from './lookahead.js';
 
 /** Algorithm 2 for k = 1. Closed is the agent's cell and Open its neighbours, so it needs no nodes and no queue. */
 export class OneStep extends Lookahead {
@@ -82,7 +83,7 @@ export class OneStep extends Lookahead {
   }
 
   g(cell: Cell): number {
-    return cell === this.current ? 0 : this.graph.costBetween(this.current, cell);
+    return cell === this.current ? 0 : this.costs[this.steps.indexOf(cell - this.current)];
   }
 
   f(cell: Cell): number {
@@ -90,7 +91,7 @@ export class OneStep extends Lookahead {
     return (cell === this.best ? this.costs[this.bestMove] : this.g(cell)) + this.values[cell];
   }
 
-  save(): LookaheadSnapshot {
+  save(): Snapshot {
     const { current, best, bestMove, exits, closedCount } = this;
     const oldH = this.oldH[0];
     const restore = (): void => {

@@ -1,4 +1,4 @@
-import type { Graph } from '../world/graph.js';
+import type { Graph } from '../../world/graph.js';
 
 /**
  * The moves that are worth trying from a cell. Its parent has already offered a lower g to every cell that it

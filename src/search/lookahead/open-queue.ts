@@ -1,5 +1,5 @@
 import { Heap } from 'heap-js';
-import { DIAGONAL } from '../world/moves.js';
+import { DIAGONAL } from '../../world/moves.js';
 import { type Node, type Nodes, STATE } from './nodes.js';
 
 const { SUPERSEDED } = STATE;
@@ -45,7 +45,7 @@ export class OpenQueue {
       this.heads[slot] = node;
       this.waiting |= 1 << slot;
     } else {
-      // Only someone's own learning rule can put f outside the bands.
+      // Only an inconsistent h can put f outside the bands.
       this.heap.add(node);
     }
   }

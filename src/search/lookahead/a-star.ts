@@ -1,9 +1,10 @@
-import { CellList } from '../world/cell-list.js';
-import { firstMove, type Graph } from '../world/graph.js';
-import type { Cell } from '../world/grid.js';
-import type { Rank } from './episode.js';
-import type { Heuristic } from './heuristic.js';
-import { Lookahead, type LookaheadSnapshot } from './lookahead.js';
+import { CellList } from '../../world/cell-list.js';
+import { firstMove, type Graph } from '../../world/graph.js';
+import type { Cell } from '../../world/grid.js';
+import type { Rank } from '../episode.js';
+import type { Heuristic } from '../heuristic.js';
+import type { Snapshot } from '../snapshot.js';
+import { Lookahead } from './lookahead.js';
 import { NO_NODE, type Node, Nodes, STATE } from './nodes.js';
 import { OnwardMoves } from './onward-moves.js';
 import { OpenQueue } from './open-queue.js';
@@ -69,7 +70,7 @@ export class AStar extends Lookahead {
         const next = cell + steps[move];
         const cost = reached + costs[move];
         const old = nodeOf[next];
-        // Only an inconsistent h, from someone's own rule, can better a cell of Closed. Open and Closed stay apart.
+        // Only an inconsistent h, weighted or someone's own, can better a cell of Closed. Open and Closed stay apart.
         if (cost >= g[old] || states[old] === CLOSED) continue;
         const node = size++;
         const total = cost + values[next];
@@ -83,10 +84,10 @@ export class AStar extends Lookahead {
         untried[node] = onward.after(move, exits);
         queue.add(node, total);
       }
+      nodes.size = size;
       parent = queue.takeBest();
       this.best = cells[parent];
     } while (!this.isDone(k));
-    nodes.size = size;
   }
 
   trace(target: Cell, path: CellList): void {
@@ -131,7 +132,7 @@ export class AStar extends Lookahead {
     return this.nodes.f[this.nodeOf[cell]];
   }
 
-  save(): LookaheadSnapshot {
+  save(): Snapshot {
     const { nodes, current, best } = this;
     const columns = (['cells', 'parents', 'g', 'f', 'states'] as const).map(
       (name) => [name, nodes[name].slice(0, nodes.size)] as const,

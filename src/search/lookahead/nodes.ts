@@ -1,4 +1,4 @@
-import { grown } from '../world/cell-list.js';
+import { grown } from '../../world/cell-list.js';
 
 /** A cell with one g. Nodes are numbered as they are made, which is the last tie-break in Open. */
 export type Node = number;

@@ -1,0 +1,77 @@
+import type { Cell } from '../../world/grid.js';
+import type { Rank } from '../episode.js';
+import type { Lookahead } from '../lookahead/lookahead.js';
+import { CheckedRun } from './contexts.js';
+import type { OwnEpisode } from './definition.js';
+import { exactH, type Host, indexBelow, shown } from './host.js';
+
+/** The engine's episode behind checks that the built-in rules have no need of, so a mistake cannot corrupt a run. */
+export class CheckedEpisode extends CheckedRun implements OwnEpisode {
+  readonly moveCount: number;
+  readonly #search: Lookahead;
+  readonly #host: Host;
+
+  constructor(host: Host, search: Lookahead) {
+    super(host);
+    this.#host = host;
+    this.#search = search;
+    this.moveCount = search.moveCount;
+  }
+
+  get best(): Cell {
+    return this.#search.best;
+  }
+
+  get leastF(): number {
+    return this.#search.leastF;
+  }
+
+  get openCount(): number {
+    return this.#search.openCount;
+  }
+
+  get closedCount(): number {
+    return this.#search.closedCount;
+  }
+
+  readonly open = (index: number): Cell => this.#search.open(indexBelow(this.openCount, index, 'open'));
+  readonly closed = (index: number): Cell => this.#search.closed(indexBelow(this.closedCount, index, 'closed'));
+  readonly isClosed = (cell: Cell): boolean => this.#search.isClosed(cell);
+  readonly g = (cell: Cell): number => this.#search.g(this.#reached(cell, 'g'));
+  readonly f = (cell: Cell): number => this.#search.f(this.#reached(cell, 'f'));
+  readonly h = (cell: Cell): number => this.#search.h(this.#reached(cell, 'h'));
+  readonly delta = (cell: Cell): number => this.#search.delta(this.#reached(cell, 'delta'));
+  readonly cost = (move: number): number => this.#search.cost(indexBelow(this.moveCount, move, 'cost'));
+
+  readonly neighbour = (cell: Cell, move: number): Cell =>
+    this.#search.neighbour(this.#reached(cell, 'neighbour'), indexBelow(this.moveCount, move, 'neighbour'));
+
+  readonly firstOfLeast = (rank: Rank): Cell =>
+    this.#search.firstOfLeast((cell, delta) => {
+      const value = Number(rank(cell, delta));
+      if (Number.isNaN(value)) throw new Error('a rank must be a number');
+      return value;
+    });
+
+  readonly setH = (cell: Cell, h: number): void => {
+    if (this.#host.situation.progress.phase !== 'selected') throw new Error('only a learning rule may call setH');
+    const value = exactH(h);
+    this.#search.setH(this.#inClosed(cell, 'setH'), value);
+  };
+
+  readonly backup = (cell: Cell, weight = 1): number => {
+    if (typeof weight !== 'number' || !(weight >= 0))
+      throw new Error(`a weight is a number from 0 up, not ${shown(weight)}`);
+    return this.#search.backup(this.#inClosed(cell, 'backup'), weight);
+  };
+
+  #inClosed(cell: Cell, method: string): Cell {
+    if (typeof cell === 'number' && this.#search.isClosed(cell)) return cell;
+    throw new Error(`${method} needs a cell in Closed, not ${shown(cell)}`);
+  }
+
+  #reached(cell: Cell, method: string): Cell {
+    if (typeof cell === 'number' && (this.#search.isClosed(cell) || this.#search.isOpen(cell))) return cell;
+    throw new Error(`${method} needs a cell in Open or Closed, not ${shown(cell)}`);
+  }
+}
