@@ -83,6 +83,21 @@ test.each([
   expect(text('log')).toBe(`before\n${run(...GEN).stdout}after\n`);
 });
 
+test('bench cuts off half a row where, as on Windows, a descriptor that appends cannot be truncated', () => {
+  const { cwd, put, rows, run, text } = workshop();
+  put(
+    'windows.cjs',
+    `const fs = require('fs'), { openSync, ftruncateSync } = fs, modes = [];
+    fs.openSync = (path, mode, ...rest) => { const fd = openSync(path, mode, ...rest); modes[fd] = mode; return fd; };
+    fs.ftruncateSync = (fd, size) => { if (/^a/.test(modes[fd])) throw new Error('EPERM'); ftruncateSync(fd, size); };`,
+  );
+  const args = [...BENCH, '--out', 'a.csv'];
+  run(...args);
+  put('a.csv', text('a.csv').slice(0, -20));
+  expect(spawnSync(process.execPath, ['--require', './windows.cjs', MAIN, ...args], { cwd }).status).toBe(0);
+  expect(rows('a.csv')).toHaveLength(6);
+});
+
 test('a server that cannot say where it listens does not go on listening', () => {
   const { cwd, put } = workshop();
   put('log', 'x'.repeat(500));
