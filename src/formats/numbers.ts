@@ -26,3 +26,8 @@ export function fitNumber(value: number, room: number): string {
   const thousands = `${Math.round(value / 1000)}k`;
   return value >= 1000 && thousands.length <= room ? thousands : '';
 }
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}

@@ -19,6 +19,8 @@ export interface Palette {
   /** By fill. */
   readonly fills: readonly Colour[];
   readonly strokes: Readonly<Record<Stroke, Colour>>;
+  /** For the lines of a plot. Each is fit for text on the page. */
+  readonly series: readonly Colour[];
 }
 
 export function channelsOf(colour: Colour): [red: number, green: number, blue: number] {
@@ -94,6 +96,7 @@ export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
       [0x4f2437, 0x76252f, 0x9c3520, 0xc4560f, 0xe88a12, 0xfbc43a],
     ),
     strokes: { walked: 0x6cc6dc, route: 0x22d3f5, recent: 0xd6fbff, optimal: 0x5df595 },
+    series: [0x4da6ff, 0xff8c42, 0x3ddc84, 0xc792ff, 0xf2cf4a, 0xff6fb1, 0x3ee0e8, 0xb4bdd0],
   },
   light: {
     page: 0xffffff,
@@ -125,5 +128,6 @@ export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
       [0xfff0b3, 0xfed677, 0xfdae4b, 0xf67a35, 0xdc3d26, 0x9f1230],
     ),
     strokes: { walked: 0x2f68c4, route: 0x0b57d0, recent: 0x0026a8, optimal: 0x077a3a },
+    series: [0x0b57d0, 0xd14f00, 0x0a7f3f, 0x7b2fbe, 0x9a7000, 0xcc2277, 0x00859b, 0x556070],
   },
 };

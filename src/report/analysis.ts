@@ -39,6 +39,7 @@ export interface MapSet {
 }
 
 export interface Analysis {
+  readonly tally: Tally;
   readonly contenders: readonly Contender[];
   readonly baseline: Baseline | undefined;
   readonly sets: readonly MapSet[];
@@ -63,7 +64,7 @@ export function analyse(tally: Tally, baselineName?: string): Analysis {
     const summaries = summariesOf(maps, contenders);
     return { id, title: titles[id], maps, summaries, duels: { first: duels('first'), total: duels('total') } };
   });
-  return { contenders, baseline, sets };
+  return { tally, contenders, baseline, sets };
 }
 
 function readBaseline(contenders: readonly Contender[], text: string): Baseline {

@@ -1,83 +1,194 @@
-import type { MapSet, Summary } from './analysis.js';
-import { duelName } from './duels.js';
+import { PAPER_ALGORITHMS } from '../bench/paper-protocol.js';
+import { formatNumber } from '../formats/numbers.js';
+import { axisOver } from '../picture/axis.js';
+import { type Axis, type Bar, type LinePlot, OVERALL, type Plot, type Reading, type Series } from '../picture/plot.js';
+import type { Analysis, Costs, MapSet, Summary } from './analysis.js';
+import type { Contender } from './contenders.js';
+import { type Bout, type Duel, duelName, scoreOf } from './duels.js';
+import { sharedConditions } from './remarks.js';
+import type { Score } from './score.js';
 import { groupBy } from './statistics.js';
+import { figure } from './table.js';
 
-export interface Series {
+/** More lines than this cannot be told apart. */
+const MOST_MAPS = 12;
+/** A band may stretch the axis to this share of its mean, and no further. */
+const DEEPEST_BAND = 0.4;
+
+type Heading = Pick<Plot, 'id' | 'title' | 'details' | 'level'>;
+
+/** One reading, and the line and the place that it belongs to. */
+interface Entry {
   readonly name: string;
-  readonly points: readonly (readonly [x: number, y: number])[];
+  readonly look: number;
+  readonly x: number;
+  readonly reading: Reading;
+  readonly text: string;
 }
 
-/** Lines on two logarithmic axes. */
-export interface Plot {
-  /** Safe as a file's name. */
-  readonly id: string;
-  readonly title: string;
-  readonly xLabel: string;
-  readonly yLabel: string;
-  readonly series: readonly Series[];
-}
-
-export interface Axis {
-  readonly ticks: readonly number[];
-  /** From 0 to 1. */
-  place(value: number): number;
-}
-
-/** Drops what a logarithmic axis cannot show, and the plot if nothing is left. */
-function drawable(plot: Plot): Plot[] {
-  const series = plot.series
-    .map(({ name, points }) => ({
-      name,
-      points: points.filter((point) => point.every((value) => value > 0 && value < Infinity)),
-    }))
-    .filter(({ points }) => points.length > 0);
-  return series.length > 0 ? [{ ...plot, series }] : [];
+/** Every plot of a report. No two have one id. */
+export function plotsOf(analysis: Analysis): Plot[] {
+  const plots = analysis.sets.flatMap((set) => [
+    ...costPlots(analysis, set),
+    ...furtherCostPlots(analysis, set),
+    ...set.duels.first.flatMap((duel) => factorPlot(set, duel)),
+  ]);
+  const taken = new Map<string, number>();
+  return plots.map((plot) => {
+    // Some file systems take no notice of case.
+    const count = (taken.get(plot.id.toLowerCase()) ?? 0) + 1;
+    taken.set(plot.id.toLowerCase(), count);
+    return count > 1 ? { ...plot, id: `${plot.id}.${count}` } : plot;
+  });
 }
 
 /** Figures 1 and 6-8, and the same against the lookahead as in Figure 11. */
-export function costPlots({ id, title, summaries }: MapSet): Plot[] {
-  const against = (name: string, xLabel: string, x: (summary: Summary) => number): Plot[] => {
-    const series = [...groupBy(summaries, ({ contender }) => contender.label)].map(([name, group]) => ({
-      name,
-      points: group.map((summary) => [x(summary), summary.cost.mean] as const),
-    }));
-    return drawable({ id: `${id}-cost-by-${name}`, title, xLabel, yLabel: 'mean cost', series });
-  };
+export function costPlots(analysis: Analysis, set: MapSet): Plot[] {
+  const timed = costEntries(analysis, set, 'cost', (summary) => summary.msPerEpisode * 1000);
+  const byLookahead = costEntries(analysis, set, 'cost', ({ lookahead }) => lookahead);
   return [
-    ...against('time', 'microseconds per episode', (summary) => summary.msPerEpisode * 1000),
-    ...against('lookahead', 'lookahead', (summary) => summary.lookahead),
+    ...linePlot(headingOf(set, 'cost-by-time'), 'microseconds per episode', 'mean cost', timed, false),
+    ...settingPlot(headingOf(set, 'cost-by-lookahead'), 'lookahead', 'mean cost', byLookahead),
+  ];
+}
+
+/** Those that only go to files and slides. */
+function furtherCostPlots(analysis: Analysis, set: MapSet): Plot[] {
+  const [costs, totals] = (['cost', 'total'] as const).map((measure) =>
+    costEntries(analysis, set, measure, ({ lookahead }) => lookahead),
+  );
+  const named = costs.map((entry) => ({ ...entry, name: `${entry.name}, k = ${settingText(entry.x)}` }));
+  return [
+    ...barPlot(headingOf(set, 'cost'), 'mean cost', named),
+    ...settingPlot(headingOf(set, 'total-cost-by-lookahead'), 'lookahead', 'mean cost of all trials', totals),
   ];
 }
 
 /** Figures 9 and 10. */
-export function factorPlots({ id, duels }: MapSet): Plot[] {
-  return duels.first.flatMap((duel) =>
-    drawable({
-      id: `${id}-${duel.challenger.algorithm}${duel.challenger.version}-over-${duel.incumbent.algorithm}${duel.incumbent.version}`.replace(
-        /[^\w-]+/g,
-        '_',
-      ),
-      title: duelName(duel),
-      xLabel: 'lookahead',
-      yLabel: 'improvement factor',
-      series: [...groupBy(duel.bouts, ({ map }) => map.name)].map(([name, bouts]) => ({
+function factorPlot(set: MapSet, duel: Duel): Plot[] {
+  const [challenger, incumbent] = [duel.challenger, duel.incumbent].map(
+    (each) => each.algorithm + each.version + each.conditions,
+  );
+  const id = `${set.id}-${challenger}-over-${incumbent}`.replace(/[^\w-]+/g, '_').slice(0, 200);
+  const varies = new Set(duel.bouts.map(({ ours }) => ours.row.lookahead)).size > 1 ? 'ours' : 'theirs';
+  const entries = (name: string, look: number, bouts: readonly Bout[]): Entry[] =>
+    [...groupBy(bouts, (bout) => bout[varies].row.lookahead)].map(([x, same]) => {
+      const score = scoreOf(same);
+      return {
         name,
-        points: bouts.map(({ ours, score }) => [ours.row.lookahead, score.factor] as const),
-      })),
-    }),
+        look,
+        x,
+        reading: factorReading(score, look === OVERALL),
+        text: score.bound + figure(score.factor),
+      };
+    });
+  const maps = [...groupBy(duel.bouts, ({ map }) => map.name)];
+  const each =
+    maps.length > 1 && maps.length <= MOST_MAPS ? maps.flatMap(([name, bouts], i) => entries(name, i, bouts)) : [];
+  const all = entries(maps.length > 1 ? 'all maps' : maps[0][0], OVERALL, duel.bouts);
+  const heading = { id, title: duelName(duel), details: [set.title, ...sharedConditions(set)], level: 1 };
+  return settingPlot(heading, 'lookahead', 'improvement factor', [...all, ...each]);
+}
+
+function headingOf(set: MapSet, name: string): Heading {
+  const counts = new Set(set.summaries.map(({ cost }) => cost.count + cost.stopped));
+  const [count] = counts;
+  const cases = counts.size === 1 && count > 1 ? [`${formatNumber(count)} cases`] : [];
+  return { id: `${set.id}-${name}`, title: set.title, details: [...cases, ...sharedConditions(set)] };
+}
+
+function costEntries(
+  { contenders }: Analysis,
+  set: MapSet,
+  measure: 'cost' | 'total',
+  xOf: (summary: Summary) => number,
+): Entry[] {
+  const looks = looksOf(contenders);
+  return set.summaries.map((summary) => ({
+    name: summary.contender.label,
+    look: looks[contenders.indexOf(summary.contender)],
+    x: xOf(summary),
+    reading: costReading(summary[measure]),
+    text: figure(summary[measure].mean),
+  }));
+}
+
+/** The paper's six keep their colours from one file to the next, and the rest take those that are free. */
+function looksOf(contenders: readonly Contender[]): number[] {
+  const own = contenders.map(({ algorithm }) => PAPER_ALGORITHMS.indexOf(algorithm));
+  const free = [...contenders.keys()].filter((look) => !own.includes(look));
+  return own.map((look, i) => (look >= 0 && own.indexOf(look) === i ? look : (free.shift() as number)));
+}
+
+function costReading({ mean, margin, stopped }: Costs): Reading {
+  const range = [Math.max(0, mean - margin), mean + margin] as const;
+  return { value: mean, ...(margin >= 0 && { range }), ...(stopped > 0 && { isPartial: true }) };
+}
+
+function factorReading({ factor, interval, hasFailures }: Score, withRange: boolean): Reading {
+  return { value: factor, ...(withRange && interval && { range: interval }), ...(hasFailures && { isPartial: true }) };
+}
+
+function settingText(value: number): string {
+  return value === Infinity ? '∞' : formatNumber(value, 6);
+}
+
+/** Lines over the values of a setting, or bars if it has only one. */
+function settingPlot(heading: Heading, setting: string, label: string, entries: readonly Entry[]): Plot[] {
+  if (new Set(entries.map(({ x }) => x)).size !== 1) return linePlot(heading, setting, label, entries, true);
+  return barPlot(
+    { ...heading, details: [...heading.details, `${setting} ${settingText(entries[0].x)}`] },
+    label,
+    entries,
   );
 }
 
-/** The x axis (0) or the y axis (1). Lookaheads are ticked where they are; anything else at round numbers. */
-export function axisOf({ series, xLabel }: Plot, which: 0 | 1): Axis {
-  const values = series.flatMap(({ points }) => points.map((point) => point[which])).sort((a, b) => a - b);
-  const [least, most] = [values[0], values[values.length - 1]];
-  const steps = most / least > 300 ? [1] : most / least > 4 ? [1, 2, 5] : [1, 1.2, 1.5, 2, 3, 4, 5, 7];
-  const round = Array.from({ length: 24 }, (_, i) => steps.map((step) => Number(`${step}e${i - 9}`))).flat();
-  const ticks =
-    which === 0 && xLabel === 'lookahead'
-      ? [...new Set(values)]
-      : round.filter((_, i) => (round[i + 1] ?? Infinity) > least && (round[i - 1] ?? 0) < most);
-  const [from, to] = [Math.log(ticks[0]), Math.log(ticks[ticks.length - 1])];
-  return { ticks, place: (value) => (to > from ? (Math.log(value) - from) / (to - from) : 0.5) };
+/** From the longest down. */
+function barPlot(heading: Heading, label: string, entries: readonly Entry[]): Plot[] {
+  const bars = entries
+    .filter(({ reading }) => Number.isFinite(reading.value))
+    .map(({ name, look, reading, text }): Bar => ({ name, look, ...reading, text }))
+    .sort((a, b) => b.value - a.value);
+  return bars.length > 0 ? [{ kind: 'bars', ...heading, label, bars }] : [];
+}
+
+/** Drops what a logarithmic axis cannot show, and the plot if nothing is left. */
+function linePlot(
+  heading: Heading,
+  xLabel: string,
+  yLabel: string,
+  all: readonly Entry[],
+  isSetting: boolean,
+): LinePlot[] {
+  const entries = all.filter(
+    ({ x, reading: { value } }) => x > 0 && (isSetting || x < Infinity) && value > 0 && value < Infinity,
+  );
+  if (entries.length === 0) return [];
+  const xs = [...new Set(entries.map(({ x }) => x))].sort((a, b) => a - b);
+  const place = placeOfInfinity(xs);
+  const series = [...groupBy(entries, ({ name }) => name)].map(
+    ([name, group]): Series => ({
+      name,
+      look: group[0].look,
+      points: group.map(({ x, reading }) => ({ x: place(x), ...reading, ...(x === Infinity && { isApart: true }) })),
+    }),
+  );
+  const ticks = isSetting ? xs.map((x) => ({ value: place(x), label: settingText(x) })) : undefined;
+  const x = axisOver(xLabel, xs.map(place), ticks);
+  return [{ kind: 'lines', ...heading, x, y: valueAxis(yLabel, entries, heading.level), series }];
+}
+
+/** A step beyond the last of these, which are in order. */
+function placeOfInfinity(xs: readonly number[]): (x: number) => number {
+  const finite = xs.filter(Number.isFinite);
+  const [first = 1, last = 1] = [finite[0], finite.at(-1)];
+  return (x) => (x === Infinity ? last * Math.max(2, (last / first) ** 0.25) : x);
+}
+
+function valueAxis(label: string, entries: readonly Entry[], level: number | undefined): Axis {
+  const values = entries.flatMap(({ reading: { value, range = [value, value] } }) => [
+    Math.max(range[0], value * DEEPEST_BAND),
+    Math.min(range[1], value / DEEPEST_BAND),
+  ]);
+  return axisOver(label, level === undefined ? values : [...values, level]);
 }

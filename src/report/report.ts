@@ -1,8 +1,9 @@
 import { countMaps } from '../bench/count-maps.js';
 import { counted } from '../formats/numbers.js';
+import type { Plot } from '../picture/plot.js';
 import { type Analysis, analyse, type MapSet } from './analysis.js';
 import { paperComparison } from './paper-comparison.js';
-import { costPlots, factorPlots, type Plot } from './plots.js';
+import { costPlots } from './plots.js';
 import {
   missingLines,
   mixtureLines,
@@ -15,41 +16,25 @@ import {
 import { sumOf } from './statistics.js';
 import { convergenceTable, duelTable, factorTable, summaryTable, worstCaseTable } from './tables.js';
 import type { Tally } from './tally.js';
-import { plotAsText } from './text-plot.js';
 import { worstLossBlocks } from './worst-losses.js';
 
-type Block = readonly string[];
-
-export interface ReportOptions {
-  readonly paper?: boolean;
-  /** As `--baseline` takes it. */
-  readonly baseline?: string;
-}
-
 /** What `bench` ends with. */
-export function summaryLines(tally: Tally, options: ReportOptions): string[] {
-  return joined(blocksOf(tally, analyse(tally, options.baseline), options, () => []));
+export function summaryLines(tally: Tally, paper: boolean): string[] {
+  return joined(blocksOf<string>(analyse(tally), paper, () => []));
 }
 
-export function fullReport(tally: Tally, options: ReportOptions, columns: number): { lines: string[]; plots: Plot[] } {
-  const analysis = analyse(tally, options.baseline);
-  const details = (set: MapSet): Block[] => [
+/** Lines of text, with plots among them. `paper` sets the published figures beside ours. */
+export function fullReport(analysis: Analysis, paper: boolean): (string | Plot)[] {
+  const details = (set: MapSet): (string | Plot)[][] => [
     ...set.duels.first.map(factorTable),
     worstCaseTable(set),
-    ...costPlots(set).map((plot) => plotAsText(plot, columns)),
+    ...costPlots(analysis, set).map((plot) => [plot]),
   ];
-  return {
-    lines: joined([...blocksOf(tally, analysis, options, details), ...worstLossBlocks(analysis)]),
-    plots: analysis.sets.flatMap((set) => [...costPlots(set), ...factorPlots(set)]),
-  };
+  return joined([...blocksOf(analysis, paper, details), ...worstLossBlocks(analysis)]);
 }
 
-function blocksOf(
-  tally: Tally,
-  analysis: Analysis,
-  { paper }: ReportOptions,
-  details: (set: MapSet) => Block[],
-): Block[] {
+function blocksOf<T>(analysis: Analysis, paper: boolean, details: (set: MapSet) => T[][]): (string | T)[][] {
+  const { tally } = analysis;
   const isBaseline = analysis.baseline !== undefined;
   const blocks = analysis.sets.flatMap((set) => [
     [headingOf(set)],
@@ -77,6 +62,6 @@ function headingOf(set: MapSet): string {
   return `== ${title}: ${facts.join(', ')}`;
 }
 
-function joined(blocks: readonly Block[]): string[] {
+function joined<T>(blocks: readonly T[][]): (string | T)[] {
   return blocks.filter((block) => block.length > 0).flatMap((block, i) => (i > 0 ? ['', ...block] : block));
 }

@@ -74,7 +74,7 @@ test('the tables give means, intervals, factors, and wins, ties and losses', () 
   expect(text).toMatch(/^daRTAA\* +1 +4 +250 +384 +25\.0 +1,000 +2\.00 +1\.25 +1\.25$/m);
   expect(text).toMatch(/^daRTAA\* over RTAA\* +1 +4 +2\.00 +50\.0% +25\.0% +25\.0%$/m);
   expect(text).toContain('Left out: 1 case with no path.');
-  expect(text).toContain('mean cost against lookahead');
+  expect(text).toContain('maps-cost-by-lookahead');
 });
 
 test("intervals use Student's t", () => {

@@ -1,5 +1,6 @@
 import { ResultsReader } from '../../src/formats/results-reader.js';
 import { linesOf } from '../../src/formats/text.js';
+import { analyse } from '../../src/report/analysis.js';
 import { fullReport } from '../../src/report/report.js';
 import { Tally } from '../../src/report/tally.js';
 
@@ -23,4 +24,8 @@ export function tallyOf(rows) {
   return tally;
 }
 
-export const reportOf = (rows, options = {}) => fullReport(tallyOf(rows), options, 80).lines.join('\n');
+/** A plot is there by its id. */
+export const reportOf = (rows, { baseline } = {}) =>
+  fullReport(analyse(tallyOf(rows), baseline), false)
+    .map((part) => part.id ?? part)
+    .join('\n');

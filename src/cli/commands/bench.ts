@@ -5,12 +5,11 @@ import type { Plan } from '../../bench/plan.js';
 import type { Shard } from '../../bench/run-queue.js';
 import { exitStatusFor, untilSignal } from '../../files/signals.js';
 import { InputError, quote } from '../../formats/input-error.js';
-import { counted, formatNumber } from '../../formats/numbers.js';
+import { counted, formatDuration, formatNumber } from '../../formats/numbers.js';
 import { builtInAlgorithm, readLookahead } from '../../formats/run-options.js';
 import { listOf, wholeNumber } from '../../formats/values.js';
 import { printNote } from '../level-argument.js';
 import { print, warn } from '../output.js';
-import { formatDuration, Progress } from '../progress.js';
 import {
   addExamples,
   addRunFlags,
@@ -53,13 +52,16 @@ export function addBench(program: Command): void {
 }
 
 async function bench(args: readonly string[], mapFolders: readonly string[], flags: Flags): Promise<void> {
-  const [{ Destination }, { Experiment }, { countMaps }, { Tally }, { summaryLines }] = await Promise.all([
-    import('../destination.js'),
-    import('../../bench/experiment.js'),
-    import('../../bench/count-maps.js'),
-    import('../../report/tally.js'),
-    import('../../report/report.js'),
-  ]);
+  const [{ Destination }, { Progress }, { Experiment }, { countMaps }, { Tally }, { summaryLines }] = await Promise.all(
+    [
+      import('../destination.js'),
+      import('../progress.js'),
+      import('../../bench/experiment.js'),
+      import('../../bench/count-maps.js'),
+      import('../../report/tally.js'),
+      import('../../report/report.js'),
+    ],
+  );
   const shard = flag(flags, 'shard', readShard) ?? { index: 1, count: 1 };
   const jobs = readJobs(flags);
   const out = new Destination(String(flags.out));
@@ -93,7 +95,7 @@ async function bench(args: readonly string[], mapFolders: readonly string[], fla
     if (experiment.done < total) warn(`Stopped with ${shareOf(experiment)}${remedy}.`);
   }
   if (experiment.done < total || total === 0) return;
-  for (const line of summaryLines(tally, { paper: flags.paper === true })) (out.kind === 'stdout' ? warn : print)(line);
+  for (const line of summaryLines(tally, flags.paper === true)) (out.kind === 'stdout' ? warn : print)(line);
 }
 
 async function readPlan(args: readonly string[], mapFolders: readonly string[], flags: Flags): Promise<Plan> {
