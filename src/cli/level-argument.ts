@@ -1,7 +1,6 @@
 import { loadLevel } from '../files/levels.js';
 import { type Glyphs, readGlyphs } from '../formats/glyph-roles.js';
 import type { Level } from '../formats/level.js';
-import type { Scene } from '../playback/scene.js';
 import { warn } from './output.js';
 import { type Flags, flag } from './run-flags.js';
 
@@ -12,15 +11,7 @@ export function loadLevelArgument(source: string, flags: Flags): Level {
   return level;
 }
 
-/** The same for the levels of a talk. */
-export async function loadTalkArgument(path: string | undefined, flags: Flags): Promise<Scene[]> {
-  const { loadTalk } = await import('../files/talks.js');
-  const scenes = loadTalk(path, glyphsFlag(flags));
-  printNotes(scenes.map(({ setup }) => setup.level));
-  return scenes;
-}
-
-function glyphsFlag(flags: Flags): Glyphs | undefined {
+export function glyphsFlag(flags: Flags): Glyphs | undefined {
   return flag(flags, 'glyphs', readGlyphs);
 }
 

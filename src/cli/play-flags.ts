@@ -18,6 +18,17 @@ export function readLook(flags: Flags, otherwise: ThemeName = 'dark'): Look {
   return { ascii: flags.ascii === true, theme: flag(flags, 'theme', readTheme) ?? otherwise };
 }
 
+/** Gives a command the options of a talk. */
+export function addTalkFlags(command: Command): Command {
+  return command
+    .option('--scene <N>', 'begin the talk at this slide')
+    .option(
+      '--load <MODULE>',
+      'let the talk name this algorithm of your own; may be repeated',
+      (path, earlier?: string) => (earlier ? `${earlier},${path}` : path),
+    );
+}
+
 /** Gives a command the options of `play`. */
 export function addPlayFlags(command: Command): Command {
   command

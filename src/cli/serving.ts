@@ -6,19 +6,24 @@ import { untilSignal } from '../files/signals.js';
 import { InputError, quote } from '../formats/input-error.js';
 import { decimalNumber, wholeNumber } from '../formats/values.js';
 import { Player } from '../playback/player.js';
-import { Talk } from '../playback/talk.js';
+import type { Scene } from '../playback/scene.js';
 import { type Credentials, checkExposure } from '../ssh/access.js';
 import { parseAuthorizedKeys } from '../ssh/authorized-keys.js';
 import { loadHostKey } from '../ssh/host-key.js';
 import { DEFAULT_LIMITS, LARGEST_WINDOW, type Limits } from '../ssh/limits.js';
-import { broadcast, type Feature, ownRuns } from '../ssh/programme.js';
+import { broadcast, ownRuns } from '../ssh/programme.js';
 import { type ServerOptions, WatchServer } from '../ssh/server.js';
+import type { Talk } from '../talk/talk.js';
+import { Lead } from '../tui/camera.js';
 import { openKeyboard, showLocally } from '../tui/local-terminal.js';
-import { PlayScreen } from '../tui/play-screen.js';
-import { loadLevelArgument, loadTalkArgument, printNote } from './level-argument.js';
+import { PlayScreen, type PlayScreenOptions } from '../tui/play-screen.js';
+import type { Host, Screen } from '../tui/screen.js';
+import { TalkScreen } from '../tui/talk-screen.js';
+import { loadLevelArgument, printNote } from './level-argument.js';
 import { print, warn } from './output.js';
 import { readLook, readPlayFlags } from './play-flags.js';
 import { type Flags, flag } from './run-flags.js';
+import { loadTalkArgument, onStage, type TalkArgument } from './stage.js';
 
 const INVITATION_MS = 10_000;
 const DSA_NOTE =
@@ -43,38 +48,47 @@ export async function serve(source: string | undefined, flags: Flags): Promise<v
   }
 }
 
-/** Shows the presenter's own screen, and the same run to all who connect. */
-async function present(feature: NonNullable<Feature>, flags: Flags): Promise<void> {
+/** Shows the presenter's own screen, and the same run or talk to all who connect. */
+async function present(feature: { scene: Scene } | TalkArgument, flags: Flags): Promise<void> {
   const keyboard = openKeyboard('--broadcast shows the room what you play in it.');
-  const player = new Player('scene' in feature ? feature.scene : feature.scenes[0]);
-  const talk = 'scenes' in feature ? new Talk(player, feature.scenes, feature.loop) : undefined;
-  try {
+  const lead = new Lead();
+  const air = async (
+    show: Player | Talk,
+    screen: (host: Host, options: PlayScreenOptions) => Screen,
+  ): Promise<void> => {
     // A line of log would spoil the screen; the header counts the viewers instead.
-    const log = (): boolean => player.emit('change');
-    const { server, command, fingerprint, summary } = await start(flags, broadcast(player), log);
+    const log = (): void => show.tell(show.notice);
+    const { server, command, fingerprint, summary } = await start(flags, broadcast(show, lead), log);
     const invitation = `Watch with: ${command}  Host key: ${fingerprint}`;
-    player.tell(invitation);
-    setTimeout(() => player.notice === invitation && player.tell(''), INVITATION_MS).unref();
+    show.tell(invitation);
+    setTimeout(() => show.notice === invitation && show.tell(''), INVITATION_MS).unref();
     const badge = (): string => `${server.viewers} watching`;
     try {
       print(...summary);
-      await showLocally(keyboard, (host) => new PlayScreen(host, player, { talk, badge }), readLook(flags));
+      await showLocally(keyboard, (host) => screen(host, { lead, badge }), readLook(flags));
     } finally {
       await server.stop();
     }
-  } finally {
-    talk?.close();
-    player.close();
+  };
+  if ('deck' in feature) {
+    return onStage(feature, ({ talk, mistake }) =>
+      air(talk, (host, options) => new TalkScreen(host, talk, { ...options, mistake })),
+    );
   }
+  const player = new Player(feature.scene);
+  await air(player, (host, options) => new PlayScreen(host, player, options)).finally(() => player.close());
 }
 
-async function readFeature(source: string | undefined, flags: Flags): Promise<Feature> {
-  if (flags.loop && !flags.demo) throw new InputError('--loop goes with --demo.');
+async function readFeature(
+  source: string | undefined,
+  flags: Flags,
+): Promise<{ scene: Scene } | TalkArgument | undefined> {
+  const stray = ['loop', 'scene', 'load'].find((name) => flags[name] && !flags.demo);
+  if (stray) throw new InputError(`--${stray} goes with --demo.`);
   if (!flags.demo)
     return source === undefined ? undefined : { scene: (await readPlayFlags(flags))(loadLevelArgument(source, flags)) };
   if (source !== undefined) throw new InputError('give a LEVEL or --demo, not both.');
-  const scenes = await loadTalkArgument(flags.demo === true ? undefined : flags.demo, flags);
-  return { scenes, loop: flags.loop === true };
+  return loadTalkArgument(flags.demo === true ? undefined : flags.demo, flags);
 }
 
 interface Started {

@@ -1,47 +1,94 @@
-import { dirname, join } from 'node:path';
-import { type Glyphs, NO_GLYPHS } from '../formats/glyph-roles.js';
-import { InputError, within } from '../formats/input-error.js';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { formatGlyphs, type Glyphs } from '../formats/glyph-roles.js';
+import { within } from '../formats/input-error.js';
+import { parseMarkdownTalk } from '../formats/talk-markdown.js';
+import { type Entry, entryOf, readEntry, type Script } from '../formats/talk-script.js';
 import { parseTalk } from '../formats/talk-text.js';
-import { Race } from '../playback/race.js';
-import { type Scene, sceneOf } from '../playback/scene.js';
-import { Seek } from '../playback/seek.js';
-import { prepare } from '../run/setup.js';
+import { listOf } from '../formats/values.js';
+import type { Algorithm } from '../search/algorithm.js';
+import { buildDeck } from '../talk/build.js';
+import { type Bundle, type LevelFile, plotKey } from '../talk/bundle.js';
+import type { Deck } from '../talk/deck.js';
 import { checkCaption } from '../view/caption.js';
-import { BUNDLED_FOLDER, loadLevel } from './levels.js';
+import { checkSlide } from '../view/slide-frame.js';
+import type { OnNote } from './decode-text.js';
+import { BUNDLED_FOLDER, findLevel, readLevelText } from './levels.js';
 import { displayName, readText, withNotes } from './read-text.js';
 
-const BUNDLED_TALK = join(BUNDLED_FOLDER, 'paper.talk');
+const BUNDLED_TALKS = ['paper.talk', 'lecture.md'];
 
-/**
- * Loads a talk and all of its levels, and checks every scene, so that nothing is left to fail on stage.
- * The talk's own notes go with those of its first level. `given` beats a scene's `glyphs`, glyph by glyph.
- */
-export function loadTalk(path: string = BUNDLED_TALK, given: Glyphs = NO_GLYPHS): Scene[] {
-  const [scenes, notes] = withNotes((onNote) => parseTalk(readText(path, { onNote }), displayName(path)));
-  return scenes.map(({ level, caption, options, places }, index, all) => {
-    const at = <T>(keys: readonly string[], check: () => T): T =>
-      within(keys.map((key) => places.get(key)).find(Boolean) ?? path, check);
-    const glyphs = new Map([...(options.glyphs ?? []), ...given]);
-    const loaded = at(['level'], () => loadLevel(level, { folder: dirname(path), glyphs }));
-    const noted = index === 0 ? { ...loaded, notes: [...notes, ...loaded.notes] } : loaded;
-    const setup = at(['level'], () => prepare(noted, options));
-    const scene = at(['algo', 'level'], () => sceneOf(setup, { clean: true, ...options }, options.pauses));
-    at(['pause'], () => checkPauses(scene));
-    at(['caption'], () => checkCaption(caption));
-    return { ...scene, caption, slide: { index, count: all.length } };
-  });
+export interface TalkLoading {
+  /** They beat a scene's own, glyph by glyph. */
+  readonly glyphs?: Glyphs;
+  /** Someone's own algorithms, which the talk may name. */
+  readonly own?: readonly Algorithm[];
+  /** Hears of each file before it is read, so also of one that is missing or wrong. */
+  readonly onFile?: (path: string) => void;
 }
 
-function checkPauses({ setup, pauses }: Scene): void {
-  if (pauses.length === 0) return;
-  const race = new Race(setup);
-  for (const pause of pauses) {
-    if (pause === 'parting') {
-      if (race.lanes.length > 1) new Seek(race, pause).advance();
-      if (!race.parting) throw new InputError('"parting" needs a race whose agents part.');
-    } else {
-      new Seek(race, { trial: 1, move: pause }).advance();
-      if (race.move < pause) throw new InputError(`the run ends at move ${race.move}, before the pause at ${pause}.`);
+export interface LoadedTalk {
+  readonly path: string;
+  readonly deck: Deck;
+  /** All that the deck was built from. */
+  readonly bundle: Bundle;
+}
+
+/** Where a TALK argument leads. A file of that name beats a bundled talk. */
+export function findTalk(source?: string): string {
+  if (source === undefined) return join(BUNDLED_FOLDER, BUNDLED_TALKS[0]);
+  const wanted = source.toLowerCase().replace(/^(\.[\\/])?levels[\\/]/, '');
+  const bundled = BUNDLED_TALKS.find((file) => [file, file.replace(/\..*/, '')].includes(wanted));
+  return bundled && !(existsSync(source) && !statSync(source).isDirectory()) ? join(BUNDLED_FOLDER, bundled) : source;
+}
+
+/** Loads a talk with its levels and results, and checks every slide, so that nothing is left to fail on stage. */
+export async function loadTalk(source?: string, { glyphs, own, onFile }: TalkLoading = {}): Promise<LoadedTalk> {
+  const path = findTalk(source);
+  onFile?.(path);
+  const [script, remarks] = withNotes((onNote) => parseAnyTalk(readText(path, { onNote }), displayName(path), onNote));
+  const folder = dirname(path);
+  const beside = (name: string): string => {
+    const file = isAbsolute(name) ? name : join(folder, name);
+    onFile?.(file);
+    // Never standard input.
+    return file === '-' ? './-' : file;
+  };
+  const onNote = (note: string): void => void remarks.push(note);
+
+  const levels = new Map<string, LevelFile>();
+  const plots = new Map<string, Bundle['plots'][number]>();
+  for (const { scene, blocks } of script.slides) {
+    const name = scene?.level.value;
+    if (name && !levels.has(name)) {
+      beside(name);
+      const found = within(scene.level.place, () => findLevel(name, folder));
+      onFile?.(found);
+      levels.set(name, { name, ...within(scene.level.place, () => readLevelText(found, onNote)) });
+    }
+    for (const block of blocks) {
+      if (block.kind !== 'plot' || plots.has(plotKey(block))) continue;
+      const { plotFor } = await import('../report/slide-plot.js');
+      const paths = readEntry(entryOf(block.entries, 'results') as Entry, listOf).map(beside);
+      plots.set(plotKey(block), { key: plotKey(block), plot: await plotFor(block, paths, onNote) });
     }
   }
+
+  const given = glyphs?.size ? { glyphs: formatGlyphs(glyphs) } : {};
+  const bundle = { script, levels: [...levels.values()], plots: [...plots.values()], ...given };
+  // A refusal carries the notes on how files were read, since they may be its cause.
+  const [deck] = withNotes((onDoubt) => {
+    remarks.forEach(onDoubt);
+    return buildDeck(bundle, { own, checkCaption });
+  });
+  for (const slide of deck.slides) if (slide.kind === 'text') checkSlide(slide);
+  return { path, bundle, deck: { ...deck, remarks: [...new Set([...remarks, ...deck.remarks])] } };
+}
+
+/** A `.talk` file may have any name, and standard input has none. */
+function parseAnyTalk(text: string, file: string, onNote: OnNote): Script {
+  const hasMarkup = /^ {0,3}(```|~~~|---[ \t\r]*$)/m.test(text);
+  const hasScenes = /^[ \t]*level[ \t]*:/im.test(text);
+  const isMarkdown = hasMarkup || (!hasScenes && (/\.(md|markdown)$/i.test(file) || /^#{1,6} /m.test(text)));
+  return isMarkdown && !/\.talk$/i.test(file) ? parseMarkdownTalk(text, file, onNote) : parseTalk(text, file);
 }

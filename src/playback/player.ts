@@ -1,8 +1,9 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter } from 'eventemitter3';
 import type { Rules } from '../run/setup.js';
 import { comparePositions } from './checkpoints.js';
+import { compareMoments, END, lastReached, type Moment, START } from './moment.js';
 import { DEFAULT_HISTORY, type History, Race } from './race.js';
-import type { Scene, Showing } from './scene.js';
+import type { Scene, Showing, Stop } from './scene.js';
 import { schedule, unschedule } from './scheduler.js';
 import { type Destination, Seek } from './seek.js';
 
@@ -25,6 +26,8 @@ export interface Playback {
   readonly seek: Seek | undefined;
   /** Why the last command did nothing, or less than was asked. */
   readonly notice: string;
+  /** In place of the scene's first. */
+  readonly caption?: string;
 }
 
 /** Plays a scene in real time, and takes commands. It sets no timer while it is paused or finished. */
@@ -41,10 +44,16 @@ export class Player
   atScriptedPause = false;
   seek: Seek | undefined;
   notice = '';
+  /** The last of the scene's stops that has been reached. */
+  stop!: Stop;
   private nextTickAt = 0;
   /** Whether the last seek went back to a checkpoint. */
   private rewound = false;
   private patience = PATIENCE_MS;
+  /** How many phases of the present move have been stepped; infinite once it is being played whole. */
+  private steps = 0;
+  /** The stop that the seek leads to. */
+  private bound: Stop | undefined;
 
   constructor(
     scene: Scene,
@@ -54,13 +63,31 @@ export class Player
     this.load(scene);
   }
 
+  /** Where it is, or the stop that it is seeking. */
+  get moment(): Moment {
+    const { race } = this;
+    if (this.seek && this.bound) return this.bound.at;
+    return race.finished ? END : { trial: race.trial, move: race.move, steps: race.midMove ? this.steps : 0 };
+  }
+
+  /** Whether the run is still the scene's own. Under other rules, its stops and captions would not be true. */
+  get onScript(): boolean {
+    return this.race.setup === this.scene.setup;
+  }
+
+  get caption(): string {
+    return this.onScript ? this.stop.caption : '';
+  }
+
   load(scene: Scene): void {
+    const [first] = scene.stops;
     this.scene = scene;
-    this.showing = scene.showing;
-    this.tickRate = scene.tickRate;
+    this.stop = first;
+    this.showing = first.showing;
+    this.tickRate = first.tickRate;
     this.replaceRace(new Race(scene.setup, this.history));
-    const waits = this.isScriptedPause();
-    this.setPaused(waits, waits);
+    if (compareMoments(first.at, START) > 0) this.goToStop(first);
+    else this.setPaused(first.waits, first.waits);
     const [note] = scene.setup.rules.algorithms.flatMap(({ notes = [] }) => notes);
     if (note) this.tell(note);
   }
@@ -86,6 +113,7 @@ export class Player
   setPaused(paused: boolean, scripted = false): void {
     this.paused = paused;
     this.atScriptedPause = scripted;
+    this.bound = undefined;
     this.seek = undefined;
     if (!paused && this.race.fault?.stalled) {
       this.patience *= 2;
@@ -106,11 +134,15 @@ export class Player
   goTo(destination: Destination, paused = true): void {
     this.setPaused(true);
     this.paused = paused;
-    const { work } = this.race;
-    this.seek = new Seek(this.race, destination);
-    this.rewound = this.race.work < work;
-    // A short seek is over before the next key or frame.
-    this.work(performance.now());
+    this.startSeek(destination);
+  }
+
+  /** Seeks one of the scene's stops, under the scene's own rules, and waits there. */
+  goToStop(stop: Stop): void {
+    if (!this.onScript) this.replaceRace(new Race(this.scene.setup, this.history));
+    this.setPaused(true);
+    this.bound = stop;
+    this.startSeek(stop.at === END ? 'end' : stop.at);
   }
 
   stepForward(): void {
@@ -132,7 +164,7 @@ export class Player
       this.stepForward();
       return;
     }
-    this.guarded(() => this.race.stepPhase());
+    this.guarded(() => this.step());
     this.setPaused(true);
   }
 
@@ -147,7 +179,30 @@ export class Player
     this.race = race;
   }
 
+  private startSeek(destination: Destination): void {
+    const { work } = this.race;
+    this.seek = new Seek(this.race, destination);
+    this.rewound = this.race.work < work;
+    // A short seek is over before the next key or frame.
+    this.work(performance.now());
+  }
+
+  private step(): void {
+    this.steps = this.race.midMove ? this.steps + 1 : 1;
+    this.race.stepPhase();
+  }
+
+  /** Takes on whatever the scene has changed between the last stop and the one now reached. */
+  private followStops(): void {
+    const { stop: last, scene } = this;
+    if (!this.onScript || (this.seek && !this.bound)) return;
+    this.stop = scene.stops[lastReached(scene.stops, this.moment)];
+    if (this.stop.showing !== last.showing) this.showing = this.stop.showing;
+    if (this.stop.tickRate !== last.tickRate) this.tickRate = this.stop.tickRate;
+  }
+
   private changed(): void {
+    this.followStops();
     const wait = this.nextTickAt - performance.now();
     if (this.seek) schedule(this.work);
     else if (this.paused || this.race.finished) unschedule(this.work);
@@ -163,7 +218,7 @@ export class Player
       });
       this.changed();
     } catch (error) {
-      this.emit('error', error);
+      if (!this.emit('error', error)) throw error;
     }
   };
 
@@ -183,6 +238,8 @@ export class Player
     const { race } = this;
     const now = performance.now();
     const interval = 1000 / this.tickRate;
+    const from = this.moment;
+    const next = this.onScript ? this.scene.stops.find(({ at }) => compareMoments(at, from) > 0) : undefined;
     this.nextTickAt = Math.max(this.nextTickAt, now - MOST_ARREARS_MS);
     for (let lookAt = race.work + race.quantum; this.nextTickAt <= now && !race.finished; ) {
       if (race.work >= lookAt) {
@@ -192,10 +249,14 @@ export class Player
       if (race.ended) {
         race.nextTrial();
         if (interval >= LEAST_WAIT_MS) race.survey();
-      } else if (!race.tick()) continue;
+      } else if (next && comparePositions(race, next.at) === 0) this.step();
+      else {
+        this.steps = Infinity;
+        if (!race.tick()) continue;
+      }
       this.nextTickAt += race.ended ? interval * TICKS_BETWEEN_TRIALS : interval;
       if (race.finished) this.notice = '';
-      if (this.isScriptedPause()) {
+      if (next?.waits && next.at !== END && compareMoments(this.moment, next.at) >= 0) {
         this.paused = this.atScriptedPause = true;
         return;
       }
@@ -206,6 +267,8 @@ export class Player
     const { race } = this;
     this.seek = undefined;
     if (race.move === 0) race.survey();
+    for (let steps = this.bound?.at.steps ?? 0; steps > 0 && !race.ended; steps--) this.step();
+    this.atScriptedPause = this.bound !== undefined;
     this.nextTickAt = performance.now() + 1000 / this.tickRate;
     const fickle = race.lanes.find(({ algorithm }) => algorithm.unrepeatable)?.algorithm;
     if (fickle && this.rewound)
@@ -213,12 +276,5 @@ export class Player
     if (destination === 'parting' && !race.parting) this.notice = 'They never part: all make the same moves.';
     if (typeof destination !== 'object' || destination.move === Infinity) return;
     if (race.trial < destination.trial) this.notice = 'A trial can only follow one that reached a goal.';
-  }
-
-  private isScriptedPause(): boolean {
-    const { race, scene } = this;
-    if (scene.pauses.length === 0) return false;
-    if (race.parting && comparePositions(race, race.parting) === 0 && scene.pauses.includes('parting')) return true;
-    return race.trial === 1 && scene.pauses.includes(race.move);
   }
 }

@@ -5,7 +5,7 @@ export type Job = (deadline: number) => void;
 const TURN_MS = 8;
 
 const ready = new Set<Job>();
-const timers = new Map<Job, NodeJS.Timeout>();
+const timers = new Map<Job, ReturnType<typeof setTimeout>>();
 let turnIsDue = false;
 
 /** Runs a job once, after `delay` ms. Jobs that are ready together share one turn, so none can hold up the rest. */
@@ -16,7 +16,8 @@ export function schedule(job: Job, delay = 0): void {
     return;
   }
   ready.add(job);
-  if (!turnIsDue) setImmediate(takeTurn);
+  // A browser has no setImmediate.
+  if (!turnIsDue) (globalThis.setImmediate ?? setTimeout)(takeTurn);
   turnIsDue = true;
 }
 

@@ -69,6 +69,8 @@ export interface Account {
   readonly from: Cell;
   /** What to call an episode in which nothing of note happened. The log folds a row of them into one line. */
   readonly routine?: string;
+  /** Whether the selection rule passed over the first cell in Open. */
+  readonly overrules?: boolean;
   /** Why it goes where it goes. */
   reason(words: Words): string;
   /** What it learned; may be empty. */

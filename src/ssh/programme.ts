@@ -1,8 +1,12 @@
 import type { Level } from '../formats/level.js';
 import type { Player } from '../playback/player.js';
 import type { Scene } from '../playback/scene.js';
+import type { Deck } from '../talk/deck.js';
+import { Talk } from '../talk/talk.js';
+import type { Lead } from '../tui/camera.js';
 import { PlayScreen } from '../tui/play-screen.js';
 import { menuScreen, sceneScreen, talkScreen } from '../tui/screens.js';
+import { TalkScreen } from '../tui/talk-screen.js';
 import { VIEWER_HISTORY } from './limits.js';
 import type { ServerOptions } from './server.js';
 
@@ -11,7 +15,7 @@ import type { ServerOptions } from './server.js';
 
 /** What to show those whose user name is no level's: a run, a talk, or else the menu. */
 export type Feature =
-  { readonly scene: Scene } | { readonly scenes: readonly Scene[]; readonly loop: boolean } | undefined;
+  { readonly scene: Scene } | { readonly deck: Deck; readonly first: number; readonly loop: boolean } | undefined;
 
 /** Each viewer has a run of their own. */
 export function ownRuns(bundled: ReadonlyMap<string, Scene>, feature: Feature): ServerOptions['screenFor'] {
@@ -21,12 +25,15 @@ export function ownRuns(bundled: ReadonlyMap<string, Scene>, feature: Feature): 
     const named = bundled.get(user.toLowerCase());
     if (named) return sceneScreen(named, options);
     if (!feature) return menuScreen([...byLevel.keys()], (level) => byLevel.get(level) as Scene, options);
-    return 'scene' in feature ? sceneScreen(feature.scene, options) : talkScreen(feature.scenes, feature.loop, options);
+    if ('scene' in feature) return sceneScreen(feature.scene, options);
+    return talkScreen(feature.deck, { ...options, first: feature.first, loop: feature.loop });
   };
 }
 
-/** All viewers follow the presenter's player. */
-export function broadcast(player: Player): ServerOptions['screenFor'] {
-  player.setMaxListeners(0);
-  return () => (note) => (host) => new PlayScreen(host, player, { audience: true, badge: () => note() || 'live' });
+/** All viewers follow the presenter's run or talk, and camera. */
+export function broadcast(show: Player | Talk, lead: Lead): ServerOptions['screenFor'] {
+  return () => (note) => (host) => {
+    const options = { audience: true, lead, badge: () => note() || 'live' };
+    return show instanceof Talk ? new TalkScreen(host, show, options) : new PlayScreen(host, show, options);
+  };
 }

@@ -1,6 +1,9 @@
+import type { Size } from '../view/frame.js';
 import type { ZoomChoice } from '../view/layout.js';
+import type { PlayFrame, PlayView } from '../view/play-frame.js';
 import { clampTo, pointAt, stepZoom, type Viewport, type Zoom } from '../view/viewport.js';
 import type { Grid, Point } from '../world/grid.js';
+import type { Region } from '../world/region.js';
 import type { Mouse } from './input.js';
 
 const DIRECTIONS = [
@@ -22,18 +25,57 @@ export const PANS = stepsBy(({ arrow, compass }) => [compass, `shift-${arrow}`])
 
 /** What one watcher looks at: the zoom, any panning, and look mode's cursor. */
 export class Camera {
+  zoom: ZoomChoice;
+  /** With a zoom of `run`, the part of the map to show in place of the part that the run uses. */
+  private region: Region | undefined;
   centre: Point | undefined;
   cursor: Point | undefined;
   /** As of the last frame. */
   viewports: readonly Viewport[] = [];
-  wholeZoom: Zoom = 1;
-  runZoom: Zoom = 1;
+  private wholeZoom: Zoom = 1;
+  private runZoom: Zoom = 1;
+  private screen: Size = { width: 0, height: 0 };
   private closeZoom: ZoomChoice = 'auto';
 
   constructor(
     private readonly grid: Grid,
-    public zoom: ZoomChoice,
-  ) {}
+    zoom: ZoomChoice | Region,
+  ) {
+    this.zoom = typeof zoom === 'object' ? 'run' : zoom;
+    if (typeof zoom === 'object') this.region = zoom;
+  }
+
+  /** Its part of the next frame's view. */
+  get aim(): Pick<PlayView, 'zoom' | 'region' | 'centre' | 'viewports'> {
+    const { zoom, region, cursor, viewports } = this;
+    const middle: Point | undefined = region && [region.left + (region.width >> 1), region.top + (region.height >> 1)];
+    return { zoom, region, centre: this.centre ?? (cursor ? undefined : middle), viewports };
+  }
+
+  /** Changes whenever what it has been told to look at does. */
+  get choice(): string {
+    return JSON.stringify([this.zoom, this.region, this.centre, this.cursor]);
+  }
+
+  /** Takes note of the frame that has been drawn. */
+  settle({ viewports, wholeZoom, runZoom }: PlayFrame, screen: Size): void {
+    this.viewports = viewports;
+    this.wholeZoom = wholeZoom;
+    this.runZoom = runZoom;
+    this.screen = screen;
+  }
+
+  /** Looks where another does. A smaller screen zooms out as far as it takes to show the same cells. */
+  follow(lead: Camera, screen: Size): void {
+    if (lead.grid !== this.grid) return;
+    const [seen] = lead.viewports;
+    const isSmaller = screen.width < lead.screen.width || screen.height < lead.screen.height;
+    const fits = seen && isSmaller && typeof lead.zoom === 'number';
+    this.zoom = fits ? 'run' : lead.zoom;
+    this.region = fits ? { left: seen.left, top: seen.top, width: seen.columns, height: seen.rows } : lead.region;
+    this.centre = lead.centre;
+    this.cursor = lead.cursor;
+  }
 
   /** The zoom in force. */
   private get level(): Zoom {
@@ -46,6 +88,7 @@ export class Camera {
 
   /** Out to the part that the run uses, then to the whole map, then back. A step that changes nothing is skipped. */
   stepOut(): void {
+    this.region = undefined;
     if (this.zoom === 'whole') this.zoom = this.closeZoom;
     else {
       if (this.zoom !== 'run') this.closeZoom = this.zoom;
@@ -84,5 +127,19 @@ export class Camera {
       const point = this.viewports.map((viewport) => pointAt(viewport, this.grid, x, y)).find(Boolean);
       if (point) this.lookAt(point);
     }
+  }
+}
+
+/** The presenter's camera, for a broadcast's viewers to follow. */
+export class Lead {
+  camera: Camera | undefined;
+  private last = '';
+
+  /** Tells whether the viewers have anything new to follow. */
+  take(camera: Camera): boolean {
+    const { last } = this;
+    this.camera = camera;
+    this.last = camera.choice + JSON.stringify(camera.viewports[0]);
+    return this.last !== last;
   }
 }

@@ -9,13 +9,13 @@ const TICK_RATES = [0.5, 1, 2, 4, 8, 15, 30, 60, 120, 250, 1000, 4000, 16_000, I
 const LOOKAHEADS = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, Infinity];
 
 /** A key of a playback. The help box and the bottom row are made from these. */
-export interface Binding {
+export interface Binding<S = PlayScreen> {
   readonly keys: readonly string[];
   readonly help: KeyHint;
   /** Its short form for the bottom row, if it belongs there. */
   readonly hint?: KeyHint;
-  readonly when?: (screen: PlayScreen) => boolean;
-  readonly run: (screen: PlayScreen, key: string) => void;
+  readonly when?: (screen: S) => boolean;
+  readonly run: (screen: S, key: string) => void;
 }
 
 /** The next rung of a ladder above or below a value. */
@@ -41,21 +41,7 @@ function changeLookahead(player: Player, up: boolean): void {
   } else player.tell(`${algorithms[0].name} has a fixed lookahead.`);
 }
 
-const CLICKER: Binding = {
-  keys: ['pagedown', 'pageup'],
-  help: ['PgDn PgUp', 'go on, previous scene'],
-  run: ({ talk }, key) => (key === 'pagedown' ? talk?.goOn() : talk?.turn(-1)),
-};
-
 const STEERING: readonly Binding[] = [
-  { ...CLICKER, hint: ['PgDn', 'go on'], when: ({ talk }) => talk?.isWaiting === true },
-  { ...CLICKER, hint: ['PgDn', 'next scene'], when: ({ talk }) => talk?.isWaiting === false },
-  {
-    keys: ['>', '<'],
-    help: ['> <', 'next, previous scene'],
-    when: ({ talk }) => talk !== undefined,
-    run: ({ talk }, key) => talk?.turn(key === '>' ? 1 : -1),
-  },
   {
     keys: ['space'],
     help: ['space', 'pause, resume'],
@@ -159,7 +145,7 @@ const VIEWING: readonly Binding[] = [
     help: ['N S W E', 'pan, as do Shift-arrows'],
     run: ({ camera }, key) => camera.pan(PANS.get(key) ?? [0, 0]),
   },
-  { keys: ['c'], help: ['c', 'follow the agent again'], run: ({ camera }) => camera.lookAt(undefined) },
+  { keys: ['c'], help: ['c', 'follow again'], run: (screen) => screen.followAgain() },
   {
     keys: ['backspace'],
     help: ['Backspace', 'back to the menu'],
@@ -182,11 +168,14 @@ const VIEWING: readonly Binding[] = [
     help: ['q, Ctrl-C', 'quit'],
     hint: ['q', 'quit'],
     when: ({ options }) => options.below !== 'editor',
-    run: ({ host }) => host.quit(),
+    run: ({ host, options }) => (options.talk ?? host).quit(),
   },
 ];
 
 /** The keys that work on a screen as it now is. */
 export function bindingsOf(screen: PlayScreen): Binding[] {
-  return [...(screen.options.audience ? [] : STEERING), ...VIEWING].filter(({ when }) => when?.(screen) ?? true);
+  const { talk, audience } = screen.options;
+  return [...(talk?.bindings() ?? []), ...(audience ? [] : STEERING), ...VIEWING].filter(
+    ({ when }) => when?.(screen) ?? true,
+  );
 }

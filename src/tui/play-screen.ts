@@ -1,18 +1,18 @@
 import type { Level } from '../formats/level.js';
 import { momentOf } from '../formats/values.js';
-import type { Player } from '../playback/player.js';
-import type { Scene, Showing } from '../playback/scene.js';
-import type { Talk } from '../playback/talk.js';
+import { END, START } from '../playback/moment.js';
+import type { Playback, Player } from '../playback/player.js';
+import type { Framing, Showing } from '../playback/scene.js';
 import { prepare, type Setup } from '../run/setup.js';
 import type { KeyHint } from '../view/chrome.js';
 import { contains, type Frame, type Size } from '../view/frame.js';
 import { drawPlay } from '../view/play-frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Timeline } from '../view/timeline.js';
-import { Camera, STEPS } from './camera.js';
+import { Camera, type Lead, STEPS } from './camera.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
-import { bindingsOf } from './play-keys.js';
+import { type Binding, bindingsOf } from './play-keys.js';
 import type { Host, Screen, ScreenMaker } from './screen.js';
 
 const LOOK_HINTS: readonly KeyHint[] = [
@@ -23,7 +23,10 @@ const LOOK_HINTS: readonly KeyHint[] = [
 ];
 
 export interface PlayScreenOptions {
-  readonly talk?: Talk;
+  /** A talk's keys, which come before this screen's own, and what it does in place of quitting. */
+  readonly talk?: { readonly bindings: () => Binding<unknown>[]; readonly quit: () => void };
+  /** In a broadcast: the presenter's screen keeps it up to date, and the audience's follow it. */
+  readonly lead?: Lead;
   /** The player is someone else's: this screen follows it, and changes only its own view. */
   readonly audience?: boolean;
   /** The screen below this one, to go back to. */
@@ -38,7 +41,9 @@ export interface PlayScreenOptions {
 
 /** Shows a player, and turns keys into its commands. */
 export class PlayScreen implements Screen {
-  private view: { scene: Scene; camera: Camera } | undefined;
+  private view: { setup: Setup; framing: Framing; camera: Camera } | undefined;
+  /** Whether a viewer's camera goes where the presenter's does. */
+  private follows = true;
   /** Whether the last frame showed the true map. */
   revealed = false;
   private readonly help = new Help();
@@ -59,17 +64,19 @@ export class PlayScreen implements Screen {
     if (!options.audience) player.on('error', (error) => host.fail(error));
   }
 
-  get talk(): Talk | undefined {
-    return this.options.talk;
-  }
-
-  /** Each scene starts with a camera of its own. */
+  /** A scene starts with a camera of its own, and takes a new one where it changes its framing. */
   get camera(): Camera {
-    const { scene } = this.player;
-    if (this.view?.scene !== scene) {
-      this.view = { scene, camera: new Camera(scene.setup.terrain.grid, scene.wholeMap ? 'whole' : 'auto') };
+    const [{ setup }, { framing }] = [this.player.scene, this.player.stop];
+    if (this.view?.setup !== setup || (this.view.framing !== framing && this.follows)) {
+      this.view = { setup, framing, camera: new Camera(setup.terrain.grid, framing.zoom) };
     }
     return this.view.camera;
+  }
+
+  /** Back to the agent, or for a viewer, to what the presenter looks at. */
+  followAgain(): void {
+    this.camera.lookAt(undefined);
+    this.follows = true;
   }
 
   get showing(): Showing {
@@ -90,23 +97,26 @@ export class PlayScreen implements Screen {
     if (!this.options.edit) return;
     const { player } = this;
     const { setup } = player.race;
-    const replay = (level: Level): void =>
-      player.load({ ...player.scene, setup: prepare(level, setup.rules), pauses: [0] });
+    // What the scene had to say of its run is not true of the new one.
+    const framing: Framing = { zoom: player.scene.wholeMap ? 'whole' : 'auto' };
+    const stops = [START, END].map((at) => ({ ...player.stop, at, waits: true, caption: '', framing }));
+    const replay = (level: Level): void => player.load({ ...player.scene, setup: prepare(level, setup.rules), stops });
     player.setPaused(true);
     this.host.open(this.options.edit(setup, replay));
   }
 
   draw(size: Size, theme: Theme): Frame {
-    const { camera, typed } = this;
-    const { zoom, centre, cursor, viewports } = camera;
+    const { camera, typed, player } = this;
+    const { lead, audience, badge } = this.options;
+    if (audience && this.follows && lead?.camera) camera.follow(lead.camera, size);
     const bindings = bindingsOf(this);
-    const hints = cursor ? LOOK_HINTS : bindings.flatMap(({ hint }) => (hint ? [hint] : []));
+    const hints = camera.cursor ? LOOK_HINTS : bindings.flatMap(({ hint }) => (hint ? [hint] : []));
     const prompt = typed === undefined ? undefined : `Go to move (or trial:move): ${typed}_`;
-    const view = { ...this.showing, zoom, centre, cursor, viewports, hints, prompt, badge: this.options.badge?.() };
-    const drawn = drawPlay(this.player, view, size, theme);
-    camera.viewports = drawn.viewports;
-    camera.wholeZoom = drawn.wholeZoom;
-    camera.runZoom = drawn.runZoom;
+    const cursor = camera.cursor ?? player.stop.framing.look;
+    const view = { ...this.showing, ...camera.aim, cursor, hints, prompt, badge: badge?.() };
+    const drawn = drawPlay(audience ? withoutNotices(player) : player, view, size, theme);
+    camera.settle(drawn, size);
+    if (lead && !audience && lead.take(camera)) player.emit('change');
     this.revealed = drawn.revealed;
     this.timeline = drawn.timeline;
     this.help.draw(drawn.frame, () => bindings.map(({ help }) => help), theme);
@@ -114,6 +124,10 @@ export class PlayScreen implements Screen {
   }
 
   key(key: string): void {
+    this.noticingChoice(() => this.obey(key), key !== 'c');
+  }
+
+  private obey(key: string): void {
     const { camera, player } = this;
     if (this.typed !== undefined && this.answer(this.typed, key)) return;
     if (this.help.key(key)) return;
@@ -133,14 +147,19 @@ export class PlayScreen implements Screen {
     if (timeline && scrubs && !this.options.audience && contains(timeline.rect, mouse.x, mouse.y)) {
       const share = (mouse.x - timeline.rect.x) / Math.max(1, timeline.rect.width - 1);
       player.goTo({ trial: player.race.trial, move: Math.round(share * timeline.moves) });
-    } else this.camera.mouse(mouse);
+    } else this.noticingChoice(() => this.camera.mouse(mouse));
   }
 
   close(): void {
     this.player.off('change', this.onChange);
-    if (this.options.audience) return;
-    this.talk?.close();
-    this.player.close();
+    if (!this.options.audience) this.player.close();
+  }
+
+  /** A viewer who moves the camera has chosen a view of their own. */
+  private noticingChoice(command: () => void, counts = true): void {
+    const before = this.camera.choice;
+    command();
+    if (this.options.audience && counts && this.camera.choice !== before) this.follows = false;
   }
 
   /** Tells whether the key belongs to the answer. Any other drops the question, and does what it always does. */
@@ -156,4 +175,9 @@ export class PlayScreen implements Screen {
     }
     return true;
   }
+}
+
+/** What the presenter is told is not for the audience. */
+function withoutNotices({ scene, race, showing, tickRate, paused, caption }: Player): Playback {
+  return { scene, race, showing, tickRate, paused, caption, seek: undefined, notice: '' };
 }

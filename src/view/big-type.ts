@@ -4,10 +4,10 @@ import type { Style } from './style.js';
 
 // Letters made of dots. A dot is half a character, which is square.
 
-type Bitmap = readonly string[];
+export type Bitmap = readonly string[];
 
 /** Splits rows that hold several glyphs side by side. */
-function font(glyphs: string, rows: readonly string[]): ReadonlyMap<string, Bitmap> {
+export function font(glyphs: string, rows: readonly string[]): ReadonlyMap<string, Bitmap> {
   return new Map([...glyphs].map((glyph, i) => [glyph, rows.map((row) => row.split(' ')[i])]));
 }
 

@@ -8,13 +8,15 @@ import type { Lane } from '../playback/lane.js';
 import type { Playback } from '../playback/player.js';
 import type { Showing } from '../playback/scene.js';
 import type { Point } from '../world/grid.js';
+import type { Region } from '../world/region.js';
 import { drawCaption } from './caption.js';
 import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
+import { drawFooter } from './footer.js';
 import { Frame, type Rect, type Size, type Span } from './frame.js';
 import { layOutBody, type ZoomChoice } from './layout.js';
 import { drawLegend } from './legend.js';
 import { drawPane } from './pane.js';
-import { widthOf, wrap } from './text-layout.js';
+import { wrap } from './text-layout.js';
 import type { Theme } from './theme.js';
 import { drawTimeline, type Timeline } from './timeline.js';
 import { type Aim, type Viewport, viewportIn, type Zoom } from './viewport.js';
@@ -25,6 +27,8 @@ const MOST_RATE_TO_FOLLOW = 250;
 /** One watcher's own way of looking at a playback. */
 export interface PlayView extends Showing {
   readonly zoom: ZoomChoice;
+  /** With a zoom of `run`, the part of the map to show. */
+  readonly region?: Region;
   /** Where the view was panned to; without it, the view follows the agent. */
   readonly centre?: Point;
   /** Look mode's cursor. */
@@ -65,12 +69,12 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
   const { grid } = setup.terrain;
   const frame = new Frame(size, theme.text);
   if (!view.clean) drawTitle(frame, playback, view, theme);
-  const top = drawCaption(frame, view.clean ? 0 : 1, scene.caption, theme);
+  const top = drawCaption(frame, view.clean ? 0 : 1, playback, theme);
   const rows = rowsFor(size, view, lanes.length);
 
   const margin = size.width >= 40 ? 1 : 0;
   const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, rows.bottom - top) };
-  const used = usedRegion(race);
+  const used = view.region ?? usedRegion(race);
   const choice = view.zoom === 'auto' && wantsOverview(playback, view) ? 'run' : view.zoom;
   const subject = { grid, used, count: lanes.length, number: longestNumber(race), logs: !view.clean };
   const { panes, zoom, wholeZoom, runZoom } = layOutBody(body, subject, choice);
@@ -130,7 +134,7 @@ function wantsOverview({ race, tickRate, seek }: Playback, { centre, cursor }: P
 
 function drawTitle(frame: Frame, playback: Playback, { badge }: PlayView, theme: Theme): void {
   const { race, scene } = playback;
-  const { name } = race.setup.level;
+  const name = scene.slide?.title || race.setup.level.name;
   const [first, ...rest] = conditionsOf(race);
   const details = [...(race.lanes.length === 1 ? [race.lanes[0].algorithm.name] : []), first, badge ?? '', ...rest];
   const title = scene.slide ? `${scene.slide.index + 1}/${scene.slide.count}  ${name}` : name;
@@ -143,7 +147,7 @@ function drawFootnote(frame: Frame, y: number, { race, scene, paused }: Playback
   const hints = paused || race.finished ? [view.hints[0].join(' '), '? help'] : [];
   const trial = race.trial > 1 ? `trial ${race.trial}` : '';
   const text = [...hints, trial, view.badge, slide && `${slide.index + 1}/${slide.count}`].filter(Boolean).join('   ');
-  frame.text(Math.max(0, frame.width - 1 - widthOf(text)), y, text, theme.dim);
+  drawFooter(frame, y, slide?.title ?? '', text, theme);
 }
 
 function stateOf({ race, paused, seek, tickRate }: Playback): string {

@@ -9,6 +9,7 @@ export type Style = number;
 /** The terminal's own colour. */
 export const DEFAULT_COLOUR: Ink = 0x1ff;
 export const BOLD = 1;
+export const UNDERLINE = 2;
 export const INVERSE = 8;
 
 /** blessed has nine bits for a colour and uses eight. The rest number the themes' 24-bit colours. */
@@ -24,6 +25,10 @@ export function trueColour(colour: Colour): Ink {
 
 export function style(foreground: Ink, background: Ink, flags = 0): Style {
   return (flags << 18) | (foreground << 9) | background;
+}
+
+export function withFlags(packed: Style, flags: number): Style {
+  return packed | (flags << 18);
 }
 
 export function foregroundOf(packed: Style): Ink {

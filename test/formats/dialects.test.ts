@@ -209,11 +209,14 @@ describe('a file', () => {
     expect(() => loadLevel(file('a.txt', bytes('S', [0xdb], 'G')))).toThrow(/unknown glyph "Û".*Windows-1252/);
   });
 
-  test("of a talk takes glyphs, and has its note on the first scene's level", () => {
+  test('of a talk takes glyphs, and has its note', async () => {
     const folder = scratchFolder();
     file('m.txt', 'e*\n-x', folder);
     const text = 'level: m.txt\nglyphs: wall=*,floor=-,start=e,goal=x\ncaption: Привет';
-    const [{ setup }] = loadTalk(file('a.talk', iconv.encode(text, 'cp1251'), folder));
-    expect([picture(setup.level), setup.level.notes]).toEqual(['S#/.G', [expect.stringContaining('save it as UTF-8')]]);
+    const { slides, remarks } = (await loadTalk(file('a.talk', iconv.encode(text, 'cp1251'), folder))).deck;
+    expect([picture(slides[0].scene.setup.level), remarks]).toEqual([
+      'S#/.G',
+      [expect.stringContaining('save it as UTF-8')],
+    ]);
   });
 });

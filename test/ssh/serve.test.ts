@@ -174,6 +174,9 @@ describe.skipIf(!has('ssh'))('serve', () => {
     presenter.keys('>', 'C');
     await viewer.screen.shows(/2\/\d+ [\s\S]*cost-sensitive depression/);
     presenter.keys('q');
+    await presenter.shows('Quit the talk?');
+    expect(viewer.screen.text).not.toMatch('Quit the talk?');
+    presenter.keys('y');
     await viewer.screen.shows('the server has stopped');
   });
 });

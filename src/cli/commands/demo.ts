@@ -1,37 +1,67 @@
-import type { Command } from 'commander';
-import { loadTalkArgument } from '../level-argument.js';
-import { print } from '../output.js';
-import { addLookFlags, readLook } from '../play-flags.js';
+import { type Command, Option } from 'commander';
+import { commandLine } from '../../formats/shell.js';
+import { print, warn } from '../output.js';
+import { addLookFlags, addTalkFlags, readLook } from '../play-flags.js';
 import { addExamples, type Flags, glyphsOption } from '../run-flags.js';
 
 export function addDemo(program: Command): void {
   const command = program
     .command('demo')
     .description('present a talk: PgDn goes on, PgUp goes back')
-    .argument('[TALK]', "a talk file; with none, the paper's story in five minutes")
+    .argument('[TALK]', 'a Markdown or .talk file, or "lecture"; with none, the paper\'s story in five minutes')
     .option('--loop', 'run unattended, for ever')
-    .option('--check', 'check the talk, list its scenes and stop')
+    .option('--check', 'check the talk, list its slides and stop')
+    .addOption(
+      new Option('--speaker', 'in a second terminal: the notes, the next slide and the time').conflicts([
+        'loop',
+        'check',
+        'scene',
+      ]),
+    )
     .addOption(glyphsOption())
     .action(demo);
-  addExamples(addLookFlags(command), ['demo', 'demo --loop', 'demo lecture.talk --check']);
+  addExamples(addLookFlags(addTalkFlags(command)), [
+    'demo',
+    'demo lecture',
+    'demo lecture --speaker',
+    'demo talk.md --check',
+  ]);
 }
 
-async function demo(path: string | undefined, flags: Flags): Promise<void> {
-  const scenes = await loadTalkArgument(path, flags);
+async function demo(source: string | undefined, flags: Flags): Promise<void> {
   const look = readLook(flags);
+  if (flags.speaker) return showNotes(source, flags);
+  const { loadTalkArgument, onStage } = await import('../stage.js');
+  const argument = await loadTalkArgument(source, flags);
   if (flags.check) {
-    const lines = scenes.map(({ setup, caption }, i) => {
-      const names = setup.rules.algorithms.map(({ name }) => name).join(', ');
-      return `${i + 1}. ${setup.level.name} (${names}): ${caption}`;
+    const { outlineOf, nameOf } = await import('../../talk/outline.js');
+    const lines = argument.deck.slides.map((slide, i) => {
+      const parts = slide.kind === 'text' ? [nameOf(slide)] : [slide.title, ...outlineOf(slide)];
+      return `${i + 1}. ${parts.filter(Boolean).join(' - ')}`;
     });
     print(...lines);
     return;
   }
   const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
-  const { talkScreen } = await import('../../tui/screens.js');
-  const { editorOf: edit } = await import('../editor.js');
+  const { TalkScreen } = await import('../../tui/talk-screen.js');
+  const { editorOf } = await import('../editor.js');
   const keyboard = openKeyboard('"rtsim demo --check" checks a talk without one, and "rtsim run" gives results.');
   // An unattended screen gives passers-by no way to write a file.
-  const loop = flags.loop === true;
-  await showLocally(keyboard, talkScreen(scenes, loop, loop ? {} : { edit }), look);
+  const edit = argument.loop ? undefined : editorOf;
+  await onStage(argument, async ({ talk, mistake }) => {
+    await showLocally(keyboard, (host) => new TalkScreen(host, talk, { edit, mistake }), look);
+    const isMidway = talk.index > 0 && talk.index < talk.deck.slides.length - 1;
+    if (isMidway && !argument.loop && !process.exitCode) warn(`To go on from there, add --scene ${talk.index + 1}.`);
+  });
+}
+
+async function showNotes(source: string | undefined, flags: Flags): Promise<void> {
+  const { findTalk } = await import('../../files/talks.js');
+  const { socketFor } = await import('../../files/speaker-link.js');
+  const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
+  const { SpeakerScreen } = await import('../../tui/speaker-screen.js');
+  const socket = socketFor(findTalk(source));
+  const command = commandLine(['rtsim', 'demo', ...(source ? [source] : [])]);
+  const keyboard = openKeyboard('--speaker shows the notes of a talk while it is being given.');
+  await showLocally(keyboard, (host) => new SpeakerScreen(host, socket, command), readLook(flags));
 }

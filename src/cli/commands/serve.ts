@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { DEFAULT_LIMITS } from '../../ssh/limits.js';
-import { addPlayFlags } from '../play-flags.js';
+import { addPlayFlags, addTalkFlags } from '../play-flags.js';
 import { addExamples, type Flags, LEVEL_HELP } from '../run-flags.js';
 
 export function addServe(program: Command): void {
@@ -24,7 +24,7 @@ export function addServe(program: Command): void {
       `with no key and nothing moving, or no answer (default: ${DEFAULT_LIMITS.idleSeconds})`,
     )
     .action(async (source: string | undefined, flags: Flags) => (await import('../serving.js')).serve(source, flags));
-  addExamples(addPlayFlags(command), [
+  addExamples(addPlayFlags(addTalkFlags(command)), [
     'serve fig12 --algo LSS,aLSS',
     'serve --host 0.0.0.0 --authorized-keys class.pub',
     'serve --broadcast --demo --host 0.0.0.0 --public',

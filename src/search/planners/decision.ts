@@ -55,8 +55,12 @@ export class Decision implements Account {
     this.routine = chosen === best && !changed ? 'Nothing to learn' : undefined;
   }
 
+  get overrules(): boolean {
+    return this.chosen !== this.best;
+  }
+
   reason(words: Words): string {
-    return this.chosen === this.best ? this.whyBest(words) : this.whyNotBest(words);
+    return this.overrules ? this.whyNotBest(words) : this.whyBest(words);
   }
 
   lesson({ name, cost, count, number }: Words): string {

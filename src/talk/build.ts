@@ -1,0 +1,125 @@
+import { parseAnyLevel } from '../formats/any-level.js';
+import { readGlyphs } from '../formats/glyph-roles.js';
+import { InputError, quote, within } from '../formats/input-error.js';
+import type { Level } from '../formats/level.js';
+import { parseLevelText } from '../formats/level-text.js';
+import { builtInAlgorithm, isModulePath, OPTION_READERS, type RunOptions } from '../formats/run-options.js';
+import { type Entry, entryOf, readEntry, type SceneScript, type SlideScript } from '../formats/talk-script.js';
+import { splitTuning, withTuning } from '../formats/tuning.js';
+import { listOf } from '../formats/values.js';
+import { END, type Moment } from '../playback/moment.js';
+import { sceneOf } from '../playback/scene.js';
+import { prepare } from '../run/setup.js';
+import type { Algorithm } from '../search/algorithm.js';
+import { findAlgorithm } from '../search/algorithms.js';
+import { type Bundle, plotKey, withoutPlaces } from './bundle.js';
+import type { Block, Deck, SceneSlide, TextSlide } from './deck.js';
+import { fillIn, goesBy } from './figures.js';
+import { Rehearsal } from './rehearsal.js';
+import { stopsOf } from './stops.js';
+
+const RUN_READERS = new Map<string, (text: string) => RunOptions>(Object.entries(OPTION_READERS));
+
+export interface Building {
+  /** Someone's own algorithms, which the talk may name. A talk by itself runs no code. */
+  readonly own?: readonly Algorithm[];
+  /** Refuses a caption that could not be shown. */
+  readonly checkCaption?: (caption: string) => void;
+}
+
+/** Makes a deck of a bundle. Every run is played as far as its stops and figures need, so nothing fails on stage. */
+export function buildDeck(bundle: Bundle, building: Building = {}): Deck {
+  const { title, slides } = bundle.script;
+  const builder = new Builder(bundle, building);
+  const built = slides.map((slide, i) => (slide.scene ? builder.scene(slide, slide.scene, i) : builder.text(slide)));
+  return { title, slides: built, remarks: [...builder.remarks] };
+}
+
+class Builder {
+  readonly remarks = new Set<string>();
+
+  constructor(
+    private readonly bundle: Bundle,
+    private readonly building: Building,
+  ) {}
+
+  text({ place, title, cover, notes, blocks: asked }: SlideScript): TextSlide {
+    const blocks = asked.map((block): Block => {
+      if (block.kind !== 'plot') return block;
+      const found = this.bundle.plots.find(({ key }) => key === plotKey(block));
+      if (!found) throw new InputError(`${block.place}: this plot's results are missing.`);
+      return { kind: 'plot', place: block.place, plot: found.plot };
+    });
+    return { kind: 'text', place, title, cover, notes, blocks, content: withoutPlaces([title, blocks]) };
+  }
+
+  scene({ place, title, notes }: SlideScript, script: SceneScript, index: number): SceneSlide {
+    const { slides, format } = this.bundle.script;
+    const options = this.optionsOf(script.entries);
+    const [level, text] = this.levelOf(script, options, title);
+    for (const remark of level.notes) this.remarks.add(remark);
+    const setup = within(script.level.place, () => prepare(level, options));
+    const plain = within((entryOf(script.entries, 'algo') ?? script.level).place, () =>
+      sceneOf(setup, { clean: true }),
+    );
+
+    const run = new Rehearsal(setup);
+    // Only code that is not ours can fail on the way.
+    if (setup.rules.algorithms.some(({ id }) => isModulePath(id))) within(place, () => run.at(END));
+    const captionOf = ({ value, place: where }: Entry, at: Moment): string =>
+      within(where, () => {
+        // A `.talk` file may be older than figures, and mean its braces.
+        const onDoubt = (doubt: string): void => void this.remarks.add(`${where}: ${doubt}`);
+        const caption = fillIn(value, { run, at }, format === 'talk' ? onDoubt : undefined);
+        this.building.checkCaption?.(caption);
+        return caption;
+      });
+    const stops = stopsOf(script, run, plain.stops[0], captionOf);
+    const [{ at, tickRate, showing, caption, framing }] = stops;
+    const slide = { index, count: slides.length, title };
+    return {
+      kind: 'scene',
+      place,
+      title,
+      notes: notes.map((note) => within(`${place}: in the notes`, () => fillIn(note, { run, at }, () => {}))),
+      content: withoutPlaces([title, script]) + text,
+      drawn: script.drawing !== undefined,
+      scene: { setup, tickRate, showing, wholeMap: framing.zoom === 'whole', caption, stops, slide },
+    };
+  }
+
+  private optionsOf(entries: readonly Entry[]): RunOptions {
+    const algorithms = (text: string): RunOptions => ({ algorithms: listOf(text).map((name) => this.algorithm(name)) });
+    const readerOf = (key: string) => (key === 'algo' ? algorithms : (RUN_READERS.get(key) ?? (() => ({}))));
+    return Object.assign({}, ...entries.map((entry) => readEntry(entry, readerOf(entry.key))));
+  }
+
+  /** A built-in algorithm keeps its name, so one's own of that name goes by its path. */
+  private algorithm(text: string): Algorithm {
+    const { name, settings } = splitTuning(text);
+    const own = findAlgorithm(name) ? [] : (this.building.own ?? []).filter((each) => goesBy(each, name));
+    const found = own.length === 1 ? own[0] : own.find(({ id }) => id === name);
+    if (found) return settings.length > 0 ? withTuning(found, settings) : found;
+    if (own.length > 1) throw new InputError(`${quote(name)} could be ${own.map(({ id }) => id).join(' or ')}.`);
+    try {
+      return builtInAlgorithm(text);
+    } catch (error) {
+      if (!(error instanceof InputError) || findAlgorithm(name)) throw error;
+      const hint = isModulePath(name) ? `Add --load ${name}.` : 'One of your own needs --load ./mine.mjs.';
+      throw new InputError(`${error.message} ${hint}`);
+    }
+  }
+
+  /** With the text that it was read from, if that is not in the script. */
+  private levelOf({ level, drawing }: SceneScript, options: RunOptions, title: string): [Level, string] {
+    const { script, levels, glyphs: given } = this.bundle;
+    const glyphs = new Map([...(options.glyphs ?? []), ...(given ? readGlyphs(given) : [])]);
+    if (drawing !== undefined) {
+      const drawn = parseLevelText(drawing, script.file, glyphs);
+      return [/^\s*name\s*:/im.test(drawing) ? drawn : { ...drawn, name: title || 'A drawn level' }, ''];
+    }
+    const found = levels.find(({ name }) => name === level.value);
+    if (!found) throw new InputError(`${level.place}: the level ${quote(level.value)} is missing.`);
+    return [within(level.place, () => parseAnyLevel(found.text, found.file, glyphs)), found.text];
+  }
+}

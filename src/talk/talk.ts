@@ -1,0 +1,194 @@
+import { EventEmitter } from 'eventemitter3';
+import { END } from '../playback/moment.js';
+import { Player } from '../playback/player.js';
+import type { History } from '../playback/race.js';
+import { back, type Click, forward, type Standing } from './clicker.js';
+import type { Deck, Slide } from './deck.js';
+import { outlineOf } from './outline.js';
+
+const LEAST_HOLD_MS = 3000;
+/** An audience reads about this slowly. */
+const MS_PER_LETTER = 60;
+
+export interface TalkOptions {
+  /** Each slide, pause and ending is held long enough to be read, and the last leads to the first. */
+  readonly loop?: boolean;
+  /** The slide to begin with, from 0. */
+  readonly first?: number;
+  readonly history?: History;
+}
+
+/** A deck being given: where it stands, and the commands that move it. It knows no screen. */
+export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
+  index = 0;
+  /** A new one for each scene, and none on a slide of text. */
+  player: Player | undefined;
+  blank = false;
+  /** For the presenter alone: why the last command did nothing. */
+  notice = '';
+  private playsAfterBlank = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private shown = { words: '', since: 0 };
+
+  constructor(
+    public deck: Deck,
+    private readonly options: TalkOptions = {},
+  ) {
+    super();
+    this.show(options.first ?? 0);
+  }
+
+  get slide(): Slide {
+    return this.deck.slides[this.index];
+  }
+
+  /** Which of the scene's stops was the last to be reached, from 0. */
+  get stopIndex(): number {
+    return this.player ? this.player.scene.stops.indexOf(this.player.stop) : 0;
+  }
+
+  /** What the forward button would do now. */
+  get next(): Click {
+    return forward(this.standing);
+  }
+
+  forward(): void {
+    const { player, next } = this;
+    // After a change of rules, only the ending is left.
+    if (next.kind === 'stop' && player && !player.onScript && !this.blank) player.goTo('end');
+    else this.click(next);
+  }
+
+  back(): void {
+    const { player } = this;
+    // After a change of rules, the way back is to the scene as it was written.
+    this.click(player && !player.onScript ? { kind: 'stop', stop: player.stop } : back(this.standing));
+  }
+
+  /** To the opening of the next or previous slide, or to the given stop of it. */
+  turn(by: 1 | -1, stop?: number): void {
+    const { length } = this.deck.slides;
+    const index = this.options.loop ? (this.index + by + length) % length : this.index + by;
+    if (index === length) this.tell(`That was the last ${this.player ? 'scene' : 'slide'}. q quits.`);
+    else if (index >= 0) this.show(index, stop);
+  }
+
+  /** Opens a slide. Given a stop, where −1 is the ending, a scene waits there. */
+  show(index: number, stop?: number): void {
+    this.player?.close();
+    this.index = index;
+    this.blank = false;
+    const { slide } = this;
+    const player = slide.kind === 'scene' ? new Player(slide.scene, this.options.history) : undefined;
+    this.player = player;
+    player?.on('change', () => this.changed());
+    player?.on('error', (error) => {
+      if (!this.emit('error', error)) throw error;
+    });
+    if (stop !== undefined) player?.goToStop(player.scene.stops.at(stop) ?? player.scene.stops[0]);
+    this.release();
+    this.tell('');
+  }
+
+  /** A run waits behind a blank screen, so that none of it is missed. */
+  setBlank(blank: boolean): void {
+    const { player } = this;
+    if (blank === this.blank) return;
+    this.blank = blank;
+    if (blank) this.playsAfterBlank = this.standing?.state === 'playing';
+    if (this.playsAfterBlank) player?.setPaused(blank);
+    this.changed();
+  }
+
+  tell(notice: string): void {
+    this.notice = notice;
+    this.changed();
+  }
+
+  /** Takes a new version of the deck, and stays at the same slide and stop as far as they are still there. */
+  replace(deck: Deck): void {
+    const { slide: old, player, stopIndex, blank } = this;
+    const index = placeIn(deck.slides, this.deck.slides, this.index);
+    const slide = deck.slides[index];
+    this.deck = deck;
+    if (player && slide.kind === 'scene' && slide.content === old.content) {
+      this.index = index;
+      player.scene = { ...player.scene, slide: slide.scene.slide };
+    } else {
+      const last = slide.kind === 'scene' ? slide.scene.stops.length - 1 : 0;
+      this.show(index, player?.moment === END ? last : Math.min(stopIndex, last));
+      this.playsAfterBlank = false;
+      this.blank = blank;
+    }
+    this.changed();
+  }
+
+  /** Stops for good. */
+  close(): void {
+    this.removeAllListeners('change');
+    this.player?.close();
+    this.release();
+  }
+
+  private get standing(): Standing | undefined {
+    const { player } = this;
+    if (!player) return undefined;
+    const { scene, moment, seek, paused } = player;
+    return { stops: scene.stops, moment, state: seek ? 'seeking' : paused ? 'waiting' : 'playing' };
+  }
+
+  /** The first press of either button only brings a blank screen back. */
+  private click(click: Click): void {
+    const { player } = this;
+    this.notice = '';
+    if (this.blank) this.setBlank(false);
+    else if (click.kind === 'slide') this.turn(click.by, click.by < 0 ? -1 : undefined);
+    else if (click.kind === 'play') player?.setPaused(false);
+    else if (click.kind === 'stop') player?.goToStop(click.stop);
+    this.changed();
+  }
+
+  private changed(): void {
+    if (this.options.loop) this.hold();
+    this.emit('change');
+  }
+
+  /** Goes on by itself once the words have been read. A pause that a person made is left alone. */
+  private hold(): void {
+    const { player, slide } = this;
+    const words = player ? player.caption : [slide.title, ...outlineOf(slide)].join(' ');
+    if (words !== this.shown.words) this.shown = { words, since: performance.now() };
+    if (this.blank || (player && !player.atScriptedPause && !player.race.finished)) this.release();
+    else {
+      const read = this.shown.since + words.length * MS_PER_LETTER - performance.now();
+      this.timer ??= setTimeout(
+        () => {
+          this.release();
+          this.forward();
+        },
+        Math.max(LEAST_HOLD_MS, read),
+      );
+    }
+  }
+
+  private release(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+}
+
+/** Where a slide is after an edit: the nearest that is the same, or has its title, or follows what it followed. */
+function placeIn(slides: readonly Slide[], old: readonly Slide[], index: number): number {
+  const nearest = (isLike: (slide: Slide) => boolean, to: number): number | undefined =>
+    slides.flatMap((slide, i) => (isLike(slide) ? i : [])).sort((a, b) => Math.abs(a - to) - Math.abs(b - to))[0];
+  const same = (at: number): number | undefined => nearest(({ content }) => content === old[at].content, at);
+  const isNew = (slide: Slide): boolean => !old.some(({ content }) => content === slide.content);
+  const found =
+    same(index) ?? nearest((slide) => slide.title !== '' && slide.title === old[index].title && isNew(slide), index);
+  if (found !== undefined) return found;
+  for (let before = index - 1; before >= 0; before--) {
+    const anchor = same(before);
+    if (anchor !== undefined) return Math.min(anchor + index - before, slides.length - 1);
+  }
+  return Math.min(index, slides.length - 1);
+}

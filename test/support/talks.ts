@@ -1,0 +1,19 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { loadTalk } from '../../src/files/talks.js';
+import { scratchFolder } from './process.js';
+
+/** A scene's block in Markdown. */
+export const fenced = (lines, kind = 'rtsim') => `\`\`\`${kind}\n${lines}\n\`\`\`\n`;
+
+/** Loads a talk from a folder that also holds the level mine.txt. */
+export function loadText(text, name = 'a.md', loading = {}) {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'mine.txt'), 'name: Mine\nS..G');
+  writeFileSync(join(folder, name), text);
+  return loadTalk(join(folder, name), loading);
+}
+
+export const deckOf = async (text, name, loading) => (await loadText(text, name, loading)).deck;
+
+export const sceneIn = async (lines, loading) => (await deckOf(fenced(lines), 'a.md', loading)).slides[0].scene;
