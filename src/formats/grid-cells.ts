@@ -19,7 +19,7 @@ export interface Cells {
   readonly gap: string;
 }
 
-const SEPARATORS = [',', ';', '\t', '|'];
+export const SEPARATORS = [',', ';', '\t', '|'];
 const NUMBER = /^-?\d+(\.\d*)?(e[+-]?\d+)?$/i;
 
 export const ASCII_GLYPHS = 128;
@@ -78,8 +78,9 @@ export function punctuated(lines: readonly Line[], given: Glyphs): Cells | undef
   for (const mark of [...stated, ...SEPARATORS.filter((each) => !given.has(each))].filter(parts)) {
     const all = lines.filter((line) => line.text.includes(mark)).map((line) => splitRow(line, mark));
     if (all.length === 0) continue;
-    if (!stated.includes(mark) && !all.every(({ cells }) => typeof cells === 'string' || cells.every(isOneCell)))
-      continue;
+    // One row with a word among its cells is a slip, which the refusal should name.
+    const wordy = all.filter(({ cells }) => typeof cells !== 'string' && !cells.every(isOneCell));
+    if (!stated.includes(mark) && wordy.length > (all.length > 2 && mark !== '|' ? 1 : 0)) continue;
     const gap = drawn.every(({ text }) => text.includes(`${mark} `)) ? `${mark} ` : mark;
     return { rows: given.has(' ') ? all : withoutMargins(all, mark), gap };
   }
@@ -107,7 +108,7 @@ function cellsIn(fields: readonly string[]): CellRow['cells'] {
 function glyphIn(field: string): string {
   if (field.length === 1) return field;
   const bare = field.trim().replace(/^(["'])(.*)\1$/, '$2');
-  return bare.includes('.') && NUMBER.test(bare) ? String(Number(bare)) : bare || ' ';
+  return /[.e]/i.test(bare) && NUMBER.test(bare) ? String(Number(bare)) : bare || ' ';
 }
 
 /** Drops the empty columns beside a grid, and its empty rows unless other cells are empty too. */

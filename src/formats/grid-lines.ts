@@ -1,6 +1,6 @@
 import { DIALECTS, glyphsOf, OWN, roleIn } from './dialects.js';
 import { EMOJI_STYLE, type Glyphs } from './glyph-roles.js';
-import { isDrawn } from './grid-cells.js';
+import { isDrawn, SEPARATORS } from './grid-cells.js';
 import { sizeLinesOf } from './grid-size.js';
 import { isComment, isContent, keyAndValue, type Line } from './text.js';
 
@@ -66,6 +66,7 @@ function isTopRow(top: Line, next: Line | undefined, glyphs: ReadonlySet<string>
   // A line just above the grid and just as wide could be a row with wrong glyphs, unless it reads like words.
   const wordy = /\s/.test(text) && new Set(text).size > 3;
   if (touches && !wordy && text.length === next.text.trim().length) return true;
+  if (touches && SEPARATORS.some((mark) => hasLikeCells(text, next.text.trim(), mark, glyphs))) return true;
   if (hasWord(text, glyphs) || keyAndValue(text)) return false;
 
   const marks = [...text.replace(/\s/g, '')];
@@ -79,4 +80,11 @@ function isTopRow(top: Line, next: Line | undefined, glyphs: ReadonlySet<string>
   return (
     fits && DIALECTS.some((dialect) => !dialect.needs && !dialect.sized && all.every((glyph) => roleIn(dialect, glyph)))
   );
+}
+
+/** A spreadsheet's top row with one bad cell is no title. */
+function hasLikeCells(text: string, row: string, mark: string, glyphs: ReadonlySet<string>): boolean {
+  const cells = text.split(mark);
+  const known = cells.filter((cell) => glyphs.has(cell.trim()));
+  return cells.length > 1 && cells.length === row.split(mark).length && known.length * 2 >= cells.length;
 }
