@@ -7,6 +7,14 @@ type Question =
   | { readonly kind: 'leave'; readonly next: () => void }
   | { readonly kind: 'name' | 'replace'; readonly path: string; readonly next?: () => void };
 
+const LONGEST_PATH = 50;
+
+/** The end of a long path, so that the reason or the question after it still fits on the screen. */
+function brief(path: string): string {
+  const letters = [...path];
+  return letters.length > LONGEST_PATH ? `...${letters.slice(3 - LONGEST_PATH).join('')}` : path;
+}
+
 /** Saving a draft, and the questions on the way: whether to, under which name, and whether to replace a file. */
 export class SaveDialog {
   /** Whether the person chose to throw the changes away. */
@@ -26,9 +34,9 @@ export class SaveDialog {
     if (question.kind === 'leave') {
       return { text: 'Save the changes? y saves, n throws them away, Esc goes on editing.', look: 'notice' };
     }
-    if (question.kind === 'name') return { text: `Save as: ${question.path}_`, look: 'notice' };
+    if (question.kind === 'name') return { text: `Save as: ${brief(question.path)}_`, look: 'notice' };
     const news = question.path === this.file.path ? 'has changed on disk' : 'exists';
-    return { text: `${question.path} ${news}. Replace it? y or n`, look: 'notice' };
+    return { text: `${brief(question.path)} ${news}. Replace it? y or n`, look: 'notice' };
   }
 
   save(next?: () => void): void {
@@ -87,11 +95,12 @@ export class SaveDialog {
       this.file.save(this.draft.drawing, path);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.outcome = { text: `Not saved: ${error.message} W saves under another name.`, look: 'bad' };
+      const reason = error.message.replace(path, brief);
+      this.outcome = { text: `Not saved: ${reason} W saves under another name.`, look: 'bad' };
       return;
     }
     this.draft.markSaved();
-    this.outcome = { text: `Saved ${path}.`, look: 'good' };
+    this.outcome = { text: `Saved ${brief(path)}.`, look: 'good' };
     this.onSaved();
     next?.();
   }

@@ -102,6 +102,18 @@ test('a failed save keeps the work, and another name can be given', async () => 
   expect(readFileSync(`${screen.folder}.txt`, 'utf8')).toContain('S#..');
 });
 
+test('a long path crowds out neither the question nor the reason', async () => {
+  const screen = editing();
+  const path = join(screen.folder, 'n'.repeat(250));
+  mkdirSync(path);
+  screen.type(`W\x15${path}`);
+  await screen.shows('nnn_');
+  screen.type('\r');
+  await screen.shows('Replace it? y or n');
+  screen.type('y');
+  await screen.shows(/plain\s+file\.\s+W saves under another name/);
+});
+
 test('a file that changed on disk is not replaced without asking', async () => {
   const screen = editing();
   writeFileSync(screen.path, 'S.G');
