@@ -18,7 +18,7 @@ export function paintGround(sheet: Sheet, placement: Placement, map: MapPicture,
   const block = Math.max(1, 1 / side);
   const blocks = isClose
     ? { across: region.width, down: region.height, fills: Uint8Array.from(placement.cells(), (cell) => map.fill(cell)) }
-    : overviewOf(map, { ...region, blockWidth: block, blockHeight: block });
+    : overviewOf(map, { ...region, blockWidth: block, blockHeight: block, outlined: true });
   const { fills, runs } = surveyOf(blocks);
   for (const fill of fills) shown.fills.add(fill);
   if (isClose || (surface.isVector && runs <= MOST_VECTOR_RUNS)) paintLayers(sheet, blocks, fills, box);

@@ -53,7 +53,7 @@ const ENTRIES: readonly Entry[] = [
   { stroke: 'optimal', meaning: 'optimal' },
   fill('wall', 'wall'),
   fill('hiddenWall', 'unsensed wall'),
-  fill('rock', 'unsensed wall'),
+  fill('rock', 'rock'),
   { mark: 'open', meaning: 'Open' },
   fill('open', 'Open'),
   { mark: 'closed', meaning: 'Closed' },

@@ -7,6 +7,8 @@ import type { MapPicture } from './map-picture.js';
 export interface Blocks extends Region {
   readonly blockWidth: number;
   readonly blockHeight: number;
+  /** Whether rock shows its sensed face. Where blocks are few and large, that would crowd out the rooms. */
+  readonly outlined: boolean;
 }
 
 /** A map from afar: one fill for each block, row by row. */
@@ -73,7 +75,8 @@ const RANKS = Uint8Array.from({ length: 256 }, (_, fill) =>
 /** Its cost grows with the blocks and with the cells that the run has touched, not with the map. */
 export function overviewOf(map: MapPicture, blocks: Blocks): Overview {
   const { grid, revealed } = map;
-  const { across, down, columns, rows, walls, faces, floors, samples } = surveyOf(grid, blocks);
+  const survey = surveyOf(grid, blocks);
+  const { across, down, columns, rows, faces, floors, samples } = survey;
   const blockOf = (cell: Cell): number => {
     const row = rows[grid.y(cell)];
     const column = columns[grid.x(cell)];
@@ -102,19 +105,38 @@ export function overviewOf(map: MapPicture, blocks: Blocks): Overview {
     }
   }
 
-  // A wall that crosses a block is drawn over its floor, however thin it is. But where no block nearby is clear, the
-  // corridors are narrower than a block, and that would hide all of them.
-  const crossing = Math.min(blocks.blockWidth, blocks.blockHeight) / 2;
-  const isClear = (i: number): boolean => floors[i] > 0 && walls[i] === 0;
-  for (let i = 0; i < fills.length; i++) {
-    const shown = revealed ? walls[i] : sensedWalls[i];
-    if (shown === 0) continue;
-    if (floors[i] > 0) {
-      if (shown < crossing) continue;
-      const isEdge = isClear(i - 1) || isClear(i + 1) || isClear(i - across) || isClear(i + across);
-      if (!isEdge && (RANKS[fills[i]] > RANKS[FILL.floor] || walls[i] <= floors[i])) continue;
-    }
-    fills[i] = sensedWalls[i] > 0 ? FILL.wall : FILL.rock;
-  }
+  drawWalls(fills, survey, sensedWalls, revealed, blocks);
   return { across, down, fills };
+}
+
+function drawWalls(fills: Uint8Array, survey: Survey, sensed: Uint32Array, revealed: boolean, blocks: Blocks): void {
+  /** The cells of a wall that goes right through a block. */
+  const crossing = Math.floor(Math.min(blocks.blockWidth, blocks.blockHeight));
+  const { across, walls, floors } = survey;
+  const around = (i: number): number[] => [
+    i - across,
+    i + across,
+    i % across > 0 ? i - 1 : -1,
+    (i + 1) % across > 0 ? i + 1 : -1,
+  ];
+  const isClear = (i: number): boolean => floors[i] > 0 && walls[i] === 0;
+  const faces: number[] = [];
+  for (let i = 0; i < fills.length; i++) {
+    const shown = revealed ? walls[i] : sensed[i];
+    if (shown === 0) continue;
+    const rock = revealed && (floors[i] > 0 || sensed[i] > 0) ? around(i).filter((next) => floors[next] === 0) : [];
+    if (floors[i] > 0) {
+      // A room keeps the blocks at its edge, and its wall is drawn on the rock beyond.
+      if (rock.length > 0 && 2 * floors[i] >= walls[i]) {
+        if (sensed[i] > 0 && blocks.outlined) faces.push(...rock);
+        continue;
+      }
+      // Any other wall is drawn over the floor, however thin it is. But where no block nearby is clear, the corridors
+      // are narrower than a block, and that would hide all of them.
+      if (shown < crossing) continue;
+      if (!around(i).some(isClear) && (RANKS[fills[i]] > RANKS[FILL.floor] || walls[i] <= floors[i])) continue;
+    }
+    fills[i] = sensed[i] > 0 && (blocks.outlined || rock.length === 0) ? FILL.wall : FILL.rock;
+  }
+  for (const i of faces) fills[i] = FILL.wall;
 }

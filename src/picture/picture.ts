@@ -32,12 +32,13 @@ export function isRevealed({ overlay, reveal, revealByDefault }: Outlook): boole
 }
 
 export function pictureOf(race: Race, outlook: Outlook): Picture {
-  const { overlay, trail, optimal, clean, explained, leastTop } = outlook;
+  const { overlay, trail, optimal, explained, leastTop } = outlook;
   const scale = heatScaleOf(race, overlay, leastTop);
   const panes = race.lanes.map((lane): Pane => {
     const { k, progress } = lane.agent;
     const inEpisode = explained && (progress.phase !== 'moved' || progress.moves === race.move);
-    const lookahead = inEpisode ? 'explained' : clean && k === 1 ? 'hidden' : 'shown';
+    // At k = 1 a lookahead is just the neighbours.
+    const lookahead = inEpisode ? 'explained' : k === 1 ? 'hidden' : 'shown';
     const map = new LanePicture(race.setup, lane, { scale, reveal: isRevealed(outlook), trail, optimal, lookahead });
     return { score: scoreOf(race, lane), map };
   });

@@ -40,10 +40,9 @@ export class Figures {
       return { region: usedRegion(race), top: heatScaleOf(race, showing.overlay).top };
     });
     this.region = wholeMap ? wholeOf(setup.terrain.grid) : seen.map(({ region }) => region).reduce(union);
-    // A figure is always clean of the lookahead at k = 1, which is just the neighbours.
     this.outlook = {
       ...showing,
-      clean: true,
+
       revealByDefault: true,
       leastTop: Math.max(...seen.map(({ top }) => top)),
     };

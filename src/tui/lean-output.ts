@@ -50,10 +50,7 @@ export class LeanOutput {
   private change(wanted: Pen, text: string): string {
     const codes: string[] = [];
     if (wanted.flags !== this.pen.flags) {
-      if (this.pen.flags !== '') {
-        this.pen = { ...DEFAULT_PEN };
-        codes.push('0');
-      }
+      for (const flag of this.pen.flags.match(/\d/g) ?? []) codes.push(flag === '1' ? '22' : `2${flag}`);
       if (wanted.flags !== '') codes.push(wanted.flags);
       this.pen.flags = wanted.flags;
     }

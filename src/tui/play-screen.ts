@@ -46,6 +46,8 @@ export class PlayScreen implements Screen {
   private follows = true;
   /** Whether the last frame showed the true map. */
   revealed = false;
+  /** A level's notes stay up until the first key. */
+  private pressed = false;
   private readonly help = new Help();
   private timeline: Timeline | undefined;
   /** What has been typed after `g`. */
@@ -113,7 +115,10 @@ export class PlayScreen implements Screen {
     const hints = camera.cursor ? LOOK_HINTS : bindings.flatMap(({ hint }) => (hint ? [hint] : []));
     const prompt = typed === undefined ? undefined : `Go to move (or trial:move): ${typed}_`;
     const cursor = camera.cursor ?? player.stop.framing.look;
-    const view = { ...this.showing, ...camera.aim, cursor, hints, prompt, badge: badge?.() };
+    // Notes name files, so they are only for one who may edit those, and never for a talk's audience.
+    const hasNotes = !this.pressed && this.options.edit && !this.options.talk;
+    const note = hasNotes ? player.scene.setup.level.notes.join(' ') : '';
+    const view = { ...this.showing, ...camera.aim, cursor, hints, prompt, note, badge: badge?.() };
     const drawn = drawPlay(audience ? withoutNotices(player) : player, view, size, theme);
     camera.settle(drawn, size);
     if (lead && !audience && lead.take(camera)) player.emit('change');
@@ -129,6 +134,7 @@ export class PlayScreen implements Screen {
 
   private obey(key: string): void {
     const { camera, player } = this;
+    this.pressed = true;
     if (this.typed !== undefined && this.answer(this.typed, key)) return;
     if (this.help.key(key)) return;
     const step = STEPS.get(key);

@@ -11,13 +11,13 @@ export function font(glyphs: string, rows: readonly string[]): ReadonlyMap<strin
   return new Map([...glyphs].map((glyph, i) => [glyph, rows.map((row) => row.split(' ')[i])]));
 }
 
+/** A comma of dots would be read as a point, so thousands are parted by a gap. */
 const DIGITS = font('0123456789,.', [
   '### .#. ### ### #.# ### ### ### ### ### . .',
   '#.# ##. ..# ..# #.# #.. #.. ..# #.# #.# . .',
   '#.# .#. ### ### ### ### ### ..# ### ### . .',
   '#.# .#. #.. ..# ..# ..# #.# ..# #.# ..# . .',
-  '### ### ### ### ..# ### ### ..# ### ### # #',
-  '... ... ... ... ... ... ... ... ... ... # .',
+  '### ### ### ### ..# ### ### ..# ### ### . #',
 ]);
 
 /** Where there are no half blocks: three rows of whole characters, as on a pocket calculator. */
@@ -27,24 +27,23 @@ const ASCII_DIGITS = font('0123456789,.', [
   '|_| ~~| |_~ ~_| ~~| ~_| |_| ~~| |_| ~_| , .',
 ]);
 
-const SIGNS = [
-  font('@GS', [
-    '.###. .###. .####',
-    '#...# #.... #....',
-    '#.### #..## .###.',
-    '#.##. #...# ....#',
-    '.#... .###. ####.',
-  ]),
-  font('@GS', [
-    '.#####. .#####. .#####.',
-    '#.....# ##...## ##...##',
-    '#.###.# ##..... ##.....',
-    '#.#.#.# ##..### .#####.',
-    '#.####. ##...## .....##',
-    '#...... ##...## ##...##',
-    '.#####. .#####. .#####.',
-  ]),
-];
+const SMALL_SIGNS = font('@GS', [
+  '.###. .#### .####',
+  '#.#.# #.... #....',
+  '#.### #..## .###.',
+  '#.... #...# ....#',
+  '.###. .###. ####.',
+]);
+
+const SIGNS = font('@GS', [
+  '.#####. .#####. .#####.',
+  '#.....# ##...## ##...##',
+  '#.###.# ##..... ##.....',
+  '#.#.#.# ##..### .#####.',
+  '#.####. ##...## .....##',
+  '#...... ##...## ##...##',
+  '.#####. .#####. .#####.',
+]);
 
 function drawBitmap(frame: Frame, x: number, halfRow: number, bitmap: Bitmap, scale: number, look: Style): void {
   for (let dy = 0; dy < bitmap.length * scale; dy++) {
@@ -84,9 +83,7 @@ export function drawNumber(
   let { x } = at;
   for (const digit of number) {
     const bitmap = (glyphs === 'ascii' ? ASCII_DIGITS : DIGITS).get(digit) ?? [''];
-    // A comma's tail may not leave the number's rows.
-    if (glyphs !== 'ascii')
-      drawBitmap(frame, x, 2 * at.y - (digit === ',' && scale > 1 ? scale : 0), bitmap, scale, look);
+    if (glyphs !== 'ascii') drawBitmap(frame, x, 2 * at.y + (scale % 2), bitmap, scale, look);
     else for (const [dy, row] of bitmap.entries()) frame.text(x, at.y + dy, row.replaceAll('~', ' '), look);
     x += (bitmap[0].length + 1) * scale;
   }
@@ -97,13 +94,10 @@ export function drawSign(frame: Frame, cell: Rect, sign: string, look: Style, gl
   const { x, y, width, height } = cell;
   frame.fill(cell, ' ', look);
   const room = Math.min(width, 2 * height) - (height > 4 ? 2 : 1);
-  const choices = SIGNS.map((each) => {
-    const bitmap = each.get(sign) ?? [];
-    const scale = Math.floor(room / bitmap.length);
-    return { bitmap, scale, side: scale * bitmap.length };
-  });
-  const { bitmap, scale, side } = choices.reduce((a, b) => (b.side > a.side ? b : a));
-  if (height < 4)
+  const bitmap = (height > 4 ? SIGNS : SMALL_SIGNS).get(sign) ?? [];
+  const scale = Math.max(1, Math.floor(room / bitmap.length));
+  const side = scale * bitmap.length;
+  if (height < 3 || width < 7)
     frame.put(x + ((width - 1) >> 1) + Number(width % 2 === 0 && height > 1), y + (height >> 1), sign, look);
   else if (glyphs === 'ascii') frame.fill({ x: x + 2, y: y + 1, width: width - 4, height: height - 2 }, sign, look);
   else drawBitmap(frame, x + ((width - side) >> 1), 2 * y + ((2 * height - side + 1) >> 1), bitmap, scale, look);

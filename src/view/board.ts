@@ -49,6 +49,12 @@ export function drawBoardAbove(frame: Frame, rect: Rect, board: Board, theme: Th
   if (height === 0) return;
   const scale = scaleToFit(longest, { width: width - WORDS_WIDTH - 2, height }, theme.glyphs);
   const size = numberSize(longest, scale);
+  if (scale === 0 && scaleToFit(longest, { width, height: height - 1 }, theme.glyphs) > 0) {
+    const after = drawChip(frame, rect, score, theme) + 1;
+    drawUnit(frame, { ...rect, x: after, width: x + width - after }, board, theme);
+    drawNumber(frame, { ...rect, y: y + 1 }, score.number, 1, numberStyle(score, theme), theme.glyphs);
+    return;
+  }
   if (scale === 0) {
     const row = y + height - 1;
     const after = drawChip(
@@ -85,10 +91,12 @@ export function drawBoardBeside(frame: Frame, rect: Rect, board: Board, keep: nu
   const scale = scaleToFit(longest, { width, height: Math.min(rect.height - 2, most) }, theme.glyphs);
   const { height } = numberSize(longest, scale);
   const gap = Number(rows >= height + 4);
-  const used = height + 2 + gap + Number(gap > 0 && scale % 2 === 0);
+  // At an odd scale, the digits begin half a row down.
+  const above = scale % 2 === 0 ? gap : 0;
+  const used = height + 2 + gap + above;
   const top = rect.y + (statistics.length > 0 ? Number(rows > used) : Math.max(0, (rows - used + 1) >> 1));
   drawChip(frame, { ...rect, y: top }, score, theme);
-  drawNumber(frame, { ...rect, y: top + 1 + gap }, score.number, scale, numberStyle(score, theme), theme.glyphs);
+  drawNumber(frame, { ...rect, y: top + 1 + above }, score.number, scale, numberStyle(score, theme), theme.glyphs);
   drawUnit(frame, { ...rect, y: top + used - 1 }, board, theme);
   const below = {
     x,

@@ -4,7 +4,7 @@ import type { Shown } from '../picture/legend.js';
 import type { Note, Pointer, Sums } from '../picture/map-picture.js';
 import { drawNumber, numberSize, scaleToFit } from './big-type.js';
 import type { Frame, Rect } from './frame.js';
-import { ARROWS, GLYPH } from './glyphs.js';
+import { ARROWS, GLYPH, SHADES } from './glyphs.js';
 import type { Style } from './style.js';
 import type { Theme } from './theme.js';
 
@@ -17,7 +17,11 @@ export interface Lettering {
   readonly middle: readonly [number, number];
   /** Whether a cell one row high gives its number. It then has no room for a trail. */
   readonly numbersInOneRow: boolean;
+  /** Whether the map is too large to be lettered. */
+  readonly isLarge: boolean;
 }
+
+const BLANKS = new Set(` ░·${SHADES}`);
 
 const DEPRESSIONS: Readonly<Record<Fill, string>> = {
   [FILL.costSensitive]: GLYPH.costSensitive,
@@ -74,7 +78,7 @@ function drawPointer({ frame, theme, shown }: Lettering, x: number, y: number, p
 }
 
 function isBlank(frame: Frame, x: number, y: number): boolean {
-  return ' ░·▁▃▅▇'.includes(frame.glyphAt(x, y));
+  return BLANKS.has(frame.glyphAt(x, y));
 }
 
 function drawInOneRow(lettering: Lettering, { x, y, width }: Rect, fill: Fill, note: Note, look: Style): void {
@@ -96,7 +100,7 @@ function drawInOneRow(lettering: Lettering, { x, y, width }: Rect, fill: Fill, n
   } else if (!isBlank(frame, node, y)) return;
   else if (DEPRESSIONS[fill]) frame.put(node, y, DEPRESSIONS[fill], look);
   else if (note.marked) {
-    frame.put(node, y, GLYPH.marked, look);
+    frame.put(node, y, lettering.isLarge ? GLYPH.smallMark : GLYPH.marked, look);
     shown.marks.add('marked');
   } else if (FLOORS.includes(fill)) frame.put(node, y, GLYPH.floor, look);
 }

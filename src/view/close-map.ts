@@ -18,6 +18,8 @@ export interface MapBrush {
   readonly theme: Theme;
   readonly shown: Shown;
   readonly scale?: HeatScale;
+  /** Whether the run is too fast to be read move by move. Closed is then left to its colour. */
+  readonly isFleeting?: boolean;
   /** Look mode's, or the editor's. */
   readonly cursor?: Cell;
 }
@@ -33,6 +35,8 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
   };
   // A large map scrolls, and a chessboard would make each jump cost several times the bytes. Its floor has dots.
   const checked = zoom > 1 || isLettered(grid);
+  // Hundreds of small numbers would hide the trail. Look mode has them.
+  const isCrowded = zoom === 2 && !map.overlaysAll && columns * rows > 200;
   const tiles: { cell: Cell; rect: Rect; fill: Fill; look: Style }[] = [];
   for (let y = top; y < top + rows; y++) {
     for (let x = left; x < left + columns; x++) {
@@ -41,7 +45,10 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
       const look = (checked && (x + y) % 2 === 1 ? theme.checks : theme.fills)[fill];
       const rect = rectOf(cell);
       frame.fill(rect, fill < FIRST_HEAT ? theme.textures[fill] : ' ', look);
-      if (fill >= FIRST_HEAT) frame.fill({ ...rect, y: rect.y + zoom - 1, height: 1 }, theme.textures[fill], look);
+      // A number says more than a texture can.
+      const isNumbered = zoom > 1 && !isCrowded;
+      if (fill >= FIRST_HEAT && !isNumbered)
+        frame.fill({ ...rect, y: rect.y + zoom - 1, height: 1 }, theme.textures[fill], look);
       shown.fills.add(fill);
       tiles.push({ cell, rect, fill, look });
     }
@@ -50,7 +57,14 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
 
   const numbersInOneRow =
     scale !== undefined && map.overlaysAll && isLettered(grid) && scale.top < 10 ** (cellWidth - 1);
-  const lettering: Lettering = { frame, theme, shown, middle: middleOf(viewport), numbersInOneRow };
+  const lettering: Lettering = {
+    frame,
+    theme,
+    shown,
+    middle: middleOf(viewport),
+    numbersInOneRow,
+    isLarge: !isLettered(grid),
+  };
   const signs = new Map(map.signs.map(({ cell, kind }) => [cell, kind]));
   for (const { cell, rect, fill, look } of tiles) {
     if (fill === FILL.wall) {
@@ -58,7 +72,9 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
       frame.fill(rect, theme.textures[fill], look);
       continue;
     }
-    const note = map.note(cell);
+    let note = map.note(cell);
+    if (isCrowded) note = { ...note, value: 0 };
+    if (brush.isFleeting && note.role === 'closed') note = { ...note, role: undefined };
     const sign = signs.get(cell);
     if (note.sums && note.role && zoom > 1) {
       const own = sign === 'start' ? undefined : sign;
@@ -68,28 +84,39 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
       // It keeps its heat: the start is often the bottom of the depression.
       drawNote(lettering, rect, fill, note, look);
       drawSign(frame, badgeIn(rect, viewport), GLYPH.start, theme.start, theme.glyphs);
-    } else if (sign) drawSign(frame, rect, GLYPH[sign], theme[sign], theme.glyphs);
+    } else if (sign) drawSign(frame, rect, GLYPH[sign], styleOfSign(map, cell, theme), theme.glyphs);
     else drawNote(lettering, rect, fill, note, look);
   }
   if (cursor !== undefined && contains(viewport.rect, rectOf(cursor).x, rectOf(cursor).y)) {
-    drawCursor(frame, rectOf(cursor), viewport, theme);
+    drawCursor(frame, rectOf(cursor), viewport, map.fill(cursor) === FILL.wall, theme);
   }
+}
+
+/** The style of the top sign in a cell. An agent that has arrived takes the goal's. */
+export function styleOfSign({ signs }: MapPicture, cell: Cell, theme: Theme): Style {
+  const kinds = signs.filter((sign) => sign.cell === cell).map(({ kind }) => kind);
+  return theme[kinds.includes('goal') && theme.colours > 0 ? 'goal' : kinds[kinds.length - 1]];
 }
 
 /** The middle of a cell, as a smaller one. */
 function badgeIn({ x, y }: Rect, viewport: Viewport): Rect {
   const [across, down] = middleOf(viewport);
-  const [width, height] = viewport.zoom >= 8 ? [7, 4] : [3, 1];
+  const [width, height] = viewport.zoom >= 10 ? [9, 5] : viewport.zoom >= 7 ? [7, 3] : [3, 1];
   return { x: x + across - (width >> 1), y: y + down - (height >> 1), width, height };
 }
 
 /** Brackets tell the cursor from the agent where there is no colour. */
-function drawCursor(frame: Frame, { x, y, width, height }: Rect, viewport: Viewport, theme: Theme): void {
+function drawCursor(
+  frame: Frame,
+  { x, y, width, height }: Rect,
+  viewport: Viewport,
+  onWall: boolean,
+  theme: Theme,
+): void {
   const middle = y + middleOf(viewport)[1];
   for (let row = y; row < y + height; row++) {
     for (let column = x; column < x + width; column++) {
-      const glyph = frame.glyphAt(column, row);
-      frame.put(column, row, glyph === theme.textures[FILL.wall] ? '▒' : glyph, theme.cursor);
+      frame.put(column, row, onWall ? '▒' : frame.glyphAt(column, row), theme.cursor);
     }
   }
   frame.put(x, middle, '[', theme.cursor);

@@ -9,8 +9,10 @@ import type { Style } from './style.js';
 import type { Theme } from './theme.js';
 import { characterOf, middleOf, type Viewport } from './viewport.js';
 
-/** From this zoom on, a heavy line is too thin for its cell, and is made of blocks. */
-const BLOCK_ZOOM = 4;
+/** From these zooms on, the glyphs that draw boxes are too thin for their cells, and a stroke is made of blocks. */
+const BLOCK_ZOOMS: Readonly<Record<Stroke, number>> = { route: 2, recent: 2, walked: 4, optimal: Infinity };
+/** From this one on, the route is two blocks wide. */
+const THICK_ZOOM = 4;
 /** What each of the first four LINKS adds to an index into LINES. */
 const PLACES = [1, 3, 9, 27];
 const SLANTS = '╱╲╳';
@@ -27,7 +29,7 @@ export function drawCloseTrail(frame: Frame, viewport: Viewport, map: MapPicture
       for (const [i, [dx, dy]] of LINKS.entries()) {
         // Each link is drawn from its upper or left end.
         const isMine = (links >> i) & 1 && (dy > 0 || (dy === 0 && dx > 0));
-        if (isMine && !map.isWorn(grid.cell(x + dx, y + dy))) pen.step([x, y], dx, dy, 'walked');
+        if (isMine && !map.isWorn(grid.cell(x + dx, y + dy))) pen.move([x, y], dx, dy, 'walked');
       }
     }
   }
@@ -46,24 +48,30 @@ class TrailPen {
   ) {}
 
   line({ grid }: MapPicture, { stroke, cells }: Line): void {
-    const { left, top, columns, rows, zoom } = this.viewport;
+    const { left, top, columns, rows } = this.viewport;
     let slants = false;
     for (let i = 1; i < cells.length && !slants; i++) slants = grid.isDiagonal(cells[i - 1], cells[i]);
-    // Only blocks can make a heavy diagonal.
-    const inBlocks = this.theme.glyphs !== 'ascii' && (slants || (zoom >= BLOCK_ZOOM && stroke !== 'optimal'));
     for (let i = 1; i < cells.length; i++) {
       const [x, y] = grid.point(cells[i - 1]);
       if (x < left - 1 || y < top - 1 || x > left + columns || y > top + rows) continue;
       const [dx, dy] = [grid.x(cells[i]) - x, grid.y(cells[i]) - y];
-      if (inBlocks && (stroke === 'route' || stroke === 'optimal' || zoom > 1)) this.blocks([x, y], dx, dy, stroke);
-      else this.step([x, y], dx, dy, stroke);
+      // Only blocks can make a heavy diagonal.
+      this.move([x, y], dx, dy, stroke, slants && stroke !== 'recent');
     }
   }
 
+  move(from: Point, dx: number, dy: number, stroke: Stroke, inBlocks = false): void {
+    const { theme, viewport } = this;
+    // With no colour, blocks would be taken for wall.
+    const mayUseBlocks = theme.glyphs !== 'ascii' && theme.colours > 0;
+    if (mayUseBlocks && (inBlocks || viewport.zoom >= BLOCK_ZOOMS[stroke])) this.blocks(from, dx, dy, stroke);
+    else this.step(from, dx, dy, stroke);
+  }
+
   /** One move, in the glyphs that draw boxes. */
-  step(from: Point, dx: number, dy: number, stroke: Stroke): void {
+  private step(from: Point, dx: number, dy: number, stroke: Stroke): void {
     const { zoom, cellWidth } = this.viewport;
-    const [x, y] = this.nodeOf(from);
+    const [x, y] = this.nodeOf(from, stroke);
     if (dx !== 0 && dy !== 0) {
       const slant = dx === dy ? '╲' : '╱';
       for (let i = 0; i <= zoom; i++)
@@ -81,16 +89,21 @@ class TrailPen {
   /** One move, in half characters. */
   private blocks(from: Point, dx: number, dy: number, stroke: Stroke): void {
     const { zoom, cellWidth } = this.viewport;
-    const [x, y] = this.nodeOf(from);
-    const thick = zoom >= BLOCK_ZOOM + 2 && stroke !== 'optimal';
+    const [x, y] = this.nodeOf(from, stroke);
+    const thick = zoom >= THICK_ZOOM && (stroke === 'route' || stroke === 'recent');
     const length = Math.max(cellWidth, 2 * zoom);
     for (let i = 0; i <= length; i++) {
       const column = x + Math.round((dx * i * cellWidth) / length);
       const half = 2 * y + Math.round((dy * i * 2 * zoom) / length);
       for (let across = thick ? -1 : 0; across <= 0; across++) {
         for (let down = 0; down <= Number(thick); down++) {
-          const look = this.styleAt(column + across, (half + down) >> 1, stroke);
-          if (look !== undefined) this.frame.dot(column + across, half + down, look);
+          const [at, row] = [column + across, (half + down) >> 1];
+          const look = this.styleAt(at, row, stroke, false);
+          if (look === undefined) continue;
+          // A line that goes on below must not be cut off.
+          if (armsOf(Math.max(0, LINES.indexOf(this.frame.glyphAt(at, row))))[2] > 0)
+            this.frame.dot(at, 2 * row + 1, look);
+          this.frame.dot(at, half + down, look);
         }
       }
     }
@@ -101,10 +114,15 @@ class TrailPen {
     if (look === undefined) return;
     const under = this.frame.glyphAt(x, y);
     if (stroke === 'optimal') {
-      this.frame.put(x, y, this.doubled(x, y, side), look);
+      const glyph = this.doubled(x, y, side);
+      // Where it runs beside the route, it passes under it too.
+      if (this.viewport.zoom <= 2 || !'▀▄█'.includes(under)) this.frame.put(x, y, glyph, look);
     } else if (!'▀▄█'.includes(under)) {
       const index = Math.max(0, LINES.indexOf(under));
-      const more = Math.max(0, (stroke === 'route' ? 2 : 1) - armsOf(index)[side]);
+      const more = Math.max(
+        0,
+        (stroke === 'route' || (this.viewport.zoom > 1 && this.theme.colours > 0) ? 2 : 1) - armsOf(index)[side],
+      );
       this.frame.put(x, y, LINES[index + more * PLACES[side]], look);
     } else this.frame.put(x, y, under, look);
   }
@@ -125,15 +143,17 @@ class TrailPen {
     else this.frame.put(x, y, under !== ' ' && `${LINES}▀▄█`.includes(under) ? under : slant, look);
   }
 
-  private nodeOf(point: Point): Point {
+  /** The optimal path runs beside the others, where a cell has the room. */
+  private nodeOf(point: Point, stroke: Stroke): Point {
     const [[x, y], [across, down]] = [characterOf(this.viewport, point), middleOf(this.viewport)];
-    return [x + across, y + down];
+    const aside = Number(stroke === 'optimal' && this.viewport.zoom > 2);
+    return [x + across + 2 * aside, y + down + aside];
   }
 
   /** Undefined outside the view. */
-  private styleAt(x: number, y: number, stroke: Stroke): Style | undefined {
+  private styleAt(x: number, y: number, stroke: Stroke, thin = true): Style | undefined {
     if (!contains(this.viewport.rect, x, y)) return undefined;
     this.shown.strokes.add(stroke);
-    return this.theme.stroke(stroke, this.frame.styleAt(x, y));
+    return this.theme.stroke(stroke, this.frame.styleAt(x, y), thin);
   }
 }

@@ -4,7 +4,7 @@ import { overviewOf } from '../picture/overview.js';
 import type { Stroke } from '../picture/palette.js';
 import { LINKS } from '../playback/trail.js';
 import type { Cell, Grid, Point } from '../world/grid.js';
-import type { MapBrush } from './close-map.js';
+import { type MapBrush, styleOfSign } from './close-map.js';
 import { contains, type Frame } from './frame.js';
 import { GLYPH, QUARTERS } from './glyphs.js';
 import { backgroundOf, foregroundOf, type Style, style } from './style.js';
@@ -17,6 +17,8 @@ type Dot = number;
 const STROKES: readonly Stroke[] = ['route', 'recent', 'optimal'];
 const FIRST_STROKE: Dot = 200;
 const OUTSIDE: Dot = 255;
+/** From further out than 1 to this, rock has no outline. */
+const MOST_OUTLINED = 4;
 
 /** A character has two colours, so of its four dots the highest is drawn exactly and the rest share one. */
 function rankOf(dot: Dot): number {
@@ -49,7 +51,7 @@ export function drawFarMap(frame: Frame, viewport: Viewport, map: MapPicture, br
     }
     frame.put(x, y, glyph, look);
   };
-  for (const { kind, cell } of map.signs) sign(cell, GLYPH[kind], theme[kind]);
+  for (const { kind, cell } of map.signs) sign(cell, GLYPH[kind], styleOfSign(map, cell, theme));
   if (cursor !== undefined) sign(cursor, '+', theme.cursor);
 }
 
@@ -58,7 +60,15 @@ function dotsOf({ rect, zoom, left, top, columns, rows }: Viewport, map: MapPict
   const [across, down] = [2 * rect.width, 2 * rect.height];
   const dots = new Uint8Array(across * down).fill(OUTSIDE);
   if (dots.length === 0) return dots;
-  const blocks = { left, top, width: columns, height: rows, blockWidth: Math.max(1, side / 2), blockHeight: side };
+  const blocks = {
+    left,
+    top,
+    width: columns,
+    height: rows,
+    blockWidth: Math.max(1, side / 2),
+    blockHeight: side,
+    outlined: side <= MOST_OUTLINED,
+  };
   const overview = overviewOf(map, blocks);
   // At 1:1 a cell is two dots wide.
   const shift = side === 1 ? 1 : 0;
@@ -70,20 +80,37 @@ function dotsOf({ rect, zoom, left, top, columns, rows }: Viewport, map: MapPict
   for (const fill of new Set(overview.fills)) shown.fills.add(fill);
 
   const { grid } = map;
+  const walls = dots.map((dot) => Number(dot === FILL.wall || dot === FILL.rock));
+  const placeOf = (cell: Cell): number => {
+    const [x, y] = [Math.floor(((grid.x(cell) - left) * 2) / side), Math.floor((grid.y(cell) - top) / side)];
+    if (x < 0 || y < 0 || x >= across || y >= down) return -1;
+    // A line that hugs a wall shares its block. It steps aside, or a thin wall would vanish under it.
+    const [dx, dy] = walls[y * across + x] === 1 ? sideOf(grid, cell, side) : [0, 0];
+    const beside = x + dx >= 0 && x + dx < across ? (y + dy) * across + x + dx : -1;
+    return walls[beside] === 0 ? beside : y * across + x;
+  };
   for (const { stroke, cells } of map.lines) {
-    const dot = FIRST_STROKE + STROKES.indexOf(stroke);
-    for (let i = 0; i < cells.length && cells.length > 1; i++) {
-      const [x, y] = [Math.floor(((grid.x(cells[i]) - left) * 2) / side), Math.floor((grid.y(cells[i]) - top) / side)];
-      if (x < 0 || y < 0 || x >= across || y >= down) continue;
-      // A line that hugs a wall shares its block. It steps aside, or a thin wall would vanish under it.
-      const [dx, dy] = dots[y * across + x] === FILL.wall ? sideOf(grid, cells[i], side) : [0, 0];
-      const beside = x + dx >= 0 && x + dx < across ? (y + dy) * across + x + dx : -1;
-      const at = (dots[beside] ?? FILL.wall) === FILL.wall || dots[beside] === FILL.rock ? y * across + x : beside;
-      dots.fill(dot, at, at + 1 + shift);
+    for (const at of cells.length > 1 ? withoutLoops(Array.from(cells, placeOf)) : []) {
+      dots.fill(FIRST_STROKE + STROKES.indexOf(stroke), at, at + 1 + shift);
       shown.strokes.add(stroke);
     }
   }
   return dots;
+}
+
+/** A route that combs a room comes back to the same dots, and would cover the room's heat. -1 is out of view. */
+function withoutLoops(places: readonly number[]): number[] {
+  const kept: number[] = [];
+  const seen = new Set<number>();
+  for (const place of places) {
+    if (place < 0) seen.clear();
+    else if (seen.has(place)) while (kept[kept.length - 1] !== place) seen.delete(kept.pop() ?? place);
+    else {
+      seen.add(place);
+      kept.push(place);
+    }
+  }
+  return kept;
 }
 
 /** The way that leads from the nearest wall through a cell. */

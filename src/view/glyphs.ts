@@ -11,6 +11,8 @@ export const GLYPH = {
   start: 'S',
   floor: '·',
   marked: '▲',
+  /** For where there are thousands. */
+  smallMark: '▴',
   dropped: '⊘',
   pointer: '→',
   open: '○',
@@ -31,8 +33,8 @@ export const TEXTURES: Readonly<Record<FillName, string>> = {
   ...{ inView: '·', edgeOfView: '·', dropped: '⊘', mended: ' ' },
 };
 
-/** The steps of heat where there is no colour. */
-export const SHADES = '▁▃▅▇';
+/** The steps of heat where there is no colour. Blocks would be taken for wall. */
+export const SHADES = '_,;&';
 
 /** By the weight of each arm, from 0 to 2: up + 3 × right + 9 × down + 27 × left. */
 export const LINES = ' ╵╹╶└┖╺┕┗╷│╿┌├┞┍┝┡╻╽┃┎┟┠┏┢┣╴┘┚─┴┸╼┶┺┐┤┦┬┼╀┮┾╄┒┧┨┰╁╂┲╆╊╸┙┛╾┵┹━┷┻┑┥┩┭┽╃┯┿╇┓┪┫┱╅╉┳╈╋';
@@ -59,9 +61,8 @@ const IN_ASCII = new Map([
   ...linesAs(' |-+||++-+-+++++'),
   ...pairs(DOUBLE_LINES.trim(), '$'.repeat(15)),
   ...pairs(QUARTERS.trim(), '#'.repeat(15)),
-  ...pairs('▒░·▲○×•◆╱╲╳', '%:.^ox*+/\\X'),
+  ...pairs('▒░·▲▴○×•◆╱╲╳', '%:.^^ox*+/\\X'),
   ...pairs('⊘↖↗↙↘', "X`'jL"),
-  ...pairs(SHADES, '_,;&'),
   ...pairs('Δ₀∞…→←↑↓▶■‖', 'd0!~><^v>#|'),
   ...pairs('━●‘’“”–—', '=O\'\'""--'),
 ]);

@@ -30,39 +30,6 @@ export interface Inks {
 
 const isLight = (paper: Ink): boolean => inkOn(colourOf(paper)) === 0;
 
-export function trueInks(name: ThemeName): Inks {
-  const { page, ink, quiet, agent, goal, start, bad, fills } = PALETTES[name];
-  const strokes = (of: ThemeName): Record<Stroke, Ink> => {
-    const { walked, route, recent, optimal } = PALETTES[of].strokes;
-    const inks = [walked, route, recent, optimal].map(trueColour);
-    return { walked: inks[0], route: inks[1], recent: inks[2], optimal: inks[3] };
-  };
-  const check = (colour: Colour, fill: Fill): Colour =>
-    fill === FILL.wall ? mix(colour, page, 0.07) : mix(colour, ink, name === 'dark' ? 0.04 : 0.055);
-  return {
-    page: trueColour(page),
-    text: trueColour(mix(ink, page, 0.14)),
-    dim: trueColour(quiet),
-    strong: trueColour(ink),
-    accent: trueColour(agent),
-    bar: trueColour(mix(page, quiet, 0.2)),
-    notice: trueColour(0xb8dcff),
-    agent: trueColour(agent),
-    goal: trueColour(goal),
-    start: trueColour(start),
-    bad: trueColour(bad),
-    won: trueColour(goal),
-    fills: fills.map(trueColour),
-    checks: fills.map(check).map(trueColour),
-    // These two are as exact by number, and shorter to send.
-    black: 16,
-    white: 231,
-    strokesOnDark: strokes('dark'),
-    strokesOnLight: strokes('light'),
-    isLight,
-  };
-}
-
 /** Each fill's ink, and the ink of its other squares where the terminal has one near enough. */
 type Table = Record<FillName, Ink | readonly [Ink, Ink]>;
 
@@ -76,7 +43,7 @@ const OF_256 = {
   black: 16,
   white: 231,
   notice: 153,
-  strokesOnDark: { walked: 74, route: 45, recent: 195, optimal: 84 },
+  strokesOnDark: { walked: 74, route: 39, recent: 123, optimal: 84 },
   strokesOnLight: { walked: 68, route: 26, recent: 19, optimal: 28 },
   isLight,
 };
@@ -90,7 +57,7 @@ export const INKS_256: Readonly<Record<ThemeName, Inks>> = {
     ...fillsOf(
       {
         ...{ fog: [234, 235], floor: [237, 238], lit: [239, 240], wall: [255, 254], hiddenWall: [243, 244] },
-        ...{ open: 25, closed: 18, costSensitive: 60, ishida: 126, rock: 233, cave: 237, trodden: 24 },
+        ...{ open: 25, closed: 17, costSensitive: 60, ishida: 126, rock: 233, cave: 238, trodden: 24 },
         ...{ inView: 66, edgeOfView: [240, 241], dropped: 54, mended: 61 },
       },
       [52, 88, 124, 130, 166, 208, 214, 220],
@@ -103,13 +70,33 @@ export const INKS_256: Readonly<Record<ThemeName, Inks>> = {
     ...fillsOf(
       {
         ...{ fog: [253, 252], floor: [231, 255], lit: 231, wall: [16, 233], hiddenWall: [245, 244] },
-        ...{ open: 195, closed: 153, costSensitive: 189, ishida: 176, rock: 251, cave: 255, trodden: 153 },
+        ...{ open: 195, closed: 153, costSensitive: 189, ishida: 176, rock: 249, cave: 255, trodden: 153 },
         ...{ inView: 158, edgeOfView: 194, dropped: 146, mended: 183 },
       },
       [230, 229, 222, 215, 209, 202, 160, 124],
     ),
   },
 };
+
+/** Letters and lines keep their numbered inks, which look the same and take half the bytes to send. */
+export function trueInks(name: ThemeName): Inks {
+  const { page, ink, quiet, agent, goal, fills } = PALETTES[name];
+  const check = (colour: Colour, fill: Fill): Colour =>
+    fill === FILL.wall ? mix(colour, page, 0.07) : mix(colour, ink, name === 'dark' ? 0.04 : 0.055);
+  const numbered = INKS_256[name];
+  // A lookahead is repainted at every episode.
+  const inkOf = (colour: Colour, fill: Fill): Ink =>
+    fill === FILL.open || fill === FILL.closed ? numbered.fills[fill] : trueColour(colour);
+  return {
+    ...numbered,
+    page: trueColour(page),
+    bar: trueColour(mix(page, quiet, 0.2)),
+    agent: trueColour(agent),
+    goal: trueColour(goal),
+    fills: fills.map(inkOf),
+    checks: fills.map(check).map(inkOf),
+  };
+}
 
 const OF_16 = {
   black: 0,
@@ -118,8 +105,8 @@ const OF_16 = {
   agent: 6,
   goal: 2,
   bad: 1,
-  strokesOnDark: { walked: 6, route: 14, recent: 15, optimal: 10 },
-  strokesOnLight: { walked: 4, route: 4, recent: 0, optimal: 0 },
+  strokesOnDark: { walked: 6, route: 6, recent: 14, optimal: 10 },
+  strokesOnLight: { walked: 4, route: 4, recent: 12, optimal: 2 },
   isLight: (paper: Ink): boolean => [2, 3, 6, 7, 15].includes(paper),
 };
 

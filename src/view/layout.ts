@@ -1,6 +1,6 @@
 import type { Grid } from '../world/grid.js';
 import type { Region } from '../world/region.js';
-import { numberSize } from './big-type.js';
+import { numberSize, scaleToFit } from './big-type.js';
 import type { Rect, Size } from './frame.js';
 import { footprint, viewportIn, type Zoom, zoomToFit } from './viewport.js';
 
@@ -44,8 +44,8 @@ export interface Subject {
 /** Where a pane's board goes: three rows or more above the map, a column beside it, or one row of plain text. */
 type Place = 'above' | 'beside' | 'row';
 
-/** A large number is worth somewhat smaller cells. */
-const WORTH: Readonly<Record<Place, number>> = { above: 1, beside: 0.99, row: 0.55 };
+/** By the scale of its digits: a large number is worth somewhat smaller cells. */
+const WORTH = [0.55, 1, 1.12, 1.15, 1.15];
 
 interface Arrangement {
   readonly across: number;
@@ -72,7 +72,8 @@ export function layOutBody(body: Rect, subject: Subject, choice: ZoomChoice): Bo
 }
 
 function arrangementsOf(body: Size, across: number, subject: Subject, choice: ZoomChoice): Arrangement[] {
-  const { grid, used, count, logs } = subject;
+  const { grid, used, count, logs, number } = subject;
+  const side = Math.max(LEAST_SIDE, numberSize(number, 1).width);
   const width = Math.floor((body.width - GAP * (across - 1)) / across);
   const height = Math.floor(body.height / Math.ceil(count / across));
   const target = choice === 'run' ? used : grid;
@@ -81,8 +82,11 @@ function arrangementsOf(body: Size, across: number, subject: Subject, choice: Zo
   // A lone agent always has its reason told, and so do all on a map that would take any room that it was given.
   const log = !logs || height < 12 ? 0 : scrolls ? (height >= 30 ? 3 : 2) : Number(count === 1);
   const rooms: [Place, Size | false][] = [
-    ['above', height >= 9 && width >= 24 && { width, height: height - 3 - log }],
-    ['beside', height >= 6 && width >= 2 * LEAST_SIDE && { width: width - LEAST_SIDE - GAP, height: height - log }],
+    [
+      'above',
+      height >= 9 && width >= Math.max(24, side) && { width, height: height - leastRowsAbove(number, width) - log },
+    ],
+    ['beside', height >= 6 && width >= 2 * side && { width: width - side - GAP, height: height - log }],
     ['row', { width, height: Math.max(1, height - Number(height > 2) - log) }],
   ];
   return rooms.flatMap(([place, room]) => {
@@ -90,16 +94,33 @@ function arrangementsOf(body: Size, across: number, subject: Subject, choice: Zo
     const fit = zoomToFit(grid, room, target);
     // Rather than scroll over less than half of a map, show all of it in half characters.
     const zooms = framed || fit > 0 ? [fit] : fit === -1 ? [1, -1] : [1];
-    const worth = WORTH[place] * (width < 18 ? 0.01 : 1);
+    const worthAt = (zoom: Zoom): number => {
+      const map = footprint(grid, zoom, room);
+      const rows = rowsBeside(map, { width, height }, logs);
+      const above = { width: width - 14, height: height - map.height - (logs ? 3 : 0) };
+      const beside = { width: width - map.width - GAP, height: logs ? (rows >> 1) - 1 : rows - 4 };
+      const scale =
+        place === 'row' ? 0 : Math.max(1, scaleToFit(number, place === 'above' ? above : beside, 'unicode'));
+      return WORTH[scale] * (place === 'beside' ? 0.99 : 1) * (width < 18 ? 0.01 : 1);
+    };
     return zooms.map((zoom) => ({
       across,
       pane: { width, height },
       place,
       room,
       zoom,
-      merit: worth * meritOf(grid, target, zoom, room),
+      merit: worthAt(zoom) * meritOf(grid, target, zoom, room),
     }));
   });
+}
+
+/** In a narrow pane, the words go on a row of their own above the number. */
+function leastRowsAbove(number: string, width: number): number {
+  return numberSize(number, 1).width + 14 <= width ? 3 : 4;
+}
+
+function rowsBeside(map: Size, pane: Size, logs: boolean): number {
+  return Math.max(map.height, Math.min(pane.height - Number(!logs), 9));
 }
 
 /** The characters of a cell, less for a map that is not all shown. */
@@ -117,7 +138,7 @@ function layOutPane(pane: Rect, map: Size, place: Place, { number, logs }: Subje
   const side = beside ? Math.min(MOST_SIDE, pane.width - map.width - GAP) : 0;
   const blockWidth = map.width + (beside ? GAP + side : 0);
   const textWidth = Math.min(pane.width, Math.max(blockWidth, LINE));
-  const mapRows = beside ? Math.max(map.height, Math.min(pane.height, 9)) : map.height;
+  const mapRows = beside ? rowsBeside(map, pane, logs) : map.height;
   let spare = Math.max(0, pane.height - mapRows);
   const take = (rows: number, ifSpare = rows): number => {
     const taken = spare >= ifSpare ? Math.min(rows, spare) : 0;
@@ -125,11 +146,11 @@ function layOutPane(pane: Rect, map: Size, place: Place, { number, logs }: Subje
     return taken;
   };
 
-  let boardRows = beside ? 0 : take(place === 'above' ? 3 : 1);
+  const boardWidth = Math.min(pane.width, Math.max(map.width, 44));
+  let boardRows = beside ? 0 : take(place === 'above' ? leastRowsAbove(number, boardWidth) : 1);
   let logRows = logs ? take(pane.width < 60 ? 3 : 2, 1) : 0;
   const gapAbove = take(1, 2);
-  const boardWidth = Math.min(pane.width, Math.max(map.width, 44));
-  for (let scale = 2; place === 'above' && scale <= 4; scale++) {
+  for (let scale = 2; place === 'above' && scale <= (logs ? 3 : 4); scale++) {
     const { width, height } = numberSize(number, scale);
     if (width + 14 <= boardWidth && height <= Math.max(5, map.height / 2)) boardRows += take(height - boardRows);
   }

@@ -49,7 +49,7 @@ export function drawPane(
     const end = drawBoardBeside(frame, side, board, sharesSide ? LOG_ROWS_BESIDE : 0, theme);
     if (sharesSide) logRect = { ...side, y: end, height: Math.max(0, side.y + side.height - end) };
   } else drawBoardAbove(frame, layout.board, board, theme);
-  if (log && logRect.height > 0) drawLog(frame, logRect, log, theme);
+  if (log && logRect.height > 0) drawLog(frame, logRect, log, brush);
   return logRect;
 }
 
@@ -66,7 +66,12 @@ function drawGoalPointer(frame: Frame, viewport: Viewport, { grid, signs }: MapP
 }
 
 /** The newest sentence first, and older ones below it, dimmed. */
-function drawLog(frame: Frame, rect: Rect, { lane, present, introduction }: Log, theme: Theme): void {
+function drawLog(
+  frame: Frame,
+  rect: Rect,
+  { lane, present, introduction }: Log,
+  { theme, isFleeting }: MapBrush,
+): void {
   let y = rect.y;
   const write = (sentence: string, number: string, look: Style): void => {
     const left = rect.y + rect.height - y;
@@ -82,7 +87,7 @@ function drawLog(frame: Frame, rect: Rect, { lane, present, introduction }: Log,
   for (const entry of lane.log.toReversed()) {
     if (y >= rect.y + rect.height) return;
     // In a small space the newest sentence stands alone: more would be hard to read, and double what a tick sends.
-    if (y > rect.y && (rect.height <= 2 || rect.width < 60)) return;
+    if (y > rect.y && (isFleeting || rect.height <= 2 || rect.width < 60)) return;
     write(logSentence(lane, entry), formatNumber(entry.move), y === rect.y ? theme.text : theme.dim);
   }
 }

@@ -23,6 +23,7 @@ import { type Aim, type Viewport, viewportIn, type Zoom } from './viewport.js';
 
 /** Faster than this, a camera that followed the agent over a large map would show only a blur. */
 const MOST_RATE_TO_FOLLOW = 250;
+const MOST_RATE_TO_READ = 15;
 
 /** One watcher's own way of looking at a playback. */
 export interface PlayView extends Showing {
@@ -39,6 +40,8 @@ export interface PlayView extends Showing {
   readonly hints: readonly KeyHint[];
   /** A question that is being answered. */
   readonly prompt?: string;
+  /** How the level's file was read, where that was in doubt. */
+  readonly note?: string;
   /** More for the header, such as the size of the audience. */
   readonly badge?: string;
 }
@@ -70,18 +73,28 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
   const frame = new Frame(size, theme.text);
   if (!view.clean) drawTitle(frame, playback, view, theme);
   const top = drawCaption(frame, view.clean ? 0 : 1, playback, theme);
-  const rows = rowsFor(size, view, lanes.length);
 
   const margin = size.width >= 40 ? 1 : 0;
-  const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, rows.bottom - top) };
   const used = view.region ?? usedRegion(race);
   const choice = view.zoom === 'auto' && wantsOverview(playback, view) ? 'run' : view.zoom;
   const subject = { grid, used, count: lanes.length, number: longestNumber(race), logs: !view.clean };
-  const { panes, zoom, wholeZoom, runZoom } = layOutBody(body, subject, choice);
+  const [roomy, tight] = [true, false].map((wanted) => {
+    const rows = rowsFor(size, view, lanes.length, wanted);
+    const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, rows.bottom - top) };
+    return { rows, ...layOutBody(body, subject, choice) };
+  });
+  const { rows, panes, zoom, wholeZoom, runZoom } = roomy.zoom > 0 && tight.zoom > roomy.zoom ? tight : roomy;
 
   const explained = playback.paused && race.midMove && !playback.seek;
   const picture = pictureOf(race, { ...view, revealByDefault: zoom < 0, explained });
-  const brush = { theme, shown: new Shown(), scale: picture.scale, cursor: view.cursor && grid.cell(...view.cursor) };
+  const isFleeting = !playback.paused && playback.tickRate > MOST_RATE_TO_READ;
+  const brush = {
+    theme,
+    isFleeting,
+    shown: new Shown(),
+    scale: picture.scale,
+    cursor: view.cursor && grid.cell(...view.cursor),
+  };
   const present = (lane: Lane): string | undefined =>
     brush.cursor !== undefined ? lookSentence(setup, lane, brush.cursor) : explained ? phaseSentence(lane) : undefined;
   const introduction = lanes.length === 1 && !scene.caption && race.trial === 1 ? setup.level.about : '';
@@ -102,6 +115,9 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
     return viewport;
   });
 
+  // These come and go with each move, and would make the legend flicker.
+  const { marks } = brush.shown;
+  if (!playback.paused && marks.has('open')) marks.add('path').add('selected');
   if (rows.legend) drawLegend(frame, rows.legend, brush.shown, picture.scale, zoom, theme);
   const timeline = rows.timeline ? drawTimeline(frame, rows.timeline, race, theme) : undefined;
   if (rows.hints && view.clean) drawFootnote(frame, rows.hints, playback, view, theme);
@@ -116,15 +132,19 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
   return { frame, viewports, wholeZoom, runZoom, revealed: picture.panes[0].map.revealed, timeline };
 }
 
-/** A short terminal drops the legend first, then the timeline, then the keys. */
-function rowsFor({ height }: Size, { clean, hints: keys }: PlayView, lanes: number): Rows {
+/**
+ * A short terminal drops the legend first, then the timeline, then the keys. Where a message has no row of its own,
+ * it covers a lone agent's log, or else the timeline.
+ */
+function rowsFor({ height }: Size, { clean, hints: keys }: PlayView, lanes: number, messageRow: boolean): Rows {
   let bottom = height;
   const rowIf = (wanted: boolean): number | undefined => (wanted ? --bottom : undefined);
   const hints = rowIf(keys.length > 0 && height >= 8);
   if (clean) return { hints, message: height - 1, bottom };
   const timeline = rowIf(height >= 12);
   const legend = rowIf(height >= 15);
-  const message = rowIf((lanes > 1 && height >= 12) || height >= 30) ?? bottom - 1;
+  const hasNoLog = (lanes > 1 && height >= 12) || height >= 30;
+  const message = hasNoLog ? (rowIf(messageRow) ?? timeline ?? bottom) : bottom - 1;
   return { hints, timeline, legend, message, bottom };
 }
 
@@ -163,6 +183,7 @@ function messageOf({ race, seek, notice }: Playback, view: PlayView, aside: stri
     const share = seek.progress === undefined ? '' : ` (${Math.floor(seek.progress * 100)}%)`;
     return [`Seeking: trial ${race.trial}, move ${formatNumber(race.move)}${share}. Esc stops here.`, theme.notice];
   }
-  if (notice || aside) return [notice || aside, theme.notice];
+  const said = notice || aside || view.note;
+  if (said) return [said, theme.notice];
   return race.ended && !view.cursor && !view.clean ? [verdict(race), race.solved ? theme.good : theme.bad] : undefined;
 }

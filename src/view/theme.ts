@@ -21,8 +21,8 @@ interface Styles extends Readonly<Record<TextRole | SignRole, Style>> {
   /** By fill, and for every other cell as on a chessboard. */
   readonly fills: readonly Style[];
   readonly checks: readonly Style[];
-  /** The style of a line that crosses something in another style. */
-  stroke(stroke: Stroke, under: Style): Style;
+  /** The style of a line that crosses something in another style. A thin one changes its shade to suit that. */
+  stroke(stroke: Stroke, under: Style, thin?: boolean): Style;
 }
 
 export interface Theme extends Styles, Capabilities {
@@ -42,6 +42,11 @@ function stylesOf(inks: Inks, { colours, glyphs }: Capabilities): Styles {
     return fill === FILL.floor || fill === FILL.fog ? style(inks.dim, paper) : on(paper);
   };
   const strokes = new Map<Ink, Inks['strokesOnDark']>();
+  const strokesOn = (paper: Ink): Inks['strokesOnDark'] => {
+    const set = strokes.get(paper) ?? (inks.isLight(paper) ? inks.strokesOnLight : inks.strokesOnDark);
+    strokes.set(paper, set);
+    return set;
+  };
   // On a console, bold turns black to grey.
   const bold = (paper: Ink): Style => on(paper, colours === 16 && inks.isLight(paper) ? 0 : BOLD);
   return {
@@ -62,12 +67,8 @@ function stylesOf(inks: Inks, { colours, glyphs }: Capabilities): Styles {
     cursor: bold(colours === 16 ? 3 : inks.notice),
     fills: inks.fills.map(ground),
     checks: inks.checks.map(ground),
-    stroke: (stroke, under) => {
-      const paper = backgroundOf(under);
-      const set = strokes.get(paper) ?? (inks.isLight(paper) ? inks.strokesOnLight : inks.strokesOnDark);
-      strokes.set(paper, set);
-      return style(set[stroke], paper);
-    },
+    stroke: (stroke, under, thin = true) =>
+      style(strokesOn(thin ? backgroundOf(under) : page)[stroke], backgroundOf(under)),
   };
 }
 

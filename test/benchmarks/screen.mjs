@@ -7,14 +7,14 @@ import { prepare } from '../../dist/run/setup.js';
 import { findAlgorithm } from '../../dist/search/algorithms.js';
 import { Display } from '../../dist/tui/display.js';
 import { drawPlay } from '../../dist/view/play-frame.js';
-import { themeFor } from '../../dist/view/theme.js';
+import { TRUE_COLOURS, themeFor } from '../../dist/view/theme.js';
 import { milliseconds, printMachine, quantile, reference } from './support.mjs';
 
-const theme = themeFor({ colours: 256, glyphs: 'unicode' });
+const THEMES = [256, TRUE_COLOURS].map((colours) => themeFor({ colours, glyphs: 'unicode' }));
 const LARGE = { width: 200, height: 50 };
 
 /** Draws a frame for each of some ticks. The first, which paints everything, is left out. */
-function film(race, size, view, ticks) {
+function film(race, size, view, ticks, theme = THEMES[1]) {
   const scene = sceneOf(race.setup);
   const playback = { scene, race, showing: scene.showing, tickRate: 30, paused: false, notice: '' };
   const display = new Display(size);
@@ -47,17 +47,20 @@ const meanBytes = (frames) => Math.round(frames.reduce((sum, { bytes }) => sum +
 
 printMachine();
 const brc = reference('movingai/dao/brc202d.map');
+const SMALL = { width: 80, height: 24 };
+console.log('Bytes a tick, and KB/s at 30 ticks a second.');
 console.table(
   [
-    ['fig12, aLSS, 80x24', film(raceOn('fig12', ['aLSS']), { width: 80, height: 24 }, {}, 190)],
-    ['fig12, race, 80x24', film(raceOn('fig12', ['LSS', 'aLSS']), { width: 80, height: 24 }, {}, 190)],
-    ['brc202d, k=1, 200x50', film(raceOn(brc, ['daRTAA']), LARGE, {}, 3000)],
-    ['brc202d, k=16, 200x50', film(raceOn(brc, ['daRTAA'], 16), LARGE, {}, 3000)],
-  ].map(([run, frames]) => ({
-    run,
-    'bytes a tick': meanBytes(frames),
-    'KB/s at 30 ticks/s': (meanBytes(frames) * 30) / 1000,
-  })),
+    ['fig12, aLSS, 80x24', () => raceOn('fig12', ['aLSS']), SMALL, {}],
+    ['fig12, race, 80x24', () => raceOn('fig12', ['LSS', 'aLSS']), SMALL, {}],
+    ['fig12, aLSS, 160x48', () => raceOn('fig12', ['aLSS']), { width: 160, height: 48 }, {}],
+    ['brc202d, k=1, 200x50', () => raceOn(brc, ['daRTAA']), LARGE, {}],
+    ['brc202d, k=16, 200x50', () => raceOn(brc, ['daRTAA'], 16), LARGE, {}],
+    ['brc202d, k=16, 200x50, from afar', () => raceOn(brc, ['daRTAA'], 16), LARGE, { zoom: 'run' }],
+  ].map(([run, make, size, view]) => {
+    const [few, all] = THEMES.map((theme) => meanBytes(film(make(), size, view, 3000, theme)));
+    return { run, '256 colours': few, 'KB/s': (few * 30) / 1000, '24-bit': all, '24-bit KB/s': (all * 30) / 1000 };
+  }),
 );
 
 console.log('ost100d at 200x50 after 200,000 moves: ms a frame, median / 95th percentile. 33 is 30 frames a second.');

@@ -68,7 +68,7 @@ test('the panel follows the level, and saving keeps the header, the comments and
 
 test('a fast drag leaves no gaps and is one step to undo, and the goal can be carried', async () => {
   const screen = editing('S.......\n........\n.......G\n');
-  screen.resize(80, 16);
+  screen.resize(80, 11);
   await screen.shows(/optimal 9[\s\S]* G |G [\s\S]*optimal 9/);
   const [[left, top], [right, bottom]] = [screen.find('[ '), screen.find(' G ')];
   const drag = (x0, y0, x1, y1) =>

@@ -4,13 +4,20 @@ import { capabilitiesOf } from '../../src/tui/capabilities.js';
 import { Display } from '../../src/tui/display.js';
 import { FlowControl } from '../../src/tui/flow-control.js';
 import { Frame } from '../../src/view/frame.js';
-import { BOLD, backgroundOf, foregroundOf, style } from '../../src/view/style.js';
+import { BOLD, backgroundOf, flagsOf, foregroundOf, INVERSE, style } from '../../src/view/style.js';
 import { TRUE_COLOURS } from '../../src/view/theme.js';
 import { pause, play, Terminal } from '../support/terminal.js';
 
 test('whatever the budget, updates bring a terminal to exactly the frame', async () => {
   const size = { width: 12, height: 8 };
-  const looks = [style(231, 54), style(16, 54, BOLD), style(231, 233), style(7, 0), style(12, 3)];
+  const looks = [
+    style(231, 54),
+    style(16, 54, BOLD),
+    style(231, 233),
+    style(7, 0, INVERSE),
+    style(9, 0, BOLD | INVERSE),
+    style(12, 3),
+  ];
   const strokes = fc.array(
     fc.tuple(fc.nat(11), fc.nat(7), fc.constantFrom('ab', '  ', '日本', 'é▲', '7'), fc.constantFrom(...looks)),
   );
@@ -34,6 +41,9 @@ test('whatever the budget, updates bring a terminal to exactly the frame', async
         for (const [i, glyph] of frame.glyphs.entries()) {
           const cell = terminal.cell(i % 12, Math.floor(i / 12));
           expect(cell.getBgColor()).toBe(backgroundOf(frame.styles[i]));
+          expect(Number(cell.isBold() > 0) * BOLD + Number(cell.isInverse() > 0) * INVERSE).toBe(
+            flagsOf(frame.styles[i]),
+          );
           if (glyph.trim()) expect(cell.getFgColor()).toBe(foregroundOf(frame.styles[i]));
         }
         expect(display.update(frame).text).toBe('');
