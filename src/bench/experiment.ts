@@ -3,13 +3,14 @@ import { InputError } from '../formats/input-error.js';
 import { headerOf, type ResultRow } from '../formats/results.js';
 import { rowWriter } from '../formats/results-writer.js';
 import { Forecast } from './forecast.js';
+import { type Form, formsOf } from './forms.js';
+import type { Answer, Batch } from './measure.js';
 import { Pauses } from './pauses.js';
 import type { Plan } from './plan.js';
 import { faultMessage } from './replay.js';
 import { type Output, ResultsFile } from './results-file.js';
-import { conditionsOf, rowOf } from './rows.js';
+import { rowOf, settingOf } from './rows.js';
 import { type Run, RunQueue, type Shard } from './run-queue.js';
-import type { Answer, Batch } from './worker.js';
 
 const BATCH_RUNS = 256;
 
@@ -32,7 +33,7 @@ export class Experiment {
   ): Promise<Experiment> {
     const isDone = new Uint8Array(plan.runs);
     if (typeof out !== 'string') {
-      const [form] = plan.forms;
+      const [form] = formsOf(plan);
       out.write(headerOf(form.columns));
       return new Experiment(plan, shard, { ...out, form }, isDone, onRow);
     }
@@ -56,9 +57,8 @@ export class Experiment {
     this.done = this.kept = this.total - this.queue.waiting;
   }
 
-  /** Whether the file is of a kind that cannot tell if what a module imports has changed since. */
-  get trustsImports(): boolean {
-    return this.output.form.digest !== this.plan.forms[0].digest;
+  get form(): Form {
+    return this.output.form;
   }
 
   /** Does runs on a pool of workers and writes their rows as they come, until all are done or `stop` settles. */
@@ -102,16 +102,16 @@ export class Experiment {
       this.done += rows.length;
       this.forecast.add(arena, rows.length, Math.max(0, (performance.now() - began) / 1000 - paused));
       for (const row of rows) this.onRow(row);
-      if (fault) throw new InputError(faultMessage(conditionsOf(plan, taken[results.length]), fault));
+      if (fault) throw new InputError(faultMessage(settingOf(plan, taken[results.length]), fault));
     }
   }
 
   private batchOf(taken: readonly Run[], walls: Uint8Array): Batch {
-    const { arenas, variants, maxMoves, trials } = this.plan;
+    const { arenas, variants, maxMoves, trials, seed } = this.plan;
     const [{ arena }] = taken;
-    const { grid, movement, known, pairs } = arenas[arena];
+    const { grid, movement, known, conditions, pairs } = arenas[arena];
     const { width, height } = grid;
     const runs = taken.map(({ pair, variant }) => ({ pair: pairs.get(pair), variant: variants[variant] }));
-    return { arena, width, height, walls, movement, known, maxMoves, trials, runs };
+    return { arena, width, height, walls, movement, known, conditions, maxMoves, trials, seed, runs };
   }
 }

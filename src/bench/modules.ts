@@ -2,16 +2,16 @@ import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Worker } from 'node:worker_threads';
 import { tryTo } from '../files/file-error.js';
-import { InputError, messageOf } from '../formats/input-error.js';
-import { isModulePath } from '../formats/run-options.js';
+import { isModulePath, isRecording } from '../formats/run-options.js';
+import { splitTuning } from '../formats/tuning.js';
 import { digestOf } from './digest.js';
+import { inOwnThread } from './own-thread.js';
 
 /** A module may import rtsim itself, which is no part of its version. */
 const OURS = fileURLToPath(new URL('..', import.meta.url));
 
-/** One version of someone's own algorithm. */
+/** One version of someone's own algorithm, or of a recorded path. */
 export interface Module {
   readonly source: Buffer;
   /** Stands for the files that it imports, at any depth and wherever they lie. Empty if there are none. */
@@ -20,10 +20,16 @@ export interface Module {
   readonly id: string;
 }
 
-/** Those of these algorithms that are modules. */
+/** Those of these algorithms that come from files. */
 export async function readModules(ids: readonly string[]): Promise<Map<string, Module>> {
   const modules = new Map<string, Module>();
-  for (const id of ids.filter(isModulePath)) modules.set(id, await readModule(id));
+  const byPath = new Map<string, Module>();
+  for (const id of ids.filter(isModulePath)) {
+    const path = splitTuning(id).name;
+    const module = byPath.get(path) ?? (await readModule(path));
+    byPath.set(path, module);
+    modules.set(id, module);
+  }
   return modules;
 }
 
@@ -31,7 +37,7 @@ async function readModule(path: string): Promise<Module> {
   const read = (file: string): Buffer => tryTo('read', file, () => readFileSync(file));
   const source = read(path);
   const own = realpathSync(path);
-  const imported = (await filesLoadedBy(path))
+  const imported = (isRecording(path) ? [] : await filesLoadedBy(path))
     .filter((file) => file !== own && !file.startsWith(OURS))
     .map((file) => `${basename(file)} ${createHash('sha256').update(read(file)).digest('hex')}`)
     .sort()
@@ -40,22 +46,7 @@ async function readModule(path: string): Promise<Module> {
 }
 
 /** Only Node can tell where an import leads, so a thread of its own loads the module, and watches. */
-async function filesLoadedBy(path: string): Promise<string[]> {
+function filesLoadedBy(path: string): Promise<string[]> {
   // What the module prints as it loads has been seen once already.
-  const worker = new Worker(new URL('./imports-worker.js', import.meta.url), {
-    workerData: path,
-    stdout: true,
-    stderr: true,
-  });
-  try {
-    return await new Promise<string[]>((resolve, reject) => {
-      const fail = (cause: string): void =>
-        reject(new InputError(`${path} failed to load in a worker thread: ${cause}`));
-      worker.on('message', resolve);
-      worker.on('error', (error) => fail(messageOf(error)));
-      worker.on('exit', () => fail('it ended the thread. Does it call process.exit?'));
-    });
-  } finally {
-    await worker.terminate();
-  }
+  return inOwnThread(new URL('./imports-worker.js', import.meta.url), path, { module: path, quiet: true });
 }

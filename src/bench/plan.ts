@@ -1,20 +1,14 @@
-import { createHash, type Hash } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { basename, resolve } from 'node:path';
 import { findLevel, readLevelText } from '../files/levels.js';
 import { parseAnyLevel } from '../formats/any-level.js';
 import { InputError, within } from '../formats/input-error.js';
 import type { Level } from '../formats/level.js';
-import {
-  type Column,
-  columnsWith,
-  MODULE_COLUMNS,
-  MOST_RUNS,
-  type ResultRow,
-  TRIAL_COLUMNS,
-} from '../formats/results.js';
+import { MOST_RUNS, type ResultRow } from '../formats/results.js';
 import type { RunOptions } from '../formats/run-options.js';
 import { isScenario, parseScenario } from '../formats/scenario.js';
 import { endpoints, type Rules, rulesOf } from '../run/setup.js';
+import type { Conditions } from '../search/algorithm.js';
 import { type Algorithm, lookaheadOf } from '../search/algorithms.js';
 import type { Grid } from '../world/grid.js';
 import { type Movement, tieOrder } from '../world/moves.js';
@@ -50,28 +44,31 @@ export interface Arena {
   readonly grid: Grid;
   readonly movement: Movement;
   readonly known: boolean;
+  /** Those that are not the defaults, or that its header speaks of. */
+  readonly conditions: Partial<Pick<Conditions, 'heuristic' | 'sight'>>;
   readonly pairs: Pairs;
 }
 
-export type Variant = Pick<ResultRow, 'algorithm' | 'lookahead' | 'algorithm_name' | 'module_id'>;
-
-/** How a results file is written. */
-export interface Form {
-  readonly columns: readonly Column[];
-  /** The same for two plans that give the same rows, wherever their files lie. */
-  readonly digest: string;
+/** An algorithm at one lookahead. */
+export interface Variant
+  extends Pick<ResultRow, 'algorithm' | 'lookahead' | 'parameters' | 'algorithm_name' | 'module_id'> {
+  /** The conditions that it has whatever the arena's are. */
+  readonly fixed: Partial<Conditions>;
+  /** It keeps state outside its runs, so each needs a thread of its own. */
+  readonly isolated: boolean;
 }
 
 /** An experiment: every variant on every pair of every arena. */
 export interface Plan {
   readonly arenas: readonly Arena[];
   readonly variants: readonly Variant[];
+  /** Of those algorithms that come from files. */
+  readonly modules: readonly Module[];
   readonly maxMoves: number;
+  readonly seed: number;
   readonly trials: Rules['trials'];
   readonly glyphs: string | undefined;
   readonly runs: number;
-  /** That of a new file, and then that of version 0.1.0, in which a file that it began is finished. */
-  readonly forms: readonly Form[];
 }
 
 export async function makePlan(request: Request, report: (note: string) => void): Promise<Plan> {
@@ -97,51 +94,25 @@ export async function makePlan(request: Request, report: (note: string) => void)
 
   const algorithms = [...new Map(request.algorithms.map((algorithm) => [algorithm.id, algorithm])).values()];
   const modules = await readModules(algorithms.map(({ id }) => id));
-  const variants = algorithms.flatMap((algorithm) => {
-    const module = modules.get(algorithm.id);
-    return [...new Set(request.lookaheads.map((k) => lookaheadOf(algorithm, k)))].map((lookahead) => ({
-      algorithm: algorithm.id,
-      lookahead,
-      ...(module && { algorithm_name: algorithm.name, module_id: module.id }),
-    }));
-  });
+  const variants = algorithms.flatMap((algorithm) =>
+    variantsOf(algorithm, request.lookaheads, modules.get(algorithm.id)),
+  );
   const runs = variants.length * arenas.reduce((sum, { pairs }) => sum + pairs.length, 0);
   if (runs > MOST_RUNS) throw new InputError(`that is ${runs} runs, and the most in one experiment is ${MOST_RUNS}.`);
-  const { maxMoves, trials } = rulesOf(request.options);
-  const { glyphs } = request;
-
-  const hash = hashOf(arenas, variants, maxMoves, [...modules.values()]);
-  const optional: Column[] = glyphs === undefined ? [] : ['glyphs'];
-  const forms: Form[] = trials === 1 ? [{ columns: columnsWith(optional), digest: digestOf(hash.copy()) }] : [];
-  if (trials !== 1) hash.update(`trials ${trials}`);
-  for (const { imported } of modules.values()) hash.update(imported);
-  if (trials !== 1) optional.push(...TRIAL_COLUMNS);
-  if (modules.size > 0) optional.push(...MODULE_COLUMNS);
-  forms.unshift({ columns: columnsWith(optional), digest: digestOf(hash) });
-  return { arenas, variants, maxMoves, trials, glyphs, runs, forms };
+  const { maxMoves, trials, seed } = rulesOf(request.options);
+  return { arenas, variants, modules: [...modules.values()], maxMoves, trials, seed, glyphs: request.glyphs, runs };
 }
 
-/** People's files hold the digest of this, so what goes into it must stay as it is. What is new goes after it. */
-function hashOf(
-  arenas: readonly Arena[],
-  variants: readonly Variant[],
-  maxMoves: number,
-  modules: readonly Module[],
-): Hash {
-  const plain = variants.map(({ algorithm, lookahead }) => ({ algorithm, lookahead }));
-  const hash = createHash('sha256').update(JSON.stringify([plain, maxMoves]));
-  for (const { source } of modules) hash.update(source);
-  for (const { name, grid, movement, known, pairs } of arenas) {
-    // One JSON array that ends with the list of cases, a case at a time.
-    hash.update(JSON.stringify([name, grid.width, movement.cutCorners, movement.ties, known, []]).slice(0, -2));
-    for (let i = 0; i < pairs.length; i++) {
-      const { number, start, goals } = pairs.get(i);
-      const points = goals.map((goal) => grid.point(goal));
-      hash.update(`${i > 0 ? ',' : ''}${JSON.stringify([number, grid.point(start), points])}`);
-    }
-    hash.update(']]').update(grid.walls);
-  }
-  return hash;
+function variantsOf(algorithm: Algorithm, lookaheads: readonly number[], module: Module | undefined): Variant[] {
+  const parameters = Object.entries(algorithm.parameters ?? {}).map(([key, value]) => `${key}=${value}`);
+  return [...new Set(lookaheads.map((k) => lookaheadOf(algorithm, k)))].map((lookahead) => ({
+    algorithm: algorithm.id,
+    lookahead,
+    parameters: parameters.sort().join(':') || undefined,
+    ...(module && { algorithm_name: (algorithm.tuned?.plain ?? algorithm).name, module_id: module.id }),
+    fixed: algorithm.fixed ?? {},
+    isolated: algorithm.unrepeatable === true,
+  }));
 }
 
 /** `source` is what the person called it, and `place` where it was found. */
@@ -159,7 +130,12 @@ function arenasOf(
     const movement = { moves: rules.moves, cutCorners: rules.cutCorners, ties: tieOrder(rules) };
     const pairs = pairsOn(() => new Terrain(level.grid, movement));
     const id = digestOf(createHash('sha256').update(`${level.grid.width} `).update(level.grid.walls));
-    return { name: basename(level.file), path, id, grid: level.grid, movement, known: rules.known, pairs };
+    const { known, heuristic, sight } = rules;
+    const conditions = {
+      ...((heuristic !== 'grid' || 'heuristic' in level.options) && { heuristic }),
+      ...((sight > 0 || 'sight' in level.options) && { sight }),
+    };
+    return { name: basename(level.file), path, id, grid: level.grid, movement, known, conditions, pairs };
   };
   const { text, file } = readLevelText(place, remark);
 

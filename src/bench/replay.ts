@@ -1,42 +1,68 @@
-import { formatNumber } from '../formats/numbers.js';
-import { lookaheadValue } from '../formats/run-options.js';
+import { isModulePath, lookaheadValue } from '../formats/run-options.js';
 import { commandLine, pathArgument } from '../formats/shell.js';
+import { splitTuning } from '../formats/tuning.js';
 import { DIRECTIONS } from '../world/moves.js';
-import type { Conditions } from './rows.js';
-import type { Fault } from './worker.js';
+import type { Setting } from './rows.js';
 
-/** What plays these runs of one case again: one race if they differ only in algorithm, and else a command each. */
-export function replayCommands(runs: readonly Conditions[]): string[] {
-  const command = (run: Conditions, algo: string): string =>
-    commandLine(['rtsim', 'play', pathArgument(run.path ?? run.map), '--algo', algo, ...flagsOf(run)]);
-  const isRace = new Set(runs.map((run) => flagsOf(run).join(' '))).size === 1;
-  if (!isRace) return runs.map((run) => command(run, run.algorithm));
-  return [command(runs[runs.length - 1], [...new Set(runs.map(({ algorithm }) => algorithm))].join())];
+const DEFAULTS = { heuristic: 'grid', sight: 'none', seed: 1 };
+
+type Key = 'k' | keyof typeof DEFAULTS;
+
+/** The command that plays these runs of one case again, as a race. What they differ in follows their names. */
+export function replayCommand(runs: readonly Setting[]): string {
+  const all = runs.map(conditionsOf);
+  const last = runs[runs.length - 1];
+  const keys = Object.keys(all[0]) as Key[];
+  const differing = keys.filter((key) => new Set(all.map((each) => each[key])).size > 1);
+  const names = runs.map(({ algorithm }, i) => {
+    const { name, settings } = splitTuning(algorithm);
+    // A built-in algorithm draws no random numbers.
+    const own = differing.filter((key) => key !== 'seed' || isModulePath(algorithm));
+    const pairs = new Map<string, string | number>([...settings, ...own.map((key) => [key, all[i][key]] as const)]);
+    return [name, ...Array.from(pairs, (pair) => pair.join('='))].join(':');
+  });
+  const isNeeded = (key: Key): boolean =>
+    key === 'k' || all[0][key] !== DEFAULTS[key] || (key !== 'seed' && isLevel(last) && last[key] !== undefined);
+  const flags = keys
+    .filter((key) => !differing.includes(key) && isNeeded(key))
+    .flatMap((key) => [key === 'k' ? '-k' : `--${key}`, all[0][key]]);
+  const level = pathArgument(last.path ?? last.map);
+  return commandLine(['rtsim', 'play', level, '--algo', [...new Set(names)].join(), ...flags, ...flagsOf(last)]);
 }
 
-function flagsOf(run: Conditions): (string | number)[] {
-  const words = ['-k', lookaheadValue(run.lookahead)] as (string | number)[];
+function conditionsOf(run: Setting): Record<Key, string | number> {
+  return {
+    k: lookaheadValue(run.lookahead),
+    heuristic: run.heuristic ?? DEFAULTS.heuristic,
+    sight: run.sight || DEFAULTS.sight,
+    seed: run.seed ?? DEFAULTS.seed,
+  };
+}
+
+/** A level's header may set a rule, so there it is spelled out even when it is the default. */
+function isLevel({ map }: Setting): boolean {
+  return !/\.map$/i.test(map);
+}
+
+function flagsOf(run: Setting): (string | number)[] {
+  const words: (string | number)[] = [];
   if (run.case !== 0) words.push('--start', `${run.sx},${run.sy}`, '--goal', `${run.gx},${run.gy}`);
   if (run.moves_allowed) words.push('--moves', run.moves_allowed);
-  // A level's header may set these, so there they are spelled out even when they are the defaults.
-  const isLevel = !/\.map$/i.test(run.map);
-  if (run.moves_allowed !== 4 && (run.cut_corners || isLevel)) {
+  if (run.moves_allowed !== 4 && (run.cut_corners || isLevel(run))) {
     words.push(run.cut_corners ? '--cut-corners' : '--no-cut-corners');
   }
-  if (run.ties && (isLevel || !DIRECTIONS.join(' ').startsWith(run.ties))) {
+  if (run.ties && (isLevel(run) || !DIRECTIONS.join(' ').startsWith(run.ties))) {
     words.push('--ties', run.ties.replaceAll(' ', ','));
   }
-  if (run.known !== undefined && (run.known || isLevel)) words.push(run.known ? '--known' : '--no-known');
+  if (run.known !== undefined && (run.known || isLevel(run))) words.push(run.known ? '--known' : '--no-known');
   if (run.max_moves !== undefined && run.max_moves < Infinity) words.push('--max-moves', run.max_moves);
   if (run.trials) words.push('--trials', run.trials);
   if (run.glyphs) words.push('--glyphs', run.glyphs);
   return words;
 }
 
-/** Says where in an experiment someone's own algorithm went wrong, and how to watch it do so. */
-export function faultMessage(run: Conditions, { message, trial, move, cell }: Fault): string {
+/** Says where in an experiment someone's own agent went wrong, and how to watch it do so. */
+export function faultMessage(run: Setting, fault: string): string {
   const where = run.case === 0 ? run.map : `case ${run.case} of ${run.map}`;
-  const when = `move ${formatNumber(move)}${trial > 1 ? ` of trial ${trial}` : ''}`;
-  const k = formatNumber(run.lookahead);
-  return `${message.replace(/\.$/, '')}. That was in ${where} with k=${k}, before ${when}, at ${cell}. To watch it: ${replayCommands([run])[0]}`;
+  return `${fault} That was in ${where}. To watch it: ${replayCommand([run])} --tick-rate max`;
 }

@@ -4,8 +4,9 @@ import { readResults } from '../files/results.js';
 import { flush, writeAll } from '../files/write-file.js';
 import { InputError } from '../formats/input-error.js';
 import { headerOf, REQUIRED_COLUMNS, type ResultRow } from '../formats/results.js';
+import { type Form, formsOf } from './forms.js';
 import { Lock } from './lock.js';
-import type { Form, Plan } from './plan.js';
+import type { Plan } from './plan.js';
 import type { Shard } from './run-queue.js';
 
 /** Where rows go, as text in this form. */
@@ -19,14 +20,15 @@ export interface Output {
 export class ResultsFile implements Output {
   /** Hands over the rows that the file holds, or refuses it if they are another experiment's. */
   static async open(path: string, plan: Plan, shard: Shard, onRow: (row: ResultRow) => void): Promise<ResultsFile> {
+    const forms = formsOf(plan);
     const lock = new Lock(path);
     try {
       const { start, whole, size } = tryTo('read', path, () => survey(path));
       const refuse = (why: string): never => {
         throw new InputError(`${path} ${why}. It is left as it is: choose another --out.`);
       };
-      const isNew = plan.forms.some(({ columns }) => headerOf(columns).startsWith(start));
-      const form = isNew ? plan.forms[0] : plan.forms.find(({ columns }) => start.startsWith(headerOf(columns)));
+      const isNew = forms.some(({ columns }) => headerOf(columns).startsWith(start));
+      const form = isNew ? forms[0] : forms.find(({ columns }) => start.startsWith(headerOf(columns)));
       if (!form) {
         const isOurs = start.startsWith(`${REQUIRED_COLUMNS.join()},case,`) && start.includes(',experiment\n');
         return refuse(isOurs ? 'was made with other settings' : 'exists, and is not as rtsim bench writes it');

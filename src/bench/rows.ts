@@ -1,14 +1,15 @@
 import type { ResultRow } from '../formats/results.js';
-import type { Form, Plan } from './plan.js';
+import type { Form } from './forms.js';
+import type { Measured } from './measure.js';
+import type { Plan } from './plan.js';
 import type { Run, Shard } from './run-queue.js';
-import type { Measured } from './worker.js';
 
 /** All that decides a run. */
-export type Conditions = Omit<ResultRow, keyof Measured>;
+export type Setting = Omit<ResultRow, keyof Measured>;
 
-export function conditionsOf(plan: Plan, run: Run): Conditions {
-  const { name, path, id, grid, movement, known, pairs } = plan.arenas[run.arena];
-  const { algorithm, lookahead, algorithm_name, module_id } = plan.variants[run.variant];
+export function settingOf(plan: Plan, run: Run): Setting {
+  const { name, path, id, grid, movement, known, conditions, pairs } = plan.arenas[run.arena];
+  const { algorithm, lookahead, parameters, algorithm_name, module_id, fixed } = plan.variants[run.variant];
   const pair = pairs.get(run.pair);
   const [sx, sy] = grid.point(pair.start);
   const [gx, gy] = grid.point(pair.goals[0]);
@@ -30,6 +31,10 @@ export function conditionsOf(plan: Plan, run: Run): Conditions {
     ties: movement.ties.join(' '),
     max_moves: plan.maxMoves,
     glyphs: plan.glyphs,
+    heuristic: fixed.heuristic ?? conditions.heuristic ?? 'grid',
+    sight: fixed.sight ?? conditions.sight ?? 0,
+    parameters,
+    seed: module_id === undefined ? undefined : (fixed.seed ?? plan.seed),
     algorithm_name,
     module_id,
     trials: plan.trials === 1 ? undefined : String(plan.trials),
@@ -39,7 +44,6 @@ export function conditionsOf(plan: Plan, run: Run): Conditions {
 /** The row as it is in a file of this form. */
 export function rowOf(plan: Plan, shard: Shard, form: Form, run: Run, measured: Measured): ResultRow {
   const place = { run: run.number, runs: plan.runs, shard: shard.index, shards: shard.count, experiment: form.digest };
-  const row = Object.assign(conditionsOf(plan, run), measured, place);
-  const isUnversioned = row.module_id !== undefined && !form.columns.includes('module_id');
-  return isUnversioned ? { ...row, algorithm_name: undefined, module_id: undefined } : row;
+  const row = Object.assign(settingOf(plan, run), measured, place);
+  return form.isOld ? { ...row, seed: undefined, algorithm_name: undefined, module_id: undefined } : row;
 }

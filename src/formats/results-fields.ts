@@ -10,6 +10,8 @@ const TEXT_COLUMNS: readonly Column[] = [
   'map_id',
   'ties',
   'glyphs',
+  'heuristic',
+  'parameters',
   'algorithm_name',
   'module_id',
   'trials',

@@ -32,7 +32,13 @@ export interface ResultRow {
   readonly ties?: string;
   readonly max_moves?: number;
   readonly glyphs?: string;
-  /** For a module: the name that it gives itself, and a digest of its file and of all that it imports. */
+  /** Those in force. A sight of 0 is the neighbours alone. */
+  readonly heuristic?: string;
+  readonly sight?: number;
+  /** All of the algorithm's own, defaults too, as in `a=1:w=8`. */
+  readonly parameters?: string;
+  /** For a module: the seed of its random numbers, the name that it gives itself, and a digest of its files. */
+  readonly seed?: number;
   readonly algorithm_name?: string;
   readonly module_id?: string;
   /** As `--trials` gave it. `status` to `seconds` are the first trial's, and these tell of them all. */
@@ -72,7 +78,7 @@ export const REQUIRED_COLUMNS = [
 
 export type Column = keyof ResultRow;
 
-export const MODULE_COLUMNS: readonly Column[] = ['algorithm_name', 'module_id'];
+export const MODULE_COLUMNS: readonly Column[] = ['seed', 'algorithm_name', 'module_id'];
 
 export const TRIAL_COLUMNS: readonly Column[] = [
   'trials',
@@ -85,7 +91,14 @@ export const TRIAL_COLUMNS: readonly Column[] = [
 ];
 
 /** A file has these only if its experiment has a use for them. */
-const OPTIONAL_COLUMNS: readonly Column[] = ['glyphs', ...MODULE_COLUMNS, ...TRIAL_COLUMNS];
+const OPTIONAL_COLUMNS: readonly Column[] = [
+  'glyphs',
+  'heuristic',
+  'sight',
+  'parameters',
+  ...MODULE_COLUMNS,
+  ...TRIAL_COLUMNS,
+];
 
 /** The columns of a file that has these optional ones. */
 export function columnsWith(optional: readonly Column[]): Column[] {

@@ -34,7 +34,7 @@ export interface Series {
   readonly look: number;
   readonly points: readonly (Reading & {
     readonly x: number;
-    /** No line leads to it, as to a lookahead with no bound. */
+    /** It is off the scale, as 0 and a lookahead with no bound are, so no line leads to it. */
     readonly isApart?: boolean;
   })[];
 }

@@ -11,7 +11,10 @@ export const RULES = {
 
 /** What an agent was given. Runs under different conditions are compared, and never averaged. Undefined is the default. */
 export const CONDITIONS = {
+  heuristic: (row) => (row.heuristic === 'grid' ? undefined : row.heuristic),
+  sight: (row) => row.sight || undefined,
   trials: (row) => row.trials,
+  seed: (row) => (row.seed === 1 ? undefined : row.seed),
 } satisfies Record<string, (row: ResultRow) => string | number | undefined>;
 
 export type Condition = keyof typeof CONDITIONS;

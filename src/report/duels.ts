@@ -83,15 +83,15 @@ function opponentsOf(ours: Sample, rivals: readonly Sample[], baseline: Baseline
 }
 
 /**
- * Each against the algorithm that it was made from, or else against the first; each against its own first version
- * and conditions; and Figure 8's pair.
+ * Each against the algorithm that it was made from, or else against the first; each against the first of its own
+ * family; and Figure 8's pair.
  */
 function usualMatches(contenders: readonly Contender[]): Match[] {
   const beside = ({ conditions }: Contender, algorithm?: string): Contender | undefined =>
     contenders.find((other) => other.conditions === conditions && other.algorithm === (algorithm ?? other.algorithm));
   const wishes = [
     ...contenders.flatMap((each) => {
-      const own = contenders.find(({ algorithm }) => algorithm === each.algorithm);
+      const own = contenders.find(({ family }) => family === each.family);
       const parent = beside(each, AVOIDERS.get(each.algorithm)) ?? beside(each);
       return [
         [each, parent === each && own === each ? contenders[0] : parent],

@@ -1,6 +1,7 @@
 import { PAPER_MAPS, paperSetOf } from '../bench/paper-protocol.js';
 import { formatNumber } from '../formats/numbers.js';
 import type { MapSet, Summary } from './analysis.js';
+import { CONDITIONS } from './conditions.js';
 import { duelName, scoreOf } from './duels.js';
 import { PUBLISHED, type PublishedRow } from './paper-tables.js';
 import { figure, table } from './table.js';
@@ -75,8 +76,10 @@ function departures({ id, maps, summaries }: MapSet): string[] {
     rows.some((row) => row.cut_corners === 0) && 'corners not cut',
     rows.some((row) => row.moves_allowed === 4) && '4 moves',
     rows.some((row) => row.known === 1) && 'a known map',
+    rows.some(CONDITIONS.heuristic) && 'another heuristic',
+    rows.some(CONDITIONS.sight) && 'longer sight',
     rows.some((row) => row.stated_optimal !== undefined) && "a scenario's pairs",
-    summaries.some(({ cost }) => cost.stopped > 0) && 'runs stopped at a move limit',
+    summaries.some(({ cost }) => cost.stopped > 0) && 'runs that failed',
   ].filter(Boolean);
   return reasons.length > 0 ? [`Not the paper's protocol: ${reasons.join(', ')}.`] : [];
 }

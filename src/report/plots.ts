@@ -3,7 +3,7 @@ import { formatNumber } from '../formats/numbers.js';
 import { axisOver } from '../picture/axis.js';
 import { type Axis, type Bar, type LinePlot, OVERALL, type Plot, type Reading, type Series } from '../picture/plot.js';
 import type { Analysis, Costs, MapSet, Summary } from './analysis.js';
-import type { Contender } from './contenders.js';
+import { type Contender, labelOf } from './contenders.js';
 import { type Bout, type Duel, duelName, scoreOf } from './duels.js';
 import { sharedConditions } from './remarks.js';
 import type { Score } from './score.js';
@@ -42,14 +42,39 @@ export function plotsOf(analysis: Analysis): Plot[] {
   });
 }
 
-/** Figures 1 and 6-8, and the same against the lookahead as in Figure 11. */
+/** Figures 1 and 6-8, the same against the lookahead as in Figure 11, and against whatever else was swept. */
 export function costPlots(analysis: Analysis, set: MapSet): Plot[] {
   const timed = costEntries(analysis, set, 'cost', (summary) => summary.msPerEpisode * 1000);
   const byLookahead = costEntries(analysis, set, 'cost', ({ lookahead }) => lookahead);
   return [
     ...linePlot(headingOf(set, 'cost-by-time'), 'microseconds per episode', 'mean cost', timed, false),
     ...settingPlot(headingOf(set, 'cost-by-lookahead'), 'lookahead', 'mean cost', byLookahead),
+    ...sweepPlots(set),
   ];
+}
+
+/** For each parameter, and for sight: a line for each algorithm that was run at several of its values. */
+function sweepPlots(set: MapSet): Plot[] {
+  const hasLookaheads = new Set(set.summaries.map(({ lookahead }) => lookahead)).size > 1;
+  const points = set.summaries.flatMap(({ contender, lookahead, cost, samples }) => {
+    const { parameters, conditions } = contender;
+    const point = (key: string, x: number, rest: Partial<Contender>): Omit<Entry, 'look'> & { key: string } => {
+      const name = labelOf({ ...contender, ...rest }) + (hasLookaheads ? `, k = ${settingText(lookahead)}` : '');
+      return { key, name, x, reading: costReading(cost), text: figure(cost.mean) };
+    };
+    return [
+      ...parameters.map(([key, text]) =>
+        point(key, Number(text), { parameters: parameters.filter(([other]) => other !== key) }),
+      ),
+      point('sight', samples[0].row.sight ?? 0, { conditions: conditions.replace(/ ?sight=\d+/, '').trim() }),
+    ];
+  });
+  return [...groupBy(points, ({ key }) => key)].flatMap(([key, all]) => {
+    const entries = [...groupBy(all, ({ name }) => name).values()]
+      .filter((line) => line.length > 1 && line.every(({ x }) => x >= 0))
+      .flatMap((line, look) => line.sort((a, b) => a.x - b.x).map((point) => ({ ...point, look })));
+    return linePlot(headingOf(set, `cost-by-${key}`), key, 'mean cost', entries, true);
+  });
 }
 
 /** Those that only go to files and slides. */
@@ -160,17 +185,15 @@ function linePlot(
   all: readonly Entry[],
   isSetting: boolean,
 ): LinePlot[] {
-  const entries = all.filter(
-    ({ x, reading: { value } }) => x > 0 && (isSetting || x < Infinity) && value > 0 && value < Infinity,
-  );
+  const entries = all.filter(({ x, reading: { value } }) => (isSetting || isOnScale(x)) && isOnScale(value));
   if (entries.length === 0) return [];
   const xs = [...new Set(entries.map(({ x }) => x))].sort((a, b) => a - b);
-  const place = placeOfInfinity(xs);
+  const place = placesAmong(xs);
   const series = [...groupBy(entries, ({ name }) => name)].map(
     ([name, group]): Series => ({
       name,
       look: group[0].look,
-      points: group.map(({ x, reading }) => ({ x: place(x), ...reading, ...(x === Infinity && { isApart: true }) })),
+      points: group.map(({ x, reading }) => ({ x: place(x), ...reading, ...(!isOnScale(x) && { isApart: true }) })),
     }),
   );
   const ticks = isSetting ? xs.map((x) => ({ value: place(x), label: settingText(x) })) : undefined;
@@ -178,11 +201,16 @@ function linePlot(
   return [{ kind: 'lines', ...heading, x, y: valueAxis(yLabel, entries, heading.level), series }];
 }
 
-/** A step beyond the last of these, which are in order. */
-function placeOfInfinity(xs: readonly number[]): (x: number) => number {
-  const finite = xs.filter(Number.isFinite);
-  const [first = 1, last = 1] = [finite[0], finite.at(-1)];
-  return (x) => (x === Infinity ? last * Math.max(2, (last / first) ** 0.25) : x);
+function isOnScale(value: number): boolean {
+  return value > 0 && value < Infinity;
+}
+
+/** 0 and infinity go a step beyond the rest of these, which are in order. */
+function placesAmong(xs: readonly number[]): (x: number) => number {
+  const onScale = xs.filter(isOnScale);
+  const [first = 1, last = 1] = [onScale[0], onScale.at(-1)];
+  const step = Math.max(2, (last / first) ** 0.25);
+  return (x) => (x === Infinity ? last * step : x || first / step);
 }
 
 function valueAxis(label: string, entries: readonly Entry[], level: number | undefined): Axis {

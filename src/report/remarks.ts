@@ -31,7 +31,7 @@ export function missingLines({ experiments }: Tally): string[] {
 
 /** Which files hold which version of a module, and whose runs contradict each other. */
 export function versionLines({ contenders }: Analysis): string[] {
-  return [...groupBy(contenders, ({ algorithm }) => algorithm)].flatMap(([algorithm, group]) => {
+  return [...groupBy(contenders, ({ family }) => family)].flatMap(([algorithm, group]) => {
     const samples = group.flatMap((contender) => contender.samples);
     const versions = [...groupBy(group, ({ version }) => version)].map(([version, same]) => {
       const [first, ...others] = new Set(same.flatMap((each) => each.samples.map(({ file }) => file)));
@@ -56,7 +56,7 @@ export function sharedConditions({ maps }: MapSet): string[] {
   const rows = maps.flatMap((map) => map.allSamples.map(({ row }) => row));
   return conditionTags(
     rows[0],
-    CONDITION_NAMES.filter((name) => new Set(rows.map(CONDITIONS[name])).size === 1),
+    CONDITION_NAMES.filter((name) => new Set(rows.map((row) => CONDITIONS[name](row))).size === 1),
   );
 }
 
@@ -64,7 +64,10 @@ export function sharedConditions({ maps }: MapSet): string[] {
 export function mixtureLines({ maps, summaries }: MapSet): string[] {
   const apart: string[] = conditionsKeptApart(maps);
   const mixed = Object.entries({ ...RULES, ...CONDITIONS })
-    .filter(([name, value]) => !apart.includes(name) && new Set(maps.map(({ row }) => value(row))).size > 1)
+    .filter(
+      ([name, value]) =>
+        name !== 'seed' && !apart.includes(name) && new Set(maps.map(({ row }) => value(row))).size > 1,
+    )
     .map(([name]) => name);
   const cases = sumOf(maps, (map) => map.cases.length);
   const areUneven = summaries.some(({ samples }) => sumOf(samples, ({ runs }) => runs) !== cases);
@@ -88,9 +91,11 @@ export function unsolvedLines({ maps, summaries }: MapSet): string[] {
   const counts = [...groupBy(failing, ({ contender }) => contender.label)]
     .map(([label, group]) => `${formatNumber(sumOf(group, ({ cost }) => cost.stopped))} of ${label}`)
     .join(', ');
+  const hasLimit = failing.every(({ samples }) => samples.every(({ row }) => RULES['max-moves'](row) < Infinity));
   return [
     unreachable > 0 ? `Left out: ${counted(unreachable, 'case')} with no path.` : '',
-    counts && `Left out, which lowers their means: the runs that hit the move limit (${counts}).`,
+    counts &&
+      `Left out, which lowers their means: the runs that ${hasLimit ? 'hit the move limit' : 'gave up or were stopped'} (${counts}).`,
   ].filter(Boolean);
 }
 

@@ -1,5 +1,6 @@
-import { InputError } from '../formats/input-error.js';
+import { InputError, within } from '../formats/input-error.js';
 import { MOST_RUNS, type ResultRow } from '../formats/results.js';
+import { CONDITION_READERS, conditionNamed, splitTuning } from '../formats/tuning.js';
 import { CaseList } from './case-list.js';
 import { Column } from './column.js';
 import { RULES } from './conditions.js';
@@ -42,8 +43,10 @@ export class Tally {
   readonly maps = new Map<string, MapTally>();
   readonly experiments = new Map<string | undefined, Attendance>();
   private sampleCount = 0;
+  private readonly tunings = new Map<string, Partial<ResultRow>>();
 
-  add(row: ResultRow, file: string): void {
+  add(given: ResultRow, file: string): void {
+    const row = given.algorithm.includes(':') ? { ...given, ...this.tuningOf(given.algorithm) } : given;
     const map = this.mapOf(row);
     const index = map.cases.indexOf(row);
     this.sampleOf(map, row, file).add(index, row);
@@ -54,6 +57,27 @@ export class Tally {
     const attendance = this.attendanceOf(row);
     if (row.run === undefined) attendance.present = undefined;
     else if (attendance.present) attendance.present[row.run] = 1;
+  }
+
+  /** `LSS:k=4` is LSS at one of its lookaheads, so a condition after a name counts as if a flag had set it. */
+  private tuningOf(algorithm: string): Partial<ResultRow> {
+    const known = this.tunings.get(algorithm);
+    if (known) return known;
+    const id = kept(algorithm);
+    const { name, settings } = splitTuning(id);
+    const tuning = { algorithm: name };
+    for (const [key, text] of settings) {
+      const condition = conditionNamed(key);
+      if (condition)
+        Reflect.set(
+          tuning,
+          condition,
+          within(`${id}: ${key}`, () => CONDITION_READERS[condition](text)),
+        );
+      else tuning.algorithm += `:${key}=${text}`;
+    }
+    this.tunings.set(id, tuning);
+    return tuning;
   }
 
   private mapOf(row: ResultRow): MapTally {

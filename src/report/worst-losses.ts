@@ -1,4 +1,4 @@
-import { replayCommands } from '../bench/replay.js';
+import { replayCommand } from '../bench/replay.js';
 import { formatFactor, formatNumber } from '../formats/numbers.js';
 import { isModulePath } from '../formats/run-options.js';
 import type { Analysis } from './analysis.js';
@@ -79,6 +79,6 @@ function linesOf(loss: Loss): string[] {
   ];
   return [
     `${over}${formatFactor(ratioOf(loss))}x on ${loser.map}: ${costs.join(', ')}`,
-    ...replayCommands([winner, loser]).map((command) => `  ${command}`),
+    `  ${replayCommand([winner, loser])}`,
   ];
 }

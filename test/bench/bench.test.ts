@@ -90,7 +90,7 @@ test('a file cut at any byte is finished with no row lost or doubled', () => {
 });
 
 test('after Ctrl-C and kill -9 the same command goes on, and a second one is kept off the file', async () => {
-  const { cwd, run, rows, text, put } = workshop();
+  const { cwd, run, rows, put } = workshop();
   // This rule holds up a run for as long as the file `hold` exists, once some rows are out.
   put(
     'slow.mjs',
@@ -103,9 +103,9 @@ test('after Ctrl-C and kill -9 the same command goes on, and a second one is kep
     ['SIGINT', 130],
     ['SIGKILL', 'SIGKILL'],
   ]) {
-    const before = existsSync(join(cwd, 'a.csv')) ? text('a.csv').length : 0;
+    const before = existsSync(join(cwd, 'a.csv')) ? rows('a.csv').length : 0;
     const child = launchRtsim(args, { cwd });
-    await eventually(() => expect(text('a.csv').length).toBeGreaterThan(before + 300));
+    await eventually(() => expect(rows('a.csv').length).toBeGreaterThan(before));
     expect(run(...args).stderr).toContain('another rtsim bench is writing a.csv');
     child.kill(signal);
     expect(await child.exited).toBe(ending);

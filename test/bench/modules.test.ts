@@ -61,6 +61,7 @@ test('a fault names its case, move and cell, and its command meets it again', ()
   const [, move] = /move (\d+)/.exec(stderr);
   expect(stderr).toMatch(/at [A-N]\d+\b/);
   expect(rows('a.csv')).toHaveLength(2 * number - 1);
-  const replay = (moves) => run('run', ...command.split(' '), '--max-moves', String(moves)).status;
+  const replay = (moves) =>
+    run('run', ...command.replace(' --tick-rate max', '').split(' '), '--max-moves', String(moves)).status;
   expect([replay(move - 1), replay(move)]).toEqual([1, 2]);
 });

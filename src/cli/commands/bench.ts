@@ -42,10 +42,11 @@ export function addBench(program: Command): void {
     .option('--jobs <N>', JOBS_HELP)
     .option('--shard <I/N>', 'do only part I of N, from 1')
     .action((args: string[], flags: Flags, self: Command) => bench(args, self.getOptionValue('maps') ?? [], flags));
-  addExamples(addRunFlags(command, ['algo', 'lookahead', 'start', 'goal', 'heuristic', 'sight']), [
+  addExamples(addRunFlags(command, ['algo', 'lookahead', 'start', 'goal']), [
     'bench levels --out levels.csv',
     'bench arena.map --algo RTAA,daRTAA -k 1,16,128 --cases 200 --out arena.csv',
     'bench arena.map --algo LSS,daLSS --trials converge --out trials.csv',
+    'bench arena.map --algo wLSS:w=1,wLSS:w=2,wLSS:w=8 --sight 4 --out weights.csv',
     'bench scen --maps maps --cases 50 --out scen.csv',
     'bench maps --paper --shard 3/16 --out part3.csv',
   ]);
@@ -84,7 +85,7 @@ async function bench(args: readonly string[], mapFolders: readonly string[], fla
   warn(
     `${counted(total, 'run')} on ${counted(countMaps(plan.arenas), 'map')}, with ${counted(jobs, 'job')}.${already}`,
   );
-  if (experiment.trustsImports) {
+  if (experiment.form.trustsImports) {
     printNote(`${out.name} does not record what its modules import. If any of that has changed, choose another --out.`);
   }
   try {
