@@ -28,6 +28,8 @@ export interface Playback {
   readonly notice: string;
   /** In place of the scene's first. */
   readonly caption?: string;
+  /** Whether it is going through an episode phase by phase, though not paused. */
+  readonly phased?: boolean;
 }
 
 /** Plays a scene in real time, and takes commands. It sets no timer while it is paused or finished. */
@@ -73,6 +75,10 @@ export class Player
   /** Whether the run is still the scene's own. Under other rules, its stops and captions would not be true. */
   get onScript(): boolean {
     return this.race.setup === this.scene.setup;
+  }
+
+  get phased(): boolean {
+    return this.race.midMove && this.steps < Infinity;
   }
 
   get caption(): string {

@@ -21,7 +21,10 @@ export function forward(standing: Standing | undefined): Click {
   if (standing?.state === 'seeking') return { kind: 'none' };
   const stop = standing?.stops.find(({ at }) => compareMoments(at, standing.moment) > 0);
   if (!stop || standing?.moment === END) return { kind: 'slide', by: 1 };
-  return standing?.state === 'waiting' ? { kind: 'play' } : { kind: 'stop', stop };
+  // Between one phase and the next there is nothing to play.
+  const isNextPhase =
+    standing && compareMoments(stop.at, { ...standing.moment, steps: standing.moment.steps + 1 }) === 0;
+  return standing?.state === 'waiting' && !isNextPhase ? { kind: 'play' } : { kind: 'stop', stop };
 }
 
 /** To the stop before, from which forward replays the run. Only from its opening is a scene left. */

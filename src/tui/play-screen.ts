@@ -184,6 +184,6 @@ export class PlayScreen implements Screen {
 }
 
 /** What the presenter is told is not for the audience. */
-function withoutNotices({ scene, race, showing, tickRate, paused, caption }: Player): Playback {
-  return { scene, race, showing, tickRate, paused, caption, seek: undefined, notice: '' };
+function withoutNotices({ scene, race, showing, tickRate, paused, caption, phased }: Player): Playback {
+  return { scene, race, showing, tickRate, paused, caption, phased, seek: undefined, notice: '' };
 }

@@ -124,8 +124,7 @@ export class TalkScreen implements Screen {
   private bindings(): Binding<unknown>[] {
     const { talk } = this;
     if (this.options.audience) return [];
-    const { kind } = talk.next;
-    const onward = kind === 'play' ? 'go on' : kind === 'slide' ? 'next' : 'skip ahead';
+    const onward = talk.next.kind === 'slide' ? 'next' : talk.player?.paused ? 'go on' : 'skip ahead';
     return [
       { keys: ['pagedown', 'down'], help: ['PgDn or ↓', 'go on'], hint: ['PgDn', onward], run: () => talk.forward() },
       { keys: ['pageup', 'up'], help: ['PgUp or ↑', 'go back'], run: () => talk.back() },

@@ -1,10 +1,10 @@
 import { InputError } from '../formats/input-error.js';
 import type { Playback } from '../playback/player.js';
-import { facesUpTo } from './faces.js';
+import { facesUpTo, PLAIN } from './faces.js';
 import type { Frame, Size } from './frame.js';
-import { clipLines, widthOf } from './text-layout.js';
+import { clipLines } from './text-layout.js';
 import type { Theme } from './theme.js';
-import { type Piece, setText } from './typesetting.js';
+import { type Piece, setText, stack } from './typesetting.js';
 
 const ROWS_PER_LINE = 6;
 const MOST_WIDTH = 110;
@@ -43,7 +43,7 @@ export function drawCaption(
   const first = top + (frame.height >= 30 ? 1 : 0);
   const [piece] = pieces;
   piece.draw(frame, (frame.width - piece.width) >> 1, first + ((rows - piece.height) >> 1));
-  return first + rows;
+  return first + rows + (frame.height >= 40 ? 1 : 0);
 }
 
 function setCaptions(captions: readonly string[], { width, height }: Size, theme: Theme): Piece[] {
@@ -53,14 +53,15 @@ function setCaptions(captions: readonly string[], { width, height }: Size, theme
     );
     if (pieces.every((piece) => piece.height <= height * LARGE_SHARE)) return pieces;
   }
+  const setting = { face: PLAIN, width: Math.max(2, Math.min(width - 2, MOST_WIDTH)), theme, centred: true };
+  const most = Math.floor(height / ROWS_PER_LINE);
   return captions.map((caption) => {
-    const lines = clipLines(caption, Math.min(width - 2, MOST_WIDTH), Math.floor(height / ROWS_PER_LINE));
-    return {
-      width: Math.max(0, ...lines.map(widthOf)),
-      height: lines.length,
-      draw(frame, x, y) {
-        for (const [i, line] of lines.entries()) frame.text(x, y + i, line, theme.strong);
-      },
-    };
+    const whole = setText([[caption, theme.strong]], setting);
+    if (whole.height <= most) return whole;
+    const lines = clipLines(caption, setting.width, most);
+    return stack(
+      lines.map((line) => setText([[line, theme.strong]], setting)),
+      0,
+    );
   });
 }

@@ -85,7 +85,7 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
   });
   const { rows, panes, zoom, wholeZoom, runZoom } = roomy.zoom > 0 && tight.zoom > roomy.zoom ? tight : roomy;
 
-  const explained = playback.paused && race.midMove && !playback.seek;
+  const explained = (playback.paused || playback.phased === true) && race.midMove && !playback.seek;
   const picture = pictureOf(race, { ...view, revealByDefault: zoom < 0, explained });
   const isFleeting = !playback.paused && playback.tickRate > MOST_RATE_TO_READ;
   const brush = {
@@ -123,10 +123,13 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
   if (rows.hints && view.clean) drawFootnote(frame, rows.hints, playback, view, theme);
   else if (rows.hints) drawHints(frame, view.hints, theme);
 
-  // What a pane has no room to say is said across the screen, for the first of them.
-  const said = present(lanes[0]);
+  // What a pane has no room to say is said across the screen, for one that overrules the best f, or else the first.
+  const overrules = ({ agent }: Lane): boolean =>
+    agent.progress.phase === 'selected' && agent.planner.account().overrules === true;
+  const speaker = (explained && lanes.find(overrules)) || lanes[0];
+  const said = present(speaker);
   const unsaid = said && wrap(said, logs[0].width).length > logs[0].height;
-  const aside = unsaid ? `${lanes.length > 1 ? `${lanes[0].algorithm.name}: ` : ''}${said}` : '';
+  const aside = unsaid ? `${lanes.length > 1 ? `${speaker.algorithm.name}: ` : ''}${said}` : '';
   const message = messageOf(playback, view, aside, theme);
   if (message) drawBanner(frame, rows.message, ...message, size.height >= 12 ? 2 : 1);
   return { frame, viewports, wholeZoom, runZoom, revealed: picture.panes[0].map.revealed, timeline };

@@ -17,6 +17,8 @@ export interface Setting {
   readonly centred?: boolean;
 }
 
+const MOST_BALANCED = 4;
+
 type Word = Span[];
 
 /** Pieces one below the other, with `gap` rows between them. */
@@ -38,7 +40,7 @@ export function stack(pieces: readonly Piece[], gap: number, centred = false): P
   };
 }
 
-/** Running text, broken at spaces. Centred lines are made about equally long. A span of `\n` ends a line. */
+/** Running text, broken at spaces. A few lines are made about equally long. A span of `\n` ends a line. */
 export function setText(spans: readonly Span[], setting: Setting): Piece {
   const { face, width, theme, centred } = setting;
   const measure = (word: Word): number => word.reduce((sum, [text]) => sum + face.measure(text), 0);
@@ -62,7 +64,7 @@ export function setText(spans: readonly Span[], setting: Setting): Piece {
     return lines;
   };
   let lines = fill(width);
-  for (let room = width - 2; centred && lines.length > 1 && room > width / 2; room -= 2) {
+  for (let room = width - 2; lines.length > 1 && lines.length <= MOST_BALANCED && room > width / 2; room -= 2) {
     const tighter = fill(room);
     if (tighter.length > lines.length) break;
     lines = tighter;
