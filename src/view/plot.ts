@@ -45,7 +45,7 @@ export function drawPlot(frame: Frame, rect: Rect, plot: Plot, theme: Theme): vo
   else drawLines(frame, rest, plot, theme);
 }
 
-function styleOf(look: number, theme: Theme): Style {
+export function styleOf(look: number, theme: Theme): Style {
   if (look === OVERALL) return theme.strong;
   if (theme.colours === 0) return theme.text;
   const inks = INKS[theme.name][theme.colours > 16 ? 'many' : 'few'];

@@ -4,8 +4,8 @@ import type { Block, TextSlide } from '../talk/deck.js';
 import { type Face, facesUpTo, PLAIN } from './faces.js';
 import { drawFooter } from './footer.js';
 import { Frame, type Size } from './frame.js';
-import { drawPlot } from './plot.js';
 import { type BlockSetting, gapOf, setBlock } from './slide-blocks.js';
+import { setPlot } from './slide-plot.js';
 import { BOLD, withFlags } from './style.js';
 import { type Theme, themeFor } from './theme.js';
 import { type Piece, setText, stack, TOO_LARGE } from './typesetting.js';
@@ -115,8 +115,7 @@ function layOut(slide: TextSlide, size: Size, theme: Theme): Layout {
 }
 
 function setAny(block: Block, setting: BlockSetting, forPlot: Size): Piece {
-  if (block.kind !== 'plot') return setBlock(block, setting);
-  return { ...forPlot, draw: (frame, x, y) => drawPlot(frame, { x, y, ...forPlot }, block.plot, setting.theme) };
+  return block.kind === 'plot' ? setPlot(block.plot, forPlot, setting) : setBlock(block, setting);
 }
 
 /** The ways to set a title, the best first. The last is in the terminal's own letters, over a rule. */

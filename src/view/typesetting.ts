@@ -1,6 +1,6 @@
 import type { Face } from './faces.js';
 import type { Frame, Size, Span } from './frame.js';
-import { wrap } from './text-layout.js';
+import { CONTINUATION, columnsOf, widthOf } from './text-layout.js';
 import type { Theme } from './theme.js';
 
 /** Something that has been laid out, and can be drawn anywhere. What cannot be laid out is infinitely large. */
@@ -54,7 +54,10 @@ export function setText(spans: readonly Span[], setting: Setting): Piece {
     const lines: Word[] = [[]];
     let used = 0;
     for (const [i, word] of words.entries()) {
-      if (isBreak(word) || (used > 0 && used + space + widths[i] > room)) [used] = [0, lines.push([])];
+      if (isBreak(word) || (used > 0 && used + space + widths[i] > room)) {
+        lines.push([]);
+        used = 0;
+      }
       if (isBreak(word)) continue;
       const line = lines[lines.length - 1];
       if (used > 0) line.push([' ', line[line.length - 1][1] === word[0][1] ? word[0][1] : theme.text]);
@@ -106,6 +109,17 @@ function wordsIn(spans: readonly Span[]): Word[] {
 
 /** For long addresses, and for scripts that have no spaces. Each part but the last fills its line. */
 function broken(word: Word, width: number): Word[] {
-  const lines = wrap(word.map(([text]) => text).join(''), width);
-  return lines.map((line) => [[line, word[0][1]]]);
+  const parts: Word[] = [[]];
+  let used = 0;
+  for (const [text, look] of word) {
+    for (const glyph of columnsOf(text).filter((column) => column !== CONTINUATION)) {
+      used += widthOf(glyph);
+      if (used > Math.max(2, width)) {
+        parts.push([]);
+        used = widthOf(glyph);
+      }
+      parts[parts.length - 1].push([glyph, look]);
+    }
+  }
+  return parts.filter((part) => part.length > 0);
 }

@@ -52,7 +52,7 @@ test('unattended, it takes about five minutes and starts again', async () => {
 });
 
 describe('a clicker', () => {
-  test.each(['paper'].flatMap((name) => [0, 600_000].map((wait) => [name, wait])))(
+  test.each(['paper', 'lecture'].flatMap((name) => [0, 600_000].map((wait) => [name, wait])))(
     'passes no stop of %s, there and back, with %i ms between presses',
     async (name, wait) => {
       const { deck } = await loadTalk(name);

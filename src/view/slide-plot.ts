@@ -1,0 +1,40 @@
+import { type BarPlot, hasPartial, longestOf, type Plot } from '../picture/plot.js';
+import type { Size } from './frame.js';
+import { drawPlot, styleOf } from './plot.js';
+import type { Piece, Setting } from './typesetting.js';
+
+const GUTTER = 2;
+
+/** A plot that fills its room. Where the slide's letters are large and the bars are few, their names are large too. */
+export function setPlot(plot: Plot, room: Size, setting: Setting): Piece {
+  const large = plot.kind === 'bars' && setting.face.large && !hasPartial(plot) && setLargeBars(plot, room, setting);
+  return large || { ...room, draw: (frame, x, y) => drawPlot(frame, { x, y, ...room }, plot, setting.theme) };
+}
+
+function setLargeBars(plot: BarPlot, room: Size, { face, theme }: Setting): Piece | undefined {
+  const { bars, title, details, label } = plot;
+  const [names, values] = (['name', 'text'] as const).map((part) =>
+    Math.ceil(bars.reduce((most, bar) => Math.max(most, face.measure(bar[part])), 0)),
+  );
+  const length = room.width - names - values - 2 * GUTTER;
+  const pitch = Math.min(face.rows + 1, Math.floor((room.height - 1) / bars.length));
+  if (length < room.width / 4 || pitch < face.rows) return undefined;
+  return {
+    ...room,
+    draw(frame, x, top) {
+      frame.text(x, top, `${[title, ...details].filter(Boolean).join(', ')}: ${label}`, theme.dim, room.width);
+      const left = x + names + GUTTER;
+      const columnOf = (value: number): number => left + Math.round((value / longestOf(plot)) * length);
+      for (const [i, { name, text, value, range, look }] of bars.entries()) {
+        const y = top + 1 + i * pitch;
+        const end = Math.max(left + 1, columnOf(value));
+        const reach = Math.max(end, columnOf(range?.[1] ?? 0));
+        face.draw(frame, left - GUTTER - face.measure(name), y, name, theme.text, theme);
+        frame.fill({ x: left, y: y + 1, width: end - left, height: face.rows - 1 }, '█', styleOf(look, theme));
+        for (let at = end; at < reach; at++)
+          frame.put(at, y + (face.rows >> 1), at === reach - 1 ? '┤' : '─', theme.dim);
+        face.draw(frame, reach + GUTTER, y, text, theme.strong, theme);
+      }
+    },
+  };
+}

@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { loadTalk } from '../../src/files/talks.js';
+import { InputError } from '../../src/formats/input-error.js';
+import { parseMarkdownTalk } from '../../src/formats/talk-markdown.js';
+import { Player } from '../../src/playback/player.js';
+import { buildDeck } from '../../src/talk/build.js';
+import { drawCaption } from '../../src/view/caption.js';
+import { Frame } from '../../src/view/frame.js';
+import { limitGlyphs } from '../../src/view/glyphs.js';
+import { lettersOf } from '../../src/view/letter-shapes.js';
+import { checkSlide, drawSlide } from '../../src/view/slide-frame.js';
+import { themeFor } from '../../src/view/theme.js';
+import { sceneIn } from '../support/talks.js';
+
+const [SMALL, LARGE] = [
+  { width: 80, height: 24 },
+  { width: 160, height: 48 },
+];
+const RICH = themeFor({ colours: 256, glyphs: 'unicode' });
+const slideOf = (text) => buildDeck({ script: parseMarkdownTalk(text, 'a.md'), levels: [], plots: [] }).slides[0];
+/** All but the footer. */
+const rowsOf = (frame) => Array.from({ length: frame.height - 1 }, (_, y) => frame.row(y));
+const inkedRows = (frame) => rowsOf(frame).filter((row) => /[▀-▟]/.test(row)).length;
+
+test('titles and text grow with the screen, and what the letters lack is shown in plain type', () => {
+  const [small, large] = [SMALL, LARGE].map((size) => drawSlide(slideOf('## Steep\n\nwords'), '', size, RICH));
+  expect([inkedRows(small), rowsOf(small).join()]).toEqual([4, expect.stringContaining('words')]);
+  expect([inkedRows(large), rowsOf(large).join()]).toEqual([7 + 4, expect.not.stringContaining('words')]);
+  for (const title of ['Поиск', '搜索', 'x'.repeat(70)]) {
+    expect(rowsOf(drawSlide(slideOf(`## ${title}`), '', LARGE, RICH)).join()).toContain(title);
+  }
+});
+
+test('no two letters have one shape', () => {
+  const glyphs = [...Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i)), ...'Δ→←×∞≤≥áäñí'].filter(
+    lettersOf,
+  );
+  expect(glyphs.length).toBeGreaterThan(95);
+  expect(new Set(glyphs.map((glyph) => JSON.stringify(lettersOf(glyph)))).size).toBe(glyphs.length);
+});
+
+// Cyrillic has no large letters, so each of these can be counted on the screen.
+const words = (most) =>
+  fc
+    .array(fc.constantFrom('ж', 'жжжжж', '**жж**', '`жж`', 'ж'.repeat(40), '語ж'), { minLength: 1, maxLength: most })
+    .map((all) => all.join(' '));
+const block = fc.oneof(
+  words(30),
+  fc
+    .array(fc.tuple(fc.constantFrom('- ', '  - ', '1. ', '> ', '### '), words(8)), { minLength: 1, maxLength: 5 })
+    .map((lines) => lines.map((line) => line.join('')).join('\n')),
+  words(4).map((code) => `~~~\n${code}\n~~~`),
+  fc.tuple(words(2), words(9), words(3)).map(([a, b, c]) => `|${a}|${c}|\n|-|-:|\n|${b}|${a}|`),
+);
+const sizes = (least) =>
+  fc.record({ width: fc.integer({ min: least.width, max: 200 }), height: fc.integer({ min: least.height, max: 60 }) });
+
+test('a slide that passes the check is shown whole on any screen from 80 × 24 up, and any slide draws on any', () => {
+  let passed = 0;
+  const title = fc.constantFrom('', '# Title', '## A title that takes two lines of large letters', '## ж');
+  const colours = fc.constantFrom(256, 16, 0);
+  fc.assert(
+    fc.property(
+      title,
+      fc.array(block, { minLength: 1, maxLength: 4 }),
+      fc.oneof(fc.constant(SMALL), sizes(SMALL)),
+      sizes({ width: 1, height: 1 }),
+      colours,
+      (head, blocks, size, any, depth) => {
+        const text = [head, ...blocks].join('\n\n');
+        const [slide, theme] = [slideOf(text), themeFor({ colours: depth, glyphs: 'unicode' })];
+        expect(drawSlide(slide, '1/1', any, theme).glyphs).toHaveLength(any.width * any.height);
+        try {
+          checkSlide(slide);
+        } catch (error) {
+          expect(error).toBeInstanceOf(InputError);
+          return;
+        }
+        passed++;
+        const frame = drawSlide(slide, '1/1', size, theme);
+        expect(rowsOf(frame).join().split('ж').length).toBe(text.split('ж').length);
+        expect(frame.row(size.height - 1)).not.toContain('cut short');
+      },
+    ),
+    { seed: 11, numRuns: 150 },
+  );
+  expect(passed).toBeGreaterThan(50);
+});
+
+test('a window that is too small says so', () => {
+  expect(drawSlide(slideOf('- a\n'.repeat(12)), '', { width: 60, height: 8 }, RICH).row(7)).toContain('cut short');
+});
+
+test("each of the lecture's slides and captions is in large letters at 160 × 48, and loses no glyph in ASCII", async () => {
+  const ascii = themeFor({ colours: 0, glyphs: 'ascii' });
+  for (const slide of (await loadTalk('lecture')).deck.slides) {
+    if (slide.kind === 'scene') {
+      const frame = new Frame(LARGE, RICH.text);
+      drawCaption(frame, 0, { scene: slide.scene }, RICH);
+      expect(rowsOf(frame).join(), slide.title).not.toMatch(/\w/);
+    } else if (slide.blocks.every(({ kind }) => kind !== 'plot')) {
+      expect(rowsOf(drawSlide(slide, '', LARGE, RICH)).join(), slide.title).not.toMatch(/\w/);
+      const marks = (frame) => rowsOf(frame).join().split('?').length;
+      expect(marks(limitGlyphs(drawSlide(slide, '', SMALL, ascii), 'ascii'))).toBe(
+        marks(drawSlide(slide, '', SMALL, ascii)),
+      );
+    }
+  }
+});
+
+test("a scene's captions all take the same rows, so its maps stay where they are", async () => {
+  const player = new Player(await sceneIn(`S.G\npause: 0\ncaption: Short\nat: end\ncaption: ${'Long '.repeat(20)}`));
+  const tops = () => [SMALL, LARGE].map((size) => drawCaption(new Frame(size, RICH.text), 0, player, RICH));
+  const before = tops();
+  player.goTo('end');
+  expect([player.caption.length, tops(), before[0]]).toEqual([99, before, 2]);
+});
