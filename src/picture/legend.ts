@@ -22,6 +22,9 @@ export class Shown {
   /** Whether a cell has the overlay's number in it. */
   numbers = false;
 
+  /** Whether thick walls are all drawn alike, sensed or not. */
+  plainRock = false;
+
   get heat(): boolean {
     return [...this.fills].some((fill) => fill >= FIRST_HEAT);
   }
@@ -32,7 +35,9 @@ export class Shown {
       if ('fill' in entry) return this.fills.has(entry.fill);
       if ('stroke' in entry) return this.strokes.has(entry.stroke);
       return 'sign' in entry ? this.signs.has(entry.sign) : this.marks.has(entry.mark);
-    }).filter(({ meaning }, i, all) => all.findIndex((other) => other.meaning === meaning) === i);
+    })
+      .map((entry) => (this.plainRock && 'fill' in entry && entry.fill === FILL.rock ? fill('rock', 'rock') : entry))
+      .filter(({ meaning }, i, all) => all.findIndex((other) => other.meaning === meaning) === i);
   }
 }
 
@@ -53,7 +58,7 @@ const ENTRIES: readonly Entry[] = [
   { stroke: 'optimal', meaning: 'optimal' },
   fill('wall', 'wall'),
   fill('hiddenWall', 'unsensed wall'),
-  fill('rock', 'rock'),
+  fill('rock', 'unsensed wall'),
   { mark: 'open', meaning: 'Open' },
   fill('open', 'Open'),
   { mark: 'closed', meaning: 'Closed' },

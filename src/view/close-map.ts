@@ -18,7 +18,7 @@ export interface MapBrush {
   readonly theme: Theme;
   readonly shown: Shown;
   readonly scale?: HeatScale;
-  /** Whether the run is too fast to be read move by move. Closed is then left to its colour. */
+  /** Whether the run is too fast to be read move by move. Closed is then left to its colour, and the log is still. */
   readonly isFleeting?: boolean;
   /** Look mode's, or the editor's. */
   readonly cursor?: Cell;

@@ -69,6 +69,7 @@ function dotsOf({ rect, zoom, left, top, columns, rows }: Viewport, map: MapPict
     blockHeight: side,
     outlined: side <= MOST_OUTLINED,
   };
+  shown.plainRock = !blocks.outlined;
   const overview = overviewOf(map, blocks);
   // At 1:1 a cell is two dots wide.
   const shift = side === 1 ? 1 : 0;

@@ -84,10 +84,11 @@ function drawLog(
   else if (lane.log.length === 0) write(introduction, '', theme.text);
   // Once the agent has stopped, its last step is no news.
   if (lane.agent.progress.status !== 'running') return;
-  for (const entry of lane.log.toReversed()) {
+  if (isFleeting && y === rect.y) write('Pause, or slow down, to read the reason for each move.', '', theme.dim);
+  for (const entry of isFleeting ? [] : lane.log.toReversed()) {
     if (y >= rect.y + rect.height) return;
     // In a small space the newest sentence stands alone: more would be hard to read, and double what a tick sends.
-    if (y > rect.y && (isFleeting || rect.height <= 2 || rect.width < 60)) return;
+    if (y > rect.y && (rect.height <= 2 || rect.width < 60)) return;
     write(logSentence(lane, entry), formatNumber(entry.move), y === rect.y ? theme.text : theme.dim);
   }
 }
