@@ -1,7 +1,9 @@
 import { extname } from 'node:path';
 import type { Extent } from '../figure/surface.js';
 import { InputError, quote } from '../formats/input-error.js';
+import { isModulePath } from '../formats/run-options.js';
 import { oneOf, sizeOf } from '../formats/values.js';
+import type { Setup } from '../run/setup.js';
 import { warn } from './output.js';
 import { type Flags, flag } from './run-flags.js';
 
@@ -33,7 +35,15 @@ export function readPixels(flags: Flags): Extent | undefined {
   return size && { width: size[0], height: size[1] };
 }
 
-export function warnOfMissing(letters: readonly string[]): void {
+export function warnOfMissing(letters: readonly string[], keeper = 'svg'): void {
   if (letters.length > 0)
-    warn(`No font here has ${letters.slice(0, 20).join(' ')}, so a box is shown. An .svg keeps any letter.`);
+    warn(`No font here has ${letters.slice(0, 20).join(' ')}, so a box is shown. An .${keeper} keeps any letter.`);
+}
+
+export function warnOfRecorded(setups: readonly Setup[]): void {
+  const own = setups
+    .flatMap(({ rules }) => rules.algorithms)
+    .filter(({ id, recordedTrials }) => isModulePath(id) && !recordedTrials);
+  for (const id of new Set(own.map((each) => each.id)))
+    warn(`The page holds the moves of ${id}, not its code, so it does not show what that agent learns.`);
 }

@@ -17,7 +17,8 @@ export function schedule(job: Job, delay = 0): void {
   }
   ready.add(job);
   // A browser has no setImmediate.
-  if (!turnIsDue) (globalThis.setImmediate ?? setTimeout)(takeTurn);
+  const { setImmediate: soon = setTimeout } = globalThis as { setImmediate?: (turn: () => void) => unknown };
+  if (!turnIsDue) soon(takeTurn);
   turnIsDue = true;
 }
 

@@ -10,6 +10,7 @@ import { heatScaleOf } from '../picture/heat.js';
 import { Shown } from '../picture/legend.js';
 import { type Outlook, pictureOf } from '../picture/picture.js';
 import { conditionsOf } from '../picture/sentences.js';
+import type { Survey } from '../picture/survey.js';
 import type { Position } from '../playback/checkpoints.js';
 import { type Region, union, wholeOf } from '../world/region.js';
 import type { Reel } from './film.js';
@@ -18,34 +19,35 @@ import type { Page } from './stills.js';
 /** Of a run of many trials, so many are looked at to frame it. */
 const TRIALS_SURVEYED = 12;
 
+/** `fullest` are the moments at which the most is to be seen. */
+export function surveyOf(reel: Reel, fullest: readonly Position[] = reel.ends): Survey {
+  const { showing, wholeMap, setup } = reel.scene;
+  const moments =
+    fullest.length > TRIALS_SURVEYED
+      ? fullest.toSpliced(TRIALS_SURVEYED - 1, fullest.length - TRIALS_SURVEYED)
+      : fullest;
+  const seen = moments.map((at) => {
+    const race = reel.goTo(at);
+    return { region: usedRegion(race), top: heatScaleOf(race, showing.overlay).top };
+  });
+  const region = wholeMap ? wholeOf(setup.terrain.grid) : seen.map(({ region }) => region).reduce(union);
+  return { ends: reel.ends, region, leastTop: Math.max(...seen.map(({ top }) => top)) };
+}
+
 /** Makes figures of a reel. All of them frame the same region and share a heat scale and a legend, as a film needs. */
 export class Figures {
   private readonly region: Region;
   private readonly outlook: Outlook;
   private readonly shown = new Shown();
 
-  /** `fullest` are the moments at which the most is to be seen. */
   constructor(
     private readonly reel: Reel,
     private readonly theme: ThemeName,
     fullest: readonly Position[],
   ) {
-    const { showing, wholeMap, setup } = reel.scene;
-    const moments =
-      fullest.length > TRIALS_SURVEYED
-        ? fullest.toSpliced(TRIALS_SURVEYED - 1, fullest.length - TRIALS_SURVEYED)
-        : fullest;
-    const seen = moments.map((at) => {
-      const race = reel.goTo(at);
-      return { region: usedRegion(race), top: heatScaleOf(race, showing.overlay).top };
-    });
-    this.region = wholeMap ? wholeOf(setup.terrain.grid) : seen.map(({ region }) => region).reduce(union);
-    this.outlook = {
-      ...showing,
-
-      revealByDefault: true,
-      leastTop: Math.max(...seen.map(({ top }) => top)),
-    };
+    const { region, leastTop } = surveyOf(reel, fullest);
+    this.region = region;
+    this.outlook = { ...reel.scene.showing, revealByDefault: true, leastTop };
   }
 
   at(position: Position, extent: Extent = SLIDE): Page {

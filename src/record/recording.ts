@@ -11,13 +11,14 @@ import { Figures } from './figures.js';
 import { breathe, type Film, Reel } from './film.js';
 import { Gif } from './gif.js';
 import { encodeMp4, findEncoder } from './mp4.js';
+import { portable } from './page-packing.js';
 import { photographOf } from './photograph.js';
 import { screenOf } from './screen.js';
 import { type Encoded, encodeStill, type Page, type StillFormat } from './stills.js';
 
 /** What is to be recorded of a scene, and how. */
 export interface Order {
-  readonly format: StillFormat | 'gif' | 'mp4' | 'cast';
+  readonly format: StillFormat | 'gif' | 'mp4' | 'cast' | 'html';
   readonly theme: ThemeName;
   /** The screen, unless it is a figure. */
   readonly size: Size;
@@ -53,9 +54,9 @@ export class Recording {
     scene: Scene,
     private readonly order: Order,
   ) {
-    if (order.format !== 'cast') skia();
+    if (order.format !== 'cast' && order.format !== 'html') skia();
     if (order.format === 'mp4') findEncoder();
-    this.reel = new Reel(scene);
+    this.reel = new Reel(order.format === 'html' ? portable(scene) : scene);
   }
 
   get progress(): string {
@@ -73,6 +74,10 @@ export class Recording {
       sink.write(content);
       return { facts: [...facts, kilobytes(Buffer.byteLength(content))], missing };
     };
+    if (format === 'html') {
+      const { encodeRunPage } = await import('./run-page.js');
+      return written({ content: await encodeRunPage(reel, this.order.theme), missing: [] }, []);
+    }
     if (format !== 'gif' && format !== 'mp4' && format !== 'cast') {
       const page = this.still();
       return written(encodeStill(format, page, title), [`${page.width} x ${page.height}`]);
@@ -138,6 +143,6 @@ export class Recording {
   }
 }
 
-function kilobytes(bytes: number): string {
+export function kilobytes(bytes: number): string {
   return `${formatNumber(Math.ceil(bytes / 1000), 0)} KB`;
 }

@@ -9,6 +9,8 @@ export type StillFormat = (typeof STILL_FORMATS)[number];
 
 /** Anything that can be painted: a figure, a plot, a slide, a screen. */
 export interface Page extends Extent {
+  /** In a PDF, the points to a pixel, if not 1. */
+  readonly scale?: number;
   paint(surface: Surface): void;
 }
 
@@ -26,12 +28,14 @@ export function encodeStill(format: StillFormat, page: Page, title: string): Enc
   return { content: raster.canvas.encodeSync('png'), missing: missingFrom(raster.letters) };
 }
 
-/** Shapes stay shapes and text stays text, with its fonts embedded. A pixel is a point. */
+/** Shapes stay shapes and text stays text, with its fonts embedded. */
 export function encodePdf(pages: Iterable<Page>, title: string): Encoded {
   const document = new (skia().PDFDocument)({ title: plainText(title), creator: 'rtsim' });
   const letters = new Set<string>();
   for (const page of pages) {
-    const context = document.beginPage(page.width, page.height) as SkiaSurface['context'];
+    const { width, height, scale = 1 } = page;
+    const context = document.beginPage(width * scale, height * scale) as SkiaSurface['context'];
+    context.scale(scale, scale);
     const surface = new SkiaSurface(context, page, true);
     page.paint(surface);
     document.endPage();

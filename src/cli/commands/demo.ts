@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { commandLine } from '../../formats/shell.js';
+import { addHandoutFlags, handOut, wantsHandout } from '../handing-out.js';
 import { print, warn } from '../output.js';
 import { addLookFlags, addTalkFlags, readLook } from '../play-flags.js';
 import { addExamples, type Flags, glyphsOption } from '../run-flags.js';
@@ -20,16 +21,21 @@ export function addDemo(program: Command): void {
     )
     .addOption(glyphsOption())
     .action(demo);
-  addExamples(addLookFlags(addTalkFlags(command)), [
+  addExamples(addLookFlags(addHandoutFlags(addTalkFlags(command))), [
     'demo',
     'demo lecture',
     'demo lecture --speaker',
     'demo talk.md --check',
+    'demo lecture --out lecture.pdf',
   ]);
 }
 
 async function demo(source: string | undefined, flags: Flags): Promise<void> {
   const look = readLook(flags);
+  if (wantsHandout(flags)) {
+    const { loadTalkArgument } = await import('../stage.js');
+    return handOut(flags, async () => (await loadTalkArgument(source, flags)).deck);
+  }
   if (flags.speaker) return showNotes(source, flags);
   const { loadTalkArgument, onStage } = await import('../stage.js');
   const argument = await loadTalkArgument(source, flags);

@@ -6,19 +6,28 @@ import type { Order } from '../../record/recording.js';
 import { checkCaption } from '../../view/caption.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { warn } from '../output.js';
-import { endingsOf, FORMAT_HELP, PIXELS_HELP, readFormat, readPixels, warnOfMissing } from '../picture-flags.js';
+import {
+  endingsOf,
+  FORMAT_HELP,
+  PIXELS_HELP,
+  readFormat,
+  readPixels,
+  warnOfMissing,
+  warnOfRecorded,
+} from '../picture-flags.js';
 import { addPlayFlags, readLook, readPlayFlags } from '../play-flags.js';
 import { addExamples, type Flags, flag, LEVEL_HELP } from '../run-flags.js';
 
 const STILLS = ['png', 'pdf', 'svg'] as const;
-const FORMATS = [...STILLS, 'gif', 'mp4', 'cast'] as const;
+const FORMATS = [...STILLS, 'gif', 'mp4', 'cast', 'html'] as const;
+const TEXT_FORMATS: readonly string[] = ['svg', 'cast', 'html'];
 const DEFAULT_SECONDS = 30;
 const MOST_MOMENTS = 24;
 
 export function addRecord(program: Command): void {
   const command = program
     .command('record')
-    .description('export a run as a figure or a film, with no terminal')
+    .description('export a run as a figure, a film or a web page, with no terminal')
     .argument('<LEVEL>', LEVEL_HELP)
     .requiredOption('--out <FILE>', `its ending picks the format: ${endingsOf(FORMATS)}`)
     .option('--figure', 'draw a figure for a slide or a paper, in place of the screen')
@@ -36,6 +45,7 @@ export function addRecord(program: Command): void {
     'record fig12 --algo LSS,aLSS --figure --out race.pdf',
     'record fig2a --algo LSS,aLSS --figure --at 1,2,3,4 --out strip.png',
     'record fig12 --algo LSS,aLSS --out race.gif',
+    'record jar --algo aLSS,daLSS --out jar.html',
     'record bottle --seconds 15 --size 120x36 --out bottle.cast',
   ]);
 }
@@ -51,11 +61,12 @@ async function record(source: string, flags: Flags): Promise<void> {
     import('../progress.js'),
     import('../../record/recording.js'),
   ]);
-  const destination = new Destination(String(flags.out), { binary: order.format !== 'svg' && order.format !== 'cast' });
+  const destination = new Destination(String(flags.out), { binary: !TEXT_FORMATS.includes(order.format) });
   const recording = new Recording({ ...scene, caption }, order);
   const progress = new Progress(() => [recording.progress]);
   const { facts, missing } = await recording.writeTo(destination).finally(() => progress.close());
   warnOfMissing(missing);
+  if (order.format === 'html') warnOfRecorded([scene.setup]);
   warn(`Wrote ${destination.name}: ${facts.join(', ')}.`);
 }
 
@@ -64,7 +75,9 @@ function readOrder(flags: Flags): Order {
   const at = flag(flags, 'at', readMoments);
   const pixels = readPixels(flags);
   // Only a figure can be a strip, or have a size in pixels.
-  const figure = flags.figure === true || Array.isArray(at) || pixels !== undefined;
+  const figure = flags.figure === true || Array.isArray(at) || pixels !== undefined || format === 'html';
+  const idle = format === 'html' && ['pixels', 'size', 'seconds', 'ascii'].find((name) => name in flags);
+  if (idle) throw new InputError(`a page fits itself to its window and plays the whole run, so it takes no --${idle}.`);
   if (at && !STILLS.some((still) => still === format)) {
     throw new InputError(`--at picks the moment of a still, so --out must end in ${endingsOf(STILLS)}.`);
   }

@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { tryTo } from '../files/file-error.js';
+import { escapeXml } from '../formats/xml.js';
+import type { Cargo, Parcel } from '../web/parcel.js';
+import { fontsFor } from './page-fonts.js';
+import { pack } from './page-packing.js';
+
+const ICON =
+  "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'><circle cx='8' cy='8' r='8' fill='#0b57d0'/>" +
+  "<text x='8' y='11.5' font-size='12' font-family='sans-serif' text-anchor='middle' fill='#fff'>@</text></svg>";
+
+/** One HTML file that needs nothing else. `words` is markup: what the page says with no script, and to a search. */
+export async function encodePage(words: string, cargo: Cargo): Promise<string> {
+  const [script, style, licences] = ['page.js', 'page.css', 'licences.txt'].map(built);
+  const packed = pack(cargo);
+  const parcel: Parcel = { ...packed, fonts: await fontsFor(script + words + JSON.stringify(packed.cargo)) };
+  const policy = [
+    "default-src 'none'",
+    `script-src ${hashOf(script)}`,
+    `style-src ${hashOf(style)}`,
+    // For the icon, without which a browser asks for one.
+    'img-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return [
+    '<!doctype html>',
+    '<html>',
+    '<meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    '<meta name="generator" content="rtsim">',
+    `<title>${escapeXml(cargo.deck.title)}</title>`,
+    `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">`,
+    `<style>${style}</style>`,
+    '<body>',
+    `<main>\n${words}\n</main>`,
+    `<script type="application/json" id="parcel">${scriptSafe(JSON.stringify(parcel))}</script>`,
+    `<script>${script}</script>`,
+    `<template id="licences">\n${licences.split(/\r?\n/).map(escapeXml).join('\n')}\n</template>`,
+    '</body>',
+    '</html>\n',
+  ].join('\n');
+}
+
+function built(name: string): string {
+  const path = fileURLToPath(new URL(`../../dist/web/${name}`, import.meta.url));
+  return tryTo('read', path, () => readFileSync(path, 'utf8')).trim();
+}
+
+function hashOf(text: string): string {
+  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+}
+
+/** JSON in which nothing can end its script, or begin a comment. */
+function scriptSafe(json: string): string {
+  return json.replace(/[<\u2028\u2029]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}

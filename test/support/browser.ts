@@ -1,0 +1,87 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
+import { has, ROOT, rtsim, scratchFolder } from './process.js';
+
+const NAME = ['chromium', 'chromium-browser', 'google-chrome'].find(has);
+const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+
+export const hasBrowser = NAME !== undefined;
+export const DESKTOP = { viewport: { width: 1440, height: 810 } };
+export const PHONE = { viewport: { width: 360, height: 680 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
+export const SIDEWAYS = { ...PHONE, viewport: { width: 740, height: 340 } };
+
+/** Text that would end, begin or alter markup, a script or a replacement. */
+export const AWKWARD = '</script><!-- <script>x=1</script> $& $1 $` "\' &amp; </title><img src=x>';
+
+export const SAMPLE = join(ROOT, 'test/web/sample.md');
+
+export function saved(name, text) {
+  const path = join(scratchFolder(), name);
+  writeFileSync(path, text);
+  return path;
+}
+
+/** Runs a command that writes a file, and returns the file's path, its bytes as text, and what was said. */
+export function exported(args, name = 'out.html', options = {}) {
+  const path = join(scratchFolder(), name);
+  const { status, stderr } = rtsim([...args, '--out', path], options);
+  expect(status, stderr).toBe(0);
+  return { path, text: readFileSync(path, 'utf8'), stderr };
+}
+
+/** Gives a test file one browser. Any page that it opens fails its test if it logs, throws or asks for anything. */
+export function useBrowser() {
+  let launched: ReturnType<typeof chromium.launch> | undefined;
+  afterAll(async () => (await launched)?.close());
+  return async (path, device = DESKTOP, hash = '') => {
+    const executablePath = execFileSync('sh', ['-c', `command -v ${NAME}`], { encoding: 'utf8' }).trim();
+    launched ??= chromium.launch({ executablePath, args: QUIET });
+    const context = await (await launched).newContext({ ...device, offline: true });
+    const page = await context.newPage();
+    const url = pathToFileURL(path).href;
+    const troubles = [];
+    page.on('console', (message) => troubles.push(message.text()));
+    page.on('pageerror', (error) => troubles.push(error.stack));
+    page.on('request', (request) => request.url().split('#')[0] === url || troubles.push(request.url()));
+    onTestFinished(async () => {
+      await context.close();
+      expect(troubles).toEqual([]);
+    });
+    await page.addInitScript(watchCanvas);
+    await page.goto(url + hash);
+    if (device.javaScriptEnabled !== false) await page.waitForFunction(() => window.painted.length > 0);
+    return page;
+  };
+}
+
+/** Keeps the words of the last frame, and their boxes in CSS pixels. */
+function watchCanvas() {
+  const { prototype } = CanvasRenderingContext2D;
+  const { fillText, fillRect } = prototype;
+  window.painted = [];
+  prototype.fillRect = function (x, y, width, height) {
+    if (width === this.canvas.width && height === this.canvas.height) window.painted = [];
+    fillRect.call(this, x, y, width, height);
+  };
+  prototype.fillText = function (text, x, y) {
+    const { width, actualBoundingBoxAscent: height } = this.measureText(text);
+    const [left, top, across, down] = [x, y - height, width, height].map((length) => length / devicePixelRatio);
+    if (this.getTransform().isIdentity) window.painted.push({ text, x: left, y: top, width: across, height: down });
+    fillText.call(this, text, x, y);
+  };
+}
+
+export const eventually = (look) => expect.poll(look, { timeout: 60_000 });
+export const paintedOn = (page) => page.evaluate(() => window.painted);
+export const wordsOn = async (page) => (await paintedOn(page)).map(({ text }) => text.trim()).join(' ');
+export const shows = (page, wanted) => eventually(() => wordsOn(page)).toMatch(wanted);
+export const placeOn = (page) => page.getByRole('slider').getAttribute('aria-valuetext');
+export const isAt = (page, wanted) => eventually(() => placeOn(page)).toMatch(wanted);
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}

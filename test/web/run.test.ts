@@ -1,0 +1,225 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { formatNumber } from '../../src/formats/numbers.js';
+import { OPTION_NAMES } from '../../src/formats/run-options.js';
+import { ALGORITHMS } from '../../src/search/algorithms.js';
+import {
+  AWKWARD,
+  DESKTOP,
+  eventually,
+  exported,
+  hasBrowser,
+  isAt,
+  PHONE,
+  paintedOn,
+  placeOn,
+  press,
+  SIDEWAYS,
+  saved,
+  shows,
+  useBrowser,
+  wordsOn,
+} from '../support/browser.js';
+import { ROOT, rtsim, scratchFolder } from '../support/process.js';
+
+const open = useBrowser();
+const RACE = ['record', 'fig12', '--algo', 'LSS,aLSS', '--paused'];
+
+/** The end of the page's run is what `run` reports. */
+async function expectResultsOfRun(args) {
+  const results = rtsim(['run', ...args, '--json'])
+    .stdout.trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const file = exported(['record', ...args, '--paused']);
+  const page = await open(file.path);
+  await press(page, 'End');
+  const last = [...new Map(results.map((result) => [result.algorithm, result])).values()];
+  const moves = formatNumber(Math.max(...last.map((result) => result.moves)));
+  const trials = Math.max(...last.map(({ trial }) => trial));
+  await isAt(page, new RegExp(`^${trials > 1 ? `trial ${trials}, ` : ''}move ${moves} of ${moves}$`));
+  const status = page.getByRole('status');
+  await eventually(() => status.textContent()).toMatch(/^Move/);
+  const told = [...(await status.textContent()).matchAll(/: ([\d,]+) moves?, cost ([\d,.]+)\. /g)];
+  expect(told.slice(0, last.length).map((match) => match.slice(1))).toEqual(
+    last.map((result) => [formatNumber(result.moves), formatNumber(result.cost)]),
+  );
+  return file;
+}
+
+describe.skipIf(!hasBrowser)('the page of a run', () => {
+  const ids = ALGORITHMS.map(({ id }) => id);
+  const races = Array.from({ length: Math.ceil(ids.length / 6) }, (_, i) => ids.slice(6 * i, 6 * i + 6).join());
+  const CASES = [
+    ...races.map((race) => `jar --algo ${race} -k 3`),
+    'caves --algo wLSS:w=4:k=8,daRTAA:sight=2,LSS:k=inf --moves 8 --cut-corners --sight 5 --heuristic euclidean',
+    'fig12 --algo LSS,aLSS --ties up,right,down,left --start A16 --goal E1 --goal G1 --seed 7 --glyphs wall=#',
+    'fig2a --algo LSS --known --trials converge',
+    'bottle --algo LSS,daLSS --max-moves 1000',
+  ];
+
+  test.each(CASES)('has the results of run: %s', (line) => expectResultsOfRun(line.split(' ')));
+
+  test('those cases use every option of a run', () => {
+    const used = CASES.join(' ').replace('-k ', '--lookahead ');
+    expect(OPTION_NAMES.filter((name) => !used.includes(`--${name}`))).toEqual([]);
+  });
+
+  test('a large map takes little room, and keeps the start and goal that its seed gave', async () => {
+    const row = (y) => Array.from({ length: 1001 }, (_, x) => (x % 50 === 7 && (x + y) % 90 > 9 ? '@' : '.')).join('');
+    const rows = Array.from({ length: 700 }, (_, y) => row(y));
+    const map = saved('wide.map', ['type octile', 'height 700', 'width 1001', 'map', ...rows].join('\n'));
+    const { path } = await expectResultsOfRun([map, '-k', '16', '--seed', '5']);
+    expect(statSync(path).size - statSync(exported(RACE).path).size).toBeLessThan(10_000);
+  });
+
+  test("someone's own agent goes as its moves, with neither its code nor its path", async () => {
+    const code = readFileSync(join(ROOT, 'docs/examples/random-ties.mjs'), 'utf8');
+    const module = saved('mine.mjs', `${code}\nexport const unpublished = 'quince';\n`);
+    const { text, stderr } = await expectResultsOfRun([
+      'fig2a',
+      '--algo',
+      `${module},LSS`,
+      '--moves',
+      '8',
+      '--trials',
+      '3',
+    ]);
+    expect(stderr).toContain('not its code');
+    expect(text).toContain('(recorded)');
+    expect(text).not.toMatch(/quince|rtsim-test-/);
+  });
+
+  test('plays, pauses, steps, and follows the timeline', async () => {
+    const page = await open(exported([...RACE, '--tick-rate', '4']).path);
+    await page.getByLabel('One move on').click();
+    await press(page, '.', 'ArrowRight', 'ArrowRight', ',');
+    await isAt(page, 'move 3 of 190');
+    await press(page, 'd');
+    await isAt(page, 'move 5 of 190');
+    await press(page, ',', 'n', 'n');
+    await shows(page, /is marked, so it takes A4/);
+    await press(page, ' ');
+    await isAt(page, /move \d\d of/);
+    await page.getByLabel('Pause').click();
+    await page.getByLabel('Play', { exact: true }).waitFor();
+
+    const { x, y, width, height } = await page.getByRole('slider').boundingBox();
+    await page.mouse.move(x + 20, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2, y + height / 2, { steps: 4 });
+    await isAt(page, 'move 95 of 190');
+    await shows(page, /LSS-LRTA\* wins 12 .* 95 /);
+    await page.mouse.up();
+
+    await press(page, 'PageUp');
+    await isAt(page, 'move 0 of 190');
+    await press(page, 'PageDown', 'PageDown');
+    await isAt(page, 'move 190 of 190');
+  });
+
+  test('has overlays, the optimal path, two themes, a blank and a full screen', async () => {
+    const page = await open(exported(RACE).path);
+    await page.getByRole('navigation').getByText('Depressions').click();
+    await shows(page, 'cost-sensitive depression');
+    await press(page, 'o', 'p');
+    await shows(page, /^(?!.*depression).* optimal /);
+    const corner = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    expect(await corner()).toBe('rgb(255, 255, 255)');
+    await press(page, 'T');
+    expect(await corner()).toBe('rgb(13, 16, 21)');
+
+    await eventually(() =>
+      page.locator('canvas').evaluate((canvas) => canvas.getContext('2d').getImageData(0, 0, 1, 1).data.join()),
+    ).toBe('13,16,21,255');
+
+    await press(page, 'b');
+    await page.locator('.curtain').waitFor();
+    await press(page, 'PageDown', 'Escape', 'F5');
+    await page.locator('.curtain').waitFor({ state: 'hidden' });
+    await page.waitForFunction(() => document.fullscreenElement);
+    expect(await placeOn(page)).toBe('move 0 of 190');
+  });
+
+  test.each([
+    ['a desktop', DESKTOP],
+    ['a zoomed desktop', { ...DESKTOP, deviceScaleFactor: 1.5 }],
+    ['a phone', PHONE],
+    ['a phone on its side', SIDEWAYS],
+  ])("fits %s, is sharp there, and gives a cell's values", async (_, device) => {
+    const page = await open(exported(RACE).path, device);
+    const { width, height } = device.viewport;
+    const pixels = await page.locator('canvas').evaluate((canvas) => canvas.width);
+    expect(pixels).toBe(width * (device.deviceScaleFactor ?? 1));
+    const controls = await Promise.all(
+      (await page.locator('nav :is(button, input):visible').all()).map((each) => each.boundingBox()),
+    );
+    expect(controls.length).toBeGreaterThan(5);
+    for (const box of [...controls, ...(await paintedOn(page))]) {
+      expect(Math.min(box.x, box.y, width - box.x - box.width, height - box.y - box.height)).toBeGreaterThan(-1);
+    }
+
+    const start = (await paintedOn(page)).find(({ text }) => text === '@');
+    await press(page, 'End');
+    await isAt(page, 'move 190 of 190');
+    if (device.hasTouch) await page.touchscreen.tap(start.x + start.width / 2, start.y + start.height / 2);
+    else await page.mouse.move(start.x + start.width / 2, start.y + start.height / 2);
+    await eventually(() => page.getByRole('tooltip').textContent()).toMatch(
+      /^LSS-LRTA\* E3: h₀=2 h=4 Δ=2, true distance 4/,
+    );
+  });
+
+  test('zooms about the pointer, pans, and comes back', async () => {
+    const page = await open(exported(['record', 'fig12', '--paused']).path);
+    await shows(page, 'G 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16');
+    const home = await wordsOn(page);
+    await press(page, 'z');
+    await shows(page, /G 1 2 3 4 5 6 7 8 (?!9)/);
+    await page.mouse.move(900, 400);
+    await page.mouse.down();
+    await page.mouse.move(0, 400, { steps: 30 });
+    await page.mouse.up();
+    await shows(page, 'G 9 10 11 12 13 14 15 16');
+    await page.mouse.wheel(0, 2000);
+    await eventually(() => wordsOn(page)).toBe(home);
+  });
+
+  test("people's text stays text, and their comments and paths stay behind", async () => {
+    const level = saved('private.txt', `name: ${AWKWARD}\nabout: a\u2028b Ж 迷\n; not for students\n\nS.G\n`);
+    const { path, text } = exported(['record', level, '--caption', '<b>$&</b>\u2029]]>']);
+    expect(text).not.toMatch(/not for students|private\.txt|rtsim-test-|[\u2028\u2029]/);
+    const page = await open(path);
+    expect(await page.title()).toBe(AWKWARD);
+    await shows(page, '<b>$&</b> ]]>');
+    expect(await page.locator('main > *').allTextContents()).toEqual([
+      AWKWARD,
+      '<b>$&</b> ]]>',
+      'a b Ж 迷',
+      expect.stringContaining(`daRTAA* on ${AWKWARD}`),
+    ]);
+    expect(await page.evaluate(() => [document.scripts.length, document.images.length, window.x])).toEqual([
+      2,
+      0,
+      undefined,
+    ]);
+  });
+
+  test('brings its fonts, forbids requests, and is its words where no script runs', async () => {
+    const { path } = exported(RACE);
+    const page = await open(path);
+    expect(await page.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual(Array(6).fill('loaded'));
+    expect(await page.locator('meta[http-equiv]').getAttribute('content')).toMatch(
+      /^default-src 'none'; script-src 'sha256-\S+'; style-src 'sha256-\S+'; img-src data:; base-uri 'none'; form-action 'none'$/,
+    );
+    const plain = await open(path, { ...DESKTOP, javaScriptEnabled: false });
+    expect(await plain.locator('body').innerText()).toMatch(
+      /^Figure 12.*LSS-LRTA\* wins by 15.8×: cost 12 against 190[^\n]*$/s,
+    );
+  });
+});
+
+test.each(['--at 3', '--pixels 800x600', '--size 80x24', '--seconds 5', '--ascii'])('a page refuses %s', (flag) => {
+  const { status, stderr } = rtsim([...RACE, ...flag.split(' '), '--out', join(scratchFolder(), 'a.html')]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(flag.split(' ')[0])]);
+});
