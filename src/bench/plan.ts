@@ -11,6 +11,7 @@ import { endpoints, type Rules, rulesOf } from '../run/setup.js';
 import type { Conditions } from '../search/algorithm.js';
 import { type Algorithm, lookaheadOf } from '../search/algorithms.js';
 import type { Grid } from '../world/grid.js';
+import { finish } from '../world/labour.js';
 import { type Movement, tieOrder } from '../world/moves.js';
 import { seededRandom } from '../world/random.js';
 import { Terrain } from '../world/terrain.js';
@@ -157,7 +158,9 @@ function arenasOf(
   const level = parseAnyLevel(text, file, options.glyphs);
   const { seed } = rulesOf(options);
   if (level.format === 'level') {
-    return [arena(level, source, (terrain) => listedPairs([{ number: 0, ...endpoints(level, {}, terrain(), seed) }]))];
+    return [
+      arena(level, source, (terrain) => listedPairs([{ number: 0, ...finish(endpoints(level, {}, terrain(), seed)) }])),
+    ];
   }
   // Maps of one size would get the same pairs from one seed, so the map has a say too.
   const random = seededRandom(createHash('sha256').update(level.grid.walls).digest().readInt32LE() ^ seed);

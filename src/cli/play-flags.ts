@@ -2,9 +2,8 @@ import type { Command } from 'commander';
 import type { Level } from '../formats/level.js';
 import { OVERLAYS, PLAY_READERS, type PlayOptions, readTheme, type ThemeName } from '../formats/play-options.js';
 import { type Scene, sceneOf } from '../playback/scene.js';
-import { checkRecordings } from '../run/recording.js';
-import { prepare } from '../run/setup.js';
 import type { Look } from '../tui/capabilities.js';
+import { openRun } from './opening.js';
 import { addRunFlags, type Flags, flag, readRunFlags } from './run-flags.js';
 
 /** Gives a command the options of any screen. */
@@ -49,5 +48,5 @@ export async function readPlayFlags(flags: Flags): Promise<(level: Level) => Sce
   const run = await readRunFlags(flags);
   const readers = Object.entries<(text: string) => PlayOptions>(PLAY_READERS);
   const play: PlayOptions = Object.assign({}, ...readers.map(([name, read]) => flag(flags, name, read)));
-  return (level) => sceneOf(checkRecordings(prepare(level, run)), play, flags.paused ? [0] : []);
+  return (level) => sceneOf(openRun(level, run), play, flags.paused ? [0] : []);
 }

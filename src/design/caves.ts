@@ -1,6 +1,9 @@
 import type { Drawing } from '../formats/level-grid.js';
+import { trueDistances } from '../world/distances.js';
 import { centralCell, farCell } from '../world/far-pair.js';
+import type { Cell } from '../world/grid.js';
 import { Grid } from '../world/grid.js';
+import { finish } from '../world/labour.js';
 import type { Random } from '../world/random.js';
 import { Terrain } from '../world/terrain.js';
 import type { Shape } from './generators.js';
@@ -24,8 +27,9 @@ export function caves({ width, height }: Shape, random: Random): Drawing {
       else grid.walls[cell] = 1;
     }
     if (floor < Math.max(2, LEAST_SHARE * width * height)) continue;
-    const start = farCell(terrain, [centre], random);
-    return { grid, start: grid.point(start), goals: [grid.point(farCell(terrain, [start], random))] };
+    const farFrom = (cell: Cell): Cell => farCell(finish(trueDistances(terrain, [cell])), random);
+    const start = farFrom(centre);
+    return { grid, start: grid.point(start), goals: [grid.point(farFrom(start))] };
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Lane } from '../playback/lane.js';
+import type { Patience } from '../playback/patience.js';
 import { depressionsOf } from '../playback/truth.js';
 import type { Setup } from '../run/setup.js';
 import type { Search } from '../search/planner.js';
@@ -30,6 +31,7 @@ export interface MapOptions {
   readonly reveal: boolean;
   readonly trail: boolean;
   readonly optimal: boolean;
+  readonly patience: Patience;
   /** Whether Open and Closed are shown, and whether with their numbers. */
   readonly lookahead: 'hidden' | 'shown' | 'explained';
 }
@@ -71,7 +73,7 @@ export class LanePicture implements MapPicture {
     const ahead = route.view().subarray(0, progress.ahead);
     this.ahead = new Set(this.showsLookahead ? ahead : []);
     this.choice = this.isExplained && ahead.length > 0 ? [progress.at, ...ahead.toReversed()] : undefined;
-    this.depressionAt = overlay === 'depressions' ? depressionsOf(setup, lane) : undefined;
+    this.depressionAt = overlay === 'depressions' ? depressionsOf(setup, lane, options.patience) : undefined;
 
     if (options.trail) {
       this.lines.push({ stroke: 'route', cells: lane.trail.route.view() });

@@ -1,3 +1,4 @@
+import { ENDLESS, type Patience } from '../playback/patience.js';
 import type { Race } from '../playback/race.js';
 import type { Showing } from '../playback/scene.js';
 import { type HeatScale, heatScaleOf } from './heat.js';
@@ -25,6 +26,8 @@ export interface Outlook extends Showing {
   readonly explained?: boolean;
   /** A film or a strip holds the heat scale at the top that it will reach. */
   readonly leastTop?: number;
+  /** A screen has little, as keys wait on it. */
+  readonly patience?: Patience;
 }
 
 export function isRevealed({ overlay, reveal, revealByDefault }: Outlook): boolean {
@@ -32,14 +35,21 @@ export function isRevealed({ overlay, reveal, revealByDefault }: Outlook): boole
 }
 
 export function pictureOf(race: Race, outlook: Outlook): Picture {
-  const { overlay, trail, optimal, explained, leastTop } = outlook;
+  const { overlay, trail, optimal, explained, leastTop, patience = ENDLESS } = outlook;
   const scale = heatScaleOf(race, overlay, leastTop);
   const panes = race.lanes.map((lane): Pane => {
     const { k, progress } = lane.agent;
     const inEpisode = explained && (progress.phase !== 'moved' || progress.moves === race.move);
     // At k = 1 a lookahead is just the neighbours.
     const lookahead = inEpisode ? 'explained' : k === 1 ? 'hidden' : 'shown';
-    const map = new LanePicture(race.setup, lane, { scale, reveal: isRevealed(outlook), trail, optimal, lookahead });
+    const map = new LanePicture(race.setup, lane, {
+      scale,
+      reveal: isRevealed(outlook),
+      trail,
+      optimal,
+      lookahead,
+      patience,
+    });
     return { score: scoreOf(race, lane), map };
   });
   return { panes, scale, longestNumber: longestNumber(race), yardstick: yardstickOf(race.setup) };

@@ -1,6 +1,7 @@
 import { counted, formatFactor, formatNumber } from '../formats/numbers.js';
 import { lookaheadValue } from '../formats/run-options.js';
 import type { Lane, LogEntry } from '../playback/lane.js';
+import { ENDLESS } from '../playback/patience.js';
 import type { Race } from '../playback/race.js';
 import { trueDistancesOf } from '../playback/truth.js';
 import type { Setup } from '../run/setup.js';
@@ -24,7 +25,7 @@ export function phaseSentence({ agent: { planner, progress, terrain } }: Lane): 
 }
 
 /** What look mode tells of a cell. */
-export function lookSentence(setup: Setup, lane: Lane, cell: Cell): string {
+export function lookSentence(setup: Setup, lane: Lane, cell: Cell, patience = ENDLESS): string {
   const { heuristic, belief, planner } = lane.agent;
   const { pointers, dropped } = planner;
   const { cell: nameOf, cost } = wordsFor(setup.terrain.grid);
@@ -32,10 +33,11 @@ export function lookSentence(setup: Setup, lane: Lane, cell: Cell): string {
   if (setup.terrain.grid.isWall(cell)) return `${nameOf(cell)}: wall, ${sensed}.`;
   const delta = heuristic.delta(cell);
   const pointer = pointers && !heuristic.isGoal(cell) && `points at ${nameOf(pointers.target(cell))}`;
+  const truth = trueDistancesOf(setup, patience);
   const facts = [
     pointers ? pointer : `h₀=${cost(heuristic.h0(cell))} h=${cost(heuristic.h(cell))} Δ=${cost(delta)}`,
     pointers?.mended.has(cell) && 'mended',
-    `true distance ${cost(trueDistancesOf(setup)[cell])}`,
+    `true distance ${truth ? cost(truth[cell]) : '…'}`,
     dropped?.has(cell) ? 'dropped' : !pointers && (delta > 0 ? 'marked' : 'unmarked'),
     counted(lane.trail.visits[cell], 'visit'),
     sensed,

@@ -3,10 +3,12 @@ import type { Level } from '../formats/level.js';
 import { builtInAlgorithm, type RunOptions } from '../formats/run-options.js';
 import type { Task } from '../search/agent.js';
 import type { Algorithm, Conditions } from '../search/algorithm.js';
-import { Solver } from '../search/optimal.js';
+import { costOf, Solver } from '../search/optimal.js';
 import { cellName, isLettered } from '../world/cell-names.js';
+import { pathTo, trueDistances } from '../world/distances.js';
 import { centralCell, farCell } from '../world/far-pair.js';
 import type { Cell, Point } from '../world/grid.js';
+import { asPart, finish, type Labour } from '../world/labour.js';
 import type { Movement } from '../world/moves.js';
 import { seededRandom } from '../world/random.js';
 import { Terrain } from '../world/terrain.js';
@@ -53,14 +55,14 @@ export function rulesOf(...layers: readonly RunOptions[]): Rules {
   return rules;
 }
 
-/** Settles a run on a level. An option beats the level's header. */
-export function prepare(level: Level, options: RunOptions = {}): Setup {
+/** Settles a run on a level. An option beats the level's header. `onProgress` hears of long work on a large map. */
+export function prepare(level: Level, options: RunOptions = {}, onProgress?: (share: number) => void): Setup {
   const rules = rulesOf(level.options, options);
+  onProgress?.(0);
   const terrain = new Terrain(level.grid, rules);
-  const { start, goals } = endpoints(level, options, terrain, rules.seed);
-  const solver = new Solver(terrain);
-  const optimal = solver.optimalCost(start, goals);
-  return { level, rules, terrain, start, goals, optimal, optimalPath: solver.lastPath() };
+  const { start, goals, path } = finish(endpoints(level, options, terrain, rules.seed), onProgress);
+  const optimalPath = path ?? new Solver(terrain).optimalPath(start, goals);
+  return { level, rules, terrain, start, goals, optimal: costOf(level.grid, optimalPath), optimalPath };
 }
 
 export function taskOf(
@@ -71,16 +73,16 @@ export function taskOf(
   return { start, goals, algorithm, lookahead, heuristic, sight, seed, maxMoves };
 }
 
-/** The start and goals given; on a Moving AI map, far cells in place of those that are not. */
-export function endpoints(
+/** The start and goals given; on a Moving AI map, far cells in place of those that are not, and the path to them. */
+export function* endpoints(
   level: Level,
   options: RunOptions,
   terrain: Terrain,
   seed: number,
-): Pick<Setup, 'start' | 'goals'> {
+): Labour<Pick<Setup, 'start' | 'goals'> & { path?: Int32Array }> {
   const startPoint = options.start ?? level.start;
   let start = startPoint && floorCell(level, 'start', startPoint);
-  let goals = (options.goals ?? level.goals).map((point) => floorCell(level, 'goal', point));
+  const goals = (options.goals ?? level.goals).map((point) => floorCell(level, 'goal', point));
   if (start !== undefined && goals.length > 0) return { start, goals };
   if (level.format === 'level') {
     const [what, own] = start === undefined ? (['start', 'an S'] as const) : (['goal', 'a G'] as const);
@@ -92,10 +94,14 @@ export function endpoints(
   if (start === undefined) {
     const origin = goals.length > 0 ? goals[0] : centralCell(terrain, random);
     if (origin === undefined) throw new InputError(`${level.file}: the map has no floor.`);
-    start = farCell(terrain, goals.length > 0 ? goals : [origin], random);
+    const [origins, until] = goals.length > 0 ? [goals, 1] : [[origin], 0.55];
+    const distances = yield* asPart(trueDistances(terrain, origins), 0.15, until);
+    start = farCell(distances, random);
+    if (goals.length > 0) return { start, goals, path: pathTo(terrain.graph, distances, start).reverse() };
   }
-  if (goals.length === 0) goals = [farCell(terrain, [start], random)];
-  return { start, goals };
+  const distances = yield* asPart(trueDistances(terrain, [start]), startPoint ? 0 : 0.55, 1);
+  const goal = farCell(distances, random);
+  return { start, goals: [goal], path: pathTo(terrain.graph, distances, goal) };
 }
 
 export function floorCell({ grid, file }: Level, what: string, [x, y]: Point): Cell {

@@ -1,6 +1,7 @@
 import type { Level } from '../formats/level.js';
 import { momentOf } from '../formats/values.js';
 import { END, START } from '../playback/moment.js';
+import { Patience } from '../playback/patience.js';
 import type { Playback, Player } from '../playback/player.js';
 import type { Framing, Showing } from '../playback/scene.js';
 import { prepare, type Setup } from '../run/setup.js';
@@ -14,6 +15,9 @@ import { Help } from './help.js';
 import type { Mouse } from './input.js';
 import { type Binding, bindingsOf } from './play-keys.js';
 import type { Host, Screen, ScreenMaker } from './screen.js';
+
+/** How long a frame waits for work on a large map, and so the longest that it holds up a key for that. */
+const PATIENCE_MS = 35;
 
 const LOOK_HINTS: readonly KeyHint[] = [
   ['←↓↑→ hjkl', 'move the cursor'],
@@ -118,8 +122,10 @@ export class PlayScreen implements Screen {
     // Notes name files, so they are only for one who may edit those, and never for a talk's audience.
     const hasNotes = !this.pressed && this.options.edit && !this.options.talk;
     const note = hasNotes ? player.scene.setup.level.notes.join(' ') : '';
-    const view = { ...this.showing, ...camera.aim, cursor, hints, prompt, note, badge: badge?.() };
+    const patience = new Patience(PATIENCE_MS);
+    const view = { ...this.showing, ...camera.aim, cursor, hints, prompt, note, patience, badge: badge?.() };
     const drawn = drawPlay(audience ? withoutNotices(player) : player, view, size, theme);
+    if (patience.unfinished) this.host.redraw();
     camera.settle(drawn, size);
     if (lead && !audience && lead.take(camera)) player.emit('change');
     this.revealed = drawn.revealed;

@@ -2,6 +2,7 @@ import { FILL, FIRST_HEAT, type Fill } from '../picture/fills.js';
 import type { HeatScale } from '../picture/heat.js';
 import type { Shown } from '../picture/legend.js';
 import type { MapPicture } from '../picture/map-picture.js';
+import type { Patience } from '../playback/patience.js';
 import { isLettered } from '../world/cell-names.js';
 import type { Cell } from '../world/grid.js';
 import { drawSign } from './big-type.js';
@@ -20,6 +21,7 @@ export interface MapBrush {
   readonly scale?: HeatScale;
   /** Whether the run is too fast to be read move by move. Closed is then left to its colour, and the log is still. */
   readonly isFleeting?: boolean;
+  readonly patience?: Patience;
   /** Look mode's, or the editor's. */
   readonly cursor?: Cell;
 }

@@ -1,5 +1,5 @@
 import { FILL, FLOOR_ORDER, isOverlaid } from '../picture/fills.js';
-import type { MapPicture } from '../picture/map-picture.js';
+import type { Cells, MapPicture } from '../picture/map-picture.js';
 import { overviewOf } from '../picture/overview.js';
 import type { Stroke } from '../picture/palette.js';
 import { LINKS } from '../playback/trail.js';
@@ -19,6 +19,7 @@ const FIRST_STROKE: Dot = 200;
 const OUTSIDE: Dot = 255;
 /** From further out than 1 to this, rock has no outline. */
 const MOST_OUTLINED = 4;
+const MOST_UNSAMPLED = 20_000;
 
 /** A character has two colours, so of its four dots the highest is drawn exactly and the rest share one. */
 function rankOf(dot: Dot): number {
@@ -55,7 +56,11 @@ export function drawFarMap(frame: Frame, viewport: Viewport, map: MapPicture, br
   if (cursor !== undefined) sign(cursor, '+', theme.cursor);
 }
 
-function dotsOf({ rect, zoom, left, top, columns, rows }: Viewport, map: MapPicture, { shown }: MapBrush): Uint8Array {
+function dotsOf(
+  { rect, zoom, left, top, columns, rows }: Viewport,
+  map: MapPicture,
+  { shown, patience }: MapBrush,
+): Uint8Array {
   const side = -zoom;
   const [across, down] = [2 * rect.width, 2 * rect.height];
   const dots = new Uint8Array(across * down).fill(OUTSIDE);
@@ -70,7 +75,7 @@ function dotsOf({ rect, zoom, left, top, columns, rows }: Viewport, map: MapPict
     outlined: side <= MOST_OUTLINED,
   };
   shown.plainRock = !blocks.outlined;
-  const overview = overviewOf(map, blocks);
+  const overview = overviewOf(map, blocks, patience);
   // At 1:1 a cell is two dots wide.
   const shift = side === 1 ? 1 : 0;
   for (let y = 0; y < Math.min(down, overview.down); y++) {
@@ -91,12 +96,21 @@ function dotsOf({ rect, zoom, left, top, columns, rows }: Viewport, map: MapPict
     return walls[beside] === 0 ? beside : y * across + x;
   };
   for (const { stroke, cells } of map.lines) {
-    for (const at of cells.length > 1 ? withoutLoops(Array.from(cells, placeOf)) : []) {
+    for (const at of cells.length > 1 ? withoutLoops(sampled(cells, side).map(placeOf)) : []) {
       dots.fill(FIRST_STROKE + STROKES.indexOf(stroke), at, at + 1 + shift);
       shown.strokes.add(stroke);
     }
   }
   return dots;
+}
+
+/** Enough of a line's cells to meet nearly every dot that it crosses, the last among them. */
+function sampled(cells: Cells, side: number): Cell[] {
+  const step = cells.length > MOST_UNSAMPLED ? Math.max(1, side >> 1) : 1;
+  return Array.from(
+    { length: Math.ceil((cells.length - 1) / step) + 1 },
+    (_, i) => cells[Math.min(i * step, cells.length - 1)],
+  );
 }
 
 /** A route that combs a room comes back to the same dots, and would cover the room's heat. -1 is out of view. */

@@ -5,6 +5,7 @@ import { pictureOf } from '../picture/picture.js';
 import { longestNumber, statisticsOf } from '../picture/score.js';
 import { conditionsOf, lookSentence, phaseSentence, verdict } from '../picture/sentences.js';
 import type { Lane } from '../playback/lane.js';
+import type { Patience } from '../playback/patience.js';
 import type { Playback } from '../playback/player.js';
 import type { Showing } from '../playback/scene.js';
 import type { Point } from '../world/grid.js';
@@ -42,6 +43,7 @@ export interface PlayView extends Showing {
   readonly prompt?: string;
   /** How the level's file was read, where that was in doubt. */
   readonly note?: string;
+  readonly patience?: Patience;
   /** More for the header, such as the size of the audience. */
   readonly badge?: string;
 }
@@ -91,12 +93,17 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
   const brush = {
     theme,
     isFleeting,
+    patience: view.patience,
     shown: new Shown(),
     scale: picture.scale,
     cursor: view.cursor && grid.cell(...view.cursor),
   };
   const present = (lane: Lane): string | undefined =>
-    brush.cursor !== undefined ? lookSentence(setup, lane, brush.cursor) : explained ? phaseSentence(lane) : undefined;
+    brush.cursor !== undefined
+      ? lookSentence(setup, lane, brush.cursor, view.patience)
+      : explained
+        ? phaseSentence(lane)
+        : undefined;
   const introduction = lanes.length === 1 && !scene.caption && race.trial === 1 ? setup.level.about : '';
   const middle: Point = [used.left + (used.width >> 1), used.top + (used.height >> 1)];
   const centre = view.centre ?? (choice === 'run' && !view.cursor ? middle : undefined);
@@ -186,7 +193,7 @@ function messageOf({ race, seek, notice }: Playback, view: PlayView, aside: stri
     const share = seek.progress === undefined ? '' : ` (${Math.floor(seek.progress * 100)}%)`;
     return [`Seeking: trial ${race.trial}, move ${formatNumber(race.move)}${share}. Esc stops here.`, theme.notice];
   }
-  const said = notice || aside || view.note;
+  const said = notice || aside || view.patience?.unfinished || view.note;
   if (said) return [said, theme.notice];
   return race.ended && !view.cursor && !view.clean ? [verdict(race), race.solved ? theme.good : theme.bad] : undefined;
 }

@@ -1,9 +1,13 @@
 import { Heap } from 'heap-js';
 import { firstMove } from './graph.js';
 import type { Cell } from './grid.js';
+import { type Labour, STINT } from './labour.js';
 import type { Terrain } from './terrain.js';
 
 type Heights = (cell: Cell) => number;
+
+/** Filling a cell takes far longer than passing over one. */
+const CELLS_IN_STINT = STINT >> 4;
 
 /** Definition 1: the largest cost-sensitive depressions are the connected groups of the cells with h < h*. */
 export function inCostSensitiveDepression(h: number, trueDistance: number): boolean {
@@ -20,26 +24,35 @@ export function isPit(terrain: Terrain, h: Heights, cell: Cell): boolean {
   return true;
 }
 
-/** Section 4: the cells of the Ishida depressions that grow from those of `candidates` that are pits and no goals. */
-export function ishidaDepressions(
+/**
+ * Section 4: the Ishida depressions that grow from those of `candidates` that are pits and no goals. Each of their
+ * cells has a 1.
+ */
+export function* ishidaDepressions(
   terrain: Terrain,
   h: Heights,
-  candidates: Iterable<Cell>,
+  candidates: ArrayLike<Cell>,
   goals: readonly Cell[],
-): Set<Cell> {
-  const cells = new Set(goals);
-  for (const pit of candidates) {
+): Labour<Uint8Array> {
+  const inside = new Uint8Array(terrain.grid.size);
+  for (const goal of goals) inside[goal] = 1;
+  let work = 0;
+  for (let i = 0; i < candidates.length; i++) {
+    if (++work % CELLS_IN_STINT === 0) yield i / candidates.length;
+    const pit = candidates[i];
     // A pit inside a depression grows into no more than that depression.
-    if (cells.has(pit) || !isPit(terrain, h, pit)) continue;
-    for (const cell of grow(terrain, h, pit)) cells.add(cell);
+    if (inside[pit] === 1 || !isPit(terrain, h, pit)) continue;
+    for (const cell of grow(terrain, h, pit)) {
+      inside[cell] = 1;
+      if (++work % CELLS_IN_STINT === 0) yield i / candidates.length;
+    }
   }
-  for (const goal of goals) cells.delete(goal);
-  return cells;
+  for (const goal of goals) inside[goal] = 0;
+  return inside;
 }
 
 /** Fills a pit as water would, lowest cell first, up to the height at which it would spill. */
-function grow({ graph }: Terrain, h: Heights, pit: Cell): Cell[] {
-  const inside: Cell[] = [];
+function* grow({ graph }: Terrain, h: Heights, pit: Cell): Generator<Cell> {
   const met = new Set([pit]);
   const border = new Heap<[height: number, cell: Cell]>((a, b) => a[0] - b[0]);
   let brim = Infinity;
@@ -54,11 +67,10 @@ function grow({ graph }: Terrain, h: Heights, pit: Cell): Cell[] {
       brim = height;
       continue;
     }
-    inside.push(cell);
+    yield cell;
     for (const entry of beyond) {
       met.add(entry[1]);
       border.add(entry);
     }
   }
-  return inside;
 }

@@ -1,5 +1,3 @@
-import { CellList } from './cell-list.js';
-import { trueDistances } from './distances.js';
 import type { Cell } from './grid.js';
 import type { Random } from './random.js';
 import type { Terrain } from './terrain.js';
@@ -9,28 +7,47 @@ const FAR = 0.8;
 
 /** A random cell of the largest region; undefined on a map with no floor. */
 export function centralCell(terrain: Terrain, random: Random): Cell | undefined {
-  const { grid } = terrain;
-  const sizes = new Int32Array(grid.size);
-  let largest = 0;
-  for (let cell = 0; cell < grid.size; cell++) {
-    if (grid.isWall(cell)) continue;
-    const region = terrain.region(cell);
-    if (++sizes[region] > sizes[largest]) largest = region;
-  }
-  if (largest === 0) return undefined;
-  return pick(grid.size, (cell) => !grid.isWall(cell) && terrain.region(cell) === largest, random);
+  const { walls } = terrain.grid;
+  const sizes = new Map<number, number>();
+  let [largest, most] = [0, 0];
+  // The cells of a stretch of floor share a region.
+  const eachStretch = (visit: (from: Cell, length: number, region: number) => unknown): void => {
+    for (let from = 0; from < walls.length; from++) {
+      if (walls[from] === 1) continue;
+      let to = from;
+      while (walls[to] === 0) to++;
+      if (visit(from, to - from, terrain.region(from)) === true) return;
+      from = to;
+    }
+  };
+  eachStretch((_, length, region) => {
+    const size = (sizes.get(region) ?? 0) + length;
+    sizes.set(region, size);
+    if (size > most) [largest, most] = [region, size];
+  });
+  if (most === 0) return undefined;
+  let left = random(most);
+  let found: Cell | undefined;
+  eachStretch((from, length, region) => {
+    if (region !== largest) return false;
+    if (left < length) found = from + left;
+    left -= length;
+    return left < 0;
+  });
+  return found;
 }
 
-/** A random cell among those farthest from `origins` that a path still joins to them. */
-export function farCell(terrain: Terrain, origins: readonly Cell[], random: Random): Cell {
-  const distances = trueDistances(terrain, origins);
+/** A random cell among those with the greatest finite distances. */
+export function farCell(distances: Float64Array, random: Random): Cell {
   let greatest = 0;
-  for (const distance of distances) if (distance > greatest && distance < Infinity) greatest = distance;
-  return pick(distances.length, (cell) => distances[cell] >= FAR * greatest && distances[cell] < Infinity, random);
-}
-
-function pick(size: number, fits: (cell: Cell) => boolean, random: Random): Cell {
-  const cells = new CellList();
-  for (let cell = 0; cell < size; cell++) if (fits(cell)) cells.push(cell);
-  return cells.at(random(cells.length));
+  for (let cell = 0; cell < distances.length; cell++) {
+    if (distances[cell] > greatest && distances[cell] < Infinity) greatest = distances[cell];
+  }
+  const least = FAR * greatest;
+  let count = 0;
+  for (let cell = 0; cell < distances.length; cell++)
+    if (distances[cell] >= least && distances[cell] < Infinity) count++;
+  for (let cell = 0, left = random(count); ; cell++) {
+    if (distances[cell] >= least && distances[cell] < Infinity && left-- === 0) return cell;
+  }
 }

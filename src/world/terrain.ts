@@ -1,5 +1,5 @@
 import { CellList } from './cell-list.js';
-import { firstMove, Graph } from './graph.js';
+import { Graph } from './graph.js';
 import type { Cell, Grid } from './grid.js';
 import type { Movement } from './moves.js';
 
@@ -20,17 +20,23 @@ export class Terrain {
 
   /** A number that two floor cells share exactly when a path joins them. A region is flooded when first asked for. */
   region(cell: Cell): number {
-    const { regions, graph, flood } = this;
+    const { regions, flood, grid, movement } = this;
     if (regions[cell] !== 0) return regions[cell];
-    regions[cell] = cell;
-    flood.push(cell);
-    while (flood.length > 0) {
-      const from = flood.at(--flood.length);
-      for (let exits = graph.exits(from); exits !== 0; exits &= exits - 1) {
-        const next = from + graph.steps[firstMove(exits)];
-        if (regions[next] !== 0) continue;
-        regions[next] = cell;
-        flood.push(next);
+    const { walls, stride } = grid;
+    // A diagonal that cuts no corner joins nothing that straight moves do not.
+    const reach = Number(movement.moves === 8 && movement.cutCorners);
+    // It goes by stretches of a row, which lie together in memory.
+    for (flood.push(cell); flood.length > 0; ) {
+      let left = flood.at(--flood.length);
+      if (regions[left] !== 0) continue;
+      let right = left;
+      for (; walls[left - 1] === 0; left--) regions[left - 1] = cell;
+      for (; walls[right] === 0; right++) regions[right] = cell;
+      for (let row = -stride; row <= stride; row += 2 * stride) {
+        const first = left - reach + row;
+        for (let next = first; next < right + reach + row; next++) {
+          if (walls[next] === 0 && regions[next] === 0 && (next === first || walls[next - 1] === 1)) flood.push(next);
+        }
       }
     }
     return cell;

@@ -8,6 +8,7 @@ import { learnNothing } from '../../src/search/learning.js';
 import { GuardedPlanner } from '../../src/search/planners/guarded.js';
 import { selectBest } from '../../src/search/selection.js';
 import { trueDistances } from '../../src/world/distances.js';
+import { finish } from '../../src/world/labour.js';
 import { castSight } from '../../src/world/sight.js';
 import {
   agentOf,
@@ -73,7 +74,7 @@ describe('weights', () => {
     forAll(150, drawings(9), flagSets(['wLSS', 'wdaLSS'], true), weights, (rows, flags, w) => {
       const setup = setupOf(rows, weighted(flags, w));
       const agent = agentOf(setup);
-      const truth = trueDistances(setup.terrain, setup.goals);
+      const truth = finish(trueDistances(setup.terrain, setup.goals));
       const floor = floorCells(setup.terrain.grid);
       while (agent.progress.status === 'running') {
         const before = floor.map((cell) => agent.heuristic.h(cell));

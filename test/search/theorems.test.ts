@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { trueDistances } from '../../src/world/distances.js';
+import { finish } from '../../src/world/labour.js';
 import { componentOf, costsThrough, isCostSensitiveDepression } from '../support/definitions.js';
 import {
   ALL,
@@ -62,7 +63,7 @@ test('Theorem 5: a newly marked cell is in a cost-sensitive depression', () => {
     for (const s of [...raised].filter((cell) => before[cell] === agent.heuristic.h0(cell))) {
       marks++;
       expect(isCostSensitiveDepression(graph, (cell) => before[cell], componentOf(graph, raised, s))).toBe(true);
-      expect(before[s]).toBeLessThan(trueDistances(setup.terrain, setup.goals)[s]);
+      expect(before[s]).toBeLessThan(finish(trueDistances(setup.terrain, setup.goals))[s]);
     }
   });
   expect(marks).toBeGreaterThan(50);
@@ -71,7 +72,7 @@ test('Theorem 5: a newly marked cell is in a cost-sensitive depression', () => {
 test('Theorem 6: a solvable level is solved', () => {
   forAll(500, drawings(16), flagSets(ALL, true), (rows, flags) => {
     const setup = setupOf(rows, flags);
-    const solvable = trueDistances(setup.terrain, setup.goals)[setup.start] < Infinity;
+    const solvable = finish(trueDistances(setup.terrain, setup.goals))[setup.start] < Infinity;
     expect(resultsOf(rows, { ...flags, 'max-moves': 1e6 })[0].status).toBe(solvable ? 'solved' : 'unreachable');
   });
 });

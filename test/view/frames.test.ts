@@ -4,6 +4,7 @@ import { OVERLAYS } from '../../src/formats/play-options.js';
 import { FILL, FIRST_HEAT } from '../../src/picture/fills.js';
 import { contrast } from '../../src/picture/palette.js';
 import { logSentence } from '../../src/picture/sentences.js';
+import { Patience } from '../../src/playback/patience.js';
 import { Race } from '../../src/playback/race.js';
 import { sceneOf } from '../../src/playback/scene.js';
 import { Seek } from '../../src/playback/seek.js';
@@ -126,4 +127,21 @@ test.each([
 test('text is laid out in columns', () => {
   expect(columnsOf('a日e\u0301\u200d')).toEqual(['a', '日', '', 'é']);
   expect(clipLines('one two three four', 9, 1)).toEqual(['one two …']);
+});
+
+test('with no patience, a large map is drawn in steps, and ends as it would have at once', () => {
+  const rows = Array.from({ length: 700 }, (_, y) =>
+    Array.from({ length: 700 }, (_, x) => (y % 9 === 4 && (x + y) % 23 > 1 ? '#' : '.')).join(''),
+  );
+  const raceOf = () => raceAt(setupOf(rows, { start: '0,0', goal: '699,699' }), 300);
+  const [view, race] = [{ zoom: 'whole', overlay: 'depressions', cursor: [5, 5] }, raceOf()];
+  const said = new Set();
+  while (!said.has('')) {
+    const patience = new Patience(0);
+    draw(race, { ...view, patience });
+    said.add(patience.unfinished.replace(/ \(.*/, ''));
+  }
+  const drawn = draw(race, { ...view, patience: new Patience(0) });
+  expect([...said]).toEqual(['Measuring true distances', 'Looking for pits', "Finding Ishida's depressions", '']);
+  expect(drawn.frame).toEqual(draw(raceOf(), view).frame);
 });

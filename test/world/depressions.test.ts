@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { cellName } from '../../src/world/cell-names.js';
 import { inCostSensitiveDepression, ishidaDepressions } from '../../src/world/depressions.js';
 import { trueDistances } from '../../src/world/distances.js';
+import { finish } from '../../src/world/labour.js';
 import { componentOf, isCostSensitiveDepression } from '../support/definitions.js';
 import { agentOf, drawings, edges, flagSets, floorCells, forAll, SIX, setupOf } from '../support/levels.js';
 
@@ -12,9 +13,10 @@ function depressionsOf(setup, moves = 0) {
   for (let i = 0; i < moves; i++) agent.move(Infinity);
   const h = (cell) => agent.heuristic.h(cell);
   const floor = floorCells(terrain.grid);
-  const truth = trueDistances(terrain, goals);
+  const truth = finish(trueDistances(terrain, goals));
   const costSensitive = new Set(floor.filter((cell) => inCostSensitiveDepression(h(cell), truth[cell])));
-  return { h, floor, graph: terrain.graph, costSensitive, ishida: ishidaDepressions(terrain, h, floor, goals) };
+  const inside = finish(ishidaDepressions(terrain, h, floor, goals));
+  return { h, floor, graph: terrain.graph, costSensitive, ishida: new Set(floor.filter((cell) => inside[cell] === 1)) };
 }
 
 test("Figure 2's depressions: Ishida's stays at five cells while the cost-sensitive one grows", () => {

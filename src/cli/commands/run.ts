@@ -3,12 +3,12 @@ import { InputError } from '../../formats/input-error.js';
 import { formatFactor, formatNumber } from '../../formats/numbers.js';
 import { commandLine } from '../../formats/shell.js';
 import { AgentFault } from '../../run/fault.js';
-import { checkRecordings } from '../../run/recording.js';
 import { runTrials } from '../../run/results.js';
-import { prepare, type Setup } from '../../run/setup.js';
+import type { Setup } from '../../run/setup.js';
 import type { TrialResult } from '../../run/trial-result.js';
 import { cellName } from '../../world/cell-names.js';
 import { loadLevelArgument } from '../level-argument.js';
+import { openRun } from '../opening.js';
 import { print, write } from '../output.js';
 import { addExamples, addRunFlags, type Flags, LEVEL_HELP, readRunFlags } from '../run-flags.js';
 
@@ -30,7 +30,7 @@ export function addRun(program: Command): void {
 
 async function run(source: string, flags: Flags): Promise<void> {
   const options = await readRunFlags(flags);
-  const setup = checkRecordings(prepare(loadLevelArgument(source, flags), options));
+  const setup = openRun(loadLevelArgument(source, flags), options);
   try {
     printResults(setup, flags);
   } catch (error) {
