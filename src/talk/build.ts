@@ -56,7 +56,7 @@ class Builder {
   scene({ place, title, notes }: SlideScript, script: SceneScript, index: number): SceneSlide {
     const { slides, format } = this.bundle.script;
     const options = this.optionsOf(script.entries);
-    const [level, text] = this.levelOf(script, options, title);
+    const [level, text] = this.levelOf(script, options);
     for (const remark of level.notes) this.remarks.add(remark);
     const setup = within(script.level.place, () => prepare(level, options));
     const plain = within((entryOf(script.entries, 'algo') ?? script.level).place, () =>
@@ -111,12 +111,12 @@ class Builder {
   }
 
   /** With the text that it was read from, if that is not in the script. */
-  private levelOf({ level, drawing }: SceneScript, options: RunOptions, title: string): [Level, string] {
+  private levelOf({ level, drawing }: SceneScript, options: RunOptions): [Level, string] {
     const { script, levels, glyphs: given } = this.bundle;
     const glyphs = new Map([...(options.glyphs ?? []), ...(given ? readGlyphs(given) : [])]);
     if (drawing !== undefined) {
       const drawn = parseLevelText(drawing, script.file, glyphs);
-      return [/^\s*name\s*:/im.test(drawing) ? drawn : { ...drawn, name: title || 'A drawn level' }, ''];
+      return [/^\s*name\s*:/im.test(drawing) ? drawn : { ...drawn, name: 'A drawn level' }, ''];
     }
     const found = levels.find(({ name }) => name === level.value);
     if (!found) throw new InputError(`${level.place}: the level ${quote(level.value)} is missing.`);
