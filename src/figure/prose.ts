@@ -10,21 +10,35 @@ const [BULLET_INDENT, QUOTE_INDENT] = [0.95, 0.8];
 const [CODE_SIZE, LEAST_CODE_SIZE, CODE_PADDING] = [0.88, 0.55, 0.6];
 const INNER_SIZE = 0.88;
 
-/** Blocks one below the other, no wider than `room`. `depth` counts the lists that they are in. */
-export function setProse(sheet: Sheet, blocks: readonly Prose[], type: Type, room: number, depth = 0): Setting {
+interface Spacing {
+  /** How many lists the blocks are in. */
+  readonly depth?: number;
+  /** How much wider the outermost gaps are. */
+  readonly air?: number;
+}
+
+/** Blocks one below the other, no wider than `room`. */
+export function setProse(
+  sheet: Sheet,
+  blocks: readonly Prose[],
+  type: Type,
+  room: number,
+  spacing: Spacing = {},
+): Setting {
+  const { depth = 0, air = 1 } = spacing;
   const gapAbove = (i: number): number => {
     if (depth > 0 || blocks[i - 1].kind === 'heading') return INNER_GAP * type.size;
-    return (blocks[i].kind === 'heading' ? 1.3 : 1) * BLOCK_GAP * type.size;
+    return (blocks[i].kind === 'heading' ? 1.3 : 1) * air * BLOCK_GAP * type.size;
   };
   // However deep the lists go, some room is left.
   const width = Math.max(room, 2 * type.size);
   return stack(
-    blocks.map((block) => setBlock(sheet, block, type, width, depth)),
+    blocks.map((block) => setBlock(sheet, block, type, width, { depth, air })),
     gapAbove,
   );
 }
 
-function setBlock(sheet: Sheet, block: Prose, type: Type, room: number, depth: number): Setting {
+function setBlock(sheet: Sheet, block: Prose, type: Type, room: number, spacing: Required<Spacing>): Setting {
   switch (block.kind) {
     case 'heading': {
       const size = type.size * (block.level <= 2 ? 1.15 : 1.03);
@@ -33,7 +47,13 @@ function setBlock(sheet: Sheet, block: Prose, type: Type, room: number, depth: n
     case 'paragraph':
       return new Typesetter(sheet, type).set(block.text, room);
     case 'list':
-      return setList(sheet, block, depth === 1 ? { ...type, size: type.size * INNER_SIZE } : type, room, depth);
+      return setList(
+        sheet,
+        block,
+        spacing.depth === 1 ? { ...type, size: type.size * INNER_SIZE } : type,
+        room,
+        spacing,
+      );
     case 'quote':
       return setQuote(sheet, block.blocks, type, room);
     case 'code':
@@ -48,7 +68,7 @@ function setList(
   { items, first }: Extract<Prose, { kind: 'list' }>,
   type: Type,
   room: number,
-  depth: number,
+  { depth, air }: Required<Spacing>,
 ): Setting {
   const { size } = type;
   const colour = depth === 0 ? sheet.palette.agent : sheet.palette.quiet;
@@ -56,7 +76,7 @@ function setList(
   const indent =
     first === undefined ? BULLET_INDENT * size : sheet.measure(`${first + items.length - 1}.`, numbers) + 0.45 * size;
   const settings = items.map((blocks, i): Setting => {
-    const body = setProse(sheet, blocks, type, room - indent, depth + 1);
+    const body = setProse(sheet, blocks, type, room - indent, { depth: depth + 1 });
     const paint = (x: number, y: number): void => {
       const middle = y + (LEADING / 2) * size;
       if (first !== undefined) sheet.text(`${first + i}.`, x + indent - 0.45 * size, middle, numbers);
@@ -66,7 +86,7 @@ function setList(
     };
     return { width: indent + body.width, height: Math.max(body.height, LEADING * size), paint };
   });
-  return stack(settings, () => (depth === 0 ? ITEM_GAP : INNER_GAP) * size);
+  return stack(settings, () => (depth === 0 ? air * ITEM_GAP : INNER_GAP) * size);
 }
 
 function setQuote(sheet: Sheet, blocks: readonly Prose[], type: Type, room: number): Setting {

@@ -96,7 +96,7 @@ function paintCaption(sheet: Sheet, inside: Box, { scene, stop }: SceneFigure): 
   const { unit, palette } = sheet;
   const title = scene.slide?.title ?? '';
   const rest = paintTitle(sheet, inside, title);
-  const box = title ? below(rest, -14 * unit) : rest;
+  const box = title ? below(rest, -8 * unit) : rest;
   const captions = [...new Set(scene.stops.map(({ caption }) => caption))].filter(Boolean);
   if (captions.length === 0) return rest;
   const wanted = (title ? CAPTION_UNDER_TITLE : CAPTION) * unit;

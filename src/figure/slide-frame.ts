@@ -4,8 +4,8 @@ import type { Box } from './surface.js';
 
 // What all slides have in common. Lengths are in units.
 
-const [MARGIN_ACROSS, MARGIN_TOP, MARGIN_BOTTOM] = [84, 40, 52];
-const [TITLE, LEAST_SINGLE_TITLE, TITLE_GAP] = [72, 58, 18];
+const [MARGIN_ACROSS, MARGIN_TOP, MARGIN_BOTTOM] = [84, 34, 52];
+const [TITLE, LEAST_SINGLE_TITLE, TITLE_GAP] = [80, 62, 14];
 const NUMBER = 26;
 
 /** A slide less its margins. A narrow one can spare less. */

@@ -9,15 +9,22 @@ import { below, insideOf, paintTitle } from './slide-frame.js';
 import type { Box } from './surface.js';
 
 /** In units. */
-const [BODY, BESIDE_PLOT, COVER_TITLE, COVER_BODY] = [58, 46, 112, 54];
+const [BODY, BESIDE_PLOT, COVER_TITLE, COVER_BODY] = [58, 46, 120, 54];
 const [GAP, RULE_WIDTH, RULE_HEIGHT] = [26, 180, 10];
+/** Sizes, and how much wider the gaps are, for words that then fill no more than a share of the slide. */
+const ROOMY = [
+  [68, 1.7],
+  [64, 1.4],
+];
+const ROOMY_SHARE = 0.82;
 /** Of a slide's body, plots get at least this share. */
 const PLOTS_SHARE = 0.62;
 
 /** Paints a slide of words and plots over a frame of a cleared sheet. Its type shrinks until all of it fits. */
 export function paintTextSlide(sheet: Sheet, frame: Box, slide: TextSlide): void {
   const inside = insideOf(sheet, frame);
-  if (slide.cover) paintCover(sheet, inside, slide);
+  const margin = inside.width > inside.height ? 0.06 * inside.width : 0;
+  if (slide.cover) paintCover(sheet, { ...inside, x: inside.x + margin, width: inside.width - 2 * margin }, slide);
   else {
     const body = below(paintTitle(sheet, inside, slide.title), slide.title ? 10 * sheet.unit : 0);
     if (slide.blocks.every(isProse)) paintProse(sheet, body, slide.blocks, slide.title === '');
@@ -55,15 +62,20 @@ function paintCover(sheet: Sheet, box: Box, { title, blocks }: TextSlide): void 
   whole.paint(box.x, box.y + 0.5 * (box.height - whole.height));
 }
 
-/** Words stay near their title; with none, they stand in the middle. */
+/** A few words are set larger and further apart. They stand a little above the middle; with no title, in it. */
 function paintProse(sheet: Sheet, box: Box, blocks: readonly Prose[], isAlone: boolean): void {
-  const colour = sheet.palette.ink;
-  const prose = largestFitting(BODY * sheet.unit, box.height, (size) =>
-    setProse(sheet, blocks, { size, colour }, box.width),
-  );
+  const { unit, palette } = sheet;
+  const isWide = box.width > box.height;
+  const set = (size: number, air: number): Setting =>
+    setProse(sheet, blocks, { size, colour: palette.ink }, box.width, { air });
+  const prose =
+    (isWide ? ROOMY : [])
+      .map(([size, air]) => set(size * unit, air))
+      .find(({ height }) => height <= ROOMY_SHARE * box.height) ??
+    largestFitting(BODY * unit, box.height, (size) => set(size, 1));
   const spare = Math.max(0, box.height - prose.height);
   if (isAlone) prose.paint(box.x + (box.width - prose.width) / 2, box.y + spare / 2);
-  else prose.paint(box.x, box.y + Math.min(0.35 * spare, 0.12 * box.height, 0.06 * box.width));
+  else prose.paint(box.x, box.y + (isWide ? 0.36 * spare : Math.min(0.36 * spare, 0.06 * box.width)));
 }
 
 /** The plots share what the words leave. Those that follow one another stand side by side, if the slide is wide. */

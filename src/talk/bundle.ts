@@ -29,29 +29,3 @@ export function withoutPlaces(part: unknown): string {
     key === 'place' ? '' : key === 'drawing' ? value?.replace(/^\n+/, '') : value,
   );
 }
-
-/** A checked bundle, fit to hand out: it names none of the author's folders, and has notes only if asked. */
-export function forHandingOut({ script, levels, ...rest }: Bundle, withNotes: boolean): Bundle {
-  const baseName = (path: string): string => path.replace(/^.*[\\/]/, '');
-  const alias = (name: string): string => name && `level-${levels.findIndex((level) => level.name === name)}`;
-  const keys = rest.plots.map(({ key }) => key);
-  const slides = script.slides.map(({ scene, blocks, notes, ...slide }) => ({
-    ...slide,
-    notes: withNotes ? notes : [],
-    blocks: blocks.map((block) =>
-      block.kind === 'plot'
-        ? { ...block, entries: [{ key: 'plot', value: `${keys.indexOf(plotKey(block))}` }] }
-        : block,
-    ),
-    scene: scene && { ...scene, level: { ...scene.level, value: alias(scene.level.value) } },
-  }));
-  return {
-    ...rest,
-    script: JSON.parse(withoutPlaces({ ...script, file: baseName(script.file), slides })),
-    levels: levels.map(({ name, file, text }) => ({ name: alias(name), file: baseName(file), text })),
-    plots: rest.plots.map(({ plot }, i) => ({
-      key: plotKey({ kind: 'plot', place: '', entries: [{ key: 'plot', value: `${i}`, place: '' }] }),
-      plot,
-    })),
-  };
-}

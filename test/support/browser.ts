@@ -33,6 +33,16 @@ export function exported(args, name = 'out.html', options = {}) {
   return { path, text: readFileSync(path, 'utf8'), stderr };
 }
 
+/** As `exported`, for what several tests of a file share: each command runs once. */
+export function useExports() {
+  const made = new Map();
+  return (args) => {
+    if (!made.has(args.join())) made.set(args.join(), exported(args).text);
+    const text = made.get(args.join());
+    return { path: saved('out.html', text), text };
+  };
+}
+
 /** Gives a test file one browser. Any page that it opens fails its test if it logs, throws or asks for anything. */
 export function useBrowser() {
   let launched: ReturnType<typeof chromium.launch> | undefined;

@@ -3,11 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadAlgorithm } from '../../src/files/algorithms.js';
 import { END } from '../../src/playback/moment.js';
-import { buildDeck } from '../../src/talk/build.js';
-import { forHandingOut } from '../../src/talk/bundle.js';
 import { outlineOf } from '../../src/talk/outline.js';
 import { rtsim, scratchFolder } from '../support/process.js';
-import { deckOf, fenced, loadText, sceneIn } from '../support/talks.js';
+import { deckOf, fenced, sceneIn } from '../support/talks.js';
 
 const said = ({ slides }) => slides.map((slide) => [slide.title, ...outlineOf(slide)]);
 const where = ({ stops }) => stops.map(({ at }) => (at === END ? 'end' : `${at.trial}:${at.move}+${at.steps}`));
@@ -229,26 +227,5 @@ describe('with results', () => {
     expect(bars[0].value).toBe((190 + 982) / 2);
     await expect(plotOf('algo: RTAA')).rejects.toThrow(/:3:7: in these results, unknown algo "RTAA"/);
     await expect(plotOf('plot: costs')).rejects.toThrow(/:3:7: unknown plot "costs".*maps-cost-by-time/);
-  });
-
-  test('a talk that is handed out builds the same from JSON, with no notes and no paths', async () => {
-    const results = benched();
-    const slides = [
-      `## P\n<!-- secret -->\n${fenced(`results: ${results}`, 'plot')}`,
-      fenced(`${RACE}note: secret\nat: overrule\ncaption: {aLSS.moves}`),
-      fenced('S.#\n..G'),
-    ];
-    const { bundle, deck, path } = await loadText(slides.join('\n---\n'));
-    const json = JSON.stringify(forHandingOut(bundle, false));
-    for (const word of ['secret', join(path, '..'), results, 'levels/']) expect(json).not.toContain(word);
-    const rebuilt = buildDeck(JSON.parse(json));
-    expect(said(rebuilt)).toEqual(said(deck));
-    expect(rebuilt.slides[0].blocks[0].plot).toEqual(deck.slides[0].blocks[0].plot);
-    expect(rebuilt.slides[1].scene.stops).toEqual(deck.slides[1].scene.stops);
-    expect(buildDeck(forHandingOut(bundle, true)).slides.map(({ notes }) => notes)).toEqual([
-      ['secret'],
-      ['secret'],
-      [],
-    ]);
   });
 });

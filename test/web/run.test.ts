@@ -19,11 +19,13 @@ import {
   saved,
   shows,
   useBrowser,
+  useExports,
   wordsOn,
 } from '../support/browser.js';
 import { ROOT, rtsim, scratchFolder } from '../support/process.js';
 
 const open = useBrowser();
+const shared = useExports();
 const RACE = ['record', 'fig12', '--algo', 'LSS,aLSS', '--paused'];
 
 /** The end of the page's run is what `run` reports. */
@@ -71,7 +73,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     const rows = Array.from({ length: 700 }, (_, y) => row(y));
     const map = saved('wide.map', ['type octile', 'height 700', 'width 1001', 'map', ...rows].join('\n'));
     const { path } = await expectResultsOfRun([map, '-k', '16', '--seed', '5']);
-    expect(statSync(path).size - statSync(exported(RACE).path).size).toBeLessThan(10_000);
+    expect(statSync(path).size - statSync(shared(RACE).path).size).toBeLessThan(10_000);
   });
 
   test("someone's own agent goes as its moves, with neither its code nor its path", async () => {
@@ -120,7 +122,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   });
 
   test('has overlays, the optimal path, two themes, a blank and a full screen', async () => {
-    const page = await open(exported(RACE).path);
+    const page = await open(shared(RACE).path);
     await page.getByRole('navigation').getByText('Depressions').click();
     await shows(page, 'cost-sensitive depression');
     await press(page, 'o', 'p');
@@ -148,7 +150,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     ['a phone', PHONE],
     ['a phone on its side', SIDEWAYS],
   ])("fits %s, is sharp there, and gives a cell's values", async (_, device) => {
-    const page = await open(exported(RACE).path, device);
+    const page = await open(shared(RACE).path, device);
     const { width, height } = device.viewport;
     const pixels = await page.locator('canvas').evaluate((canvas) => canvas.width);
     expect(pixels).toBe(width * (device.deviceScaleFactor ?? 1));
@@ -206,7 +208,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   });
 
   test('brings its fonts, forbids requests, and is its words where no script runs', async () => {
-    const { path } = exported(RACE);
+    const { path } = shared(RACE);
     const page = await open(path);
     expect(await page.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual(Array(6).fill('loaded'));
     expect(await page.locator('meta[http-equiv]').getAttribute('content')).toMatch(

@@ -20,16 +20,18 @@ import {
   saved,
   shows,
   useBrowser,
+  useExports,
 } from '../support/browser.js';
 import { ROOT, rtsim } from '../support/process.js';
 
 const open = useBrowser();
+const shared = useExports();
 const addressIs = (page, hash) => eventually(() => page.evaluate(() => location.hash)).toBe(hash);
 const SECRETS = /Quince|Medlar|Sloe/;
 
 describe.skipIf(!hasBrowser)('the page of a talk', () => {
   test('a clicker reaches every slide, pause and ending, in order and back', async () => {
-    const page = await open(exported(['demo', SAMPLE]).path);
+    const page = await open(shared(['demo', SAMPLE]).path);
     await shows(page, 'Avoiding and escaping depressions Real-time heuristic search, in twenty minutes');
     await press(page, 'PageUp', 'Escape', 'PageDown');
     await shows(page, /It must move after a bounded look.* 1\. Look ahead 2\. Learn, and move/);
@@ -58,7 +60,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test('the address keeps the place, and the list of slides and a search lead anywhere', async () => {
-    const page = await open(exported(['demo', SAMPLE]).path, DESKTOP, '#3.3');
+    const page = await open(shared(['demo', SAMPLE]).path, DESKTOP, '#3.3');
     await shows(page, 'One has turned round.');
     await press(page, 'PageUp');
     await addressIs(page, '#3.2');
@@ -83,7 +85,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test("a person's overlay lasts until the scene asks for another", async () => {
-    const page = await open(exported(['demo', SAMPLE]).path, DESKTOP, '#3');
+    const page = await open(shared(['demo', SAMPLE]).path, DESKTOP, '#3');
     const overlay = () => page.locator('nav .choice [aria-pressed=true]').textContent();
     await press(page, 'o', 'PageDown', 'PageDown');
     await addressIs(page, '#3.2');
@@ -93,7 +95,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test('a finger turns the slides', async () => {
-    const page = await open(exported(['demo', SAMPLE]).path, PHONE);
+    const page = await open(shared(['demo', SAMPLE]).path, PHONE);
     await page.getByLabel('Go on').tap();
     await addressIs(page, '#2');
     const touch = await page.context().newCDPSession(page);
@@ -104,7 +106,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test('has notes only when they are asked for, and never a comment or a folder', async () => {
-    const { text } = exported(['demo', SAMPLE]);
+    const { text } = shared(['demo', SAMPLE]);
     const { grids } = JSON.parse(/id="parcel">(.*?)<\/script>/.exec(text)[1]);
     const bytes = text + grids.map(({ walls }) => inflateSync(Buffer.from(walls, 'base64'))).join();
     expect(bytes).not.toMatch(SECRETS);
@@ -148,9 +150,9 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     expect([status, stderr]).toEqual([2, expect.stringMatching(/own\.talk:1:\d+: this scene stops inside an episode/)]);
   });
 
-  describe.each([[[]], [[SAMPLE]]])('demo %j', (source) => {
+  describe.each([[[]], [['lecture']]])('demo %j', (source) => {
     test('is under 1 MB, and each scene ends as run says', async () => {
-      const { path } = exported(['demo', ...source]);
+      const { path } = shared(['demo', ...source]);
       expect(statSync(path).size).toBeLessThan(1e6);
       const page = await open(path);
       for (const [i, { scene }] of (await loadTalk(source[0])).deck.slides.entries()) {
@@ -170,7 +172,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
       ['a phone', PHONE],
       ['a phone on its side', SIDEWAYS],
     ])('fits %s', async (_, device) => {
-      const page = await open(exported(['demo', ...source]).path, device);
+      const page = await open(shared(['demo', ...source]).path, device);
       const { slides } = (await loadTalk(source[0])).deck;
       for (const i of slides.keys()) {
         await eventually(() => page.getByRole('status').textContent()).toContain(`Slide ${i + 1} of`);
