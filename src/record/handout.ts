@@ -2,6 +2,7 @@ import { within } from '../formats/input-error.js';
 import { counted, formatNumber } from '../formats/numbers.js';
 import type { ThemeName } from '../formats/play-options.js';
 import type { Deck, Slide } from '../talk/deck.js';
+import { nameOf } from '../talk/outline.js';
 import { skia } from './canvas.js';
 import { surveyOf } from './figures.js';
 import { Reel } from './film.js';
@@ -36,7 +37,7 @@ export class Handout {
       if (kept.kind === 'text' || order.format === 'pdf') return kept;
       return { ...kept, scene: within(slide.place, () => portable(kept.scene)) };
     });
-    this.deck = { title, slides: handed, remarks: [] };
+    this.deck = { title: title || nameOf(slides[0]), slides: handed, remarks: [] };
   }
 
   get progress(): string {

@@ -45,7 +45,7 @@ export class Camera {
     const { grid, home, centre } = this;
     const most = longerOf(home) * Math.max(grid.width / home.width, grid.height / home.height);
     const before = this.span ?? longerOf(home);
-    const span = clamp(before / factor, Math.min(LEAST_CELLS, most), most);
+    const span = clamp(before / factor, Math.min(LEAST_CELLS, longerOf(home)), most);
     this.span = span;
     if (Math.abs(span - longerOf(home)) < 1e-6) this.goHome();
     else if (about)

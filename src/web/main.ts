@@ -23,13 +23,15 @@ async function start(): Promise<void> {
     bindings.push({ keys: ['g'], help: ['g', 'all the slides'], run: () => contents.showModal() });
     classList.add('talk');
     followAddress(show);
-  }
+  } else if (matchMedia('(prefers-reduced-motion)').matches) show.player?.setPaused(true);
   const [options, contents] = [optionsPanel(show, bindings), contentsPanel(show)];
   const curtain = element('div', { class: 'curtain', hidden: '' });
   curtain.addEventListener('click', () => show.talk.setBlank(false));
   show.watch(() => {
     curtain.toggleAttribute('hidden', !show.talk.blank);
     classList.toggle('no-run', !show.player);
+    classList.toggle('zoomed', show.view?.camera.isHome === false);
+    classList.toggle('framed', window.parent !== window && !isFullScreen());
   });
   followWords(show);
   watchKeys(show, bindings);

@@ -172,6 +172,40 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     );
   });
 
+  test.each([
+    ['S#G', 'Unreachable'],
+    ['S.G', 'Goal reached in 2 moves'],
+  ])('no key or size of window upsets the page of %s', async (grid, outcome) => {
+    const page = await open(exported(['record', saved('tiny.txt', grid)]).path);
+    await press(page, ...' .,nnndrooooofpPzzzNSWEZZZmCT+-w', 'PageUp', 'PageDown', '?', 'PageDown');
+    for (const [width, height] of [
+      [1, 1],
+      [3000, 60],
+      [60, 2000],
+      [800, 600],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    }
+    await press(page, 'End');
+    await eventually(() => page.getByRole('status').textContent()).toContain(outcome);
+  });
+
+  test('plays inside the frame of a course page, even in a sandbox', async () => {
+    const page = await open(shared(['demo']).path);
+    const course = await page.context().newPage();
+    const errors = [];
+    course.on('pageerror', (error) => errors.push(error));
+    await course.setContent('<iframe sandbox="allow-scripts" width="900" height="600"></iframe>');
+    await course
+      .locator('iframe')
+      .evaluate((frame, srcdoc) => Object.assign(frame, { srcdoc }).id, shared(['demo']).text);
+    const frame = course.frameLocator('iframe');
+    for (let i = 0; i < 3; i++) await frame.getByLabel('Go on').click();
+    await eventually(() => frame.getByRole('status').textContent()).toContain('Slide 2 of');
+    expect(errors).toEqual([]);
+  });
+
   test('zooms about the pointer, pans, and comes back', async () => {
     const page = await open(exported(['record', 'fig12', '--paused']).path);
     await shows(page, 'G 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16');
