@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
+import { InputError } from '../formats/input-error.js';
 import type { Level } from '../formats/level.js';
 import { OVERLAYS, PLAY_READERS, type PlayOptions, readTheme, type ThemeName } from '../formats/play-options.js';
-import { type Scene, sceneOf } from '../playback/scene.js';
+import { listOf } from '../formats/values.js';
+import { MOST_PANES, type Scene, sceneOf } from '../playback/scene.js';
 import type { Look } from '../tui/capabilities.js';
 import { openRun } from './opening.js';
 import { addRunFlags, type Flags, flag, readRunFlags } from './run-flags.js';
@@ -49,4 +51,13 @@ export async function readPlayFlags(flags: Flags): Promise<(level: Level) => Sce
   const readers = Object.entries<(text: string) => PlayOptions>(PLAY_READERS);
   const play: PlayOptions = Object.assign({}, ...readers.map(([name, read]) => flag(flags, name, read)));
   return (level) => sceneOf(openRun(level, run), play, flags.paused ? [0] : []);
+}
+
+/** As `readPlayFlags`, for a level that people walk before the algorithms do. */
+export async function readWalkFlags(flags: Flags): Promise<(level: Level) => Scene> {
+  const sceneFor = await readPlayFlags(flags);
+  if ((flag(flags, 'algo', listOf)?.length ?? 0) >= MOST_PANES) {
+    throw new InputError(`--algo: a walk takes one of the ${MOST_PANES} panes, so name at most ${MOST_PANES - 1}.`);
+  }
+  return sceneFor;
 }

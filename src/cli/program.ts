@@ -13,6 +13,7 @@ import { addRecord } from './commands/record.js';
 import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { addServe } from './commands/serve.js';
+import { addWalk } from './commands/walk.js';
 import { warn, write } from './output.js';
 import { addExamples } from './run-flags.js';
 
@@ -34,6 +35,7 @@ const program = new Command('rtsim')
 
 for (const add of [
   addPlay,
+  addWalk,
   addRun,
   addLevels,
   addDemo,

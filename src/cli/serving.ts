@@ -38,7 +38,7 @@ export async function serve(source: string | undefined, flags: Flags): Promise<v
   const sceneFor = await readPlayFlags(source ? { ...flags, start: undefined, goal: undefined } : flags);
   const bundled = new Map([...bundledLevels()].map(([name, level]) => [name, sceneFor(level)]));
   const stopped = untilSignal();
-  const { server, command, summary } = await start(flags, ownRuns(bundled, feature), warn);
+  const { server, command, summary } = await start(flags, ownRuns(bundled, sceneFor, feature), warn);
   try {
     // In one write, so that a reader who takes the first line and goes does not end the server.
     print(...summary, `Pick a level:  ${command.replace(/\S+$/, 'fig12@$&')}`, 'Ctrl-C stops the server.');

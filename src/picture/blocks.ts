@@ -30,10 +30,10 @@ export interface Census {
 const censuses = new WeakMap<Grid, { key: string; census: Census; chore: Chore<true> }[]>();
 const CENSUSES_KEPT = 6;
 
-/** Where patience runs out, the lower rows are still blank. */
-export function censusOf(grid: Grid, blocks: Blocks, patience: Patience): Census {
+/** Where patience runs out, the lower rows are still blank. A grid that gains walls has a new `edition` each time. */
+export function censusOf(grid: Grid, blocks: Blocks, patience: Patience, edition = 0): Census {
   const { left, top, width, height, blockWidth, blockHeight } = blocks;
-  const key = [left, top, width, height, blockWidth, blockHeight].join();
+  const key = [left, top, width, height, blockWidth, blockHeight, edition].join();
   const kept = censuses.get(grid) ?? [];
   let known = kept.find((each) => each.key === key);
   if (!known) {

@@ -42,7 +42,11 @@ export class HeatScale {
 }
 
 /** The one scale of all lanes. Its top doubles and never slides, so few cells change colour. */
-export function heatScaleOf({ lanes, setup }: Race, overlay: Overlay, leastTop = LEAST_TOP): HeatScale {
+export function heatScaleOf(
+  { lanes, setup }: Pick<Race, 'lanes' | 'setup'>,
+  overlay: Overlay,
+  leastTop = LEAST_TOP,
+): HeatScale {
   const { grid } = setup.terrain;
   const corners = [0, grid.height - 1].flatMap((y) => [grid.cell(0, y), grid.cell(grid.width - 1, y)]);
   const greatest = (lane: Lane): number => {

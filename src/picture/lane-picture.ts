@@ -34,11 +34,14 @@ export interface MapOptions {
   readonly patience: Patience;
   /** Whether Open and Closed are shown, and whether with their numbers. */
   readonly lookahead: 'hidden' | 'shown' | 'explained';
+  /** The map with only the sensed walls, to be drawn in place of the true one. */
+  readonly seen?: Grid;
 }
 
 /** One agent's map: what it has sensed and learned, where it has been, and what it means to do. */
 export class LanePicture implements MapPicture {
   readonly grid: Grid;
+  readonly edition: number;
   readonly revealed: boolean;
   readonly signs: readonly Sign[];
   readonly lines: Line[] = [];
@@ -58,15 +61,16 @@ export class LanePicture implements MapPicture {
     private readonly lane: Lane,
     private readonly options: MapOptions,
   ) {
-    const { grid } = setup.terrain;
+    const grid = options.seen ?? setup.terrain.grid;
     const { progress, route, belief, planner } = lane.agent;
     const { overlay } = options.scale;
     const running = progress.status === 'running';
     this.grid = grid;
+    this.edition = options.seen ? belief.wallsFound : 0;
     this.revealed = options.reveal;
     this.sensed = belief.known ? undefined : belief.sensed.view();
     this.overlaysAll = overlay === 'h' || overlay === 'depressions';
-    this.light = running ? lightAround(lane) : new Map();
+    this.light = running ? lightAround(lane, grid) : new Map();
     // At the end of a trial a lookahead would only hide the result.
     this.showsLookahead = options.lookahead !== 'hidden' && progress.phase !== 'ready' && running;
     this.search = this.showsLookahead ? planner.search : undefined;
@@ -179,8 +183,8 @@ function cellsOf(search: Search): Cell[] {
 }
 
 /** The neighbours; or under `--sight`, the field of view, with light that falls off. */
-function lightAround({ agent: { terrain, belief, conditions, progress } }: Lane): Map<Cell, Fill> {
-  const { grid, graph } = terrain;
+function lightAround({ agent: { belief, conditions, progress } }: Lane, grid: Grid): Map<Cell, Fill> {
+  const { graph } = belief;
   const { sight } = conditions;
   if (sight === 0 || belief.known) return new Map(Array.from(graph.steps, (step) => [progress.at + step, FILL.lit]));
   const light = new Map<Cell, Fill>();

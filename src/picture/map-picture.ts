@@ -51,6 +51,8 @@ export const NO_NOTE: Note = { value: 0, marked: false };
 /** What is to be seen of one map at one moment. It is good until the run moves. */
 export interface MapPicture {
   readonly grid: Grid;
+  /** Of a grid that gains walls: a number that changes when it does. */
+  readonly edition?: number;
   /** Whether the walls that are not sensed are shown. */
   readonly revealed: boolean;
   /** Later ones lie on top. */

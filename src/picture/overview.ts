@@ -21,7 +21,7 @@ const RANKS = Uint8Array.from({ length: 256 }, (_, fill) =>
 /** Its cost grows with the blocks and with the cells that the run has touched, not with the map. */
 export function overviewOf(map: MapPicture, blocks: Blocks, patience = ENDLESS): Overview {
   const { grid, revealed } = map;
-  const census = censusOf(grid, blocks, patience);
+  const census = censusOf(grid, blocks, patience, map.edition);
   const { across, down, columns, rows, faces, floors, samples } = census;
   const blockOf = (cell: Cell): number => {
     const row = rows[grid.y(cell)];

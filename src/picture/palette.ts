@@ -85,7 +85,7 @@ export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
         closed: 0x1b3563,
         costSensitive: 0x5d4a9c,
         ishida: 0xa8399a,
-        inView: 0x5d7480,
+        inView: 0x576d79,
         edgeOfView: 0x465762,
         dropped: 0x4b3a78,
         mended: 0x6b4fb3,

@@ -55,7 +55,7 @@ function shortfall({ agent, algorithm }: Lane): string {
 export function verdict({ lanes, setup, trial, solved, fault }: Race): string {
   if (fault) return fault.stalled ? `${fault.message} Space gives it twice as long.` : fault.message;
   const [{ agent }] = lanes;
-  if (agent.progress.status === 'unreachable') return 'Unreachable: no path leads from the start to a goal.';
+  if (setup.optimal === Infinity) return 'Unreachable: no path leads from the start to a goal.';
   const result = ({ agent: each }: Lane): string =>
     `${counted(each.progress.moves, 'move')}, cost ${formatNumber(each.cost)}`;
   const settled = trial > 1 && lanes.every((lane) => lane.agent.converged) ? `Converged in trial ${trial}. ` : '';

@@ -142,7 +142,7 @@ export class Agent implements Situation {
     this.route.clear();
     belief.sense(start);
     // With a small k an agent would look for ever for a goal that it cannot reach, so the simulator tells.
-    if (this.terrain.reaches(start, goals)) this.checkEnd();
+    if (this.algorithm.untold || this.terrain.reaches(start, goals)) this.checkEnd();
     else progress.status = 'unreachable';
   }
 

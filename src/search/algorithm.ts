@@ -45,6 +45,8 @@ export interface Algorithm {
   firstH?(situation: Situation, parameters: Parameters): Estimate;
   /** Of a recorded path: how many trials it holds. */
   readonly recordedTrials?: number;
+  /** A person is not told that no goal can be reached, which would give the map away. */
+  readonly untold?: boolean;
   /** What its author should be told. */
   readonly notes?: readonly string[];
   /** It was seen to give two different runs for one task. */

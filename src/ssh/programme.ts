@@ -18,13 +18,17 @@ export type Feature =
   { readonly scene: Scene } | { readonly deck: Deck; readonly first: number; readonly loop: boolean } | undefined;
 
 /** Each viewer has a run of their own. */
-export function ownRuns(bundled: ReadonlyMap<string, Scene>, feature: Feature): ServerOptions['screenFor'] {
+export function ownRuns(
+  bundled: ReadonlyMap<string, Scene>,
+  sceneFor: (level: Level) => Scene,
+  feature: Feature,
+): ServerOptions['screenFor'] {
   const byLevel = new Map<Level, Scene>([...bundled.values()].map((scene) => [scene.setup.level, scene]));
   return (user) => (badge) => {
     const options = { badge, history: VIEWER_HISTORY };
     const named = bundled.get(user.toLowerCase());
     if (named) return sceneScreen(named, options);
-    if (!feature) return menuScreen([...byLevel.keys()], (level) => byLevel.get(level) as Scene, options);
+    if (!feature) return menuScreen([...byLevel.keys()], (level) => byLevel.get(level) ?? sceneFor(level), options);
     if ('scene' in feature) return sceneScreen(feature.scene, options);
     return talkScreen(feature.deck, { ...options, first: feature.first, loop: feature.loop });
   };

@@ -1,20 +1,24 @@
 import type { Level } from '../formats/level.js';
 import { Player } from '../playback/player.js';
-import type { History } from '../playback/race.js';
 import type { Scene } from '../playback/scene.js';
 import type { Deck } from '../talk/deck.js';
 import { Talk, type TalkOptions } from '../talk/talk.js';
 import { MenuScreen } from './menu-screen.js';
-import { PlayScreen, type PlayScreenOptions } from './play-screen.js';
+import { PlayScreen } from './play-screen.js';
 import type { ScreenMaker } from './screen.js';
 import { TalkScreen } from './talk-screen.js';
+import { WalkScreen, type WalkScreenOptions } from './walk-screen.js';
 
 // The screens that a session can begin with. Each has a player of its own.
 
-type Options = PlayScreenOptions & { readonly history?: History };
+type Options = WalkScreenOptions;
 
 export function sceneScreen(scene: Scene, options: Options = {}): ScreenMaker {
   return (host) => new PlayScreen(host, new Player(scene, options.history), options);
+}
+
+export function walkScreen(scene: Scene, options: Options = {}): ScreenMaker {
+  return (host) => new WalkScreen(host, scene, options);
 }
 
 export function talkScreen(deck: Deck, options: Options & TalkOptions = {}): ScreenMaker {
@@ -26,5 +30,16 @@ export function menuScreen(
   sceneFor: (level: Level) => Scene,
   options: Options = {},
 ): ScreenMaker {
-  return (host) => new MenuScreen(host, levels, (level) => sceneScreen(sceneFor(level), { ...options, below: 'menu' }));
+  const above = { ...options, below: 'menu' } as const;
+  const play = (level: Level): ScreenMaker => sceneScreen(sceneFor(level), above);
+  return (host) => new MenuScreen(host, levels, { play, walk: (level) => walkScreen(sceneFor(level), above) });
+}
+
+export function walkMenuScreen(
+  levels: readonly Level[],
+  sceneFor: (level: Level) => Scene,
+  options: Options,
+): ScreenMaker {
+  const walk = (level: Level): ScreenMaker => walkScreen(sceneFor(level), { ...options, below: 'menu' });
+  return (host) => new MenuScreen(host, levels, { walk });
 }

@@ -29,7 +29,7 @@ const lastSet = new WeakMap<Theme, { key: string; pieces: Piece[] }>();
 export function drawCaption(
   frame: Frame,
   top: number,
-  { scene, caption = scene.caption }: Playback,
+  { scene, caption = scene.caption }: Pick<Playback, 'scene' | 'caption'>,
   theme: Theme,
 ): number {
   const all = [caption, ...scene.stops.map((stop) => stop.caption)].map((each) => each || (scene.slide?.title ?? ''));

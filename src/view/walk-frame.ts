@@ -1,0 +1,72 @@
+import { regionAround } from '../picture/framing.js';
+import { Shown } from '../picture/legend.js';
+import { pictureOfWalk, type WalkOutlook, walkConditions, walkedRegion } from '../picture/walk-picture.js';
+import type { Scene } from '../playback/scene.js';
+import type { Walk } from '../playback/walk.js';
+import { union } from '../world/region.js';
+import { drawCaption } from './caption.js';
+import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
+import { Frame, type Size, type Span } from './frame.js';
+import { layOutBody, type ZoomChoice } from './layout.js';
+import { drawLegend } from './legend.js';
+import { drawPane } from './pane.js';
+import type { PlayFrame } from './play-frame.js';
+import type { Theme } from './theme.js';
+import { type Aim, type Viewport, viewportIn } from './viewport.js';
+
+export interface WalkView extends WalkOutlook {
+  /** A talk's scene, for its title and caption. */
+  readonly scene?: Scene;
+  readonly zoom: ZoomChoice;
+  /** From the last frame, so that the camera moves only when it must. */
+  readonly viewports: readonly Viewport[];
+  /** For the right of the header. */
+  readonly state: string;
+  readonly message: Span;
+  readonly hints: readonly KeyHint[];
+}
+
+/** The screen of a person who walks. */
+export function drawWalk(walk: Walk, view: WalkView, size: Size, theme: Theme): PlayFrame {
+  const { setup, lane, seen } = walk;
+  const { scene, lifted } = view;
+  const frame = new Frame(size, theme.text);
+  const title = scene?.slide?.title || setup.level.name;
+  drawHeader(frame, title, walkConditions(setup.rules), view.state, theme);
+  const top = scene?.caption ? drawCaption(frame, 1, { scene }, theme) : 1;
+
+  let bottom = size.height;
+  if (size.height >= 8) {
+    drawHints(frame, view.hints, theme);
+    bottom--;
+  }
+  // Its row is kept even while there is no legend, so that the map stays where it is.
+  const legendRow = size.height >= 15 ? --bottom : undefined;
+  const messageRow = --bottom;
+
+  const picture = pictureOfWalk(walk, view);
+  const { region } = lane.trail;
+  const used = walkedRegion(setup, lifted ? union(region, regionAround(seen, setup.start, setup.optimalPath)) : region);
+  const margin = size.width >= 40 ? 1 : 0;
+  const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, bottom - top) };
+  const subject = { grid: seen, used, count: 1, number: picture.longestNumber, logs: false };
+  const choice = view.zoom === 'auto' && lifted ? 'run' : view.zoom;
+  let layout = layOutBody(body, subject, choice);
+  // Half characters are for looking at, not for walking on.
+  if (choice === 'auto' && layout.zoom < 0) layout = layOutBody(body, subject, 1);
+  const { panes, zoom, wholeZoom, runZoom } = layout;
+
+  const aim: Aim =
+    choice === 'run'
+      ? { centre: [used.left + (used.width >> 1), used.top + (used.height >> 1)] }
+      : { follow: seen.point(lane.agent.progress.at), from: view.viewports[0] };
+  const viewport = viewportIn(panes[0].map, seen, zoom, aim);
+  const [{ map, score }] = picture.panes;
+  const board = { score, longest: picture.longestNumber, yardstick: picture.yardstick, statistics: [] };
+  const brush = { theme, shown: new Shown(), scale: picture.scale };
+  drawPane(frame, panes[0], viewport, { map, board }, brush);
+  if (legendRow && (lifted || view.overlay !== 'none'))
+    drawLegend(frame, legendRow, brush.shown, picture.scale, zoom, theme);
+  if (view.message[0]) drawBanner(frame, messageRow, ...view.message, size.height >= 12 ? 2 : 1);
+  return { frame, viewports: [viewport], wholeZoom, runZoom, revealed: lifted };
+}
