@@ -54,6 +54,7 @@ const CLAIMS = {
   lure: () => hunted('lure'),
   detour: () => hunted('detour'),
   sink: () => hunted('sink'),
+  flood: () => hunted('flood'),
   maze: () => [setupOf('maze').rules.lookahead, ...movesOf('maze', { algo: 'daLSS,LSS' })],
   caves: () => {
     const trials = resultsOf('caves', { trials: 'converge' });
