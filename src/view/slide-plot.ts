@@ -1,14 +1,23 @@
 import { type BarPlot, hasPartial, longestOf, type Plot } from '../picture/plot.js';
-import type { Size } from './frame.js';
+import type { Size, Span } from './frame.js';
 import { drawPlot, styleOf } from './plot.js';
-import type { Piece, Setting } from './typesetting.js';
+import { type Piece, type Setting, setText, stack } from './typesetting.js';
 
 const GUTTER = 2;
 
-/** A plot that fills its room. Where the slide's letters are large and the bars are few, their names are large too. */
+/** A plot that fills its room. Where the slide's letters are large, so are the names of a few bars or lines. */
 export function setPlot(plot: Plot, room: Size, setting: Setting): Piece {
-  const large = plot.kind === 'bars' && setting.face.large && !hasPartial(plot) && setLargeBars(plot, room, setting);
-  return large || { ...room, draw: (frame, x, y) => drawPlot(frame, { x, y, ...room }, plot, setting.theme) };
+  const { face, theme } = setting;
+  const plain = (height: number): Piece => {
+    const size = { width: room.width, height };
+    return { ...size, draw: (frame, x, y) => drawPlot(frame, { x, y, ...size }, plot, theme) };
+  };
+  if (!face.large) return plain(room.height);
+  if (plot.kind === 'bars') return (!hasPartial(plot) && setLargeBars(plot, room, setting)) || plain(room.height);
+  const names = plot.series.map(({ name, look }): Span => [`• ${name} `, styleOf(look, theme)]);
+  const key = setText(names, setting);
+  if (theme.colours === 0 || key.height > face.rows) return plain(room.height);
+  return stack([plain(room.height - key.height), key], 0, true);
 }
 
 function setLargeBars(plot: BarPlot, room: Size, { face, theme }: Setting): Piece | undefined {
@@ -21,7 +30,8 @@ function setLargeBars(plot: BarPlot, room: Size, { face, theme }: Setting): Piec
   if (length < room.width / 4 || pitch < face.rows) return undefined;
   return {
     ...room,
-    draw(frame, x, top) {
+    draw(frame, x, above) {
+      const top = above + ((room.height - 1 - bars.length * pitch) >> 1);
       frame.text(x, top, `${[title, ...details].filter(Boolean).join(', ')}: ${label}`, theme.dim, room.width);
       const left = x + names + GUTTER;
       const columnOf = (value: number): number => left + Math.round((value / longestOf(plot)) * length);
