@@ -1,8 +1,8 @@
 // The time and memory of `bench` and `report` on 180,000 rows, and on ten times as many.
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MAIN, printMachine, reference, scratchFolder } from './support.mjs';
+import { mapFile } from './maps.mjs';
+import { MAIN, printMachine, scratchFolder } from './support.mjs';
 
 const folder = scratchFolder();
 const meter = join(folder, 'meter.cjs');
@@ -22,15 +22,7 @@ function measure(...args) {
   return { seconds: (performance.now() - began) / 1000, cpu: (userCPUTime + systemCPUTime) / 1e6, mb: maxRSS / 1024 };
 }
 
-/** Small and open, so that the runs take little time beside their rows. */
-function smallMap() {
-  if (process.env.RTSIM_REFERENCE) return reference('movingai/dao/arena.map');
-  const isWall = (x, y) => x % 16 > 12 && y % 16 > 12;
-  const rows = Array.from({ length: 49 }, (_, y) => Array.from({ length: 49 }, (_, x) => (isWall(x, y) ? '@' : '.')));
-  const path = join(folder, 'pillars.map');
-  writeFileSync(path, `type octile\nheight 49\nwidth 49\nmap\n${rows.map((row) => row.join('')).join('\n')}`);
-  return path;
-}
+const arena = mapFile('dao/arena');
 
 const ratios = (a, b) =>
   `${(a.seconds / b.seconds).toFixed(2)}x the time, ${(a.cpu / b.cpu).toFixed(2)}x the CPU time, ${(a.mb / b.mb).toFixed(2)}x the memory`;
@@ -39,7 +31,7 @@ printMachine();
 const [few, many] = [30_000, 300_000].map((cases) => {
   const file = join(folder, `${cases}.csv`);
   const both = {
-    bench: measure('bench', smallMap(), '--cases', String(cases), '--jobs', '2', '--out', file),
+    bench: measure('bench', arena, '--cases', String(cases), '--jobs', '2', '--out', file),
     report: measure('report', file),
   };
   for (const [name, { seconds, cpu, mb }] of Object.entries(both)) {

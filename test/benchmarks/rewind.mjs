@@ -4,10 +4,11 @@ import { Race } from '../../dist/playback/race.js';
 import { Seek } from '../../dist/playback/seek.js';
 import { prepare } from '../../dist/run/setup.js';
 import { findAlgorithm } from '../../dist/search/algorithms.js';
-import { milliseconds, peakMegabytes, printMachine, reference, sleep } from './support.mjs';
+import { mapFile } from './maps.mjs';
+import { milliseconds, peakMegabytes, printMachine, sleep } from './support.mjs';
 
 printMachine();
-const level = loadLevel(reference('movingai/sc1/Inferno.map'));
+const level = loadLevel(mapFile('sc1/Inferno'));
 const table = [];
 for (const [id, lookahead, stops] of [
   ['RTAA', 1, [1e6, 1e7, 1e8]],

@@ -10,7 +10,8 @@ import { findAlgorithm } from '../../dist/search/algorithms.js';
 import { Solver } from '../../dist/search/optimal.js';
 import { Grid } from '../../dist/world/grid.js';
 import { Terrain } from '../../dist/world/terrain.js';
-import { MAIN, megabytesOf, milliseconds, printMachine, reference, scratchFolder, sleep } from './support.mjs';
+import { mapFile } from './maps.mjs';
+import { MAIN, megabytesOf, milliseconds, printMachine, scratchFolder, sleep } from './support.mjs';
 
 const rules = rulesOf({ moves: 8 });
 const taskOn = (grid, { start, goal }, id, lookahead) => ({
@@ -25,7 +26,7 @@ const rowsOf = (map) => parseScenario(readText(`${map}.scen`), map, console.erro
 printMachine();
 
 // The same runs on a map, and on that map in the corner of one with ten times the cells.
-const brc = reference('movingai/dao/brc202d.map');
+const brc = mapFile('dao/brc202d');
 const small = loadLevel(brc).grid;
 const large = new Grid(Math.round(small.width * Math.sqrt(10)), Math.round(small.height * Math.sqrt(10)));
 large.walls.fill(1);
@@ -52,7 +53,7 @@ for (const k of [1, 16]) {
 }
 
 // Short runs on the largest map: the scenario's rows of optimal cost up to 100.
-const ost = reference('movingai/dao/ost100d.map');
+const ost = mapFile('dao/ost100d');
 const terrain = new Terrain(loadLevel(ost).grid, rules);
 const short = rowsOf(ost)
   .filter(({ length }) => length <= 100)

@@ -8,7 +8,8 @@ import { findAlgorithm } from '../../dist/search/algorithms.js';
 import { Display } from '../../dist/tui/display.js';
 import { drawPlay } from '../../dist/view/play-frame.js';
 import { TRUE_COLOURS, themeFor } from '../../dist/view/theme.js';
-import { milliseconds, printMachine, quantile, reference } from './support.mjs';
+import { mapFile } from './maps.mjs';
+import { milliseconds, printMachine, quantile } from './support.mjs';
 
 const THEMES = [256, TRUE_COLOURS].map((colours) => themeFor({ colours, glyphs: 'unicode' }));
 const LARGE = { width: 200, height: 50 };
@@ -46,7 +47,7 @@ function raceOn(source, ids, lookahead = 1) {
 const meanBytes = (frames) => Math.round(frames.reduce((sum, { bytes }) => sum + bytes, 0) / frames.length);
 
 printMachine();
-const brc = reference('movingai/dao/brc202d.map');
+const brc = mapFile('dao/brc202d');
 const SMALL = { width: 80, height: 24 };
 console.log('Bytes a tick, and KB/s at 30 ticks a second.');
 console.table(
@@ -64,7 +65,7 @@ console.table(
 );
 
 console.log('ost100d at 200x50 after 200,000 moves: ms a frame, median / 95th percentile. 33 is 30 frames a second.');
-const race = raceOn(reference('movingai/dao/ost100d.map'), ['RTAA']);
+const race = raceOn(mapFile('dao/ost100d'), ['RTAA']);
 new Seek(race, { trial: 1, move: 200_000 }).advance();
 console.table(
   [4, 2, 1, -1, -2, -4, -8, 'whole'].map((zoom) => {

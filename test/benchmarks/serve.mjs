@@ -3,7 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import ssh2 from 'ssh2';
-import { emulator, MAIN, megabytesOf, printMachine, reference, scratchFolder, sleep, until } from './support.mjs';
+import { mapFile } from './maps.mjs';
+import { emulator, MAIN, megabytesOf, printMachine, scratchFolder, sleep, until } from './support.mjs';
 
 const hostKey = join(scratchFolder(), 'key');
 
@@ -65,7 +66,7 @@ for (let round = 0; round < 5; round++) {
 }
 console.log(`after each 100 connects and drops: ${sizes.join(', ')} MB`);
 
-const busy = await serve(reference('movingai/dao/ost100d.map'), '--trials', '1000');
+const busy = await serve(mapFile('dao/ost100d'), '--trials', '1000');
 const [stalled, greedy, flooding] = await Promise.all([0, 1, 2].map(() => watch(busy, 'guest')));
 stalled.channel.write('+'.repeat(12));
 stalled.channel.pause();

@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
-import { emulator, MAIN, printMachine, reference, scratchFolder, sleep, until } from './support.mjs';
+import { mapFile } from './maps.mjs';
+import { emulator, MAIN, printMachine, scratchFolder, sleep, until } from './support.mjs';
 
 const LOOPBACK = '127.0.0.1';
 const folder = scratchFolder();
@@ -56,7 +57,7 @@ function throttle(bytesPerSecond) {
 }
 
 async function session(port, options) {
-  const play = `${process.execPath} ${MAIN} play ${reference('movingai/sc1/Inferno.map')} --tick-rate max --trials 1000 ${options}`;
+  const play = `${process.execPath} ${MAIN} play ${mapFile('sc1/Inferno')} --tick-rate max --trials 1000 ${options}`;
   const ssh = spawn('ssh', [
     ...[
       '-tt',

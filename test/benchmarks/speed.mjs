@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { loadLevel } from '../../dist/files/levels.js';
 import { rulesOf } from '../../dist/run/setup.js';
 import { Agent } from '../../dist/search/agent.js';
@@ -9,17 +10,19 @@ import { findAlgorithm } from '../../dist/search/algorithms.js';
 import { centralCell } from '../../dist/world/far-pair.js';
 import { seededRandom } from '../../dist/world/random.js';
 import { Terrain } from '../../dist/world/terrain.js';
-import { milliseconds, printMachine, reference, scratchFolder } from './support.mjs';
+import { mapFile } from './maps.mjs';
+import { milliseconds, printMachine, scratchFolder } from './support.mjs';
 
-const MAPS = ['dao/brc202d.map', 'sc1/Ramparts.map', 'sc1/Enigma.map'];
+const MAPS = ['dao/brc202d', 'sc1/Ramparts', 'sc1/Enigma'];
+const SOURCE = fileURLToPath(new URL('../baseline/baseline.cpp', import.meta.url));
 const PAIRS = 8;
 const ROUNDS = 3;
 
 const baseline = join(scratchFolder(), 'baseline');
-execFileSync('g++', ['-O3', '-march=native', '-std=c++17', reference('baseline/baseline.cpp'), '-o', baseline]);
+execFileSync('g++', ['-O3', '-march=native', '-std=c++17', SOURCE, '-o', baseline]);
 
 const maps = MAPS.map((name) => {
-  const path = reference('movingai', name);
+  const path = mapFile(name);
   const terrain = new Terrain(loadLevel(path).grid, rulesOf({ moves: 8, cutCorners: true }));
   const random = seededRandom(1);
   const pairs = Array.from({ length: PAIRS }, () => [centralCell(terrain, random), centralCell(terrain, random)]);

@@ -9,13 +9,6 @@ export const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.
 /** With RTSIM_EARLIER, the folder of another checkout that is built: some benchmarks then give a ratio to it. */
 export const earlierBuild = process.env.RTSIM_EARLIER && join(process.env.RTSIM_EARLIER, 'dist/cli/main.js');
 
-/** A file of the reference folder, which holds third-party maps and so is not in the repository. */
-export function reference(...parts) {
-  if (process.env.RTSIM_REFERENCE) return join(process.env.RTSIM_REFERENCE, ...parts);
-  console.error('Set RTSIM_REFERENCE: see docs/architecture.md.');
-  process.exit(2);
-}
-
 export function printMachine() {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
 }

@@ -29,7 +29,10 @@ describe.each(NINE)('%s', (algo) => {
 });
 
 test.skipIf(!REFERENCE)('gives every run of the C++ baseline', () => {
-  const rows = parse(readFileSync(reference('expected-runs.csv')), { columns: true, cast: true });
+  const rows = parse(readFileSync(new URL('../baseline/expected-runs.csv', import.meta.url)), {
+    columns: true,
+    cast: true,
+  });
   expect(rows).toHaveLength(288);
   for (const row of rows) {
     const [result] = resultsOf(reference('movingai', row.map), {

@@ -38,7 +38,10 @@ describe.each([...SUCCESSORS, 'LSS', 'daLSS', 'RTAA', 'daRTAA'])('%s', (algo) =>
 });
 
 test.skipIf(!REFERENCE)('gives every run of the plain Python', () => {
-  const rows = parse(readFileSync(reference('expected-successors.csv')), { columns: true, cast: true });
+  const rows = parse(readFileSync(new URL('../baseline/expected-successors.csv', import.meta.url)), {
+    columns: true,
+    cast: true,
+  });
   expect(rows).toHaveLength(42);
   for (const row of rows) {
     const { algorithm: algo, lookahead, heuristic, sight, moves, expansions } = row;

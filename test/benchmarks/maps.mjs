@@ -1,0 +1,55 @@
+// The maps that benchmarks run on: Moving AI's where RTSIM_REFERENCE has them, and else generated ones of the same size.
+import { execFileSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { parseAnyLevel } from '../../dist/formats/any-level.js';
+import { rulesOf } from '../../dist/run/setup.js';
+import { Solver } from '../../dist/search/optimal.js';
+import { seededRandom } from '../../dist/world/random.js';
+import { Terrain } from '../../dist/world/terrain.js';
+import { MAIN, scratchFolder } from './support.mjs';
+
+const SIZES = {
+  'dao/arena': '49x49',
+  'dao/brc202d': '530x481',
+  'dao/ost100d': '1024x1025',
+  'sc1/Enigma': '768x768',
+  'sc1/Inferno': '768x768',
+  'sc1/Ramparts': '512x512',
+};
+const SCENARIO_ROWS = 400;
+
+/** The path of a map such as `dao/brc202d`. Its scenario lies beside it. */
+export function mapFile(name) {
+  const real = join(process.env.RTSIM_REFERENCE ?? '', 'movingai', `${name}.map`);
+  if (process.env.RTSIM_REFERENCE && existsSync(real)) return real;
+  console.error(
+    `${name} is not here, so generated rooms stand in for it, and the figures will differ from the manual's.`,
+  );
+  const seed = String(Object.keys(SIZES).indexOf(name) + 1);
+  const args = [MAIN, 'gen', 'rooms', '--size', SIZES[name], '--corridor', '15', '--seed', seed];
+  const { grid } = parseAnyLevel(execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 24 }), name);
+  const path = join(scratchFolder(), `${basename(name)}.map`);
+  const row = (y) => Array.from({ length: grid.width }, (_, x) => (grid.isWall(grid.cell(x, y)) ? '@' : '.')).join('');
+  const rows = Array.from({ length: grid.height }, (_, y) => row(y));
+  writeFileSync(path, `type octile\nheight ${grid.height}\nwidth ${grid.width}\nmap\n${rows.join('\n')}\n`);
+  writeFileSync(`${path}.scen`, `version 1\n${scenarioOf(grid, basename(path)).join('\n')}\n`);
+  return path;
+}
+
+/** Pairs from near to far. */
+function scenarioOf(grid, name) {
+  const solver = new Solver(new Terrain(grid, rulesOf({ moves: 8 })));
+  const random = seededRandom(1);
+  const rows = [];
+  while (rows.length < SCENARIO_ROWS) {
+    const reach = 2 + Math.ceil((rows.length / SCENARIO_ROWS) ** 2 * grid.width);
+    const start = [random(grid.width), random(grid.height)];
+    const goal = start.map((at) => at + random(2 * reach) - reach);
+    if (![start, goal].every((point) => grid.contains(...point) && !grid.isWall(grid.cell(...point)))) continue;
+    const cost = solver.optimalCost(grid.cell(...start), [grid.cell(...goal)]);
+    if (cost > 0 && cost < Infinity)
+      rows.push([cost >> 2, name, grid.width, grid.height, ...start, ...goal, cost.toFixed(8)].join('\t'));
+  }
+  return rows;
+}
