@@ -43,7 +43,9 @@ async function demo(source: string | undefined, flags: Flags): Promise<void> {
     const { outlineOf, nameOf } = await import('../../talk/outline.js');
     const lines = argument.deck.slides.map((slide, i) => {
       const parts = slide.kind === 'text' ? [nameOf(slide)] : [slide.title, ...outlineOf(slide)];
-      return `${i + 1}. ${parts.filter(Boolean).join(' - ')}`;
+      // A script may split a scene's line at its colon, so that is there even with no caption.
+      const colon = 'scene' in slide && !slide.scene.caption ? ': ' : '';
+      return `${i + 1}. ${parts.filter(Boolean).join(' - ')}${colon}`;
     });
     print(...lines);
     return;
