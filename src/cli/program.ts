@@ -33,29 +33,30 @@ const program = new Command('rtsim')
   })
   .exitOverride();
 
-for (const add of [
-  addPlay,
-  addWalk,
-  addRun,
-  addLevels,
-  addDemo,
-  addRecord,
-  addServe,
-  addBench,
-  addReport,
-  addGen,
-  addHunt,
-  addEdit,
-])
-  add(program);
-addExamples(program, ['play levels/fig12.txt --algo aLSS', 'run fig12 --algo LSS,aLSS', 'help play']);
+const GROUPS = {
+  'Watch:': [addPlay, addWalk, addLevels, addGen, addEdit],
+  'Present:': [addDemo, addRecord, addServe],
+  'Experiment:': [addRun, addBench, addReport, addHunt],
+};
+for (const [heading, commands] of Object.entries(GROUPS)) {
+  program.commandsGroup(heading);
+  for (const add of commands) add(program);
+}
+program.commandsGroup('Help:').helpCommand('help [COMMAND]', "list a command's options");
+addExamples(program, ['play levels/fig12.txt --algo aLSS', 'demo', 'run fig12 --algo LSS,aLSS', 'help play']);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+function fail(error: unknown): void {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
   else if (error instanceof InputError) {
     warn(`rtsim: ${error.message}`);
     process.exitCode = WRONG_CALL;
   } else throw error;
 }
+
+/** Node's own status for an `await` that nothing will settle, as in a module of someone's own. */
+const stuck = (): never => process.exit(13);
+process.on('beforeExit', stuck);
+program
+  .parseAsync()
+  .catch(fail)
+  .finally(() => process.off('beforeExit', stuck));

@@ -6,7 +6,7 @@ import { Grid } from '../world/grid.js';
 import { finish } from '../world/labour.js';
 import type { Random } from '../world/random.js';
 import { Terrain } from '../world/terrain.js';
-import type { Shape } from './generators.js';
+import type { Shape } from './shape.js';
 
 const WALL_PERCENT = 44;
 const SMOOTHINGS = 4;

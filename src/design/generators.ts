@@ -5,13 +5,7 @@ import { Grid, MAX_SIDE } from '../world/grid.js';
 import type { Random } from '../world/random.js';
 import { caves } from './caves.js';
 import { lattice } from './lattice.js';
-
-export interface Shape {
-  readonly width: number;
-  readonly height: number;
-  /** The width of a maze's corridors, or the side of a room. */
-  readonly corridor: number;
-}
+import type { Shape } from './shape.js';
 
 export interface Generator {
   readonly title: string;

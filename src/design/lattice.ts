@@ -1,7 +1,7 @@
 import type { Drawing } from '../formats/level-grid.js';
 import { Grid } from '../world/grid.js';
 import type { Random } from '../world/random.js';
-import type { Shape } from './generators.js';
+import type { Shape } from './shape.js';
 
 /**
  * Square chambers with thin walls between them, joined by a depth-first tree of doors, and by `extraPercent` of the

@@ -13,10 +13,11 @@ export const BUNDLED_FOLDER = fileURLToPath(new URL('../../levels', import.meta.
 
 /** The paper's figures first, in the paper's order. */
 export function bundledNames(): string[] {
+  const padded = (name: string): string => name.replace(/\d+/g, (number) => number.padStart(4, '0'));
   const names = readdirSync(BUNDLED_FOLDER)
     .filter((file) => file.endsWith('.txt'))
     .map(nameFromFile)
-    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+    .sort((a, b) => (padded(a) < padded(b) ? -1 : 1));
   return [...names.filter((name) => name.startsWith('fig')), ...names.filter((name) => !name.startsWith('fig'))];
 }
 

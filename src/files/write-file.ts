@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import {
   accessSync,
   closeSync,
@@ -101,7 +100,7 @@ export function writeNew(path: string, content: Content, mode = 0o666): boolean 
 
 /** Puts the content on the disk beside `path`, with a mode or with the mode and owner of a file, for `place`. */
 function withDraft<T>(path: string, content: Content, like: Stats | number, place: (draft: string) => T): T {
-  const draft = `${dirname(path)}${sep}.rtsim-${randomBytes(6).toString('hex')}`;
+  const draft = `${dirname(path)}${sep}.rtsim-${crypto.randomUUID().slice(-12)}`;
   const descriptor = openSync(draft, 'wx', typeof like === 'number' ? like : like.mode & 0o777);
   try {
     try {

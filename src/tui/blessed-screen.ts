@@ -27,14 +27,33 @@ interface Screen {
   destroy(): void;
 }
 
+type Capability = (...parameters: unknown[]) => unknown;
+
 interface Blessed {
-  program(options: object): Program;
-  screen(options: object): Screen;
-  Screen: Record<string, (() => void) | undefined>;
+  Program: new (options: object) => Program;
+  Screen: (new (options: object) => Screen) & Record<string, (() => void) | undefined>;
+  Tput: { prototype: { _compile(info: object, name: string, entry: unknown): unknown } };
 }
 
 const require = createRequire(import.meta.url);
-const blessed: Blessed = require('blessed');
+// The package's own index would load three dozen widgets too.
+const blessed: Blessed = {
+  Program: require('blessed/lib/program'),
+  Screen: require('blessed/lib/widgets/screen'),
+  Tput: require('blessed/lib/tput'),
+};
+
+// blessed compiles each of a terminal's hundreds of strings for every screen, and uses a dozen.
+const compile = blessed.Tput.prototype._compile;
+blessed.Tput.prototype._compile = function (info, name, entry) {
+  if (typeof entry !== 'string' || entry === '') return compile.call(this, info, name, entry);
+  let compiled: Capability | undefined;
+  const compileNow = (): Capability => compile.call(this, info, name, entry) as Capability;
+  return function (this: unknown, ...parameters: unknown[]) {
+    compiled ??= compileNow();
+    return compiled.apply(this, parameters);
+  };
+};
 
 /** blessed misreads today's terminfo, and opens a terminal's name as a path, so it only ever gets its own entry. */
 const TERMINFO = require.resolve('blessed/usr/xterm-256color');
@@ -63,10 +82,10 @@ export class BlessedScreen {
         return true;
       },
     });
-    const program = blessed.program({ input: new PassThrough(), output, tput: false, forceUnicode: true });
+    const program = new blessed.Program({ input: new PassThrough(), output, tput: false, forceUnicode: true });
     // Given as an option, the path would be put in lower case.
     program._terminal = TERMINFO;
-    this.screen = blessed.screen({ program, forceUnicode: true });
+    this.screen = new blessed.Screen({ program, forceUnicode: true });
     this.screen.tput.brokenACS = true;
     for (const [event, name] of Object.entries(HANDLERS)) process.off(event, blessed.Screen[name] ?? (() => {}));
   }

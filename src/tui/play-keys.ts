@@ -1,15 +1,35 @@
 import { OVERLAYS } from '../formats/play-options.js';
 import type { Player } from '../playback/player.js';
+import type { Showing } from '../playback/scene.js';
 import { ALGORITHMS } from '../search/algorithms.js';
 import type { KeyHint } from '../view/chrome.js';
-import { PANS } from './camera.js';
-import type { PlayScreen } from './play-screen.js';
+import { type Camera, PANS } from './camera.js';
+import type { Host } from './screen.js';
 
 const TICK_RATES = [0.5, 1, 2, 4, 8, 15, 30, 60, 120, 250, 1000, 4000, 16_000, Infinity];
 const LOOKAHEADS = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, Infinity];
 
+/** What the keys of a playback work on. */
+export interface Controls {
+  readonly host: Host;
+  readonly player: Player;
+  readonly camera: Camera;
+  readonly showing: Showing;
+  readonly revealed: boolean;
+  readonly options: {
+    readonly talk?: { readonly bindings: () => Binding<unknown>[]; readonly quit: () => void };
+    readonly audience?: boolean;
+    readonly below?: string;
+    readonly edit?: unknown;
+  };
+  show(change: Partial<Showing>): void;
+  askForMove(): void;
+  followAgain(): void;
+  edit(): void;
+}
+
 /** A key of a playback. The help box and the bottom row are made from these. */
-export interface Binding<S = PlayScreen> {
+export interface Binding<S = Controls> {
   readonly keys: readonly string[];
   readonly help: KeyHint;
   /** Its short form for the bottom row, if it belongs there. */
@@ -173,7 +193,7 @@ const VIEWING: readonly Binding[] = [
 ];
 
 /** The keys that work on a screen as it now is. */
-export function bindingsOf(screen: PlayScreen): Binding[] {
+export function bindingsOf(screen: Controls): Binding[] {
   const { talk, audience } = screen.options;
   return [...(talk?.bindings() ?? []), ...(audience ? [] : STEERING), ...VIEWING].filter(
     ({ when }) => when?.(screen) ?? true,

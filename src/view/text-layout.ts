@@ -4,12 +4,14 @@ import { plainText } from '../formats/text.js';
 /** Fills the second column of a wide glyph. */
 export const CONTINUATION = '';
 
-const segmenter = new Intl.Segmenter('en');
+/** Making one loads a large table, which most commands never need. */
+let segmenter: Intl.Segmenter | undefined;
 
 /** Text as a terminal lays it out: one string for each column. Control characters do not survive. */
 export function columnsOf(text: string): string[] {
-  if (/^[ -~\u00ae-\u00ff\u0394\u2080\u2190-\u2193\u2500-\u25cf]*$/.test(text)) return text.split('');
+  if (/^[ -~\u00ae-\u00ff\u0394\u2080\u2016\u2026\u2190-\u2193\u2500-\u25cf]*$/.test(text)) return text.split('');
   const columns: string[] = [];
+  segmenter ??= new Intl.Segmenter('en');
   for (const { segment } of segmenter.segment(plainText(text).normalize())) {
     // Terminals disagree on the width of joined emoji, so each part stands alone; accents stay with their letter.
     for (const [glyph] of segment

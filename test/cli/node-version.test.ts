@@ -20,7 +20,10 @@ test('the range in package.json is the one that is checked', () => {
   }
 });
 
-test.each([MAIN, join(ROOT, 'src/setup.mjs')])('a Node that cannot build rtsim is told so at once by %s', (file) => {
-  const stderr = expect.stringMatching(/^rtsim: this is Node 20\.9\.0, and rtsim needs Node 20\.19 .*\n$/);
-  expect(asNode('20.9.0', file)).toMatchObject({ status: 2, stdout: '', stderr });
-});
+test.each([MAIN, join(ROOT, 'src/build/setup.mjs')])(
+  'a Node that cannot build rtsim is told so at once by %s',
+  (file) => {
+    const stderr = expect.stringMatching(/^rtsim: this is Node 20\.9\.0, and rtsim needs Node 20\.19 .*\n$/);
+    expect(asNode('20.9.0', file)).toMatchObject({ status: 2, stdout: '', stderr });
+  },
+);

@@ -83,7 +83,7 @@ test('levels lists the bundled ones, and each command has examples in its help',
   expect(rtsim(['levels']).stdout).toMatch(/^fig2a +Figure 2a \(6 x 3\)[\s\S]*^u-trap/m);
   const commands = [
     ...rtsim(['--help'])
-      .stdout.split('Commands:')[1]
+      .stdout.split('Watch:')[1]
       .matchAll(/^ {2}(?!help|rtsim)(\w+)/gm),
   ].map(([, name]) => name);
   expect(commands).toContain('play');

@@ -1,7 +1,7 @@
 // Installs and builds a clone. It runs before anything is compiled, so it is plain JavaScript.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { checkNode } from './cli/node-version.mjs';
+import { checkNode } from '../cli/node-version.mjs';
 
 /** Standard output is left to what follows, such as `npm pack --json`. */
 function run(command) {
