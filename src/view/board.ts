@@ -1,6 +1,7 @@
 import type { Score, Statistic } from '../picture/score.js';
 import { drawNumber, numberSize, scaleToFit } from './big-type.js';
-import type { Frame, Rect, Span } from './frame.js';
+import { type Face, facesUpTo } from './faces.js';
+import type { Frame, Rect, Size, Span } from './frame.js';
 import { drawStatisticColumn, drawStatisticRows } from './statistics.js';
 import type { Style } from './style.js';
 import { widthOf } from './text-layout.js';
@@ -8,12 +9,15 @@ import type { Theme } from './theme.js';
 
 /** The least room for the words beside a large number. */
 const WORDS_WIDTH = 12;
+const MOST_NAME_ROWS = 4;
 
 /** An agent's name and number, and the quieter words that go with them. */
 export interface Board {
   readonly score: Score;
   /** The number is sized for this one, so that it keeps its size as it grows. */
   readonly longest: string;
+  /** The names of all in the race, where a name may be large. Then all are, or none. */
+  readonly names?: readonly string[];
   readonly yardstick: string;
   readonly statistics: readonly Statistic[];
 }
@@ -40,6 +44,20 @@ function drawUnit(frame: Frame, { x, y, width }: Rect, { score, yardstick }: Boa
   const more = (text: string): Span[][] => (text ? [[[` · ${text}`, theme.dim]]] : []);
   const arrived = more(score.standing === 'arrived' ? score.outcome : '');
   frame.groups(x, y, [[[score.unit, theme.text]], ...more(yardstick), ...arrived], width, 0);
+}
+
+/** Letters of blocks, if the room has them for every name. */
+function nameFace({ names }: Board, room: Size, theme: Theme): Face | undefined {
+  const fits = (face: Face): boolean => face.large && names?.every((name) => face.measure(name) <= room.width) === true;
+  return facesUpTo(Math.min(room.height, MOST_NAME_ROWS), theme.glyphs).find(fits);
+}
+
+/** Under a large name, the outcome goes with the unit. */
+function drawOutcome(frame: Frame, rect: Rect, board: Board, theme: Theme): void {
+  const { score } = board;
+  const isNews = score.outcome !== '' && score.standing !== 'arrived';
+  const x = isNews ? frame.text(rect.x, rect.y, ` ${score.outcome} `, chipStyle(score, theme), rect.width) + 1 : rect.x;
+  drawUnit(frame, { ...rect, x, width: rect.x + rect.width - x }, board, theme);
 }
 
 /** A board above its map: the number, and the words to its right. */
@@ -77,6 +95,13 @@ export function drawBoardAbove(frame: Frame, rect: Rect, board: Board, theme: Th
     width: width - size.width - 2,
     height: 1,
   };
+  const face = nameFace(board, { width: words.width - 1, height: size.height - 1 }, theme);
+  if (face) {
+    const first = top + ((size.height - face.rows - 1) >> 1);
+    face.draw(frame, words.x + 1, first, score.name, numberStyle(score, theme), theme);
+    drawOutcome(frame, { ...words, x: words.x + 1, y: first + face.rows, width: words.width - 1 }, board, theme);
+    return;
+  }
   drawChip(frame, words, score, theme);
   drawUnit(frame, { ...words, y: words.y + 1 }, board, theme);
   drawStatisticRows(frame, { ...words, y: words.y + 2, height: rows - 2 }, statistics, theme, theme.dim);
@@ -93,11 +118,21 @@ export function drawBoardBeside(frame: Frame, rect: Rect, board: Board, keep: nu
   const gap = Number(rows >= height + 4);
   // At an odd scale, the digits begin half a row down.
   const above = scale % 2 === 0 ? gap : 0;
-  const used = height + 2 + gap + above;
+  const face = nameFace(board, { width, height: rows - height - 1 - gap - above }, theme);
+  const nameRows = face?.rows ?? 1;
+  const used = nameRows + above + height + gap + 1;
   const top = rect.y + (statistics.length > 0 ? Number(rows > used) : Math.max(0, (rows - used + 1) >> 1));
-  drawChip(frame, { ...rect, y: top }, score, theme);
-  drawNumber(frame, { ...rect, y: top + 1 + above }, score.number, scale, numberStyle(score, theme), theme.glyphs);
-  drawUnit(frame, { ...rect, y: top + used - 1 }, board, theme);
+  if (face) face.draw(frame, x, top, score.name, numberStyle(score, theme), theme);
+  else drawChip(frame, { ...rect, y: top }, score, theme);
+  drawNumber(
+    frame,
+    { ...rect, y: top + nameRows + above },
+    score.number,
+    scale,
+    numberStyle(score, theme),
+    theme.glyphs,
+  );
+  (face ? drawOutcome : drawUnit)(frame, { ...rect, y: top + used - 1 }, board, theme);
   const below = {
     x,
     y: top + used + 1,

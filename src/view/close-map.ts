@@ -38,7 +38,7 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
   // A large map scrolls, and a chessboard would make each jump cost several times the bytes. Its floor has dots.
   const checked = zoom > 1 || isLettered(grid);
   // Hundreds of small numbers would hide the trail. Look mode has them.
-  const isCrowded = zoom === 2 && !map.overlaysAll && columns * rows > 200;
+  const isCrowded = zoom === 2 && !map.overlaysAll && (columns * rows > 200 || cellWidth < 4);
   const tiles: { cell: Cell; rect: Rect; fill: Fill; look: Style }[] = [];
   for (let y = top; y < top + rows; y++) {
     for (let x = left; x < left + columns; x++) {

@@ -116,7 +116,13 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
     const viewport = viewportIn(panes[i].map, grid, zoom, aim);
     const { map, score } = picture.panes[i];
     const statistics = view.clean ? [] : statisticsOf(setup, lane);
-    const board = { score, longest: picture.longestNumber, yardstick: picture.yardstick, statistics };
+    const board = {
+      score,
+      names: view.clean ? picture.panes.map((pane) => pane.score.name) : undefined,
+      longest: picture.longestNumber,
+      yardstick: picture.yardstick,
+      statistics,
+    };
     const log = view.clean ? undefined : { lane, present: present(lane), introduction };
     logs.push(drawPane(frame, panes[i], viewport, { map, board, log }, brush));
     return viewport;
