@@ -53,6 +53,8 @@ export async function hunt(flags: Flags): Promise<void> {
   try {
     const timeUp = seconds ? [sleep(seconds * 1000, undefined, { ref: false })] : [];
     await search.run(tries ?? Infinity, jobs, Promise.race([interrupted, ...timeUp]));
+    const own = search.tries === 0 && pair.find(({ withinTime }) => withinTime);
+    if (own) throw new InputError(`not one level was finished. Does ${own.id} ever return? "rtsim play" will show.`);
     if (!search.best) throw new InputError('no level was found that both algorithms solve. Allow more time or moves.');
     search.best = await search.tidy(
       search.best,

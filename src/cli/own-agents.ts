@@ -18,7 +18,7 @@ export async function loadAlgorithms(texts: readonly string[], lookahead = 1): P
       if (!stateful.has(file)) return algorithm;
       // With a copy each, at least the agents of one race do not share their variables.
       const copy = loaded.slice(0, i).filter((other) => fileOf(other) === file).length;
-      const note = `${file} keeps state of its own, or draws its own random numbers, so its runs do not repeat: rewinding and hunt will mislead, and bench is slow. Use state, stateOf(cell) and random() of the episode instead.`;
+      const note = `${file} keeps state of its own, or calls Math.random, so its runs do not repeat. Use the episode's state, stateOf(cell) and random().`;
       return {
         ...(await loadAlgorithm(texts[i], copy)),
         unrepeatable: true,

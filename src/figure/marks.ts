@@ -88,7 +88,7 @@ export function paintNotes(
       paintArrow(sheet, placement.centreOf(cell), pointer.way, side * radius, ink);
       shown.marks.add('pointer');
     }
-    if (role) mark(role, pointer ? 0.82 : 0.5, pointer ? 0.82 : 0.5, pointer ? 0.1 : 0.15);
+    if (role && !pointer?.mended) mark(role, pointer ? 0.82 : 0.5, pointer ? 0.82 : 0.5, pointer ? 0.1 : 0.15);
     if (dropped) mark('dropped', 0.8, value > 0 ? 0.8 : 0.2, 0.11);
     if (map.choice && marked) mark('marked', 0.17, 0.63, 0.055);
     if (map.choice) continue;

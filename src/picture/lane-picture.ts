@@ -118,10 +118,12 @@ export class LanePicture implements MapPicture {
     if (planner.dropped?.has(cell) && ['delta', 'none'].includes(options.scale.overlay)) return FILL.dropped;
     const value = this.depressionAt ? 0 : this.valueAt(cell);
     if (value > 0) return options.scale.fill(value);
+    // A search that is under way lies over the pointers that earlier ones set.
+    if (planner.pointers?.mended.has(cell) && !(lane.agent.progress.planning && this.roleOf(cell))) return FILL.mended;
     // At k = 1, Open is just the neighbours.
     const role = k > 1 || this.isExplained ? this.roleOf(cell) : undefined;
-    if (role) return role === 'open' || role === 'selected' ? FILL.open : FILL.closed;
-    if (planner.pointers?.mended.has(cell)) return FILL.mended;
+    if (role && this.search?.isOpen(cell)) return FILL.open;
+    if (role && this.search?.isClosed(cell)) return FILL.closed;
     return !known ? FILL.fog : (this.light.get(cell) ?? FILL.floor);
   }
 

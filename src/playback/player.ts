@@ -34,7 +34,7 @@ export interface Playback {
 
 /** Plays a scene in real time, and takes commands. It sets no timer while it is paused or finished. */
 export class Player
-  extends EventEmitter<{ change: []; error: [unknown]; fault: [message: string] }>
+  extends EventEmitter<{ change: []; error: [unknown]; fault: [message: string | undefined] }>
   implements Playback
 {
   scene!: Scene;
@@ -123,6 +123,7 @@ export class Player
     this.seek = undefined;
     if (!paused && this.race.fault?.stalled) {
       this.patience *= 2;
+      this.emit('fault', undefined);
       this.seek = new Seek(this.race, this.race.position);
     }
     this.notice = '';

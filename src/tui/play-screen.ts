@@ -1,3 +1,4 @@
+import { InputError } from '../formats/input-error.js';
 import type { Level } from '../formats/level.js';
 import { momentOf } from '../formats/values.js';
 import { END, START } from '../playback/moment.js';
@@ -18,6 +19,7 @@ import type { Host, Screen, ScreenMaker } from './screen.js';
 
 /** How long a frame waits for work on a large map, and so the longest that it holds up a key for that. */
 const PATIENCE_MS = 35;
+const MOST_DRAWING_MS = 10_000;
 
 const LOOK_HINTS: readonly KeyHint[] = [
   ['←↓↑→ hjkl', 'move the cursor'],
@@ -37,8 +39,8 @@ export interface PlayScreenOptions {
   readonly below?: 'menu' | 'editor';
   /** Opens the editor. Without it there is no way from this screen to a file. */
   readonly edit?: (setup: Setup, onSaved: (level: Level) => void) => ScreenMaker;
-  /** Hears when someone's own agent goes wrong. The screen stays, at that move. */
-  readonly onFault?: (message: string) => void;
+  /** Hears when someone's own agent goes wrong, and then undefined if it is given more time. The screen stays. */
+  readonly onFault?: (message: string | undefined) => void;
   /** Words for the header. */
   readonly badge?: () => string;
 }
@@ -112,6 +114,16 @@ export class PlayScreen implements Screen {
   }
 
   draw(size: Size, theme: Theme): Frame {
+    // An overlay asks a first h of someone's own about cells that the run never met, and it may never answer.
+    const own = this.player.race.setup.rules.algorithms.find(({ firstH }) => firstH);
+    if (!own?.withinTime) return this.frameOf(size, theme);
+    const frames: Frame[] = [];
+    own.withinTime(MOST_DRAWING_MS, () => frames.push(this.frameOf(size, theme)));
+    if (frames.length > 0) return frames[0];
+    throw new InputError(`${own.id}: firstH took over ${MOST_DRAWING_MS / 1000} s for the cells of one screen.`);
+  }
+
+  private frameOf(size: Size, theme: Theme): Frame {
     const { camera, typed, player } = this;
     const { lead, audience, badge } = this.options;
     if (audience && this.follows && lead?.camera) camera.follow(lead.camera, size);

@@ -31,8 +31,11 @@ const DEPRESSIONS: Readonly<Record<Fill, string>> = {
 const FLOORS: readonly Fill[] = [FILL.floor, FILL.lit, FILL.inView, FILL.edgeOfView];
 
 /** Writes a cell's mark, number and role around its trail. A number always leaves a column free, or is left out. */
-export function drawNote(lettering: Lettering, cell: Rect, fill: Fill, note: Note, look: Style): void {
+export function drawNote(lettering: Lettering, cell: Rect, fill: Fill, given: Note, look: Style): void {
   const { frame, shown, theme } = lettering;
+  // Among pointers, a fill is enough to tell Closed.
+  const yields = given.pointer && given.role === 'closed' && (theme.colours > 16 || given.pointer.mended);
+  const note = yields ? { ...given, role: undefined } : given;
   if (cell.height === 1) {
     drawInOneRow(lettering, cell, fill, note, look);
     return;

@@ -58,7 +58,7 @@ export const INKS_256: Readonly<Record<ThemeName, Inks>> = {
       {
         ...{ fog: [234, 235], floor: [237, 238], lit: [239, 240], wall: [255, 254], hiddenWall: [243, 244] },
         ...{ open: 25, closed: 17, costSensitive: 60, ishida: 126, rock: 233, cave: 238, trodden: 24 },
-        ...{ inView: 66, edgeOfView: [240, 241], dropped: 54, mended: 61 },
+        ...{ inView: 66, edgeOfView: [240, 241], dropped: 54, mended: 58 },
       },
       [52, 88, 124, 130, 166, 208, 214, 220],
     ),
@@ -71,7 +71,7 @@ export const INKS_256: Readonly<Record<ThemeName, Inks>> = {
       {
         ...{ fog: [253, 252], floor: [231, 255], lit: 231, wall: [16, 233], hiddenWall: [245, 244] },
         ...{ open: 195, closed: 153, costSensitive: 189, ishida: 176, rock: 249, cave: 255, trodden: 153 },
-        ...{ inView: 158, edgeOfView: 194, dropped: 146, mended: 183 },
+        ...{ inView: 158, edgeOfView: 194, dropped: 146, mended: 192 },
       },
       [230, 229, 222, 215, 209, 202, 160, 124],
     ),
@@ -113,7 +113,7 @@ const OF_16 = {
 /** Only the first eight are safe as backgrounds, so the ground has textures in place of greys. */
 function basicFills(page: Ink, wall: Ink, ramp: readonly Ink[]): Pick<Inks, 'fills' | 'checks'> {
   const ground = { fog: page, floor: page, lit: page, hiddenWall: page, rock: page, cave: page, trodden: page };
-  const special = { inView: page, edgeOfView: page, dropped: 4, mended: 4 };
+  const special = { inView: page, edgeOfView: page, dropped: 4, mended: 2 };
   return fillsOf({ ...ground, ...special, wall, open: page, closed: page, costSensitive: 4, ishida: 5 }, ramp);
 }
 

@@ -24,6 +24,7 @@ function swatchOf(entry: Entry, theme: Theme): Span {
   if ('mark' in entry) return [GLYPH[entry.mark], theme.text];
   if ('sign' in entry) return [GLYPH[entry.sign], theme[entry.sign]];
   const { fill } = entry;
+  if (fill === FILL.mended) return [GLYPH.pointer.repeat(2), theme.fills[fill]];
   const sign = fill === FILL.ishida ? GLYPH.ishida : fill === FILL.costSensitive ? GLYPH.costSensitive : undefined;
   return [(sign ?? theme.textures[fill]) + theme.textures[fill], theme.fills[fill]];
 }

@@ -29,7 +29,7 @@ async function play(source: string | undefined, flags: Flags): Promise<void> {
   let fault: string | undefined;
   const options = {
     edit,
-    onFault: (message: string): void => {
+    onFault: (message: string | undefined): void => {
       fault = message;
     },
   };

@@ -143,11 +143,12 @@ export class Frit implements Planner {
       return { from, routine: 'Nothing to mend', reason, lesson: () => '' };
     }
     const { lost, found, failures, length } = repair;
+    const isGoal = this.situation.heuristic.isGoal(found);
     return {
       from,
       reason: ({ cell, count }) =>
-        `the pointer to ${cell(lost)} is blocked. After ${count(failures, 'cell')}, a search finds that those from ${cell(found)} arrive.`,
-      lesson: ({ cell, count }) => `It sets ${count(length, 'pointer')} and takes ${cell(to)}.`,
+        `the pointer to ${cell(lost)} is blocked. A search of ${count(failures, 'cell')} finds ${cell(found)}, ${isGoal ? 'a goal' : 'which leads to a goal'}.`,
+      lesson: ({ count }) => `It mends ${count(length, 'pointer')}.`,
     };
   }
 
@@ -159,6 +160,6 @@ export class Frit implements Planner {
     }
     const [failed, next] = [search.closed(search.closedCount - 1), search.first].map(words.cell);
     const queue = `Next of ${words.number(search.openCount)} in the queue: ${next}.`;
-    return `Expand ${words.number(search.closedCount)}: the pointers from ${failed} do not arrive. ${queue}`;
+    return `Expand ${words.number(search.closedCount)}: the pointers from ${failed} lead to no goal. ${queue}`;
   }
 }
