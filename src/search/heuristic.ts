@@ -25,6 +25,8 @@ export class Heuristic {
   readonly initial: Float64Array;
   private readonly flags: Uint8Array;
   private goals: readonly Cell[] = [];
+  /** x and y of each goal in turn. */
+  private goalPoints: number[] = [];
   private name: HeuristicName = 'grid';
   private own: Estimate | undefined = undefined;
 
@@ -41,6 +43,8 @@ export class Heuristic {
   begin(goals: readonly Cell[], name: HeuristicName = 'grid', own?: Estimate): void {
     for (const goal of this.goals) this.flags[goal] = 0;
     this.goals = goals;
+    this.goalPoints = [];
+    for (const goal of goals) this.goalPoints.push(this.grid.x(goal), this.grid.y(goal));
     this.name = name;
     this.own = own;
     this.forget();
@@ -76,14 +80,14 @@ export class Heuristic {
 
   /** To the nearest goal, across open ground. */
   distance(cell: Cell): number {
-    const { grid, name } = this;
+    const { grid, name, goalPoints } = this;
     if (name === 'zero') return 0;
-    const x = grid.x(cell);
     const y = grid.y(cell);
+    const x = cell - grid.cell(0, y);
     let least = Infinity;
-    for (const goal of this.goals) {
-      const dx = grid.x(goal) - x;
-      const dy = grid.y(goal) - y;
+    for (let i = 0; i < goalPoints.length; i += 2) {
+      const dx = goalPoints[i] - x;
+      const dy = goalPoints[i + 1] - y;
       least = Math.min(least, name === 'grid' ? openDistance(dx, dy, this.moves) : straightDistance(dx, dy));
     }
     return least;
@@ -134,12 +138,13 @@ export class Heuristic {
     }
   }
 
-  /** Makes sure that `values` holds h for each successor of a cell. Moves are only ever lost, so once is enough. */
-  storeAround(cell: Cell, graph: Moves): void {
-    if ((this.flags[cell] & EXPANDED) === 0) this.storeSuccessors(cell, graph);
+  /** Whether `storeAround` has been done for a cell. Moves are only ever lost, so once is enough. */
+  isStoredAround(cell: Cell): boolean {
+    return (this.flags[cell] & EXPANDED) !== 0;
   }
 
-  private storeSuccessors(cell: Cell, graph: Moves): void {
+  /** Makes sure that `values` holds h for each successor of a cell. */
+  storeAround(cell: Cell, graph: Moves): void {
     for (let exits = graph.exits(cell); exits !== 0; exits &= exits - 1) {
       this.store(cell + graph.steps[firstMove(exits)]);
     }

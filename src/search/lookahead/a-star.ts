@@ -1,30 +1,32 @@
-import { CellList } from '../../world/cell-list.js';
+import type { CellList } from '../../world/cell-list.js';
 import { firstMove, type Graph } from '../../world/graph.js';
 import type { Cell } from '../../world/grid.js';
 import type { Rank } from '../episode.js';
 import type { Heuristic } from '../heuristic.js';
-import type { Snapshot } from '../snapshot.js';
+import { bytesOf, type Snapshot } from '../snapshot.js';
 import { Lookahead } from './lookahead.js';
-import { NO_NODE, type Node, Nodes, STATE } from './nodes.js';
+import { NO_NODE, type Node, Nodes } from './nodes.js';
 import { OnwardMoves } from './onward-moves.js';
 import { OpenQueue } from './open-queue.js';
 
-const { OPEN, CLOSED, SUPERSEDED } = STATE;
+/** V8 folds a module's own constants, but loads an import at each use. */
+const NONE = NO_NODE;
 const ROOT: Node = 1;
 /** How many expansions to make room for at once. */
 const STRETCH = 32;
 
 /** Algorithm 2: A*, bounded to k expansions. Clearing it costs no more than the last search did. */
 export class AStar extends Lookahead {
-  private readonly nodes = new Nodes();
-  private readonly queue = new OpenQueue(this.nodes);
-  private readonly closedCells = new CellList();
+  private readonly nodes: Nodes;
+  private readonly queue: OpenQueue;
   private readonly nodeOf: Int32Array;
   private readonly onward: OnwardMoves;
 
   constructor(graph: Graph, heuristic: Heuristic) {
     super(graph, heuristic);
-    this.nodeOf = new Int32Array(graph.grid.size);
+    this.nodes = new Nodes(graph.grid.size);
+    this.nodeOf = this.nodes.nodeOf;
+    this.queue = new OpenQueue(this.nodes);
     this.onward = new OnwardMoves(graph);
   }
 
@@ -36,8 +38,6 @@ export class AStar extends Lookahead {
     nodes.g[ROOT] = 0;
     this.heuristic.store(from);
     nodes.f[ROOT] = this.values[from];
-    nodes.states[ROOT] = OPEN;
-    nodes.untried[ROOT] = this.graph.exits(from);
     this.nodeOf[from] = ROOT;
     this.queue.begin(nodes.f[ROOT]);
   }
@@ -54,34 +54,31 @@ export class AStar extends Lookahead {
   /** Lines 7-16. */
   private expandWithinRoom(k: number): void {
     const { nodes, nodeOf, steps, costs, queue, values, onward, graph, heuristic } = this;
-    const { cells, parents, g, f, states, untried } = nodes;
+    const { cells, origins, g, f, closed } = nodes;
     let { size } = nodes;
     let parent = nodeOf[this.best];
     do {
       const cell = cells[parent];
       const reached = g[parent];
-      const exits = graph.exits(cell);
-      heuristic.storeAround(cell, graph);
-      states[parent] = CLOSED;
-      this.closedCells.push(cell);
-      this.closedCount++;
-      for (let moves = exits & untried[parent]; moves !== 0; moves &= moves - 1) {
+      const origin = origins[parent];
+      let moves = graph.exits(cell);
+      if (parent !== ROOT) moves &= onward.after(origin & 7, graph.exits(cells[origin >> 3]));
+      if (!heuristic.isStoredAround(cell)) heuristic.storeAround(cell, graph);
+      // A cell of Closed is never reopened, even where h is inconsistent.
+      g[parent] = -reached;
+      closed[this.closedCount++] = cell;
+      for (; moves !== 0; moves &= moves - 1) {
         const move = firstMove(moves);
         const next = cell + steps[move];
         const cost = reached + costs[move];
-        const old = nodeOf[next];
-        // Only an inconsistent h, weighted or someone's own, can better a cell of Closed. Open and Closed stay apart.
-        if (cost >= g[old] || states[old] === CLOSED) continue;
+        if (cost >= g[nodeOf[next]]) continue;
         const node = size++;
         const total = cost + values[next];
-        states[old] = SUPERSEDED;
-        states[node] = OPEN;
         nodeOf[next] = node;
         cells[node] = next;
-        parents[node] = parent;
+        origins[node] = (parent << 3) | move;
         g[node] = cost;
         f[node] = total;
-        untried[node] = onward.after(move, exits);
         queue.add(node, total);
       }
       nodes.size = size;
@@ -91,31 +88,31 @@ export class AStar extends Lookahead {
   }
 
   trace(target: Cell, path: CellList): void {
-    const { parents, cells } = this.nodes;
+    const { origins, cells } = this.nodes;
     path.clear();
-    for (let node = this.nodeOf[target]; node > ROOT; node = parents[node]) path.push(cells[node]);
+    for (let node = this.nodeOf[target]; node > ROOT; node = origins[node] >> 3) path.push(cells[node]);
   }
 
   isOpen(cell: Cell): boolean {
-    return this.nodes.states[this.nodeOf[cell]] === OPEN;
+    return this.nodes.isOpen(this.nodeOf[cell]);
   }
 
   isClosed(cell: Cell): boolean {
-    return this.nodes.states[this.nodeOf[cell]] === CLOSED;
+    return this.nodes.isClosed(this.nodeOf[cell]);
   }
 
   closed(index: number): Cell {
-    return this.closedCells.at(index);
+    return this.nodes.closed[index];
   }
 
   firstOfLeast(rank: Rank): Cell {
     const { nodes, values, initial, best } = this;
-    const { states, cells, size } = nodes;
-    let first = this.nodeOf[best];
+    const { cells, g, nodeOf, size } = nodes;
+    let first = nodeOf[best];
     let least = rank(best, values[best] - initial[best]);
     for (let node = ROOT; node < size; node++) {
-      if (states[node] !== OPEN) continue;
       const cell = cells[node];
+      if (g[node] <= 0 || nodeOf[cell] !== node) continue;
       const value = rank(cell, values[cell] - initial[cell]);
       if (value > least || (value === least && !nodes.precedes(node, first))) continue;
       first = node;
@@ -125,7 +122,7 @@ export class AStar extends Lookahead {
   }
 
   g(cell: Cell): number {
-    return this.nodes.g[this.nodeOf[cell]];
+    return Math.abs(this.nodes.g[this.nodeOf[cell]]);
   }
 
   f(cell: Cell): number {
@@ -133,34 +130,29 @@ export class AStar extends Lookahead {
   }
 
   save(): Snapshot {
-    const { nodes, current, best } = this;
-    const columns = (['cells', 'parents', 'g', 'f', 'states'] as const).map(
-      (name) => [name, nodes[name].slice(0, nodes.size)] as const,
-    );
-    const closed = this.closedCells.view().slice();
+    const { nodes, current, best, closedCount } = this;
+    const { size } = nodes;
+    const names = ['cells', 'origins', 'g', 'f', 'closed'] as const;
+    const columns = names.map((name) => nodes[name].slice(0, size));
     const restore = (): void => {
       this.clear();
-      for (const [name, values] of columns) nodes[name].set(values);
-      nodes.size = columns[0][1].length;
-      for (let node = ROOT; node < nodes.size; node++) this.nodeOf[nodes.cells[node]] = node;
-      this.closedCells.assign(closed);
-      this.closedCount = closed.length;
-      this.current = current;
-      this.best = best;
+      for (const [i, name] of names.entries()) nodes[name].set(columns[i]);
+      nodes.size = size;
+      for (let node = ROOT; node < size; node++) this.nodeOf[nodes.cells[node]] = node;
+      Object.assign(this, { current, best, closedCount });
     };
-    return { bytes: columns.reduce((sum, [, values]) => sum + values.byteLength, closed.byteLength), restore };
+    return { bytes: bytesOf(...columns), restore };
   }
 
   protected listOpen(): void {
-    const { states, cells, size } = this.nodes;
-    for (let node = ROOT; node < size; node++) if (states[node] === OPEN) this.openCells.push(cells[node]);
+    const { nodes } = this;
+    for (let node = ROOT; node < nodes.size; node++) if (nodes.isOpen(node)) this.openCells.push(nodes.cells[node]);
   }
 
   private clear(): void {
     const { nodeOf } = this;
     const { cells, size } = this.nodes;
-    for (let node = ROOT; node < size; node++) nodeOf[cells[node]] = NO_NODE;
-    this.closedCells.clear();
+    for (let node = ROOT; node < size; node++) nodeOf[cells[node]] = NONE;
     this.openCells.clear();
     this.closedCount = 0;
   }

@@ -25,7 +25,7 @@ export class OneStep extends Lookahead {
   expandUpTo(): void {
     if (this.closedCount === 1) return;
     const { steps, keys, values, current, moveCount } = this;
-    this.heuristic.storeAround(current, this.graph);
+    if (!this.heuristic.isStoredAround(current)) this.heuristic.storeAround(current, this.graph);
     const exits = this.graph.exits(current);
     let best = firstMove(exits);
     let least = Infinity;
@@ -72,8 +72,9 @@ export class OneStep extends Lookahead {
       const cell = current + steps[move];
       const h = values[cell];
       const value = rank(cell, h - initial[cell]);
+      if (value > leastRank) continue;
       const key = keys[move] + h;
-      if (value < leastRank || (value === leastRank && key < leastKey)) {
+      if (value < leastRank || key < leastKey) {
         first = cell;
         leastRank = value;
         leastKey = key;

@@ -1,8 +1,7 @@
 import { Heap } from 'heap-js';
 import { DIAGONAL } from '../../world/moves.js';
-import { type Node, type Nodes, STATE } from './nodes.js';
+import type { Node, Nodes } from './nodes.js';
 
-const { SUPERSEDED } = STATE;
 /** NO_NODE, as a constant that V8 can fold. */
 const NONE: Node = 0;
 /** One for each bit of `waiting`. */
@@ -54,7 +53,7 @@ export class OpenQueue {
   takeBest(): Node {
     const { heap, nodes } = this;
     const { heapArray } = heap;
-    const { states, links, f } = nodes;
+    const { links, f } = nodes;
     // The best so far is kept out of the heap, which is then often not needed at all.
     let best = NONE;
     for (;;) {
@@ -62,7 +61,7 @@ export class OpenQueue {
       if (((this.waiting >>> slot) & 1) === 1) {
         this.waiting ^= 1 << slot;
         for (let node = this.heads[slot]; node !== NONE; node = links[node]) {
-          if (states[node] === SUPERSEDED) continue;
+          if (nodes.isSuperseded(node)) continue;
           let other = node;
           if (best === NONE || nodes.precedes(node, best)) {
             other = best;
@@ -73,9 +72,10 @@ export class OpenQueue {
       }
       while (heapArray.length > 0 && (best === NONE || nodes.precedes(heapArray[0], best))) {
         const top = heapArray[0];
-        if (best === NONE || states[top] === SUPERSEDED) heap.pop();
+        const lapsed = nodes.isSuperseded(top);
+        if (best === NONE || lapsed) heap.pop();
         else heap.replace(best);
-        if (states[top] === SUPERSEDED) continue;
+        if (lapsed) continue;
         best = top;
         break;
       }
