@@ -13,7 +13,7 @@ import { Raster } from '../../src/record/canvas.js';
 import { Figures } from '../../src/record/figures.js';
 import { Reel } from '../../src/record/film.js';
 import { wholeOf } from '../../src/world/region.js';
-import { drawings, flagSets, forAll, NINE, setupOf } from '../support/levels.js';
+import { ALL, drawings, flagSets, forAll, setupOf } from '../support/levels.js';
 import { colourAt } from '../support/pictures.js';
 
 const { fills, strokes } = PALETTES.light;
@@ -44,12 +44,12 @@ function paint(setup, move, options = {}, extent = { width: 1920, height: 1080 }
 }
 
 test('any race is painted at any size, with all of its words and maps on the sheet and no map on another', () => {
-  const algorithms = fc.array(fc.constantFrom(...NINE), { minLength: 1, maxLength: 6 });
+  const algorithms = fc.array(fc.constantFrom(...ALL), { minLength: 1, maxLength: 6 });
   const options = fc.record({ overlay: fc.constantFrom(...OVERLAYS), optimal: fc.boolean(), reveal: fc.boolean() });
   const extents = fc.record({ width: fc.integer({ min: 160, max: 700 }), height: fc.integer({ min: 90, max: 700 }) });
   forAll(
     80,
-    fc.tuple(drawings(), flagSets(), algorithms, fc.nat(30)),
+    fc.tuple(drawings(), flagSets(ALL, true), algorithms, fc.nat(30)),
     options,
     extents,
     ([rows, flags, algo, move], shown, extent) => {

@@ -14,7 +14,7 @@ import { backgroundOf, colourOf, foregroundOf } from '../../src/view/style.js';
 import { clipLines, columnsOf } from '../../src/view/text-layout.js';
 import { TRUE_COLOURS, themeFor } from '../../src/view/theme.js';
 import { characterOf } from '../../src/view/viewport.js';
-import { drawings, flagSets, forAll, NINE, setupOf } from '../support/levels.js';
+import { ALL, drawings, flagSets, forAll, setupOf } from '../support/levels.js';
 
 const theme = themeFor({ colours: 256, glyphs: 'unicode' });
 
@@ -46,8 +46,8 @@ test('any state draws at any size, with one known glyph in each column', () => {
     cursor: fc.constantFrom(undefined, [0, 0]),
   });
   const sizes = fc.record({ width: fc.integer({ min: 1, max: 170 }), height: fc.integer({ min: 1, max: 50 }) });
-  const algorithms = fc.array(fc.constantFrom(...NINE), { minLength: 1, maxLength: 6 });
-  const run = fc.tuple(drawings(), flagSets(), algorithms, fc.nat(30), fc.nat(5));
+  const algorithms = fc.array(fc.constantFrom(...ALL), { minLength: 1, maxLength: 6 });
+  const run = fc.tuple(drawings(), flagSets(ALL, true), algorithms, fc.nat(30), fc.nat(5));
   forAll(
     600,
     run,

@@ -34,8 +34,12 @@ async function walk(source: string | undefined, flags: Flags): Promise<void> {
   const { walkMenuScreen, walkScreen } = await import('../../tui/screens.js');
   const { editorOf: edit } = await import('../editor.js');
   const keyboard = openKeyboard('A walk is made with its keys.');
-  const faults: string[] = [];
-  const options = { edit, onFault: (message: string) => void faults.push(message), keep: file?.keep.bind(file) };
+  const faults: (string | undefined)[] = [];
+  const options = {
+    edit,
+    onFault: (message: string | undefined) => void faults.push(message),
+    keep: file?.keep.bind(file),
+  };
   const first = scene ? walkScreen(scene, options) : walkMenuScreen([...bundledLevels().values()], sceneFor, options);
   try {
     await showLocally(keyboard, first, look);

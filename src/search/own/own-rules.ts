@@ -58,7 +58,8 @@ export class OwnRules implements Planner {
   account(): Account {
     const account = this.inner.account();
     const { said } = this.host.memory;
-    return said ? { from: account.from, reason: () => said, lesson: (words) => account.lesson(words) } : account;
+    const { from, overrules } = account;
+    return said ? { from, overrules, reason: () => said, lesson: (words) => account.lesson(words) } : account;
   }
 
   describeStep(words: Words): string {

@@ -127,17 +127,13 @@ export class WholePlanner implements Planner {
   /** Where an answer leads; NO_CELL to give up. */
   private cellOf(answer: unknown): Cell {
     if (answer === null) return NO_CELL;
+    if (answer === NO_CELL) throw new Error('it returned 0, which stands for an illegal move');
     const { belief, progress } = this.host.situation;
     const { graph } = belief;
     const { directions } = this.senses;
     const move = directions.findIndex((name, i) => answer === name || answer === progress.at + graph.steps[i]);
-    if (move < 0) {
-      const why =
-        answer === NO_CELL
-          ? 'which stands for an illegal move'
-          : `which is no neighbour, nor one of ${directions.join(', ')}`;
-      throw new Error(`it returned ${shown(answer)}, ${why}`);
-    }
+    if (move < 0)
+      throw new Error(`it returned ${shown(answer)}, which is no neighbour, nor one of ${directions.join(', ')}`);
     const next = progress.at + graph.steps[move];
     if (((graph.exits(progress.at) >> move) & 1) === 1) return next;
     const why = !graph.grid.contains(...graph.grid.point(next))

@@ -89,11 +89,12 @@ export class PruningPlanner extends LookaheadPlanner {
 
   override account(): Account {
     const account = super.account();
-    const { from } = account;
+    const { from, overrules } = account;
     if (!this.dropped.has(from)) return account;
     const why = this.search.openCount === 1 ? 'a dead end' : 'expendable';
     return {
       from,
+      overrules,
       reason: (words) => account.reason(words),
       lesson: (words) => `${words.cell(from)} is ${why}, so it is dropped. ${account.lesson(words)}`,
     };
