@@ -13,7 +13,7 @@ test('a job that comes after stop is not run, and the process ends', async () =>
     const workers = new Workers(new URL('./double.mjs', import.meta.url), 1);
     console.log(await workers.run(1));
     await workers.stop();
-    workers.run(2).then(console.log, console.log);`,
+    void workers.run(2).then(console.log, console.log);`,
   );
   const child = launch(process.execPath, ['main.mjs'], { cwd });
   expect([await child.exited, child.out]).toEqual([0, '2\n']);
