@@ -3,6 +3,7 @@ import { TalkWatcher } from '../files/talk-watcher.js';
 import { type LoadedTalk, loadTalk, type TalkLoading } from '../files/talks.js';
 import { InputError } from '../formats/input-error.js';
 import { listOf, wholeNumber } from '../formats/values.js';
+import type { Room } from '../playback/room.js';
 import type { Deck } from '../talk/deck.js';
 import { ORDERS, promptOf } from '../talk/prompt.js';
 import { Talk } from '../talk/talk.js';
@@ -18,6 +19,8 @@ export interface TalkArgument extends LoadedTalk {
   readonly loop: boolean;
   /** It knows how the files were, but is not started. */
   readonly watcher: TalkWatcher;
+  /** Of a broadcast. */
+  readonly room?: Room;
 }
 
 /** Loads and checks a talk, and prints its notes. Here alone may a talk be given someone's own modules. */
@@ -38,8 +41,8 @@ export interface Stage {
 
 /** Gives a talk for as long as `show` takes. Meanwhile it follows its files, and a speaker's terminal can follow it. */
 export async function onStage(argument: TalkArgument, show: (stage: Stage) => Promise<void>): Promise<void> {
-  const { path, deck, loading, first, loop, watcher } = argument;
-  const talk = new Talk(deck, { first, loop });
+  const { path, deck, loading, first, loop, watcher, room } = argument;
+  const talk = new Talk(deck, { first, loop, room });
   let begunAt: number | undefined;
   const speaker = new SpeakerServer(
     () => ({ ...promptOf(talk), begunAt, ...(watcher.mistake && { notice: watcher.mistake }) }),

@@ -92,7 +92,7 @@ function headingOf({ scene: { setup }, race, stop: { caption }, showing }: Scene
 }
 
 /** All of a scene's captions get one size and the room of the longest, so that its maps stay where they are. */
-function paintCaption(sheet: Sheet, inside: Box, { scene, stop }: SceneFigure): Box {
+export function paintCaption(sheet: Sheet, inside: Box, { scene, stop }: Pick<SceneFigure, 'scene' | 'stop'>): Box {
   const { unit, palette } = sheet;
   const title = scene.slide?.title ?? '';
   const rest = paintTitle(sheet, inside, title);
@@ -114,7 +114,13 @@ function paintCaption(sheet: Sheet, inside: Box, { scene, stop }: SceneFigure): 
  * Paints them at the foot of a box, and returns the rest. Their room is fixed, since they change at every step.
  * `withKey` puts a cell beside them that names its corners.
  */
-function paintRemarks(sheet: Sheet, box: Box, remarks: readonly Remark[], agents: number, withKey: boolean): Box {
+export function paintRemarks(
+  sheet: Sheet,
+  box: Box,
+  remarks: readonly Remark[],
+  agents: number,
+  withKey: boolean,
+): Box {
   if (remarks.length === 0) return box;
   const { unit, palette } = sheet;
   const lines = box.width > box.height ? Math.max(2, agents) : 1 + 2 * agents;

@@ -21,7 +21,7 @@ export function rowWriter(columns: readonly Column[]): (rows: readonly ResultRow
   return (rows) => rows.map((row) => `${columns.map((column) => field(row[column], column)).join()}\n`).join('');
 }
 
-function textField(text: string): string {
+export function textField(text: string): string {
   // Quotes keep a name whole where a spreadsheet splits on semicolons too.
   return stringify([[`${FORMULA.test(text) ? "'" : ''}${plainText(text)}`]], { quoted_match: /[;\s]/, eof: false });
 }

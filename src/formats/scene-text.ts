@@ -6,7 +6,7 @@ import { isComment, isContent, keyAndValue, type Line } from './text.js';
 
 /** These may also follow `at:`. */
 const STOP_KEYS = ['caption', ...Object.keys(PLAY_READERS), 'zoom', 'look'];
-const KEYS = ['level', ...OPTION_NAMES, 'from', 'pause', 'at', 'note', ...STOP_KEYS];
+const KEYS = ['level', ...OPTION_NAMES, 'walk', 'from', 'pause', 'at', 'note', ...STOP_KEYS];
 /** A drawn level may keep the words of its own header. */
 const LEVEL_KEYS = ['name', 'about'];
 

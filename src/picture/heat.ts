@@ -10,15 +10,12 @@ const NAMES: Partial<Record<Overlay, string>> = { delta: 'Δh', h: 'h', visits: 
 
 /** From values to steps of heat. Δ and visits are on a log scale, so that a winner shows beside a loser. */
 export class HeatScale {
-  /** Undefined for an overlay with no heat. */
-  readonly name: string | undefined;
-
   constructor(
     readonly overlay: Overlay,
     readonly top: number,
-  ) {
-    this.name = NAMES[overlay];
-  }
+    /** Undefined for an overlay with no heat. */
+    readonly name: string | undefined = NAMES[overlay],
+  ) {}
 
   /** Where a value lies on the ramp, from 0 to 1. */
   share(value: number): number {

@@ -36,6 +36,8 @@ export interface MapOptions {
   readonly lookahead: 'hidden' | 'shown' | 'explained';
   /** The map with only the sensed walls, to be drawn in place of the true one. */
   readonly seen?: Grid;
+  /** Whether the marks are left out. */
+  readonly unmarked?: boolean;
 }
 
 /** One agent's map: what it has sensed and learned, where it has been, and what it means to do. */
@@ -137,7 +139,8 @@ export class LanePicture implements MapPicture {
     }
     const dropped = planner.dropped?.has(cell);
     const value = dropped && this.options.scale.overlay === 'delta' ? 0 : this.valueAt(cell);
-    return { value, marked: !dropped && heuristic.delta(cell) > 0, dropped, pointer: this.pointerAt(cell), role, sums };
+    const marked = !dropped && !this.options.unmarked && heuristic.delta(cell) > 0;
+    return { value, marked, dropped, pointer: this.pointerAt(cell), role, sums };
   }
 
   links(cell: Cell): number {

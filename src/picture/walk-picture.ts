@@ -4,6 +4,7 @@ import { ENDLESS } from '../playback/patience.js';
 import type { Obstacle, Walk } from '../playback/walk.js';
 import type { Rules, Setup } from '../run/setup.js';
 import { wordsFor } from '../run/words.js';
+import { DIRECTIONS, OFFSETS } from '../world/moves.js';
 import { type Region, union, widened } from '../world/region.js';
 import { regionAround } from './framing.js';
 import { heatScaleOf } from './heat.js';
@@ -14,7 +15,7 @@ import { type Score, yardstickOf } from './score.js';
 // What a person who walks is shown and told. Until the fog lifts, none of it reads the true map or the optimal cost.
 
 /** In the order in which a key brings them up. */
-export const WALK_OVERLAYS: readonly Overlay[] = ['none', 'delta', 'h'];
+const OVERLAYS: readonly Overlay[] = ['none', 'delta', 'h'];
 
 const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   wall: 'A wall. Bumping into it costs nothing.',
@@ -23,12 +24,16 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   diagonal: 'There are no diagonal moves on this level.',
 };
 
-/** A cost as a large number gives it. */
-export function costNumber({ moves }: Rules, cost: number): string {
+export function overlayAfter(overlay: Overlay): Overlay {
+  return OVERLAYS[(OVERLAYS.indexOf(overlay) + 1) % OVERLAYS.length];
+}
+
+/** Unlike a race's number, its form does not go by the optimal cost. */
+function costNumber({ moves }: Rules, cost: number): string {
   return moves === 8 && cost < 999.95 ? cost.toFixed(1) : formatNumber(cost, 0);
 }
 
-export function costUnit({ moves }: Rules, cost: number): string {
+function costUnit({ moves }: Rules, cost: number): string {
   return moves === 8 ? 'cost' : cost === 1 ? 'move' : 'moves';
 }
 
@@ -50,7 +55,11 @@ export function pictureOfWalk(walk: Walk, { name, overlay, lifted }: WalkOutlook
     lookahead: 'hidden',
     patience: ENDLESS,
   } as const;
-  const map = new LanePicture(setup, lane, lifted ? options : { ...options, seen });
+  const map = new LanePicture(setup, lane, {
+    ...options,
+    seen: lifted ? undefined : seen,
+    unmarked: overlay === 'none',
+  });
   const number = costNumber(setup.rules, agent.cost);
   const score: Score = {
     name,
@@ -90,6 +99,16 @@ export function walkSentence({ agent, obstacle, moves, seen, setup }: Walk, over
   return setup.rules.known
     ? 'You are the @. Find the shortest way to G.'
     : 'You are the @. Find G: the fog may hide walls.';
+}
+
+/** The map in words: where the walker and a goal are, and which moves are open. */
+export function surroundings({ agent, seen, setup }: Walk): string {
+  const { at } = agent.progress;
+  const { cell } = wordsFor(seen);
+  const open = DIRECTIONS.filter((name) =>
+    agent.belief.graph.allows(at, seen.cell(seen.x(at) + OFFSETS[name][0], seen.y(at) + OFFSETS[name][1])),
+  );
+  return `You are at ${cell(at)}, and G is at ${cell(setup.goals[0])}. Open: ${open.join(', ') || 'nothing'}.`;
 }
 
 /** How a walk that has ended came out. Only with the fog `lifted` is it measured against the optimum. */

@@ -1,3 +1,4 @@
+import { builtInAlgorithm } from '../formats/run-options.js';
 import { recordedAlgorithm } from '../run/recording.js';
 import type { Path } from '../search/planners/recorded.js';
 import { isLettered } from '../world/cell-names.js';
@@ -29,4 +30,15 @@ export function replayOf(scene: Scene, route: Route): Scene {
   const framing: Framing = isLettered(setup.terrain.grid) ? { zoom: 'whole' } : stops[0].framing;
   const once = { ...setup, rules: { ...setup.rules, trials: 1 } };
   return withRoute({ ...scene, ...first, setup: once, stops: [{ ...stops[0], ...first, framing }] }, route);
+}
+
+/** For a room that has been given no algorithms: beside the level's own, LRTA*, which all the others improve on. */
+export function withLrta(scene: Scene): Scene {
+  const { setup } = scene;
+  const { algorithms } = setup.rules;
+  if (algorithms.length > 1 || algorithms[0].id === 'LRTA') return scene;
+  return {
+    ...scene,
+    setup: { ...setup, rules: { ...setup.rules, algorithms: [builtInAlgorithm('LRTA'), ...algorithms] } },
+  };
 }

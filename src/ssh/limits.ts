@@ -10,7 +10,7 @@ export interface Limits {
   readonly idleSeconds: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { viewers: 128, loginSeconds: 30, idleSeconds: 1800 };
+export const DEFAULT_LIMITS: Limits = { viewers: 256, loginSeconds: 30, idleSeconds: 1800 };
 
 export const LARGEST_WINDOW: Size = { width: 300, height: 100 };
 

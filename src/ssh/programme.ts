@@ -1,11 +1,13 @@
 import type { Level } from '../formats/level.js';
 import type { Player } from '../playback/player.js';
+import type { Room } from '../playback/room.js';
 import type { Scene } from '../playback/scene.js';
 import type { Deck } from '../talk/deck.js';
 import { Talk } from '../talk/talk.js';
 import type { Lead } from '../tui/camera.js';
 import { PlayScreen } from '../tui/play-screen.js';
 import { menuScreen, sceneScreen, talkScreen } from '../tui/screens.js';
+import { SeatScreen } from '../tui/seat-screen.js';
 import { TalkScreen } from '../tui/talk-screen.js';
 import { VIEWER_HISTORY } from './limits.js';
 import type { ServerOptions } from './server.js';
@@ -34,10 +36,16 @@ export function ownRuns(
   };
 }
 
-/** All viewers follow the presenter's run or talk, and camera. */
-export function broadcast(show: Player | Talk, lead: Lead): ServerOptions['screenFor'] {
+/** All viewers follow the presenter's run or talk, and camera. They leave a talk only for the rounds of its `room`. */
+export function broadcast(show: Player | Talk, lead: Lead, room?: Room): ServerOptions['screenFor'] {
   return () => (note) => (host) => {
     const options = { audience: true, lead, badge: () => note() || 'live' };
-    return show instanceof Talk ? new TalkScreen(host, show, options) : new PlayScreen(host, show, options);
+    const between = show instanceof Talk ? new TalkScreen(host, show, options) : new PlayScreen(host, show, options);
+    return room ? new SeatScreen(host, room, { badge: note, history: VIEWER_HISTORY, between }) : between;
   };
+}
+
+/** Each viewer walks in the room's rounds. Their user name goes no further. */
+export function seats(room: Room): ServerOptions['screenFor'] {
+  return () => (badge) => (host) => new SeatScreen(host, room, { badge, history: VIEWER_HISTORY });
 }

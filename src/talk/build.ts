@@ -6,10 +6,10 @@ import { parseLevelText } from '../formats/level-text.js';
 import { builtInAlgorithm, isModulePath, OPTION_READERS, type RunOptions } from '../formats/run-options.js';
 import { type Entry, entryOf, readEntry, type SceneScript, type SlideScript } from '../formats/talk-script.js';
 import { splitTuning, withTuning } from '../formats/tuning.js';
-import { listOf } from '../formats/values.js';
+import { listOf, yesOrNo } from '../formats/values.js';
 import { END, type Moment } from '../playback/moment.js';
-import { sceneOf } from '../playback/scene.js';
-import { prepare } from '../run/setup.js';
+import { MOST_PANES, sceneOf } from '../playback/scene.js';
+import { prepare, type Setup } from '../run/setup.js';
 import type { Algorithm } from '../search/algorithm.js';
 import { findAlgorithm } from '../search/algorithms.js';
 import { type Bundle, plotKey, withoutPlaces } from './bundle.js';
@@ -33,6 +33,23 @@ export function buildDeck(bundle: Bundle, building: Building = {}): Deck {
   const builder = new Builder(bundle, building);
   const built = slides.map((slide, i) => (slide.scene ? builder.scene(slide, slide.scene, i) : builder.text(slide)));
   return { title, slides: built, remarks: [...builder.remarks] };
+}
+
+/** Whether a scene has `walk: yes`. People's route joins its race, which must have a place for it. */
+function isWalked({ entries }: SceneScript, { rules }: Setup): boolean {
+  const entry = entryOf(entries, 'walk');
+  if (!entry || !readEntry(entry, yesOrNo)) return false;
+  if (entryOf(entries, 'from') || rules.trials !== 1) {
+    throw new InputError(
+      `${entry.place}: a walk is one trial from the start, so it cannot go with "from" or "trials".`,
+    );
+  }
+  if (rules.algorithms.length >= MOST_PANES) {
+    throw new InputError(
+      `${entry.place}: a walk takes one of the ${MOST_PANES} panes, so name at most ${MOST_PANES - 1} algorithms.`,
+    );
+  }
+  return true;
 }
 
 class Builder {
@@ -59,8 +76,9 @@ class Builder {
     const [level, text] = this.levelOf(script, options);
     for (const remark of level.notes) this.remarks.add(remark);
     const setup = within(script.level.place, () => prepare(level, options));
+    const walk = isWalked(script, setup);
     const plain = within((entryOf(script.entries, 'algo') ?? script.level).place, () =>
-      sceneOf(setup, { clean: true }),
+      sceneOf(setup, { clean: true, reveal: walk || undefined }),
     );
 
     const run = new Rehearsal(setup);
@@ -84,6 +102,7 @@ class Builder {
       notes: notes.map((note) => within(`${place}: in the notes`, () => fillIn(note, { run, at }, () => {}))),
       content: withoutPlaces([title, script]) + text,
       drawn: script.drawing !== undefined,
+      walk,
       scene: { setup, tickRate, showing, wholeMap: framing.zoom === 'whole', caption, stops, slide },
     };
   }

@@ -28,6 +28,8 @@ export interface SceneSlide extends Common {
   readonly scene: Scene;
   /** Its level is drawn in the talk, and has no file of its own. */
   readonly drawn: boolean;
+  /** People walk its level before its algorithms run. */
+  readonly walk?: boolean;
 }
 
 export type Slide = TextSlide | SceneSlide;

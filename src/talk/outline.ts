@@ -13,7 +13,8 @@ export function outlineOf(slide: Slide): string[] {
   if (slide.kind === 'text') return slide.blocks.flatMap(linesOf);
   const { setup, caption } = slide.scene;
   const names = setup.rules.algorithms.map(({ name }) => name).join(', ');
-  return [`${setup.level.name} (${names}): ${caption}`.replace(/: $/, '')];
+  const walk = slide.walk ? 'a walk, then ' : '';
+  return [`${setup.level.name} (${walk}${names}): ${caption}`.replace(/: $/, '')];
 }
 
 function linesOf(block: Block): string[] {

@@ -29,16 +29,20 @@ export const ORDERS = {
 export type Order = keyof typeof ORDERS;
 
 export function promptOf(talk: Talk): Prompt {
-  const { deck, index, slide, player, stopIndex, blank } = talk;
+  const { deck, index, slide, player, walking, stopIndex, blank } = talk;
   const next = deck.slides.at(index + 1);
   const stops = player?.scene.stops ?? [];
-  const caption = player?.caption ?? '';
+  const caption = player?.caption ?? walking?.scene.caption ?? '';
   const coming = stops.at(stopIndex + 1)?.caption ?? '';
   const doing = player?.race.finished ? 'ended' : player?.paused ? 'waiting' : 'playing';
   return {
     position: `${index + 1}/${deck.slides.length}`,
     title: nameOf(slide),
-    state: player ? `${doing}, stop ${stopIndex + 1} of ${stops.length}` : '',
+    state: player
+      ? `${doing}, stop ${stopIndex + 1} of ${stops.length}`
+      : walking
+        ? `a walk; PgDn: ${walking.onward.words}`
+        : '',
     caption,
     notes: slide.notes,
     coming: coming === caption ? '' : coming,

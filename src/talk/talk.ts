@@ -2,9 +2,13 @@ import { EventEmitter } from 'eventemitter3';
 import { END } from '../playback/moment.js';
 import { Player } from '../playback/player.js';
 import type { History } from '../playback/race.js';
+import { type Route, withRoute } from '../playback/replay.js';
+import type { Room } from '../playback/room.js';
+import type { Scene } from '../playback/scene.js';
 import { back, type Click, forward, type Standing } from './clicker.js';
 import type { Deck, Slide } from './deck.js';
 import { outlineOf } from './outline.js';
+import { RoomWalking, SoloWalking, type Walking } from './walking.js';
 
 const LEAST_HOLD_MS = 3000;
 /** An audience reads about this slowly. */
@@ -16,13 +20,18 @@ export interface TalkOptions {
   /** The slide to begin with, from 0. */
   readonly first?: number;
   readonly history?: History;
+  /** Of a broadcast: those who walk in the presenter's place. */
+  readonly room?: Room;
 }
 
 /** A deck being given: where it stands, and the commands that move it. It knows no screen. */
 export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
   index = 0;
-  /** A new one for each scene, and none on a slide of text. */
+  /** A new one for each scene. There is none on a slide of text, or while people walk. */
   player: Player | undefined;
+  walking: Walking | undefined;
+  /** What they walked, while it is in the scene's race. */
+  route: Route | undefined;
   blank = false;
   /** For the presenter alone: why the last command did nothing. */
   notice = '';
@@ -49,20 +58,25 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
 
   /** What the forward button would do now. */
   get next(): Click {
-    return forward(this.standing);
+    return this.walking ? { kind: 'play' } : forward(this.standing);
   }
 
   forward(): void {
-    const { player, next } = this;
+    const { player, next, walking } = this;
+    if (walking && !this.blank) this.walkOn(walking);
     // After a change of rules, only the ending is left.
-    if (next.kind === 'stop' && player && !player.onScript && !this.blank) player.goTo('end');
+    else if (next.kind === 'stop' && player && !player.onScript && !this.blank) player.goTo('end');
     else this.click(next);
   }
 
   back(): void {
-    const { player } = this;
+    const { player, walking, blank } = this;
     // After a change of rules, the way back is to the scene as it was written.
-    this.click(player && !player.onScript ? { kind: 'stop', stop: player.stop } : back(this.standing));
+    const click: Click = player && !player.onScript ? { kind: 'stop', stop: player.stop } : back(this.standing);
+    const isMidRound = walking instanceof RoomWalking && walking.round.phase === 'walking' && walking.round.hasBegun;
+    if (!blank && isMidRound) this.tell('People are walking. PgDn ends the round, and < leaves the slide.');
+    else if (!blank && player && click.kind === 'slide' && this.isWalked) this.show(this.index);
+    else this.click(click);
   }
 
   /** To the opening of the next or previous slide, or to the given stop of it. */
@@ -73,19 +87,14 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     else if (index >= 0) this.show(index, stop);
   }
 
-  /** Opens a slide. Given a stop, where −1 is the ending, a scene waits there. */
+  /** Opens a slide. Given a stop, where −1 is the ending, a scene waits there, and is not walked first. */
   show(index: number, stop?: number): void {
-    this.player?.close();
+    this.leave();
     this.index = index;
     this.blank = false;
     const { slide } = this;
-    const player = slide.kind === 'scene' ? new Player(slide.scene, this.options.history) : undefined;
-    this.player = player;
-    player?.on('change', () => this.changed());
-    player?.on('error', (error) => {
-      if (!this.emit('error', error)) throw error;
-    });
-    if (stop !== undefined) player?.goToStop(player.scene.stops.at(stop) ?? player.scene.stops[0]);
+    if (slide.kind === 'scene' && this.isWalked && stop === undefined) this.startWalking(slide.scene);
+    else if (slide.kind === 'scene') this.play(slide.scene, stop);
     this.release();
     this.tell('');
   }
@@ -107,16 +116,16 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
 
   /** Takes a new version of the deck, and stays at the same slide and stop as far as they are still there. */
   replace(deck: Deck): void {
-    const { slide: old, player, stopIndex, blank } = this;
+    const { slide: old, player, walking, stopIndex, blank } = this;
     const index = placeIn(deck.slides, this.deck.slides, this.index);
     const slide = deck.slides[index];
     this.deck = deck;
-    if (player && slide.kind === 'scene' && slide.content === old.content) {
+    if (slide.kind === 'scene' && slide.content === old.content) {
       this.index = index;
-      player.scene = { ...player.scene, slide: slide.scene.slide };
+      if (player) player.scene = { ...player.scene, slide: slide.scene.slide };
     } else {
       const last = slide.kind === 'scene' ? slide.scene.stops.length - 1 : 0;
-      this.show(index, player?.moment === END ? last : Math.min(stopIndex, last));
+      this.show(index, walking ? undefined : player?.moment === END ? last : Math.min(stopIndex, last));
       this.playsAfterBlank = false;
       this.blank = blank;
     }
@@ -127,7 +136,46 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
   close(): void {
     this.removeAllListeners('change');
     this.player?.close();
+    this.walking?.close();
     this.release();
+  }
+
+  /** An unattended talk has nobody to wait for. */
+  private get isWalked(): boolean {
+    return this.slide.kind === 'scene' && this.slide.walk === true && !this.options.loop;
+  }
+
+  private leave(): void {
+    this.player?.close();
+    this.walking?.close();
+    this.player = this.walking = this.route = undefined;
+  }
+
+  private play(scene: Scene, stop?: number): void {
+    const player = new Player(scene, this.options.history);
+    this.player = player;
+    player.on('change', () => this.changed());
+    player.on('error', (error) => {
+      if (!this.emit('error', error)) throw error;
+    });
+    if (stop !== undefined) player.goToStop(scene.stops.at(stop) ?? scene.stops[0]);
+  }
+
+  private startWalking(scene: Scene): void {
+    const { room } = this.options;
+    this.walking = room ? new RoomWalking(scene, room) : new SoloWalking(scene);
+    if (this.walking instanceof SoloWalking) this.walking.walk.on('change', () => this.changed());
+  }
+
+  private walkOn({ onward, route, scene: opened }: Walking): void {
+    if (onward.run) onward.run();
+    else {
+      const scene = this.slide.kind === 'scene' ? this.slide.scene : opened;
+      this.leave();
+      this.route = route;
+      this.play(route ? withRoute(scene, route) : scene);
+    }
+    this.tell('');
   }
 
   private get standing(): Standing | undefined {

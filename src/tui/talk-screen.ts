@@ -1,4 +1,5 @@
 import type { Talk } from '../talk/talk.js';
+import type { Walking } from '../talk/walking.js';
 import { drawBanner } from '../view/chrome.js';
 import { Frame, type Size } from '../view/frame.js';
 import { drawSlide } from '../view/slide-frame.js';
@@ -9,7 +10,9 @@ import type { Mouse } from './input.js';
 import { Overview } from './overview.js';
 import type { Binding } from './play-keys.js';
 import { PlayScreen, type PlayScreenOptions } from './play-screen.js';
+import type { Hall } from './room-screen.js';
 import type { Host, Screen } from './screen.js';
+import { walkingScreen } from './walking-screen.js';
 
 /** A clicker's "start the show" button sends these and Esc in turn. */
 const HARMLESS = ['f5', 'shift-f5'];
@@ -18,11 +21,14 @@ const QUESTION = 'Quit the talk? y quits; any other key stays.';
 export interface TalkScreenOptions extends Omit<PlayScreenOptions, 'talk' | 'below'> {
   /** What is wrong with the talk's files as they now are. */
   readonly mistake?: () => string;
+  /** Of a broadcast's presenter: the room that walks. */
+  readonly hall?: Hall;
 }
 
 /** Shows a talk, slide by slide, and turns a clicker's keys into its commands. A scene has a screen of its own. */
 export class TalkScreen implements Screen {
   private played: PlayScreen | undefined;
+  private walked: { walking: Walking; screen: Screen | undefined } | undefined;
   private overview: Overview | undefined;
   private asks = false;
   /** The mistake that Esc has put away. */
@@ -82,10 +88,28 @@ export class TalkScreen implements Screen {
   close(): void {
     this.talk.off('change', this.onChange);
     this.played?.close();
+    this.walked?.screen?.close();
     if (!this.options.audience) this.talk.close();
   }
 
-  private get scene(): PlayScreen | undefined {
+  private get scene(): Screen | undefined {
+    // Each closes its screen if that is out of date.
+    const { walkScreen, playScreen } = this;
+    return walkScreen ?? playScreen;
+  }
+
+  private get walkScreen(): Screen | undefined {
+    const { talk, host, options } = this;
+    const { walking } = talk;
+    if (this.walked?.walking !== walking) {
+      this.walked?.screen?.close();
+      const keys = { bindings: () => this.bindings(), forward: () => talk.forward(), quit: () => this.quit() };
+      this.walked = walking && { walking, screen: walkingScreen(host, walking, keys, options.hall) };
+    }
+    return this.walked?.screen;
+  }
+
+  private get playScreen(): PlayScreen | undefined {
     const { player, slide } = this.talk;
     if (this.played?.player === player) return this.played;
     this.played?.close();
@@ -99,7 +123,7 @@ export class TalkScreen implements Screen {
   private drawSlide(size: Size, theme: Theme): Frame {
     const { slide, index, deck } = this.talk;
     const { scene, options } = this;
-    if (scene || slide.kind === 'scene') return (scene as PlayScreen).draw(size, theme);
+    if (scene || slide.kind === 'scene') return (scene as Screen).draw(size, theme);
     const hint = index === 0 && !options.audience && 'PgDn go on   ? help';
     const state = [hint, options.badge?.(), `${index + 1}/${deck.slides.length}`].filter(Boolean).join('   ');
     const frame = drawSlide(slide, state, size, theme);

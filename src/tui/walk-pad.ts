@@ -1,5 +1,5 @@
 import type { Overlay } from '../formats/play-options.js';
-import { WALK_OVERLAYS, walkSentence, walkVerdict } from '../picture/walk-picture.js';
+import { overlayAfter, walkSentence, walkVerdict } from '../picture/walk-picture.js';
 import type { Scene } from '../playback/scene.js';
 import type { Walk } from '../playback/walk.js';
 import { isDiagonal, STRIDES } from '../playback/walk-keys.js';
@@ -10,8 +10,9 @@ import { drawWalk } from '../view/walk-frame.js';
 import { Camera } from './camera.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
+import { hintsOf } from './key-table.js';
 import type { Binding } from './play-keys.js';
-import type { Host } from './screen.js';
+import type { Host, Screen } from './screen.js';
 
 /** Both keys lie beside those that move, so a slip must not end a walk. */
 const QUESTIONS = {
@@ -32,14 +33,14 @@ export interface Setting {
   readonly notice?: string;
   /** Follows the verdict. */
   readonly sequel?: string;
-  /** The holder's keys. They come before the walk's own, but after its straight moves and those of its letters and digits. */
+  /** The holder's keys. They come after the moves, and before the walk's other keys. */
   readonly bindings?: readonly Binding<unknown>[];
   /** In place of the question before quitting. */
   readonly quit?: () => void;
 }
 
 /** Shows a walk and turns keys into its moves, for a screen that says what comes before and after. */
-export class WalkPad {
+export class WalkPad implements Screen {
   private readonly camera: Camera;
   private readonly help = new Help();
   private overlay: Overlay = 'none';
@@ -58,7 +59,7 @@ export class WalkPad {
     const setting = this.setting();
     const { name, lifted, scene, state = '' } = setting;
     const bindings = this.bindings(setting);
-    const hints = bindings.flatMap(({ hint }) => (hint ? [hint] : []));
+    const hints = hintsOf(bindings);
     const message = this.message(setting, theme);
     const view = { name, lifted, scene, state, overlay, hints, message, ...camera.aim };
     const drawn = drawWalk(this.walk, view, size, theme);
@@ -99,6 +100,8 @@ export class WalkPad {
     const point = viewport && pointAt(viewport, walk.seen, mouse.x, mouse.y);
     if (point && !this.setting().waits) walk.headFor(walk.seen.cell(...point));
   }
+
+  close(): void {}
 
   private message({ notice, sequel = '', lifted }: Setting, theme: Theme): Span {
     const { walk, asks } = this;
@@ -142,7 +145,7 @@ export class WalkPad {
         help: ['o', "LRTA*'s Δ, h, neither"],
         hint: ['o', 'Δ and h'],
         run: () => {
-          this.overlay = WALK_OVERLAYS[(WALK_OVERLAYS.indexOf(this.overlay) + 1) % WALK_OVERLAYS.length];
+          this.overlay = overlayAfter(this.overlay);
         },
       },
       { keys: ['z', 'Z'], help: ['z Z', 'zoom in, out'], run: (_, key) => camera.stepZoom(key === 'z' ? 1 : -1) },

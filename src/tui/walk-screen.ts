@@ -1,21 +1,19 @@
-import { Player } from '../playback/player.js';
-import type { History } from '../playback/race.js';
-import { replayOf } from '../playback/replay.js';
 import type { Scene } from '../playback/scene.js';
 import { Walk } from '../playback/walk.js';
 import type { Frame, Size } from '../view/frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Mouse } from './input.js';
+import { hinted } from './key-table.js';
 import type { Binding } from './play-keys.js';
-import { PlayScreen, type PlayScreenOptions } from './play-screen.js';
+import type { PlayScreen } from './play-screen.js';
+import { type RaceOptions, raceScreen } from './race-screen.js';
 import type { Host, Screen } from './screen.js';
 import { WalkPad } from './walk-pad.js';
 
 /** The lifted fog stays up this long after the last key, so that one that is still held down cannot steer the race. */
 const LIFTED_MS = 3000;
 
-export interface WalkScreenOptions extends PlayScreenOptions {
-  readonly history?: History;
+export interface WalkScreenOptions extends RaceOptions {
   /** Is given each walk once it has ended or been left, and returns what went wrong in keeping it, if anything. */
   readonly keep?: (walk: Walk) => string | undefined;
 }
@@ -76,22 +74,9 @@ export class WalkScreen implements Screen {
   }
 
   private bindings({ ended }: Walk): Binding<unknown>[] {
-    const all: Binding<unknown>[] = [
-      {
-        keys: ['enter', 'space'],
-        help: ['Enter', 'race the algorithms'],
-        hint: ['Enter', 'race the algorithms'],
-        when: () => ended,
-        run: () => this.startRace(),
-      },
-      {
-        keys: ['backspace'],
-        help: ['Backspace', 'back to the menu'],
-        when: () => this.options.below === 'menu',
-        run: () => this.host.back(),
-      },
-    ];
-    return all.filter(({ when }) => when?.(this));
+    const race = hinted(['enter', 'space'], ['Enter', 'race the algorithms'], () => this.startRace());
+    const menu = hinted(['backspace'], ['Bksp', 'menu'], () => this.host.back());
+    return [...(ended ? [race] : []), ...(this.options.below === 'menu' ? [menu] : [])];
   }
 
   private startRace(): void {
@@ -99,20 +84,10 @@ export class WalkScreen implements Screen {
     const { walk } = this.pad;
     clearTimeout(this.timer);
     this.timer = undefined;
-    const again: Binding<unknown> = {
-      keys: ['w'],
-      help: ['w', 'walk it again'],
-      hint: ['w', 'walk again'],
-      run: () => this.begin(),
-    };
+    const again = hinted(['w'], ['w', 'walk again'], () => this.begin());
     try {
-      const replay = replayOf(this.scene, { name: 'Your route', path: walk.points });
-      const player = new Player(replay, options.history);
-      this.race = new PlayScreen(host, player, {
-        ...options,
-        talk: { bindings: () => [again], quit: () => host.quit() },
-      });
-      if (this.trouble) player.tell(this.trouble);
+      this.race = raceScreen(host, [this.scene, { name: 'Your route', path: walk.points }], again, options);
+      if (this.trouble) this.race.player.tell(this.trouble);
       host.redraw();
     } catch (error) {
       host.fail(error);

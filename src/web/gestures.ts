@@ -13,6 +13,8 @@ export interface Gestures {
   tap(at: Point): void;
   drag(from: Point, to: Point): void;
   zoom(factor: number, about: Point): void;
+  /** A finger's stroke in any direction. It tells whether it has taken the stroke, which is then no swipe. */
+  flick(by: Point): boolean;
   /** A finger's stroke to the left is 1. */
   swipe(direction: 1 | -1): void;
 }
@@ -49,7 +51,8 @@ export function watchGestures(target: HTMLElement, gestures: Gestures): void {
     const [across, down] = [event.clientX - stroke.from[0], event.clientY - stroke.from[1]];
     const isSideways = Math.abs(across) > Math.max(LEAST_SWIPE, 2 * Math.abs(down));
     if (stroke.kind === 'tap') gestures.tap(pointOf(event));
-    else if (stroke.kind === 'drag' && event.pointerType === 'touch' && isSideways) gestures.swipe(across < 0 ? 1 : -1);
+    if (stroke.kind !== 'drag' || event.pointerType !== 'touch' || Math.hypot(across, down) <= MOST_TAP) return;
+    if (!gestures.flick([across, down]) && isSideways) gestures.swipe(across < 0 ? 1 : -1);
   });
 
   target.addEventListener('pointercancel', (event) => pressed.delete(event.pointerId));

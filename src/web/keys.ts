@@ -141,6 +141,11 @@ export function watchKeys(show: Show, bindings: readonly Binding[]): void {
       dialog.close();
     }
     if (dialog) return;
+    if (!show.talk.blank && show.walk?.key(event)) {
+      event.preventDefault();
+      show.changed();
+      return;
+    }
     const binding = bindings.find(({ keys }) => keys.includes(event.key));
     if (!binding) return;
     event.preventDefault();

@@ -30,6 +30,7 @@ async function start(): Promise<void> {
   show.watch(() => {
     curtain.toggleAttribute('hidden', !show.talk.blank);
     classList.toggle('no-run', !show.player);
+    classList.toggle('walking', show.walk !== undefined);
     classList.toggle('zoomed', show.view?.camera.isHome === false);
     classList.toggle('framed', window.parent !== window && !isFullScreen());
   });

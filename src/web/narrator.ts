@@ -23,7 +23,7 @@ export function narrator(show: Show): HTMLElement {
     const { player, talk } = show;
     const slide = show.isTalk && `Slide ${talk.index + 1} of ${talk.deck.slides.length}. ${talk.slide.title}`;
     const run = player && (show.isPlaying || player.seek ? 'Playing.' : standingOf(player));
-    setText(voice, [slide, run].filter(Boolean).join(' '));
+    setText(voice, [slide, run, show.walk?.narration].filter(Boolean).join(' '));
   });
   return voice;
 }

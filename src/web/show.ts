@@ -1,11 +1,14 @@
 import type { ThemeName } from '../formats/play-options.js';
 import { cssOf, PALETTES } from '../picture/palette.js';
+import { surveyWith } from '../picture/survey.js';
 import type { Player } from '../playback/player.js';
 import type { Showing } from '../playback/scene.js';
 import { Talk } from '../talk/talk.js';
+import { SoloWalking } from '../talk/walking.js';
 import { Frames } from './frames.js';
 import type { Cargo } from './parcel.js';
 import { SceneView } from './scene-view.js';
+import { WalkView } from './walk-view.js';
 
 /** The time that is left to the engine after a frame, as a multiple of what the frame took. */
 const [PLAYING_REST, SEEKING_REST] = [0.5, 4];
@@ -18,6 +21,7 @@ export class Show {
   theme!: ThemeName;
   private readonly frames = new Frames();
   private lastView: SceneView | undefined;
+  private lastWalk: WalkView | undefined;
 
   constructor(private readonly cargo: Cargo) {
     this.talk = new Talk(cargo.deck);
@@ -34,8 +38,18 @@ export class Show {
   get view(): SceneView | undefined {
     const { player } = this;
     const survey = this.cargo.surveys[this.talk.index];
-    if (this.lastView?.player !== player) this.lastView = player && survey && new SceneView(player, survey);
+    if (this.lastView?.player !== player) {
+      this.lastView = player && survey && new SceneView(player, surveyWith(survey, this.talk.route));
+    }
     return this.lastView;
+  }
+
+  /** While a scene is being walked. */
+  get walk(): WalkView | undefined {
+    const { walking } = this.talk;
+    if (this.lastWalk?.walking !== walking)
+      this.lastWalk = walking instanceof SoloWalking ? new WalkView(walking) : undefined;
+    return this.lastWalk;
   }
 
   get isPlaying(): boolean {

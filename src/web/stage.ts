@@ -29,7 +29,16 @@ export class Stage implements Gestures {
   }
 
   tap(at: Point): void {
-    this.hover(at);
+    const { walk } = this.show;
+    if (walk) walk.tap(this.canvas.pixelAt(at));
+    else this.hover(at);
+  }
+
+  flick(by: Point): boolean {
+    const { walk } = this.show;
+    if (!walk || walk.walking.walk.ended) return false;
+    walk.flick(by);
+    return true;
   }
 
   drag(from: Point, to: Point): void {
@@ -42,6 +51,7 @@ export class Stage implements Gestures {
   zoom(factor: number, about: Point): void {
     const { view } = this.show;
     const cell = view?.cellAt(this.canvas.pixelAt(about));
+    this.show.walk?.camera.zoom(factor);
     view?.camera.zoom(factor, cell === undefined ? undefined : view.grid.point(cell));
     this.hover();
   }
@@ -56,7 +66,7 @@ export class Stage implements Gestures {
     const sheet = canvas.blankSheet(theme);
     const frame = { x: 0, y: 0, width: sheet.width, height: sheet.height };
     if (talk.slide.kind === 'text') paintTextSlide(sheet, frame, talk.slide);
-    view?.paint(sheet, frame);
+    (view ?? this.show.walk)?.paint(sheet, frame);
     // Otherwise the controls give it.
     if (isTalk && isFullScreen()) paintNumber(sheet, frame, talk.index, talk.deck.slides.length);
     this.banner.say(notice ? [{ text: notice }] : []);

@@ -1,0 +1,107 @@
+import type { Room } from '../playback/room.js';
+import type { Round } from '../playback/round.js';
+import type { Frame, Size } from '../view/frame.js';
+import { drawCrowd, drawInvitation, drawResult, type Invitation } from '../view/round-frame.js';
+import type { Theme } from '../view/theme.js';
+import { Help } from './help.js';
+import type { Mouse } from './input.js';
+import { hinted, hintsOf, press } from './key-table.js';
+import type { Binding } from './play-keys.js';
+import type { PlayScreen } from './play-screen.js';
+import { raceScreen } from './race-screen.js';
+import type { Host, Screen } from './screen.js';
+
+/** A room makes a thousand moves a second, and their own screens come first. */
+const FRAME_MS = 100;
+
+export interface RoundScreenOptions {
+  readonly invitation: Invitation;
+  /** The keys that lead from one phase to the next, which come before this screen's own. */
+  readonly bindings: () => Binding<unknown>[];
+  readonly quit: () => void;
+  /** What the presenter must be told; may be empty. */
+  readonly notice: () => string;
+}
+
+/** The projector's screen of one round. */
+export class RoundScreen implements Screen {
+  private invites = false;
+  private race: PlayScreen | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private readonly help = new Help();
+
+  constructor(
+    private readonly host: Host,
+    private readonly room: Room,
+    readonly round: Round,
+    private readonly options: RoundScreenOptions,
+  ) {
+    room.on('change', this.onChange).on('phase', this.onPhase);
+  }
+
+  draw(size: Size, theme: Theme): Frame {
+    const { round, race, bindings } = this;
+    if (race) return race.draw(size, theme);
+    const { invitation, notice } = this.options;
+    const view = { hints: hintsOf(bindings), notice: notice() };
+    const drawWith =
+      this.invites || round.phase === 'gathering' ? drawInvitation : round.phase === 'walking' && drawCrowd;
+    const frame = drawWith ? drawWith(round, invitation, view, size, theme) : drawResult(round, view, size, theme);
+    this.help.draw(frame, () => bindings.map(({ help }) => help), theme);
+    return frame;
+  }
+
+  key(key: string): void {
+    // A clicker has no other way out of the race.
+    if (this.race && key !== 'pagedown' && key !== 'pageup') this.race.key(key);
+    else if (this.race) this.endRace();
+    else if (!this.help.key(key)) press(this.bindings, key);
+  }
+
+  mouse(mouse: Mouse): void {
+    this.race?.mouse(mouse);
+  }
+
+  close(): void {
+    this.room.off('change', this.onChange).off('phase', this.onPhase);
+    clearTimeout(this.timer);
+    this.endRace();
+  }
+
+  private readonly onChange = (): void => {
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      this.host.redraw();
+    }, FRAME_MS);
+  };
+
+  private readonly onPhase = (): void => {
+    this.invites = false;
+    this.host.redraw();
+  };
+
+  private endRace(): void {
+    this.race?.close();
+    this.race = undefined;
+  }
+
+  private get bindings(): Binding<unknown>[] {
+    const { host, options } = this;
+    const { phase, best, scene } = this.round;
+    const back = hinted(['backspace'], ['Bksp', 'result'], () => this.endRace());
+    const race = (): void => {
+      this.race = best && raceScreen(host, [scene, best], back, {}, options.quit);
+    };
+    const invite = (): void => {
+      this.invites = !this.invites;
+    };
+    return [
+      ...options.bindings(),
+      ...(phase === 'over' && best ? [hinted(['r'], ['r', 'race the best'], race)] : []),
+      ...(phase === 'gathering' ? [] : [hinted(['j'], ['j', this.invites ? 'back' : 'how to join'], invite)]),
+      { keys: ['T'], help: ['T', 'theme'], run: () => host.switchTheme() },
+      hinted([], ['?', 'help'], () => {}),
+      hinted(['q', 'Q'], ['q', 'quit'], options.quit),
+    ];
+  }
+}

@@ -1,0 +1,110 @@
+import type { Route } from '../playback/replay.js';
+import type { Room } from '../playback/room.js';
+import type { Round, Seat } from '../playback/round.js';
+import { Frame, type Size } from '../view/frame.js';
+import { drawResult } from '../view/round-frame.js';
+import type { Theme } from '../view/theme.js';
+import type { Mouse } from './input.js';
+import { hinted, hintsOf, press } from './key-table.js';
+import type { Binding } from './play-keys.js';
+import type { PlayScreen } from './play-screen.js';
+import { type RaceOptions, raceScreen } from './race-screen.js';
+import type { Host, Screen } from './screen.js';
+import { WalkPad } from './walk-pad.js';
+
+export interface SeatOptions extends RaceOptions {
+  /** What is shown while there is no round: a talk. */
+  readonly between?: Screen;
+}
+
+/** What one person in a room sees: their own walk, and then the round's result. */
+export class SeatScreen implements Screen {
+  private readonly seat: Seat;
+  private round: Round | undefined;
+  private pad: WalkPad | undefined;
+  private race: PlayScreen | undefined;
+
+  constructor(
+    private readonly host: Host,
+    private readonly room: Room,
+    private readonly options: SeatOptions = {},
+  ) {
+    this.seat = room.join();
+    room.on('phase', this.follow);
+    this.follow();
+  }
+
+  draw(size: Size, theme: Theme): Frame {
+    const { inner, round, seat } = this;
+    if (inner) return inner.draw(size, theme);
+    return round
+      ? drawResult(round, { seat, hints: hintsOf(this.bindings(round)) }, size, theme)
+      : new Frame(size, theme.text);
+  }
+
+  key(key: string): void {
+    const { inner, round } = this;
+    if (inner) inner.key(key);
+    else if (round) press(this.bindings(round), key);
+  }
+
+  mouse(mouse: Mouse): void {
+    this.inner?.mouse(mouse);
+  }
+
+  close(): void {
+    this.room.off('phase', this.follow);
+    this.room.leave(this.seat);
+    this.endRace();
+    this.options.between?.close();
+  }
+
+  /** None while the result is up. */
+  private get inner(): Screen | undefined {
+    const { round } = this;
+    return !round ? this.options.between : round.phase === 'over' ? this.race : this.pad;
+  }
+
+  private readonly follow = (): void => {
+    const { host, seat, options } = this;
+    const { round } = this.room;
+    host.redraw();
+    if (round === this.round) return;
+    this.round = round;
+    this.endRace();
+    const walk = round?.walks.get(seat);
+    this.pad =
+      walk &&
+      new WalkPad(host, walk, () => {
+        const waits = round?.phase === 'gathering';
+        return {
+          name: seat.name,
+          // One who has finished sits beside one who has not.
+          lifted: false,
+          waits,
+          state: options.badge?.(),
+          notice: waits ? `Welcome, ${seat.name}. You are the @, and must find G. Wait for the start.` : undefined,
+          sequel: 'The fog lifts when the round ends.',
+        };
+      });
+  };
+
+  private endRace(): void {
+    this.race?.close();
+    this.race = undefined;
+  }
+
+  private bindings({ walks, scene }: Round): Binding<unknown>[] {
+    const { host, options } = this;
+    const walk = walks.get(this.seat);
+    const race = (path: Route['path']): void => {
+      const back = hinted(['backspace'], ['Bksp', 'result'], () => this.endRace());
+      this.race = raceScreen(host, [scene, { name: 'Your route', path }], back, options);
+    };
+    return [
+      ...(walk?.moves ? [hinted(['r'], ['r', 'race your route against the algorithms'], () => race(walk.points))] : []),
+      hinted(['T'], ['T', 'theme'], () => host.switchTheme()),
+      hinted(['q', 'Q'], ['q', 'quit'], () => host.quit()),
+    ];
+  }
+}

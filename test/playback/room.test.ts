@@ -1,0 +1,160 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { RoundFile } from '../../src/cli/round-file.js';
+import { spreadOf } from '../../src/picture/spread.js';
+import { playerName } from '../../src/playback/player-names.js';
+import { Room } from '../../src/playback/room.js';
+import { MOST_MOVES } from '../../src/playback/round.js';
+import { sceneOf } from '../../src/playback/scene.js';
+import { STRIDES } from '../../src/playback/walk-keys.js';
+import { SeatScreen } from '../../src/tui/seat-screen.js';
+import { drawCrowd, drawInvitation, drawResult } from '../../src/view/round-frame.js';
+import { themeFor } from '../../src/view/theme.js';
+import { setupOf } from '../support/levels.js';
+import { scratchFolder } from '../support/process.js';
+import { eventually } from '../support/terminal.js';
+
+const THEME = themeFor({ colours: 256, glyphs: 'unicode' });
+const SMALL = { width: 80, height: 24 };
+const INVITATION = { command: 'ssh -p 2222 127.0.0.1', fingerprint: 'SHA256:x' };
+const VIEW = { hints: [] };
+const textOf = (frame) => Array.from({ length: frame.height }, (_, y) => frame.row(y)).join('\n');
+
+function opened(source = 'fig12', flags = { algo: 'LSS,aLSS' }) {
+  const room = new Room();
+  const round = room.open(sceneOf(setupOf(source, flags)));
+  onTestFinished(() => room.closeRound());
+  /** Someone comes, and makes these moves. */
+  const walker = (keys = '') => {
+    const seat = room.join();
+    for (const key of keys) round.walks.get(seat).step(STRIDES.get(key).way);
+    return seat;
+  };
+  round.start();
+  return { room, round, walker };
+}
+
+test('each walk gets one result as it ends, and leavers and onlookers hold up no one', () => {
+  const { room, round, walker } = opened();
+  const rows = [];
+  room.on('result', ({ player, status, cost }) => rows.push([player, status, cost].join()));
+  const [slow] = [walker('kjjhhk'), walker('jhhk'), walker('k'), walker()];
+  room.leave(slow);
+  room.leave(walker('kk'));
+  room.leave(walker());
+  round.walks.get(walker('j')).giveUp();
+  expect(textOf(drawCrowd(round, INVITATION, VIEW, { width: 80, height: 16 }, THEME))).toContain('2 of 5 arrived');
+  round.end();
+  room.leave(walker());
+  room.closeRound();
+  expect(rows).toEqual([
+    'brave otter,solved,6',
+    'calm heron,solved,4',
+    'jolly robin,left,2',
+    'lucky walrus,gave-up,1',
+    'eager lynx,unfinished,1',
+  ]);
+  expect([round.best.name, room.open(round.scene).number, room.round.walks.size]).toEqual(['calm heron', 2, 4]);
+});
+
+test('no two players have one name', () => {
+  expect(new Set(Array.from({ length: 3000 }, (_, place) => playerName(place))).size).toBe(3000);
+});
+
+test("one person's moves, coming and going redraw nobody else's screen", () => {
+  const { room, walker } = opened();
+  const host = { redraw: vi.fn() };
+  new SeatScreen(host, room);
+  host.redraw.mockClear();
+  room.leave(walker('jhhk'));
+  expect(host.redraw).not.toHaveBeenCalled();
+});
+
+test('a flood moves neither the heat nor the axis far, and is stopped', async () => {
+  const { round, walker } = opened();
+  for (const keys of ['jhhk', 'kjjhhk', `${'kj'.repeat(20_000)}jhhk`, 'kj'.repeat(MOST_MOVES)]) walker(keys);
+  expect(round.results.at(-1)).toMatchObject({ status: 'limit', moves: MOST_MOVES });
+  expect(Math.max(...round.crowd.values())).toBeLessThanOrEqual(11);
+  await eventually(() => expect(round.rivals.seek).toBe(undefined));
+  expect(spreadOf(round).axis.to).toBeLessThan(2000);
+});
+
+test('the projector shows no wall while people walk, near or far', () => {
+  for (const [width, height] of [
+    [12, 6],
+    [300, 200],
+  ]) {
+    const [one, other] = ['.', '#'].map((rest) => {
+      const rows = Array.from({ length: height }, (_, y) => (['S...', '....'][y] ?? '').padEnd(width, rest));
+      const { round, walker } = opened(rows.with(-1, `${rows.at(-1).slice(1)}G`), {});
+      walker('ll');
+      return [drawInvitation, drawCrowd].map((draw) => draw(round, INVITATION, VIEW, SMALL, THEME));
+    });
+    expect(one).toEqual(other);
+  }
+});
+
+test('the result marks the optimum, each algorithm and the one who looks', async () => {
+  const { round, walker } = opened('fig12', { algo: 'LSS,LRTA,aLSS' });
+  const [, seat] = ['jhhk', 'kjjhhk', `${'kj'.repeat(8)}jhhk`, 'k'].map(walker);
+  round.end();
+  await eventually(() => expect(round.rivals.seek).toBe(undefined));
+  const text = textOf(drawResult(round, { ...VIEW, seat }, SMALL, THEME));
+  const wanted = ['3 of 4 arrived', 'Median 6', 'Best 4, brave otter', '1 did better than you', '3 beat aLSS-LRTA*'];
+  for (const words of [...wanted, 'optimal 4', 'you 6', 'LSS-LRTA*, LRTA* 12', 'aLSS-LRTA* 190'])
+    expect(text).toContain(words);
+  expect(textOf(drawResult(round, VIEW, { width: 160, height: 48 }, THEME))).not.toMatch(/optimal|Median| 190/);
+});
+
+test.each([
+  ['that nobody finished', 'fig12', {}],
+  ['with no path', ['S.#G'], {}],
+  ['that starts on its goal', 'fig12', { start: 'E1' }],
+])('a round %s is drawn at any size', (_, source, flags) => {
+  const { round, walker } = opened(source, flags);
+  const seat = walker('l');
+  const sizes = [1, 9, 31, 80, 300].flatMap((width) => [1, 5, 13, 100].map((height) => ({ width, height })));
+  const isWhole = (frame) => expect(textOf(frame)).not.toMatch(/NaN|undefined|inf/i);
+  for (const size of sizes)
+    for (const draw of [drawInvitation, drawCrowd]) isWhole(draw(round, INVITATION, VIEW, size, THEME));
+  round.end();
+  for (const size of sizes) isWhole(drawResult(round, { ...VIEW, seat }, size, THEME));
+});
+
+describe('the results file', () => {
+  const RESULT = {
+    began: 'now',
+    round: 1,
+    level: '=a,"b"',
+    player: 'x',
+    status: 'left',
+    moves: 2,
+    cost: 1 + Math.SQRT2,
+    optimal: Infinity,
+    seconds: 1,
+  };
+  const rowsIn = (path) => parse(readFileSync(path), { columns: true });
+
+  test('is added to, keeps a name as text, and never takes over another file', () => {
+    const path = join(scratchFolder(), 'room.csv');
+    for (const _ of [1, 2]) new RoundFile(path).add(RESULT);
+    const row = expect.objectContaining({ level: `'=a,"b"`, cost: '2.414214', optimal: '' });
+    expect(rowsIn(path)).toEqual([row, row]);
+    writeFileSync(path, 'name,mark\n');
+    expect(() => new RoundFile(path)).toThrow('holds no rounds');
+    expect(readFileSync(path, 'utf8')).toBe('name,mark\n');
+  });
+
+  test('loses no row to a disk that goes and comes back', () => {
+    const folder = scratchFolder();
+    const file = new RoundFile(join(folder, 'room.csv'));
+    rmSync(folder, { recursive: true });
+    file.add(RESULT);
+    expect(file.trouble).toContain('not being saved');
+    mkdirSync(folder);
+    file.add(RESULT);
+    expect([file.trouble, rowsIn(join(folder, 'room.csv')).length]).toEqual(['', 2]);
+  });
+});

@@ -1,0 +1,89 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { has, rtsim, shellInTmux } from '../support/process.js';
+import { fenced } from '../support/talks.js';
+import { eventually, KEY } from '../support/terminal.js';
+import { ssh } from './clients.js';
+
+const live = test.skipIf(!has('ssh') || !has('tmux'));
+
+/** A short window, in which the presenter's screen has only the terminal's own letters. */
+async function present(presenter, args) {
+  presenter.tmux('resize-window', '-x', '80', '-y', '18');
+  presenter.enter(`rtsim serve ${args} --port 0 --out room.csv`);
+  await presenter.shows(/ start/);
+  const rows = () => readFileSync(join(presenter.folder, 'room.csv'), 'utf8');
+  return { port: Number(/ssh -p (\d+)/.exec(presenter.tmux('capture-pane', '-p', '-a'))[1]), rows };
+}
+
+live('a room gathers, walks, sees the result and walks again', async () => {
+  const presenter = shellInTmux();
+  const server = await present(presenter, 'fig12 --walk --algo LSS,aLSS --max-viewers 2');
+  const first = ssh(server, { user: 'Quince' });
+  await first.screen.shows('Welcome, brave otter');
+  await presenter.shows('1 is here');
+  first.type('jhhko');
+  await first.screen.shows('Δh');
+  presenter.keys('Enter', 'Enter');
+  await presenter.shows('Nobody has moved yet');
+  first.type('kjjhhk');
+  await first.screen.shows('You arrived in 6 moves. The fog lifts when');
+  await presenter.shows('1 of 1 arrived');
+  expect(server.rows()).toMatch(/,1,"Figure 12","brave otter",solved,6,6,4,[\d.]+\n$/);
+
+  const late = ssh(server, { user: 'Medlar' });
+  await late.screen.shows('You are the @. Find G');
+  late.type('k');
+  await presenter.shows('1 of 2 arrived');
+  await ssh(server).screen.shows('all 2 seats are taken');
+  expect(presenter.text() + server.rows()).not.toMatch(/Quince|Medlar/);
+
+  presenter.keys('Enter');
+  await presenter.shows(/Best 6, brave otter[\s\S]*optimal 4/);
+  await late.screen.shows('You did not arrive');
+  first.type(`re${KEY.end}?`);
+  await first.screen.shows(/finished[\s\S]*Keys/);
+  expect(first.screen.text).not.toContain('edit');
+
+  presenter.keys('f');
+  await first.screen.shows(/Maze, seed[\s\S]*brave otter/);
+  first.type('lj');
+  await eventually(() => expect(presenter.text()).toMatch(/round 2[\s\S]*@[\s\S]*Join/));
+  presenter.keys('q');
+  await presenter.shows('send everyone away');
+  presenter.keys('y');
+  expect(await Promise.all([first.exited, late.exited])).toEqual([0, 0]);
+  expect(server.rows()).toMatch(/"calm heron",unfinished,1,.*\n.*,2,"Maze, seed \d+","brave otter",unfinished/);
+});
+
+live("a broadcast's viewers walk a scene, and then follow the talk again", async () => {
+  const presenter = shellInTmux();
+  writeFileSync(join(presenter.folder, 'a.md'), `${fenced('level: fig12\nwalk: yes\nalgo: LSS')}\n---\n\nAfterwards`);
+  presenter.tmux('resize-window', '-x', '80', '-y', '18');
+  presenter.enter('rtsim serve --broadcast --demo a.md --port 0 --out room.csv');
+  await presenter.shows('Nobody is here yet');
+  const viewer = ssh({ port: Number(/ssh -p (\d+)/.exec(presenter.text())[1]) });
+  await viewer.screen.shows('Wait for the start');
+  presenter.keys('NPage');
+  await viewer.screen.shows('Find G');
+  viewer.type('jhhk');
+  await presenter.shows('1 of 1 arrived');
+  presenter.keys('PPage');
+  await presenter.shows('People are walking');
+  presenter.keys('NPage');
+  await viewer.screen.shows('Nobody did better than you');
+  presenter.keys('NPage');
+  await viewer.screen.shows(/brave otter wins[\s\S]*live/);
+  presenter.keys('>');
+  await viewer.screen.shows('Afterwards');
+  expect(readFileSync(join(presenter.folder, 'room.csv'), 'utf8')).toContain('solved,4,4,4');
+});
+
+test.each([
+  [['--walk', '--demo'], 'cannot be used with'],
+  [['fig12', '--out', 'room.csv'], '--out goes with'],
+  [['--walk'], 'needs a terminal'],
+])('serve %j is refused', (args, why) => {
+  expect(rtsim(['serve', '--port', '0', ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(why) });
+});
