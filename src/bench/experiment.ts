@@ -13,6 +13,9 @@ import { rowOf, settingOf } from './rows.js';
 import { type Run, RunQueue, type Shard } from './run-queue.js';
 
 const BATCH_RUNS = 256;
+const WORKER = new URL('./worker.js', import.meta.url);
+/** A search makes little garbage. Left alone, each thread's room for it would grow to 48 MB in a long batch. */
+const LIMITS = { maxYoungGenerationSizeMb: 6 };
 
 /** One shard of a plan, on its way into a file or a stream. */
 export class Experiment {
@@ -64,7 +67,7 @@ export class Experiment {
   /** Does runs on a pool of workers and writes their rows as they come, until all are done or `stop` settles. */
   async run(jobs: number, stop: Promise<unknown>): Promise<void> {
     const count = Math.min(jobs, this.queue.waiting);
-    const workers = count > 0 ? new Workers<Batch, Answer>(new URL('./worker.js', import.meta.url), count) : undefined;
+    const workers = count > 0 ? new Workers<Batch, Answer>(WORKER, count, LIMITS) : undefined;
     try {
       if (!workers) return;
       const walls = this.plan.arenas.map(({ grid }) => {

@@ -31,8 +31,8 @@ export function settingOf(plan: Plan, run: Run): Setting {
     ties: movement.ties.join(' '),
     max_moves: plan.maxMoves,
     glyphs: plan.glyphs,
-    heuristic: fixed.heuristic ?? conditions.heuristic ?? 'grid',
-    sight: fixed.sight ?? conditions.sight ?? 0,
+    heuristic: fixed.heuristic ?? conditions.heuristic,
+    sight: fixed.sight ?? conditions.sight,
     parameters,
     seed: module_id === undefined ? undefined : (fixed.seed ?? plan.seed),
     algorithm_name,
@@ -43,7 +43,9 @@ export function settingOf(plan: Plan, run: Run): Setting {
 
 /** The row as it is in a file of this form. */
 export function rowOf(plan: Plan, shard: Shard, form: Form, run: Run, measured: Measured): ResultRow {
+  const setting = settingOf(plan, run);
+  const defaults = { heuristic: setting.heuristic ?? 'grid', sight: setting.sight ?? 0 };
   const place = { run: run.number, runs: plan.runs, shard: shard.index, shards: shard.count, experiment: form.digest };
-  const row = Object.assign(settingOf(plan, run), measured, place);
+  const row = Object.assign(setting, defaults, measured, place);
   return form.isOld ? { ...row, seed: undefined, algorithm_name: undefined, module_id: undefined } : row;
 }

@@ -1,3 +1,4 @@
+import type { ResourceLimits } from 'node:worker_threads';
 import type { Tinypool } from 'tinypool';
 import { InputError } from '../formats/input-error.js';
 
@@ -13,6 +14,7 @@ export class Workers<Job, Answer> {
   constructor(
     module: URL,
     readonly count: number,
+    private readonly resourceLimits?: ResourceLimits,
   ) {
     this.pool = this.start(module);
   }
@@ -20,7 +22,8 @@ export class Workers<Job, Answer> {
   /** The library is loaded only now, since `play` has the editor at hand but seldom opens it. */
   private async start(module: URL): Promise<Tinypool> {
     const { Tinypool } = await import('tinypool');
-    const pool = new Tinypool({ filename: module.href, minThreads: this.count, maxThreads: this.count });
+    const { count, resourceLimits } = this;
+    const pool = new Tinypool({ filename: module.href, minThreads: count, maxThreads: count, resourceLimits });
     for (const thread of pool.threads) {
       thread.on('exit', () => {
         this.loss = new InputError('a worker thread ended early. Does a module of your own call process.exit?');

@@ -14,7 +14,6 @@ const TEXT_COLUMNS: readonly Column[] = [
   'parameters',
   'algorithm_name',
   'module_id',
-  'trials',
   'experiment',
 ];
 
@@ -77,6 +76,8 @@ export function fieldReader(column: Column, decimal: string): FieldReader {
 function filledReader(column: Column, decimal: string): FieldReader {
   if (column === 'status' || column === 'last_status') return (text) => oneOf(column, text, STATUSES);
   if (TEXT_COLUMNS.includes(column)) return readText;
+  if (column === 'trials')
+    return (text) => (/^converge$/i.test(text) ? 'converge' : `${readNumber(column, text, decimal)}`);
   if (column === 'algorithm') {
     const ids = new Map<string, string>();
     return (text) => ids.get(text) ?? ids.set(text, findAlgorithm(text)?.id ?? readText(text)).get(text);

@@ -146,3 +146,16 @@ test.skipIf(!REFERENCE)("the published figures are the paper's", () => {
     ]);
   }
 });
+
+test('a number of trials is the same however a spreadsheet spells it', () => {
+  const columns = columnsWith(['trials']);
+  const rows = ['3.0', 'Converge'].map((trials) => rowOf('LSS', 1, 0, { trials }));
+  expect(read(headerOf(columns) + rowWriter(columns)(rows)).map(({ trials }) => trials)).toEqual(['3', 'converge']);
+});
+
+test('report loads neither the worker pool nor, with no file to paint, the canvas', () => {
+  const env = { ...process.env, NODE_DEBUG: 'esm,module' };
+  const { stderr } = rtsim(['report', join(ROOT, 'levels/newcomers.csv')], { env });
+  expect(stderr).toContain('tally-reader');
+  expect(/tinypool|napi-rs|blessed\/lib/.exec(stderr)?.[0]).toBeUndefined();
+});
