@@ -75,6 +75,8 @@ export class Sheet implements Extent {
     context.globalAlpha = alpha;
     context.setLineDash([...dash]);
     context.stroke();
+    // Text that follows a dash would go into a PDF as a Type 3 font, which publishers refuse.
+    context.setLineDash([]);
     context.globalAlpha = 1;
   }
 

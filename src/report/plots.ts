@@ -108,8 +108,12 @@ function factorPlot(set: MapSet, duel: Duel): Plot[] {
       };
     });
   const maps = [...groupBy(duel.bouts, ({ map }) => map.name)];
+  // Bars have their names beside them, and need no colour each.
+  const isLines = new Set(duel.bouts.map((bout) => bout[varies].row.lookahead)).size > 1;
   const each =
-    maps.length > 1 && maps.length <= MOST_MAPS ? maps.flatMap(([name, bouts], i) => entries(name, i, bouts)) : [];
+    maps.length > 1 && maps.length <= MOST_MAPS
+      ? maps.flatMap(([name, bouts], i) => entries(name, isLines ? i : 0, bouts))
+      : [];
   const all = entries(maps.length > 1 ? 'all maps' : maps[0][0], OVERALL, duel.bouts);
   const heading = { id, title: duelName(duel), details: [set.title, ...sharedConditions(set)], level: 1 };
   return settingPlot(heading, 'lookahead', 'improvement factor', [...all, ...each]);

@@ -146,6 +146,7 @@ test('report writes each plot in each format that is asked for', () => {
   expect([readdirSync(join(cwd, 'p')).length, readdirSync(join(cwd, 'q/r')).length]).toEqual([8, 4]);
   expect([16, 20].map((at) => read('p/maps-cost-by-time.png').readUInt32BE(at))).toEqual([640, 480]);
   expect(String(read('q/r/maps-daRTAA-over-RTAA.pdf'))).toMatch(/^%PDF.*FontFile/s);
+  expect(read('q/r/maps-cost-by-lookahead.pdf').includes('/Type3')).toBe(false);
   expect(String(read('p/maps-cost-by-lookahead.svg'))).toMatch(/#0d1015/i);
   expect(run('report', 'a.csv', '--pixels', '640x480').status).toBe(2);
 });
