@@ -1,5 +1,6 @@
 // The time and memory of `bench` and `report` on 180,000 rows, and on ten times as many.
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mapFile } from './maps.mjs';
 import { MAIN, printMachine, scratchFolder } from './support.mjs';
