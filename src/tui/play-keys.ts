@@ -17,7 +17,7 @@ export interface Controls {
   readonly showing: Showing;
   readonly revealed: boolean;
   readonly options: {
-    readonly talk?: { readonly bindings: () => Binding<unknown>[]; readonly quit: () => void };
+    readonly holder?: { readonly bindings: () => Binding<unknown>[]; readonly quit: () => void };
     readonly audience?: boolean;
     readonly below?: string;
     readonly edit?: unknown;
@@ -188,14 +188,14 @@ const VIEWING: readonly Binding[] = [
     help: ['q, Ctrl-C', 'quit'],
     hint: ['q', 'quit'],
     when: ({ options }) => options.below !== 'editor',
-    run: ({ host, options }) => (options.talk ?? host).quit(),
+    run: ({ host, options }) => (options.holder ?? host).quit(),
   },
 ];
 
 /** The keys that work on a screen as it now is. */
 export function bindingsOf(screen: Controls): Binding[] {
-  const { talk, audience } = screen.options;
-  return [...(talk?.bindings() ?? []), ...(audience ? [] : STEERING), ...VIEWING].filter(
+  const { holder, audience } = screen.options;
+  return [...(holder?.bindings() ?? []), ...(audience ? [] : STEERING), ...VIEWING].filter(
     ({ when }) => when?.(screen) ?? true,
   );
 }

@@ -29,8 +29,8 @@ const LOOK_HINTS: readonly KeyHint[] = [
 ];
 
 export interface PlayScreenOptions {
-  /** A talk's keys, which come before this screen's own, and what it does in place of quitting. */
-  readonly talk?: { readonly bindings: () => Binding<unknown>[]; readonly quit: () => void };
+  /** The talk or walk that this is part of: its keys, which come first, and what it does in place of quitting. */
+  readonly holder?: { readonly bindings: () => Binding<unknown>[]; readonly quit: () => void };
   /** In a broadcast: the presenter's screen keeps it up to date, and the audience's follow it. */
   readonly lead?: Lead;
   /** The player is someone else's: this screen follows it, and changes only its own view. */
@@ -132,7 +132,7 @@ export class PlayScreen implements Screen {
     const prompt = typed === undefined ? undefined : `Go to move (or trial:move): ${typed}_`;
     const cursor = camera.cursor ?? player.stop.framing.look;
     // Notes name files, so they are only for one who may edit those, and never for a talk's audience.
-    const hasNotes = !this.pressed && this.options.edit && !this.options.talk;
+    const hasNotes = !this.pressed && this.options.edit && !this.options.holder;
     const note = hasNotes ? player.scene.setup.level.notes.join(' ') : '';
     const patience = new Patience(PATIENCE_MS);
     const view = { ...this.showing, ...camera.aim, cursor, hints, prompt, note, patience, badge: badge?.() };

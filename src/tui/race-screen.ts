@@ -19,5 +19,5 @@ export function raceScreen(
   quit = (): void => host.quit(),
 ): PlayScreen {
   const player = new Player(replayOf(scene, route), options.history);
-  return new PlayScreen(host, player, { ...options, talk: { bindings: () => [back], quit } });
+  return new PlayScreen(host, player, { ...options, holder: { bindings: () => [back], quit } });
 }

@@ -18,7 +18,7 @@ import { walkingScreen } from './walking-screen.js';
 const HARMLESS = ['f5', 'shift-f5'];
 const QUESTION = 'Quit the talk? y quits; any other key stays.';
 
-export interface TalkScreenOptions extends Omit<PlayScreenOptions, 'talk' | 'below'> {
+export interface TalkScreenOptions extends Omit<PlayScreenOptions, 'holder' | 'below'> {
   /** What is wrong with the talk's files as they now are. */
   readonly mistake?: () => string;
   /** Of a broadcast's presenter: the room that walks. */
@@ -115,8 +115,8 @@ export class TalkScreen implements Screen {
     this.played?.close();
     // The editor would save a drawn level over the talk.
     const edit = slide.kind === 'scene' && !slide.drawn ? this.options.edit : undefined;
-    const talk = { bindings: () => this.bindings(), quit: () => this.quit() };
-    this.played = player && new PlayScreen(this.host, player, { ...this.options, edit, talk });
+    const holder = { bindings: () => this.bindings(), quit: () => this.quit() };
+    this.played = player && new PlayScreen(this.host, player, { ...this.options, edit, holder });
     return this.played;
   }
 

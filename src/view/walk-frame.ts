@@ -59,7 +59,7 @@ export function drawWalk(walk: Walk, view: WalkView, size: Size, theme: Theme): 
   const aim: Aim =
     choice === 'run'
       ? { centre: [used.left + (used.width >> 1), used.top + (used.height >> 1)] }
-      : { follow: seen.point(lane.agent.progress.at), from: view.viewports[0] };
+      : aimAt(walk, view.viewports[0]);
   const viewport = viewportIn(panes[0].map, seen, zoom, aim);
   const [{ map, score }] = picture.panes;
   const board = { score, longest: picture.longestNumber, yardstick: picture.yardstick, statistics: [] };
@@ -69,4 +69,18 @@ export function drawWalk(walk: Walk, view: WalkView, size: Size, theme: Theme): 
     drawLegend(frame, legendRow, brush.shown, picture.scale, zoom, theme);
   if (view.message[0]) drawBanner(frame, messageRow, ...view.message, size.height >= 12 ? 2 : 1);
   return { frame, viewports: [viewport], wholeZoom, runZoom, revealed: lifted };
+}
+
+/** The camera jumps sooner than a watcher's does: one who walks must have all that they can see on the screen. */
+function aimAt({ agent, seen, setup }: Walk, last: Viewport | undefined): Aim {
+  const follow = seen.point(agent.progress.at);
+  const nearsEdge = (at: number, first: number, shown: number, all: number): boolean => {
+    const margin = Math.min(setup.rules.sight + 2, Math.floor(shown / 3));
+    return (first > 0 && at < first + margin) || (first + shown < all && at >= first + shown - margin);
+  };
+  const jumps =
+    last &&
+    (nearsEdge(follow[0], last.left, last.columns, seen.width) ||
+      nearsEdge(follow[1], last.top, last.rows, seen.height));
+  return { follow, from: jumps ? undefined : last };
 }
