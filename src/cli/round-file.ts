@@ -68,7 +68,9 @@ function append(path: string, rows: string, toDisk: boolean): void {
         .replace('\ufeff', '')
         .split(/\r?\n/)[0] !== header
     ) {
-      throw new InputError(`${path} exists, and holds no rounds. It is left as it is: choose another --out.`);
+      throw new InputError(
+        `${path} exists, and does not begin with ${header} in UTF-8. It is left as it is: choose another --out.`,
+      );
     }
     const before = size === 0 ? ROUND_HEADER : textAt(size - 1, 1) === '\n' ? '' : '\n';
     try {

@@ -143,7 +143,7 @@ describe('the results file', () => {
     const row = expect.objectContaining({ level: `'=a,"b"`, cost: '2.414214', optimal: '' });
     expect(rowsIn(path)).toEqual([row, row]);
     writeFileSync(path, 'name,mark\n');
-    expect(() => new RoundFile(path)).toThrow('holds no rounds');
+    expect(() => new RoundFile(path)).toThrow('does not begin with began,round');
     expect(readFileSync(path, 'utf8')).toBe('name,mark\n');
   });
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { has, rtsim, shellInTmux } from '../support/process.js';
 import { fenced } from '../support/talks.js';
-import { eventually, KEY } from '../support/terminal.js';
+import { KEY } from '../support/terminal.js';
 import { ssh } from './clients.js';
 
 const live = test.skipIf(!has('ssh') || !has('tmux'));
@@ -48,8 +48,9 @@ live('a room gathers, walks, sees the result and walks again', async () => {
 
   presenter.keys('f');
   await first.screen.shows(/Maze, seed[\s\S]*brave otter/);
-  first.type('lj');
-  await eventually(() => expect(presenter.text()).toMatch(/round 2[\s\S]*@[\s\S]*Join/));
+  // Whatever the maze, one of these is a move.
+  first.type('lj?');
+  await Promise.all([first.screen.shows('Keys'), presenter.shows(/round 2[\s\S]*0 of 2 arrived/)]);
   presenter.keys('q');
   await presenter.shows('send everyone away');
   presenter.keys('y');
