@@ -1,5 +1,5 @@
+import { commandLine, pathArgument } from '../formats/command-line.js';
 import { isModulePath, lookaheadValue } from '../formats/run-options.js';
-import { commandLine, pathArgument } from '../formats/shell.js';
 import { splitTuning } from '../formats/tuning.js';
 import { DIRECTIONS } from '../world/moves.js';
 import type { Setting } from './rows.js';

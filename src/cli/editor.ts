@@ -1,7 +1,7 @@
-import type { Rescue } from '../design/level-file.js';
+import { EditScreen } from '../editor/edit-screen.js';
+import type { Rescue } from '../editor/level-file.js';
 import type { Level } from '../formats/level.js';
 import type { Rules, Setup } from '../run/setup.js';
-import { EditScreen } from '../tui/edit-screen.js';
 import type { ScreenMaker } from '../tui/screen.js';
 import { showUnsaved, warn } from './output.js';
 

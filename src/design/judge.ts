@@ -1,6 +1,6 @@
+import { commandLine } from '../formats/command-line.js';
 import { InputError } from '../formats/input-error.js';
 import { drawGrid } from '../formats/level-grid.js';
-import { commandLine } from '../formats/shell.js';
 import { AgentFault } from '../run/fault.js';
 import { flagsFor } from '../run/flags.js';
 import { wantsNextTrial } from '../run/results.js';

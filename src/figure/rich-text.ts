@@ -35,7 +35,7 @@ export function stack(parts: readonly Setting[], gapAbove: (index: number) => nu
   return { width, height, paint };
 }
 
-export function indentOf(align: Alignment | undefined, spare: number): number {
+function indentOf(align: Alignment | undefined, spare: number): number {
   return spare * { left: 0, centre: 0.5, right: 1 }[align ?? 'left'];
 }
 

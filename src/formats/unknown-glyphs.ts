@@ -1,8 +1,8 @@
+import { commandLine } from './command-line.js';
 import { OWN, type Reading } from './dialects.js';
 import { formatGlyphs, type Glyphs, type Role } from './glyph-roles.js';
 import { type CellRow, errorIn } from './grid-cells.js';
 import { type InputError, quote } from './input-error.js';
-import { commandLine } from './shell.js';
 
 const MOST_LISTED = 12;
 

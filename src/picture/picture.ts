@@ -30,7 +30,7 @@ export interface Outlook extends Showing {
   readonly patience?: Patience;
 }
 
-export function isRevealed({ overlay, reveal, revealByDefault }: Outlook): boolean {
+function isRevealed({ overlay, reveal, revealByDefault }: Outlook): boolean {
   return overlay === 'depressions' || (reveal ?? revealByDefault);
 }
 

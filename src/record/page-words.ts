@@ -1,10 +1,10 @@
 import { formatFactor } from '../formats/numbers.js';
 import type { Alignment, Text } from '../formats/talk-script.js';
-import { escapeXml } from '../formats/xml.js';
 import type { Plot } from '../picture/plot.js';
 import { conditionsOf, verdict } from '../picture/sentences.js';
 import type { Block, Slide } from '../talk/deck.js';
 import type { Reel } from './film.js';
+import { escapeXml } from './markup.js';
 
 // What a page says in markup, for a screen reader, a search, and a browser that runs no script.
 

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { tryTo } from '../files/file-error.js';
-import { escapeXml } from '../formats/xml.js';
 import type { Cargo, Parcel } from '../web/parcel.js';
+import { escapeXml } from './markup.js';
 import { fontsFor } from './page-fonts.js';
 import { pack } from './page-packing.js';
 

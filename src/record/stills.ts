@@ -1,8 +1,8 @@
 import { type Extent, familiesOf, type Surface, type Words } from '../figure/surface.js';
 import { plainText } from '../formats/text.js';
-import { escapeXml } from '../formats/xml.js';
 import { cssOf } from '../picture/palette.js';
 import { missingFrom, Raster, SkiaSurface, skia } from './canvas.js';
+import { escapeXml } from './markup.js';
 
 export const STILL_FORMATS = ['png', 'pdf', 'svg'] as const;
 export type StillFormat = (typeof STILL_FORMATS)[number];

@@ -4,7 +4,7 @@ import { messageOf, quote } from '../formats/input-error.js';
 import { themeOf } from '../tui/capabilities.js';
 import type { Size } from '../view/frame.js';
 import type { Gate } from './access.js';
-import type { ServerOptions } from './server.js';
+import type { ServerOptions } from './server-options.js';
 import { ALGORITHMS, announceSignatureTypes, answerRequests, hasUsablePackets } from './ssh2-repairs.js';
 import { dismiss, Viewer } from './viewer.js';
 

@@ -10,7 +10,7 @@ import { menuScreen, sceneScreen, talkScreen } from '../tui/screens.js';
 import { SeatScreen } from '../tui/seat-screen.js';
 import { TalkScreen } from '../tui/talk-screen.js';
 import { VIEWER_HISTORY } from './limits.js';
-import type { ServerOptions } from './server.js';
+import type { ServerOptions } from './server-options.js';
 
 // What viewers are shown. All of it is loaded before the server listens, and no screen here has an editor, so
 // nothing that a viewer does can reach a file.

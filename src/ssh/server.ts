@@ -2,23 +2,10 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { errorCode } from '../files/file-error.js';
 import { InputError, messageOf } from '../formats/input-error.js';
-import type { Look } from '../tui/capabilities.js';
-import { type Credentials, Gate } from './access.js';
+import { Gate } from './access.js';
 import { Connection } from './connection.js';
-import type { HostKey } from './host-key.js';
-import { type Limits, MOST_WAITING } from './limits.js';
-import type { ViewerOptions } from './viewer.js';
-
-export interface ServerOptions {
-  readonly hostKey: HostKey;
-  readonly credentials: Credentials;
-  readonly limits: Limits;
-  readonly look: Look;
-  /** What a viewer with this user name sees. The name is theirs to choose, so it may only be looked up. */
-  readonly screenFor: (user: string) => ViewerOptions['screen'];
-  /** Lines may hold a client's text. */
-  readonly log: (line: string) => void;
-}
+import { MOST_WAITING } from './limits.js';
+import type { ServerOptions } from './server-options.js';
 
 const REASONS: Record<string, string> = {
   EADDRINUSE: 'the port is in use. Choose another with --port.',

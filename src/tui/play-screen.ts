@@ -14,7 +14,7 @@ import type { Timeline } from '../view/timeline.js';
 import { Camera, type Lead, STEPS } from './camera.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
-import { type Binding, bindingsOf } from './play-keys.js';
+import { type Binding, bindingsOf, type Controls } from './play-keys.js';
 import type { Host, Screen, ScreenMaker } from './screen.js';
 
 /** How long a frame waits for work on a large map, and so the longest that it holds up a key for that. */
@@ -46,7 +46,7 @@ export interface PlayScreenOptions {
 }
 
 /** Shows a player, and turns keys into its commands. */
-export class PlayScreen implements Screen {
+export class PlayScreen implements Screen, Controls {
   private view: { setup: Setup; framing: Framing; camera: Camera } | undefined;
   /** Whether a viewer's camera goes where the presenter's does. */
   private follows = true;

@@ -1,4 +1,4 @@
-import { type Message, SpeakerClient } from '../files/speaker-link.js';
+import { type Message, SpeakerClient } from '../stage/speaker-link.js';
 import type { Order } from '../talk/prompt.js';
 import type { Frame, Size } from '../view/frame.js';
 import { drawSpeaker } from '../view/speaker-frame.js';

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { loadLevel } from '../../src/files/levels.js';
-import { loadTalk } from '../../src/files/talks.js';
 import { parseAnyLevel } from '../../src/formats/any-level.js';
 import { DIALECTS } from '../../src/formats/dialects.js';
 import { formatGlyphs, readGlyphs } from '../../src/formats/glyph-roles.js';
 import { drawGrid } from '../../src/formats/level-grid.js';
 import { formatLevel } from '../../src/formats/level-writer.js';
+import { loadTalk } from '../../src/stage/load-talk.js';
 import { seededRandom } from '../../src/world/random.js';
 import { scratchFolder } from '../support/process.js';
 

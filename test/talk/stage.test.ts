@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { loadTalk } from '../../src/files/talks.js';
 import { formatNumber } from '../../src/formats/numbers.js';
 import { runTrials } from '../../src/run/results.js';
 import { broadcast } from '../../src/ssh/programme.js';
+import { loadTalk } from '../../src/stage/load-talk.js';
 import { Talk } from '../../src/talk/talk.js';
 import { Lead } from '../../src/tui/camera.js';
 import { talkScreen } from '../../src/tui/screens.js';

@@ -1,8 +1,8 @@
 import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { loadTalkArgument, onStage } from '../../src/cli/stage.js';
-import { socketFor } from '../../src/files/speaker-link.js';
+import { loadTalkArgument, onStage } from '../../src/cli/talk-argument.js';
+import { socketFor } from '../../src/stage/speaker-link.js';
 import { SpeakerScreen } from '../../src/tui/speaker-screen.js';
 import { TalkScreen } from '../../src/tui/talk-screen.js';
 import { has, rtsim, scratchFolder, shellInTmux } from '../support/process.js';

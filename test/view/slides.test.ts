@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadTalk } from '../../src/files/talks.js';
 import { InputError } from '../../src/formats/input-error.js';
 import { parseMarkdownTalk } from '../../src/formats/talk-markdown.js';
 import { Player } from '../../src/playback/player.js';
+import { loadTalk } from '../../src/stage/load-talk.js';
 import { buildDeck } from '../../src/talk/build.js';
 import { drawCaption } from '../../src/view/caption.js';
 import { Frame } from '../../src/view/frame.js';

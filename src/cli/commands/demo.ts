@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { commandLine } from '../../formats/shell.js';
-import { addHandoutFlags, handOut, wantsHandout } from '../handing-out.js';
+import { commandLine } from '../../formats/command-line.js';
+import { addHandoutFlags, handOut, wantsHandout } from '../handout-flags.js';
 import { print, warn } from '../output.js';
 import { addLookFlags, addTalkFlags, readLook } from '../play-flags.js';
 import { addExamples, type Flags, glyphsOption } from '../run-flags.js';
@@ -33,11 +33,11 @@ export function addDemo(program: Command): void {
 async function demo(source: string | undefined, flags: Flags): Promise<void> {
   const look = readLook(flags);
   if (wantsHandout(flags)) {
-    const { loadTalkArgument } = await import('../stage.js');
+    const { loadTalkArgument } = await import('../talk-argument.js');
     return handOut(flags, async () => (await loadTalkArgument(source, flags)).deck);
   }
   if (flags.speaker) return showNotes(source, flags);
-  const { loadTalkArgument, onStage } = await import('../stage.js');
+  const { loadTalkArgument, onStage } = await import('../talk-argument.js');
   const argument = await loadTalkArgument(source, flags);
   if (flags.check) {
     const { outlineOf, nameOf } = await import('../../talk/outline.js');
@@ -64,8 +64,8 @@ async function demo(source: string | undefined, flags: Flags): Promise<void> {
 }
 
 async function showNotes(source: string | undefined, flags: Flags): Promise<void> {
-  const { findTalk } = await import('../../files/talks.js');
-  const { socketFor } = await import('../../files/speaker-link.js');
+  const { findTalk } = await import('../../stage/load-talk.js');
+  const { socketFor } = await import('../../stage/speaker-link.js');
   const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
   const { SpeakerScreen } = await import('../../tui/speaker-screen.js');
   const socket = socketFor(findTalk(source));

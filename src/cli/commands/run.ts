@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { commandLine } from '../../formats/command-line.js';
 import { InputError } from '../../formats/input-error.js';
 import { formatFactor, formatNumber } from '../../formats/numbers.js';
-import { commandLine } from '../../formats/shell.js';
 import { AgentFault } from '../../run/fault.js';
 import { runTrials } from '../../run/results.js';
 import type { Setup } from '../../run/setup.js';

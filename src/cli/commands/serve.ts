@@ -7,14 +7,14 @@ import { withLrta } from '../../playback/replay.js';
 import { Room } from '../../playback/room.js';
 import type { Scene } from '../../playback/scene.js';
 import { DEFAULT_LIMITS } from '../../ssh/limits.js';
-import type { ServerOptions } from '../../ssh/server.js';
+import type { ServerOptions } from '../../ssh/server-options.js';
 import type { Hall } from '../../tui/room-screen.js';
 import type { Host, Screen } from '../../tui/screen.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { print, warn } from '../output.js';
 import { addPlayFlags, addTalkFlags, readLook, readPlayFlags, readWalkFlags } from '../play-flags.js';
 import { addExamples, type Flags, flag, LEVEL_HELP } from '../run-flags.js';
-import type { TalkArgument } from '../stage.js';
+import type { TalkArgument } from '../talk-argument.js';
 
 const INVITATION_MS = 10_000;
 
@@ -63,7 +63,7 @@ async function serve(source: string | undefined, flags: Flags): Promise<void> {
   }
   if (flags.walk) return serveRounds(source ?? 'fig12', flags);
   if (flags.demo) {
-    const { loadTalkArgument } = await import('../stage.js');
+    const { loadTalkArgument } = await import('../talk-argument.js');
     const talk = await loadTalkArgument(flags.demo === true ? undefined : flags.demo, flags);
     return flags.broadcast ? broadcastTalk(talk, flags) : serveEach(talk, flags);
   }
@@ -110,7 +110,10 @@ async function broadcastRun(scene: Scene, flags: Flags): Promise<void> {
 }
 
 async function broadcastTalk(argument: TalkArgument, flags: Flags): Promise<void> {
-  const [{ broadcast }, { onStage }] = await Promise.all([import('../../ssh/programme.js'), import('../stage.js')]);
+  const [{ broadcast }, { onStage }] = await Promise.all([
+    import('../../ssh/programme.js'),
+    import('../talk-argument.js'),
+  ]);
   const [{ Lead }, { TalkScreen }] = await Promise.all([
     import('../../tui/camera.js'),
     import('../../tui/talk-screen.js'),

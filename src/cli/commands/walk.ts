@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { bundledLevels } from '../../files/levels.js';
+import { commandLine } from '../../formats/command-line.js';
 import { InputError } from '../../formats/input-error.js';
-import { commandLine } from '../../formats/shell.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { warn } from '../output.js';
 import { addLookFlags, readLook, readWalkFlags } from '../play-flags.js';

@@ -1,26 +1,26 @@
-import { Draft } from '../design/draft.js';
-import { LevelFile, type Rescue } from '../design/level-file.js';
-import { LiveCosts } from '../design/live-costs.js';
 import type { Level } from '../formats/level.js';
 import { formatFactor, formatNumber } from '../formats/numbers.js';
 import { lookaheadValue } from '../formats/run-options.js';
 import type { Statistic } from '../picture/score.js';
 import { MOST_PANES, sceneOf } from '../playback/scene.js';
 import { prepare, type Rules } from '../run/setup.js';
+import { STEPS } from '../tui/camera.js';
+import { Help } from '../tui/help.js';
+import type { Mouse } from '../tui/input.js';
+import type { Host, Screen } from '../tui/screen.js';
+import { sceneScreen } from '../tui/screens.js';
 import type { KeyHint } from '../view/chrome.js';
-import { drawEditor } from '../view/edit-frame.js';
 import type { Frame, Size } from '../view/frame.js';
 import type { Theme } from '../view/theme.js';
 import { clampTo, pointAt, type Viewport } from '../view/viewport.js';
 import { cellName } from '../world/cell-names.js';
 import { Grid, type Point } from '../world/grid.js';
 import { Brush } from './brush.js';
-import { STEPS } from './camera.js';
-import { Help } from './help.js';
-import type { Mouse } from './input.js';
+import { Draft } from './draft.js';
+import { drawEditor } from './edit-frame.js';
+import { LevelFile, type Rescue } from './level-file.js';
+import { LiveCosts } from './live-costs.js';
 import { SaveDialog } from './save-dialog.js';
-import type { Host, Screen } from './screen.js';
-import { sceneScreen } from './screens.js';
 
 const HELP: readonly KeyHint[] = [
   ['←↓↑→ hjkl', 'move the cursor'],

@@ -1,12 +1,12 @@
 import type { Drawing } from '../formats/level-grid.js';
 import type { Statistic } from '../picture/score.js';
+import { drawBanner, drawHeader, drawHints, type KeyHint } from '../view/chrome.js';
+import { Frame, type Size } from '../view/frame.js';
+import { drawLevel } from '../view/map.js';
+import { drawStatisticColumn, drawStatisticRows } from '../view/statistics.js';
+import type { Theme } from '../view/theme.js';
+import { centredIn, type Viewport, viewportIn, zoomToFit } from '../view/viewport.js';
 import type { Point } from '../world/grid.js';
-import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
-import { Frame, type Size } from './frame.js';
-import { drawLevel } from './map.js';
-import { drawStatisticColumn, drawStatisticRows } from './statistics.js';
-import type { Theme } from './theme.js';
-import { centredIn, type Viewport, viewportIn, zoomToFit } from './viewport.js';
 
 const PANEL_WIDTH = 28;
 

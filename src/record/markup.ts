@@ -1,4 +1,4 @@
-import { plainText } from './text.js';
+import { plainText } from '../formats/text.js';
 
 /** Someone's text as the content of an XML element or attribute. */
 export function escapeXml(text: string): string {

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { messageOf } from '../formats/input-error.js';
 import type { Deck } from '../talk/deck.js';
-import { loadTalk, type TalkLoading } from './talks.js';
+import { loadTalk, type TalkLoading } from './load-talk.js';
 
 const POLL_MS = 150;
 

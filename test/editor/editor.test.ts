@@ -8,7 +8,7 @@ import { loadLevel } from '../../dist/files/levels.js';
 import { sceneOf } from '../../dist/playback/scene.js';
 import { prepare } from '../../dist/run/setup.js';
 import { sceneScreen } from '../../dist/tui/screens.js';
-import { Draft } from '../../src/design/draft.js';
+import { Draft } from '../../src/editor/draft.js';
 import { blankLevel } from '../../src/formats/level.js';
 import { drawGrid } from '../../src/formats/level-grid.js';
 import { forAll } from '../support/levels.js';

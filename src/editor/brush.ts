@@ -1,5 +1,5 @@
-import type { Draft } from '../design/draft.js';
 import type { Point } from '../world/grid.js';
+import type { Draft } from './draft.js';
 
 /** One stroke of the mouse or of the keyboard's pen: it paints, erases, or carries the start or a goal. */
 export class Brush {

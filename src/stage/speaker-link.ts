@@ -4,9 +4,9 @@ import { connect, createServer, type Server, type Socket } from 'node:net';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { errorCode, tryTo } from '../files/file-error.js';
 import { InputError } from '../formats/input-error.js';
 import { ORDERS, type Order, type Prompt } from '../talk/prompt.js';
-import { errorCode, tryTo } from './file-error.js';
 
 // How a talk and the speaker's second terminal find each other: a socket that is named after the talk's file, in a
 // folder that only its user can enter. Lines of JSON go one way, and orders the other.

@@ -1,5 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import type { OnNote } from '../files/decode-text.js';
+import { BUNDLED_FOLDER, findLevel, readLevelText } from '../files/levels.js';
+import { displayName, readText, withNotes } from '../files/read-text.js';
 import { formatGlyphs, type Glyphs } from '../formats/glyph-roles.js';
 import { within } from '../formats/input-error.js';
 import { parseMarkdownTalk } from '../formats/talk-markdown.js';
@@ -12,9 +15,6 @@ import { type Bundle, type LevelFile, plotKey } from '../talk/bundle.js';
 import type { Deck } from '../talk/deck.js';
 import { checkCaption } from '../view/caption.js';
 import { checkSlide } from '../view/slide-frame.js';
-import type { OnNote } from './decode-text.js';
-import { BUNDLED_FOLDER, findLevel, readLevelText } from './levels.js';
-import { displayName, readText, withNotes } from './read-text.js';
 
 const BUNDLED_TALKS = ['paper.talk', 'lecture.md'];
 

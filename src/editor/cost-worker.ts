@@ -1,10 +1,10 @@
+import { patienceOn } from '../design/judge.js';
 import { loadAlgorithm } from '../files/algorithms.js';
 import { type Rules, taskOf } from '../run/setup.js';
 import { Agent } from '../search/agent.js';
 import { Solver } from '../search/optimal.js';
 import { type Cell, Grid } from '../world/grid.js';
 import { Terrain } from '../world/terrain.js';
-import { patienceOn } from './judge.js';
 
 export interface Question {
   readonly revision: number;

@@ -1,9 +1,9 @@
-import { SpeakerServer, socketFor } from '../files/speaker-link.js';
-import { TalkWatcher } from '../files/talk-watcher.js';
-import { type LoadedTalk, loadTalk, type TalkLoading } from '../files/talks.js';
 import { InputError } from '../formats/input-error.js';
 import { listOf, wholeNumber } from '../formats/values.js';
 import type { Room } from '../playback/room.js';
+import { type LoadedTalk, loadTalk, type TalkLoading } from '../stage/load-talk.js';
+import { SpeakerServer, socketFor } from '../stage/speaker-link.js';
+import { TalkWatcher } from '../stage/talk-watcher.js';
 import type { Deck } from '../talk/deck.js';
 import { ORDERS, promptOf } from '../talk/prompt.js';
 import { Talk } from '../talk/talk.js';

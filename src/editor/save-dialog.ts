@@ -1,7 +1,7 @@
-import type { Draft } from '../design/draft.js';
-import type { LevelFile } from '../design/level-file.js';
 import { InputError } from '../formats/input-error.js';
-import type { EditView } from '../view/edit-frame.js';
+import type { Draft } from './draft.js';
+import type { EditView } from './edit-frame.js';
+import type { LevelFile } from './level-file.js';
 
 type Question =
   | { readonly kind: 'leave'; readonly next: () => void }
