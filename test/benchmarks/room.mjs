@@ -58,7 +58,8 @@ const cpuSeconds = () => {
 
 async function measure(name, room) {
   for (const person of room) person.delays = [];
-  const [began, cpu] = [performance.now(), cpuSeconds()];
+  const allFrames = () => room.reduce((sum, { frames }) => sum + frames, 0);
+  const [began, cpu, frames] = [performance.now(), cpuSeconds(), allFrames()];
   await Promise.all(
     room.map(async (person, place) => {
       for (let i = 0; i < SECONDS * MOVES_A_SECOND; i++) {
@@ -69,12 +70,13 @@ async function measure(name, room) {
     }),
   );
   const share = (cpuSeconds() - cpu) / ((performance.now() - began) / 1000);
+  const perFrame = ((1000 * (cpuSeconds() - cpu)) / (allFrames() - frames)).toFixed(2);
   await until(() => room.every(({ pressed }) => pressed.length === 0));
   const delays = room.flatMap((person) => person.delays);
   const [median, late] = [0.5, 0.95].map((at) => quantile(delays, at).toFixed(1));
   console.log(`${name}: ${delays.length} keys, median ${median} ms, 95th percentile ${late} ms`);
   console.log(
-    `  ${Math.round(100 * share)}% of a core, ${megabytesOf(pid, 'VmHWM')} MB at the peak, load ${loadavg()[0].toFixed(1)}`,
+    `  ${Math.round(100 * share)}% of a core, ${perFrame} ms of it a frame, ${megabytesOf(pid, 'VmHWM')} MB at the peak, load ${loadavg()[0].toFixed(1)}`,
   );
 }
 
