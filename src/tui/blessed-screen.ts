@@ -67,10 +67,23 @@ const HANDLERS = {
   exit: '_exitHandler',
 };
 
+/** Inside tmux, blessed runs `tmux -V` for each screen. A server would stand still for that whenever someone joins. */
+function outsideTmux<T>(make: () => T): T {
+  const { TMUX } = process.env;
+  delete process.env.TMUX;
+  try {
+    return make();
+  } finally {
+    if (TMUX !== undefined) process.env.TMUX = TMUX;
+  }
+}
+
 /** A blessed screen with no terminal: each method returns what blessed would have written. */
 export class BlessedScreen {
   private readonly screen: Screen;
   private written = '';
+  /** What is in blessed's buffer. There each cell is an array of its own, which is slow to read on a busy server. */
+  private copy: Pick<Frame, 'glyphs' | 'styles'> | undefined;
 
   constructor({ width, height }: Size) {
     const output = Object.assign(new PassThrough(), {
@@ -82,7 +95,9 @@ export class BlessedScreen {
         return true;
       },
     });
-    const program = new blessed.Program({ input: new PassThrough(), output, tput: false, forceUnicode: true });
+    const program = outsideTmux(
+      () => new blessed.Program({ input: new PassThrough(), output, tput: false, forceUnicode: true }),
+    );
     // Given as an option, the path would be put in lower case.
     program._terminal = TERMINFO;
     this.screen = new blessed.Screen({ program, forceUnicode: true });
@@ -93,6 +108,7 @@ export class BlessedScreen {
   /** Switches to a cleared alternate screen. */
   enter(): string {
     this.screen.enter();
+    this.copy = undefined;
     return this.take();
   }
 
@@ -105,17 +121,19 @@ export class BlessedScreen {
   reset({ width, height }: Size): string {
     Object.assign(this.screen.program, { cols: width, rows: height });
     this.screen.alloc();
+    this.copy = undefined;
     return this.take();
   }
 
   /** Brings one row up to date. Cells go straight into blessed's buffer: no tags are parsed, and it is far faster. */
   drawRow({ width, glyphs, styles }: Frame, y: number): string {
     const line = this.screen.lines[y];
+    this.copy ??= { glyphs: glyphs.slice(), styles: new Int32Array(styles.length).fill(-1) };
+    const { copy } = this;
     for (let x = 0, i = y * width; x < width; x++, i++) {
-      const cell = line[x];
-      if (cell[0] === styles[i] && cell[1] === glyphs[i]) continue;
-      cell[0] = styles[i];
-      cell[1] = glyphs[i];
+      if (copy.styles[i] === styles[i] && copy.glyphs[i] === glyphs[i]) continue;
+      line[x][0] = copy.styles[i] = styles[i];
+      line[x][1] = copy.glyphs[i] = glyphs[i];
       line.dirty = true;
       // A wide glyph moves the cursor over its second column too, so blessed must not skip that again.
       if (glyphs[i + 1] === CONTINUATION) this.screen.olines[y][x + 1][1] = '\0';

@@ -5,11 +5,14 @@ import { plainText } from '../formats/text.js';
 export const CONTINUATION = '';
 
 /** Making one loads a large table, which most commands never need. */
+/** Text in which each character takes one column. */
+const NARROW = /^[ -~\u00ae-\u00ff\u0394\u2080\u2016\u2026\u2190-\u2193\u2500-\u25cf]*$/;
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** Text as a terminal lays it out: one string for each column. Control characters do not survive. */
 export function columnsOf(text: string): string[] {
-  if (/^[ -~\u00ae-\u00ff\u0394\u2080\u2016\u2026\u2190-\u2193\u2500-\u25cf]*$/.test(text)) return text.split('');
+  if (NARROW.test(text)) return text.split('');
   const columns: string[] = [];
   segmenter ??= new Intl.Segmenter('en');
   for (const { segment } of segmenter.segment(plainText(text).normalize())) {
@@ -25,7 +28,7 @@ export function columnsOf(text: string): string[] {
 }
 
 export function widthOf(text: string): number {
-  return columnsOf(text).length;
+  return NARROW.test(text) ? text.length : columnsOf(text).length;
 }
 
 /** Shortens text to `width` columns, and shows that it did. */

@@ -6,8 +6,8 @@ import type { Walk } from '../playback/walk.js';
 import { union } from '../world/region.js';
 import { drawCaption } from './caption.js';
 import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
-import { Frame, type Size, type Span } from './frame.js';
-import { layOutBody, type ZoomChoice } from './layout.js';
+import { Frame, type Rect, type Size, type Span } from './frame.js';
+import { type BodyLayout, layOutBody, type Subject, type ZoomChoice } from './layout.js';
 import { drawLegend } from './legend.js';
 import { drawPane } from './pane.js';
 import type { PlayFrame } from './play-frame.js';
@@ -51,10 +51,7 @@ export function drawWalk(walk: Walk, view: WalkView, size: Size, theme: Theme): 
   const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, bottom - top) };
   const subject = { grid: seen, used, count: 1, number: picture.longestNumber, logs: false };
   const choice = view.zoom === 'auto' && lifted ? 'run' : view.zoom;
-  let layout = layOutBody(body, subject, choice);
-  // Half characters are for looking at, not for walking on.
-  if (choice === 'auto' && layout.zoom < 0) layout = layOutBody(body, subject, 1);
-  const { panes, zoom, wholeZoom, runZoom } = layout;
+  const { panes, zoom, wholeZoom, runZoom } = layoutOf(body, subject, choice);
 
   const aim: Aim =
     choice === 'run'
@@ -69,6 +66,28 @@ export function drawWalk(walk: Walk, view: WalkView, size: Size, theme: Theme): 
     drawLegend(frame, legendRow, brush.shown, picture.scale, zoom, theme);
   if (view.message[0]) drawBanner(frame, messageRow, ...view.message, size.height >= 12 ? 2 : 1);
   return { frame, viewports: [viewport], wholeZoom, runZoom, revealed: lifted };
+}
+
+/** A room makes a thousand frames a second, and their layouts seldom change. */
+const layouts = new WeakMap<Subject['grid'], { key: string; layout: BodyLayout }>();
+
+function layoutOf(body: Rect, subject: Subject, choice: ZoomChoice): BodyLayout {
+  const { grid, used, number } = subject;
+  const key = [body.y, body.width, body.height, used.width, used.height, number.length, choice].join();
+  const last = layouts.get(grid);
+  if (last?.key === key) return last.layout;
+  const fitted = layOutBody(body, subject, choice);
+  // Half characters are for looking at, not for walking on.
+  const { panes, ...zooms } = choice === 'auto' && fitted.zoom < 0 ? layOutBody(body, subject, 1) : fitted;
+  // The eye belongs on the map, so the number above it is kept small.
+  const [{ board, boardBeside }] = panes;
+  const height = boardBeside ? board.height : Math.min(board.height, body.height >= 30 ? 5 : 4);
+  const layout = {
+    ...zooms,
+    panes: [{ ...panes[0], board: { ...board, y: board.y + board.height - height, height } }],
+  };
+  layouts.set(grid, { key, layout });
+  return layout;
 }
 
 /** The camera jumps sooner than a watcher's does: one who walks must have all that they can see on the screen. */
