@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../formats/input-error.js';
 
 // The only file that loads @napi-rs/canvas. It is native code, which a machine may lack, so only exports ask for it.
 
-const FACES = ['Sans', 'Sans-Bold', 'Sans-Oblique', 'Sans-BoldOblique', 'SansMono', 'SansMono-Bold'];
+export const FACES = ['Sans', 'Sans-Bold', 'Sans-Oblique', 'Sans-BoldOblique', 'SansMono', 'SansMono-Bold'];
 /** No font has this one. */
 const NO_LETTER = '\u{10fffd}';
 

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import subsetFont from 'subset-font';
 import type { PackedFont } from '../web/parcel.js';
+import { FACES } from './canvas.js';
 
-const FACES = ['Sans', 'Sans-Bold', 'Sans-Oblique', 'Sans-BoldOblique', 'SansMono', 'SansMono-Bold'];
 /** Kerning, accents and joined scripts stay. Ligatures go, as they do in a PDF. */
 const FEATURES = ['kern', 'mark', 'mkmk', 'ccmp', 'locl', 'init', 'medi', 'fina', 'rlig'];
 

@@ -37,14 +37,15 @@ async function start(): Promise<void> {
   followWords(show);
   watchKeys(show, bindings);
   watchIdleness(() => isFullScreen() && stage.hover());
+  classList.remove('loading');
   document.body.prepend(stage.element);
   document.body.append(narrator(show), bar(show, options, contents), options, contents, curtain);
   show.changed();
 }
 
-document.body.classList.add('live');
+document.body.classList.add('live', 'loading');
 start().catch((error: unknown) => {
-  document.body.classList.remove('live');
+  document.body.classList.remove('live', 'loading');
   const excuse = `This browser cannot play the page (${messageOf(error)}), so here are its words.`;
   document.body.prepend(element('p', { class: 'excuse', role: 'alert' }, excuse));
 });

@@ -139,6 +139,21 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     ]);
   });
 
+  test('a plot is painted, and is a table among the words', async () => {
+    const results = exported(['bench', 'fig12', '--algo', 'LSS,aLSS', '-k', '1,4'], 'results.csv').path;
+    const plot = (more) => `~~~plot\nresults: ${results}\n${more}\n~~~`;
+    const { path, text } = exported([
+      'demo',
+      saved('plots.md', `## Cost\n${plot('')}\n\n---\n\n${plot('lookahead: 1')}`),
+    ]);
+    expect(text).not.toContain('rtsim-test-');
+    const page = await open(path);
+    await shows(page, /^Cost .*aLSS-LRTA\*/);
+    expect(await page.getByRole('row').nth(1).getByRole('cell').allTextContents()).toEqual(['1', '12', '190']);
+    await press(page, 'PageDown');
+    await shows(page, /^(?!Cost).*190/);
+  });
+
   test("someone's own agent goes as its moves, but not into an episode", async () => {
     const module = saved('mine.mjs', "export const name = 'Mine'; export const select = (episode) => episode.best;");
     const talk = (pause) =>
