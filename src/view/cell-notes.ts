@@ -108,6 +108,27 @@ function drawInOneRow(lettering: Lettering, { x, y, width }: Rect, fill: Fill, n
   } else if (FLOORS.includes(fill)) frame.put(node, y, GLYPH.floor, look);
 }
 
+/** g, f, h and the new h in large digits, each after its letter, if they fit. Tells whether they did. */
+export function drawLargeSums(frame: Frame, cell: Rect, sums: Sums, glyph: string, look: Style, theme: Theme): boolean {
+  const { x, y, width, height } = cell;
+  const { g, f, h, newH = h } = sums;
+  const corners = Object.entries({ g, f, h, ...(newH !== h && { '→': newH }) });
+  const room = { width: (width >> 1) - 2, height: (height >> 1) - Number(height >= 8) };
+  const digits = corners.map(([, value]) => (Number.isInteger(value) ? String(value) : ''));
+  const scale = Math.min(...digits.map((number) => (number ? scaleToFit(number, room, theme.glyphs) : 0)));
+  if (scale === 0) return false;
+  frame.fill(cell, ' ', look);
+  for (const [i, [letter]] of corners.entries()) {
+    const size = numberSize(digits[i], scale);
+    const left = x + (i & 1) * (width >> 1) + ((room.width - size.width + 1) >> 1);
+    const top = y + (i >> 1) * (height - room.height) + ((room.height - size.height) >> 1);
+    frame.put(left, top + (size.height >> 1), letter, look);
+    drawNumber(frame, { ...size, x: left + 1, y: top }, digits[i], scale, look, theme.glyphs);
+  }
+  frame.put(x + (width >> 1), y + (height >> 1), glyph, look);
+  return true;
+}
+
 /** g, h and f, as the paper's Figure 3 has them; and for a cell of Closed, what it then learned. */
 export function drawSums(frame: Frame, cell: Rect, { g, f, h, newH = h }: Sums, glyph: string, look: Style): void {
   const { x, y, width, height } = cell;

@@ -6,7 +6,7 @@ import type { Patience } from '../playback/patience.js';
 import { isLettered } from '../world/cell-names.js';
 import type { Cell } from '../world/grid.js';
 import { drawSign } from './big-type.js';
-import { drawNote, drawSums, type Lettering } from './cell-notes.js';
+import { drawLargeSums, drawNote, drawSums, type Lettering } from './cell-notes.js';
 import { drawCloseTrail } from './close-trail.js';
 import { contains, type Frame, type Rect } from './frame.js';
 import { GLYPH } from './glyphs.js';
@@ -80,7 +80,11 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
     const sign = signs.get(cell);
     if (note.sums && note.role && zoom > 1) {
       const own = sign === 'start' ? undefined : sign;
-      drawSums(frame, rect, note.sums, GLYPH[own ?? note.role], own ? theme[own] : look);
+      const [glyph, paper] = [
+        GLYPH[own ?? note.role],
+        own ? theme[own] : note.role === 'selected' ? theme.notice : look,
+      ];
+      if (!drawLargeSums(frame, rect, note.sums, glyph, paper, theme)) drawSums(frame, rect, note.sums, glyph, paper);
       shown.marks.add(note.role);
     } else if (sign === 'start' && map.signs.at(-1)?.kind === 'agent' && zoom > 1) {
       // It keeps its heat: the start is often the bottom of the depression.

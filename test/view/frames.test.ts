@@ -145,3 +145,11 @@ test('with no patience, a large map is drawn in steps, and ends as it would have
   expect([...said]).toEqual(['Measuring true distances', 'Looking for pits', "Finding Ishida's depressions", '']);
   expect(drawn.frame).toEqual(draw(raceOf(), view).frame);
 });
+
+test('where a cell has the room, g, f and h are set in large digits', () => {
+  const race = raceAt(setupOf('fig2a'), 0);
+  race.plan();
+  const rows = (size) => draw(race, {}, size).frame.glyphs.join('');
+  expect(rows({ width: 80, height: 24 })).toContain('h2→4');
+  expect(rows({ width: 160, height: 48 })).toMatch(/g[█▀▄ ]+f[█▀▄ ]+[\s\S]*h[█▀▄ ]+→[█▀▄]/);
+});
