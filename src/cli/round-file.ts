@@ -2,7 +2,8 @@ import { closeSync, fstatSync, openSync, readSync, truncateSync } from 'node:fs'
 import { tryTo } from '../files/file-error.js';
 import { flush, writeAll } from '../files/write-file.js';
 import { InputError } from '../formats/input-error.js';
-import { ROUND_HEADER, type RoundResult, roundRow } from '../formats/round-results.js';
+import type { RoundResult } from '../formats/round-result.js';
+import { ROUND_HEADER, roundRow } from '../formats/round-writer.js';
 import { Destination } from './destination.js';
 import { showUnsaved } from './output.js';
 

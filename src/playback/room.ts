@@ -1,5 +1,5 @@
 import { EventEmitter } from 'eventemitter3';
-import type { RoundResult } from '../formats/round-results.js';
+import type { RoundResult } from '../formats/round-result.js';
 import { playerName } from './player-names.js';
 import { Round, type Seat } from './round.js';
 import type { Scene } from './scene.js';

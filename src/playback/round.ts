@@ -1,5 +1,5 @@
 import { EventEmitter } from 'eventemitter3';
-import type { Ending, RoundResult } from '../formats/round-results.js';
+import type { Ending, RoundResult } from '../formats/round-result.js';
 import type { Setup } from '../run/setup.js';
 import type { Cell } from '../world/grid.js';
 import { including, type Region, regionAt } from '../world/region.js';

@@ -1,4 +1,4 @@
-import { textField } from './results-writer.js';
+// Apart from its writer, whose CSV library would bring Node's types into the page.
 
 /** `left` is one who went in the middle of a walk, and `unfinished` one whom the end of the round stopped. */
 export type Ending = 'solved' | 'gave-up' | 'limit' | 'left' | 'unfinished';
@@ -16,14 +16,4 @@ export interface RoundResult {
   readonly optimal: number;
   /** From the round's start, or from joining it late. */
   readonly seconds: number;
-}
-
-const COLUMNS = ['began', 'round', 'level', 'player', 'status', 'moves', 'cost', 'optimal', 'seconds'] as const;
-
-export const ROUND_HEADER = `${COLUMNS.join()}\n`;
-
-export function roundRow(result: RoundResult): string {
-  const field = (value: string | number): string | number =>
-    typeof value === 'string' ? textField(value) : value === Infinity ? '' : Number(value.toFixed(6));
-  return `${COLUMNS.map((column) => field(result[column])).join()}\n`;
 }
