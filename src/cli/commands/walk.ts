@@ -54,5 +54,6 @@ async function walk(source: string | undefined, flags: Flags): Promise<void> {
       `Your path is kept. To race or record it, give play or record this level and ${commandLine(['--algo', `${path},LSS`])}`,
     );
   }
-  if (faults.length > 0) throw new InputError(faults[faults.length - 1]);
+  const fault = faults.at(-1);
+  if (fault) throw new InputError(fault);
 }

@@ -50,7 +50,7 @@ export class OneStep extends Lookahead {
   }
 
   isOpen(cell: Cell): boolean {
-    const move = this.steps.indexOf(cell - this.current);
+    const move = this.moveTo(cell);
     return move >= 0 && ((this.exits >> move) & 1) === 1;
   }
 
@@ -84,7 +84,7 @@ export class OneStep extends Lookahead {
   }
 
   g(cell: Cell): number {
-    return cell === this.current ? 0 : this.costs[this.steps.indexOf(cell - this.current)];
+    return cell === this.current ? 0 : this.costs[this.moveTo(cell)];
   }
 
   f(cell: Cell): number {
@@ -101,6 +101,13 @@ export class OneStep extends Lookahead {
       this.openCells.clear();
     };
     return { bytes: 0, restore };
+  }
+
+  /** The move to a neighbour, or −1. A typed array's `indexOf` is a call out of compiled code, and far slower. */
+  private moveTo(cell: Cell): number {
+    let move = this.moveCount - 1;
+    while (move >= 0 && this.current + this.steps[move] !== cell) move--;
+    return move;
   }
 
   protected listOpen(): void {

@@ -102,9 +102,9 @@ export class CheckedRun extends CheckedSurroundings implements RunContext {
   #initial(hook: 'initialState' | 'initialCellState', cell?: Cell): object {
     if (!this.#host.definition[hook]) return {};
     this.#level ??= new CheckedSurroundings(this.#host);
-    return this.#host.call(hook, [this.#level, cell], (state) => {
+    return this.#host.caller(hook, this.#level, (state) => {
       if (typeof state === 'object' && state !== null) return state;
       throw new Error(`it returned ${shown(state)}, which is not an object`);
-    });
+    })(cell);
   }
 }

@@ -1,3 +1,4 @@
+import type { Cell } from '../../world/grid.js';
 import type { Parameters } from '../algorithm.js';
 import type { Situation } from '../planner.js';
 import type { AgentDefinition } from './definition.js';
@@ -31,16 +32,20 @@ export class Host {
     this.memory = new Memory(situation.seed);
   }
 
-  /** Calls a hook, and gives what `check` makes of its answer. If either throws, the hook is blamed. */
-  call<T>(hook: Hook, given: readonly unknown[], check: (answer: unknown) => T): T {
-    try {
-      const answer: unknown = Reflect.apply(this.definition[hook] as () => unknown, this.definition, given);
-      if (!(answer instanceof Promise)) return check(answer);
-      answer.catch(() => {});
-      throw new Error('a rule cannot be async');
-    } catch (error) {
-      throw this.blame(hook, error, this.situation);
-    }
+  /** What calls a hook, and gives what `check` makes of its answer. If either throws, the hook is blamed. */
+  caller<T>(hook: Hook, context: object, check: (answer: unknown) => T): (cell?: Cell, g?: number, h?: number) => T {
+    const { definition } = this;
+    const code = definition[hook] as (...given: unknown[]) => unknown;
+    return (...given) => {
+      try {
+        const answer = code.call(definition, context, ...given);
+        if (typeof answer !== 'object' || !(answer instanceof Promise)) return check(answer);
+        answer.catch(() => {});
+        throw new Error('a rule cannot be async');
+      } catch (error) {
+        throw this.blame(hook, error, this.situation);
+      }
+    };
   }
 }
 

@@ -60,5 +60,5 @@ function ownEstimate(host: Host): Estimate {
     if (typeof h === 'number' && h >= 0 && h < Infinity) return Math.round(h);
     throw new Error(`it returned ${shown(h)}, which is not a finite number from 0 up`);
   };
-  return (cell) => host.call('firstH', [level, cell], exact);
+  return host.caller('firstH', level, exact);
 }

@@ -24,14 +24,15 @@ export class OwnRules implements Planner {
       throw new Error(`it returned ${shown(cell)}, which is not a cell in Open`);
     };
     const rules = {
-      select: definition.select ? () => host.call('select', given, inOpen) : base.select,
-      learn: definition.learn ? () => host.call('learn', given, () => {}) : base.learn,
+      select: definition.select ? () => select() : base.select,
+      learn: definition.learn ? () => learn() : base.learn,
       search: definition.expansionOrder && searchInOwnOrder(host),
     };
     this.inner = new base.Kind(situation, rules, weight);
     this.search = this.inner.search;
     this.dropped = this.inner.dropped;
-    const given = [new CheckedEpisode(host, this.inner.search)];
+    const episode = new CheckedEpisode(host, this.inner.search);
+    const [select, learn] = [host.caller('select', episode, inOpen), host.caller('learn', episode, () => {})];
   }
 
   begin(): void {
@@ -77,7 +78,5 @@ function searchInOwnOrder(host: Host): BestFirst {
     if (typeof key === 'number' && !Number.isNaN(key)) return key;
     throw new Error(`it returned ${shown(key)}, which is not a number`);
   };
-  return new BestFirst(belief.graph, heuristic, (cell, g, h) =>
-    host.call('expansionOrder', [run, cell, g, h], aNumber),
-  );
+  return new BestFirst(belief.graph, heuristic, host.caller('expansionOrder', run, aNumber));
 }

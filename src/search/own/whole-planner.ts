@@ -89,9 +89,11 @@ class CheckedSenses extends CheckedRun implements Senses {
 export class WholePlanner implements Planner {
   private turn: Turn = { from: NO_CELL, news: [0, 0], oldH: new Map() };
   private readonly senses: Senses;
+  private readonly nextMove: () => Cell;
 
   constructor(private readonly host: Host) {
     this.senses = new CheckedSenses(host, () => this.turn);
+    this.nextMove = host.caller('nextMove', this.senses, (answer) => this.cellOf(answer));
   }
 
   plan(): boolean {
@@ -99,7 +101,7 @@ export class WholePlanner implements Planner {
     const { progress, belief, route } = host.situation;
     this.turn = { from: progress.at, news: [this.turn.news[1], belief.sensed.length], oldH: new Map() };
     host.memory.said = '';
-    const next = host.call('nextMove', [this.senses], (answer) => this.cellOf(answer));
+    const next = this.nextMove();
     if (next !== NO_CELL) route.push(next);
     progress.phase = 'chosen';
     return true;
