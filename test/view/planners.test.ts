@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { FILL } from '../../src/picture/fills.js';
 import { pictureOf } from '../../src/picture/picture.js';
 import { conditionsOf, logSentence, lookSentence, phaseSentence, verdict } from '../../src/picture/sentences.js';
+import { ENDLESS } from '../../src/playback/patience.js';
 import { Race } from '../../src/playback/race.js';
 import { Seek } from '../../src/playback/seek.js';
 import { depressionsOf } from '../../src/playback/truth.js';
@@ -137,7 +138,7 @@ test("each pane's depressions follow its own first h", () => {
   const race = raceOf('fig2a', { algo: 'LSS,LSS:heuristic=zero' }, 0);
   const floor = floorCells(race.setup.terrain.grid);
   const ishida = race.lanes.map(
-    (lane) => floor.filter((cell) => depressionsOf(race.setup, lane)(cell) === 'ishida').length,
+    (lane) => floor.filter((cell) => depressionsOf(race.setup, lane, ENDLESS)(cell) === 'ishida').length,
   );
   expect(ishida).toEqual([5, floor.length - 1]);
 });
