@@ -9,6 +9,19 @@ const STOP_KEYS = ['caption', ...Object.keys(PLAY_READERS), 'zoom', 'look'];
 const KEYS = ['level', ...OPTION_NAMES, 'walk', 'from', 'pause', 'at', 'note', ...STOP_KEYS];
 /** A drawn level may keep the words of its own header. */
 const LEVEL_KEYS = ['name', 'about'];
+/** These take a list, on one line. */
+const LISTS = new Map(Object.entries({ algo: 'LSS, aLSS', goal: 'A1 C3', pause: '5, 12' }));
+/** Words that people try, where the nearest spelling would mislead: `seed` is no help to one who wants `speed`. */
+const ADVICE = new Map(
+  Object.entries({
+    algorithm: 'Did you mean "algo"?',
+    algorithms: 'Did you mean "algo"?',
+    map: 'Did you mean "level"?',
+    speed: 'Did you mean "tick-rate"?',
+    fog: '"reveal: yes" shows the true map, and "known: yes" gives it to the agents.',
+    theme: 'The whole talk has one, from --theme.',
+  }),
+);
 
 /**
  * The keys that hold even where a title or the rest of a caption could stand. The list is closed, so that no new key
@@ -65,6 +78,8 @@ class SceneReader {
     return this.drafts.map(({ level, line, drawing, entries, stops }) => {
       if (level.value !== '') return { level, entries, stops };
       if (drawing.every(({ text }) => keyAndValue(text))) throw this.noLevel(line);
+      const stray = drawing.find(({ text }) => /^\s*(rtsim \w|level\b(?!\s*:))/i.test(text));
+      if (stray) throw this.error(stray, 'a scene is lines of "key: value", such as "level: jar" and "algo: LSS".');
       const text = drawing.map((row, i) => '\n'.repeat(row.index - (drawing[i - 1]?.index ?? 0)) + row.text).join('');
       return { level, drawing: text, entries, stops };
     });
@@ -91,6 +106,7 @@ class SceneReader {
     }
     if (!pair) throw this.error(line, 'expected "key: value". To continue a caption, indent the line.');
     const { key, value, column } = pair;
+    if (ADVICE.has(key)) throw this.error(line, `unknown key "${key}". ${ADVICE.get(key)}`);
     if (!KEYS.includes(key)) throw this.error(line, unknown('key', key, KEYS));
     const entry = { key, value, place: `${this.file}:${line.index + 1}:${column}` };
     if (key === 'level') this.begin(line, entry);
@@ -98,8 +114,10 @@ class SceneReader {
     else if (key === 'at') draft.stops.push({ at: entry, entries: [] });
     else {
       const entries = this.listFor(line, key, draft);
-      entries.push(entry);
-      if (key === 'caption' || key === 'note') this.open = { entries, indent };
+      const isText = key === 'caption' || key === 'note';
+      // YAML's sign that the text is on the lines below. A `.talk` file may be older, and mean it.
+      entries.push(isText && this.only && /^[|>]-?$/.test(value) ? { ...entry, value: '' } : entry);
+      if (isText) this.open = { entries, indent };
     }
   }
 
@@ -116,7 +134,8 @@ class SceneReader {
     const stop = STOP_KEYS.includes(key) ? stops.at(-1) : undefined;
     const list = stop?.entries ?? entries;
     if (key === 'note' || !entryOf(list, key)) return list;
-    const next = STOP_KEYS.includes(key) ? ' A new one follows a line such as "at: 12".' : '';
+    const several = LISTS.has(key) ? ` Several go on one line, as in "${key}: ${LISTS.get(key)}".` : '';
+    const next = STOP_KEYS.includes(key) ? ' A new one follows a line such as "at: 12".' : several;
     const scene = this.only ? '' : ' A new scene begins with "level:".';
     throw this.error(line, `"${key}" is given twice ${stop ? 'at this pause' : 'in this scene'}.${next}${scene}`);
   }

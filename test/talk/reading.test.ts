@@ -61,6 +61,12 @@ describe('Markdown', () => {
     expect([setup.optimal, caption]).toEqual([4, 'Round the wall']);
   });
 
+  test.each(['|', '>', '>-'])('a caption may begin with %s, as in YAML', async (sign) => {
+    const lines = `level: mine.txt\ncaption: ${sign}\n  Two\n  lines`;
+    expect((await sceneIn(lines)).caption).toBe('Two lines');
+    expect((await deckOf(lines, 'a.talk')).slides[0].scene.caption).toBe(`${sign} Two lines`);
+  });
+
   test('a paragraph beside a scene is its caption', async () => {
     expect(said(await deckOf(`## T\n\nIt takes {moves}.\n\n${fenced('level: mine.txt')}`))).toEqual([
       ['T', 'Mine (daRTAA*): It takes 3.'],
@@ -71,6 +77,8 @@ describe('Markdown', () => {
     [`# A\n\n${fenced('level: fig13')}`, /a\.md:4:8: no file or bundled level/],
     [`# A\n\n${fenced('algo: LSS\n\nS..G\n.?.#')}`, /a\.md:7:2: /],
     [fenced('algo: LSS'), /a\.md:1:1: .*draw a grid/],
+    [fenced('rtsim play jar --algo LSS'), /a\.md:2:1: a scene is lines of "key: value"/],
+    [fenced('algo: LSS\nlevel = jar'), /a\.md:3:1: a scene is lines of "key: value"/],
     [fenced('level: fig12\nlevel: jar'), /a\.md:3:1: a block holds one scene/],
     [fenced('level: fig12') + fenced('level: jar'), /a\.md:4:1: a slide has one scene/],
     [`- x\n\n${fenced('level: fig12')}`, /a\.md:1:1: a scene fills its slide/],
@@ -154,6 +162,9 @@ describe('a scene', () => {
     ['at: end select', /no episode begins after move 190/],
     ['look: Z9', /:4:7: look: the cell 8,25 is outside the map/],
     ['zoom: 3', /two corners/],
+    ['speed: 4', /:4:1: unknown key "speed". Did you mean "tick-rate"\?$/],
+    ['fog: no', /"reveal: yes" shows the true map/],
+    ['goal: A1\ngoal: G1', /:5:1: .*Several go on one line, as in "goal: A1 C3"/],
   ])('with %j is refused', async (lines, message) => {
     await expect(sceneIn(RACE + lines)).rejects.toThrow(message);
   });
