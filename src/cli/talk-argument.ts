@@ -1,7 +1,7 @@
 import { InputError } from '../formats/input-error.js';
 import { listOf, wholeNumber } from '../formats/values.js';
 import type { Room } from '../playback/room.js';
-import { type LoadedTalk, loadTalk, type TalkLoading } from '../stage/load-talk.js';
+import { checkTalkName, type LoadedTalk, loadTalk, type TalkLoading } from '../stage/load-talk.js';
 import { SpeakerServer, socketFor } from '../stage/speaker-link.js';
 import { TalkWatcher } from '../stage/talk-watcher.js';
 import type { Deck } from '../talk/deck.js';
@@ -25,6 +25,7 @@ export interface TalkArgument extends LoadedTalk {
 
 /** Loads and checks a talk, and prints its notes. Here alone may a talk be given someone's own modules. */
 export async function loadTalkArgument(source: string | undefined, flags: Flags): Promise<TalkArgument> {
+  checkTalkName(source);
   const loading = { glyphs: glyphsFlag(flags), own: await loadAlgorithms(flag(flags, 'load', listOf) ?? []) };
   const watcher = new TalkWatcher();
   const loaded = await loadTalk(source, { ...loading, onFile: watcher.onFile });

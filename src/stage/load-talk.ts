@@ -1,10 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, parse } from 'node:path';
 import type { OnNote } from '../files/decode-text.js';
 import { BUNDLED_FOLDER, findLevel, readLevelText } from '../files/levels.js';
-import { displayName, readText, withNotes } from '../files/read-text.js';
+import { displayName, readText, STANDARD_INPUT, withNotes } from '../files/read-text.js';
 import { formatGlyphs, type Glyphs } from '../formats/glyph-roles.js';
-import { within } from '../formats/input-error.js';
+import { InputError, nearest, quote, within } from '../formats/input-error.js';
 import { parseMarkdownTalk } from '../formats/talk-markdown.js';
 import { type Entry, entryOf, readEntry, type Script } from '../formats/talk-script.js';
 import { parseTalk } from '../formats/talk-text.js';
@@ -40,6 +40,19 @@ export function findTalk(source?: string): string {
   const wanted = source.toLowerCase().replace(/^(\.[\\/])?levels[\\/]/, '');
   const bundled = BUNDLED_TALKS.find((file) => [file, file.replace(/\..*/, '')].includes(wanted));
   return bundled && !(existsSync(source) && !statSync(source).isDirectory()) ? join(BUNDLED_FOLDER, bundled) : source;
+}
+
+/** Refuses a TALK argument that leads nowhere, if it is plain what was meant. */
+export function checkTalkName(source?: string): void {
+  if (source === undefined || source === STANDARD_INPUT || existsSync(findTalk(source))) return;
+  const beside = ['.md', '.talk'].map((ending) => source + ending).find((path) => existsSync(path));
+  const guess =
+    beside ??
+    nearest(
+      source,
+      BUNDLED_TALKS.map((file) => parse(file).name),
+    );
+  if (guess) throw new InputError(`no file or bundled talk is called ${quote(source)}. Did you mean "${guess}"?`);
 }
 
 /** Loads a talk with its levels and results, and checks every slide, so that nothing is left to fail on stage. */

@@ -240,3 +240,14 @@ describe('with results', () => {
     await expect(plotOf('plot: costs')).rejects.toThrow(/:3:7: unknown plot "costs".*maps-cost-by-time/);
   });
 });
+
+test.each([
+  [['lectur', '--check'], 'lecture'],
+  [['week7', '--check'], 'week7.md'],
+  [['week7', '--speaker'], 'week7.md'],
+])('demo %j names the talk that was meant', (args, meant) => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'week7.md'), '# A');
+  const { status, stderr } = rtsim(['demo', ...args], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringContaining(`Did you mean "${meant}"?`)]);
+});

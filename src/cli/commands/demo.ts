@@ -64,10 +64,11 @@ async function demo(source: string | undefined, flags: Flags): Promise<void> {
 }
 
 async function showNotes(source: string | undefined, flags: Flags): Promise<void> {
-  const { findTalk } = await import('../../stage/load-talk.js');
+  const { checkTalkName, findTalk } = await import('../../stage/load-talk.js');
   const { socketFor } = await import('../../stage/speaker-link.js');
   const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
   const { SpeakerScreen } = await import('../../tui/speaker-screen.js');
+  checkTalkName(source);
   const socket = socketFor(findTalk(source));
   const command = commandLine(['rtsim', 'demo', ...(source ? [source] : [])]);
   const keyboard = openKeyboard('--speaker shows the notes of a talk while it is being given.');
