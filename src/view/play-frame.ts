@@ -1,4 +1,5 @@
 import { counted, formatNumber } from '../formats/numbers.js';
+import { lookaheadValue } from '../formats/run-options.js';
 import { usedRegion } from '../picture/framing.js';
 import { Shown } from '../picture/legend.js';
 import { pictureOf } from '../picture/picture.js';
@@ -182,7 +183,12 @@ function drawFootnote(frame: Frame, y: number, { race, scene, paused }: Playback
   const { slide } = scene;
   const hints = paused || race.finished ? [view.hints[0].join(' '), '? help'] : [];
   const trial = race.trial > 1 ? `trial ${race.trial}` : '';
-  const text = [...hints, trial, view.badge, slide && `${slide.index + 1}/${slide.count}`].filter(Boolean).join('   ');
+  // Nothing else here would show what `k` has done.
+  const { lookahead } = race.setup.rules;
+  const k = lookahead === scene.setup.rules.lookahead ? '' : `k=${lookaheadValue(lookahead)}`;
+  const text = [...hints, k, trial, view.badge, slide && `${slide.index + 1}/${slide.count}`]
+    .filter(Boolean)
+    .join('   ');
   drawFooter(frame, y, slide?.title ?? '', text, theme);
 }
 

@@ -24,8 +24,7 @@ function raceAt(setup, move) {
   return race;
 }
 
-function draw(race, view, size = { width: 80, height: 24 }, look = theme) {
-  const scene = sceneOf(race.setup);
+function draw(race, view, size = { width: 80, height: 24 }, look = theme, scene = sceneOf(race.setup)) {
   const playback = { scene, race, showing: scene.showing, tickRate: 8, paused: true, notice: '' };
   return drawPlay(
     playback,
@@ -152,4 +151,13 @@ test('where a cell has the room, g, f and h are set in large digits', () => {
   const rows = (size) => draw(race, {}, size).frame.glyphs.join('');
   expect(rows({ width: 80, height: 24 })).toContain('h2→4');
   expect(rows({ width: 160, height: 48 })).toMatch(/g[█▀▄ ]+f[█▀▄ ]+[\s\S]*h[█▀▄ ]+→[█▀▄]/);
+});
+
+test('a clean screen tells the lookahead once it has been changed', () => {
+  const setup = setupOf(['S..G']);
+  const shown = (lookahead) => {
+    const race = new Race({ ...setup, rules: { ...setup.rules, lookahead } });
+    return draw(race, { clean: true }, undefined, theme, sceneOf(setup)).frame.glyphs.join('').match(/k=\w+/)?.[0];
+  };
+  expect([1, 8, Infinity].map(shown)).toEqual([undefined, 'k=8', 'k=inf']);
 });
