@@ -101,7 +101,8 @@ function arrangementsOf(body: Size, across: number, subject: Subject, choice: Zo
       const beside = { width: width - map.width - GAP, height: logs ? (rows >> 1) - 1 : rows - 4 };
       const scale =
         place === 'row' ? 0 : Math.max(1, scaleToFit(number, place === 'above' ? above : beside, 'unicode'));
-      return WORTH[scale] * (place === 'beside' ? 0.99 : 1) * (width < 18 ? 0.01 : 1);
+      // Panes of no height would lie on top of each other.
+      return WORTH[scale] * (place === 'beside' ? 0.99 : 1) * (width < 18 ? 0.01 : 1) * Math.min(1, height);
     };
     return zooms.map((zoom) => ({
       across,

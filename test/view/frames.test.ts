@@ -161,3 +161,9 @@ test('a clean screen tells the lookahead once it has been changed', () => {
   };
   expect([1, 8, Infinity].map(shown)).toEqual([undefined, 'k=8', 'k=inf']);
 });
+
+test.each([4, 5, 6])('%i panes each have a place on the smallest screen', (count) => {
+  const race = raceAt(setupOf(['S.........G', '...........'], { algo: Array(count).fill('LSS') }), 1);
+  const { viewports } = draw(race, {}, { width: 20, height: 6 });
+  expect(new Set(viewports.map(({ rect }) => `${rect.x},${rect.y}`)).size).toBe(count);
+});
