@@ -68,6 +68,15 @@ const SHAPES = new Map([
     '.##. .##. ##.. # ..... ...... ..... ...## ##... ##### ##### ...... ##..## .##.## .##.##. .#####..',
     '..## ##.. .... # ..... ...... ..... ..... ..... ..... ..... ...... ...... ...... ....... ........',
   ]),
+  ...font('$\\^~`≠≈', [
+    '..#.. ##.. ..#.. ...... ##. ....#. ......',
+    '.#### ##.. .###. ...... .## ...#.. .##..#',
+    '###.. .##. ##.## .##..# ... ###### #..##.',
+    '.###. .##. ..... #..##. ... ..##.. ......',
+    '..### ..## ..... ...... ... ###### .##..#',
+    '####. ..## ..... ...... ... .#.... #..##.',
+    '..#.. .... ..... ...... ... ...... ......',
+  ]),
   ...font('Δ₀∞→←•·▲√', [
     '...##... .... ......... ........ ........ .... .. ....... ....###',
     '...##... .... ......... ....#... ...#.... .... .. ....... ....#..',
@@ -102,7 +111,9 @@ export interface Letter {
 /** Undefined if the alphabet lacks any of them. */
 export function lettersOf(text: string): Letter[] | undefined {
   const letters: Letter[] = [];
-  for (const [, base, marks] of text.normalize('NFD').matchAll(/(.)(\p{M}*)/gsu)) {
+  // Unicode takes ≠ for an = with an accent.
+  const parted = text.normalize('NFD').replaceAll('=\u0338', '≠');
+  for (const [, base, marks] of parted.matchAll(/(.)(\p{M}*)/gsu)) {
     const accent = ACCENTS.get(marks);
     if (marks && (!accent || !/[aeinouy]/.test(base))) return undefined;
     for (const glyph of STAND_INS.get(base) ?? base) {

@@ -32,11 +32,9 @@ test('titles and text grow with the screen, and what the letters lack is shown i
   }
 });
 
-test('no two letters have one shape', () => {
-  const glyphs = [...Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i)), ...'Δ→←×∞≤≥áäñí'].filter(
-    lettersOf,
-  );
-  expect(glyphs.length).toBeGreaterThan(95);
+test('all of ASCII has large letters, and no two have one shape', () => {
+  const glyphs = [...Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i)), ...'Δ→←×∞≤≥≠≈áäñí'];
+  expect(glyphs.filter((glyph) => !lettersOf(glyph))).toEqual([]);
   expect(new Set(glyphs.map((glyph) => JSON.stringify(lettersOf(glyph)))).size).toBe(glyphs.length);
 });
 
