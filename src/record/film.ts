@@ -58,10 +58,14 @@ export class Reel {
     return this.lengths.map((move, i) => ({ trial: i + 1, move }));
   }
 
-  check({ trial, move }: Position): void {
+  /** A position within the run. An infinite trial or move stands for the last. */
+  find(asked: Position): Position {
     const { lengths } = this;
+    const trial = asked.trial === Infinity ? lengths.length : asked.trial;
+    const move = asked.move === Infinity ? lengths[trial - 1] : asked.move;
     if (trial > lengths.length) throw new InputError(`the run ends with trial ${lengths.length}.`);
     if (move > lengths[trial - 1]) throw new InputError(`the trial ends at move ${lengths[trial - 1]}.`);
+    return { trial, move };
   }
 
   goTo(position: Position): Race {

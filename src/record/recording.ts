@@ -108,11 +108,10 @@ export class Recording {
   private still(): Page {
     const { reel } = this;
     const { at = reel.ends[reel.ends.length - 1], figure, theme, pixels } = this.order;
-    const moments = [at].flat();
-    for (const moment of moments) within('--at', () => reel.check(moment));
+    const moments = [at].flat().map((moment) => within('--at', () => reel.find(moment)));
     if (!figure) return photographOf(this.screen(TRUE_COLOURS, reel.scene.tickRate)(moments[0]));
     const figures = new Figures(reel, theme, moments);
-    return 'move' in at ? figures.at(at, pixels) : figures.strip(at, pixels);
+    return 'move' in at ? figures.at(moments[0], pixels) : figures.strip(moments, pixels);
   }
 
   private screen(colours: Capabilities['colours'], tickRate: number): (at: Position) => Frame {

@@ -145,6 +145,7 @@ test('--out - takes its format from --format', () => {
 test.each([
   [['a.svg', '--at', '500'], 'the trial ends at move 190'],
   [['a.png', '--at', '1,2:1'], 'the run ends with trial 1'],
+  [['a.png', '--at', '2:end'], 'the run ends with trial 1'],
   [['a.gif', '--at', '5'], 'must end in .png, .pdf or .svg'],
   [['a.jpg'], 'must end in .png, .pdf, .svg, .gif, .mp4'],
   [['a.gif', '--size', '5x5'], 'from 20x6'],
@@ -166,4 +167,9 @@ test('a missing folder is reported, not made', () => {
   const folder = join(scratchFolder(), 'none');
   expect(rtsim(['record', 'fig12', '--out', join(folder, 'a.gif')]).stderr).toMatch(/cannot write .*no such file/);
   expect(existsSync(folder)).toBe(false);
+});
+
+test('--at takes the end of the run or of a trial, as a talk does', () => {
+  const strip = (at) => textsOf(record('a.svg', ...RACE, '--trials', '2', '--at', at).content.toString());
+  expect(strip('1:end,end')).toEqual(strip('190,2:4'));
 });

@@ -33,7 +33,7 @@ export function addRecord(program: Command): void {
     .option('--figure', 'draw a figure for a slide or a paper, in place of the screen')
     .option(
       '--at <MOVE[,MOVE...]>',
-      'the moment of a still, as MOVE or TRIAL:MOVE (default: the end); several make a strip',
+      'the moment of a still, as MOVE, TRIAL:MOVE or end (the default); several make a strip',
     )
     .option('--caption <TEXT>', 'words above the map')
     .option('--seconds <N>', `the longest that a film may last; a longer run is thinned (default: ${DEFAULT_SECONDS})`)
@@ -99,8 +99,10 @@ function readOrder(flags: Flags): Order {
 
 function readMoments(list: string): Position | Position[] {
   const moments = listOf(list).map((text) => {
+    const [isEnd, trial = Infinity] = /^(?:([1-9]\d*):)?end$/i.exec(text) ?? [];
+    if (isEnd) return { trial: Number(trial), move: Infinity };
     const moment = momentOf(text);
-    if (!moment) throw new InputError(`expected MOVE or TRIAL:MOVE, not ${quote(text)}.`);
+    if (!moment) throw new InputError(`expected MOVE, TRIAL:MOVE or end, not ${quote(text)}.`);
     return { trial: 1, ...moment };
   });
   if (moments.length > MOST_MOMENTS) throw new InputError(`a strip has at most ${MOST_MOMENTS} moments.`);
