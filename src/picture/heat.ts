@@ -44,6 +44,8 @@ export function heatScaleOf(
   overlay: Overlay,
   leastTop = LEAST_TOP,
 ): HeatScale {
+  // Those that follow pointers learn no h.
+  if (overlay === 'delta' && lanes.every(({ agent }) => agent.planner.pointers)) return new HeatScale('none', leastTop);
   const { grid } = setup.terrain;
   const corners = [0, grid.height - 1].flatMap((y) => [grid.cell(0, y), grid.cell(grid.width - 1, y)]);
   const greatest = (lane: Lane): number => {

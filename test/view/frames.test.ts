@@ -167,3 +167,8 @@ test.each([4, 5, 6])('%i panes each have a place on the smallest screen', (count
   const { viewports } = draw(race, {}, { width: 20, height: 6 });
   expect(new Set(viewports.map(({ rect }) => `${rect.x},${rect.y}`)).size).toBe(count);
 });
+
+test('FRIT alone has no scale of Δh', () => {
+  const legend = (algo) => draw(raceAt(setupOf('jar', { algo }), 9), {}).frame.row(21);
+  expect([legend('FRIT').includes('Δh'), legend('FRIT,LSS').includes('Δh')]).toEqual([false, true]);
+});
