@@ -39,15 +39,17 @@ export function centralCell(terrain: Terrain, random: Random): Cell | undefined 
 
 /** A random cell among those with the greatest finite distances. */
 export function farCell(distances: Float64Array, random: Random): Cell {
+  // Walls are infinitely far and lie scattered, so `&&` would make a branch that cannot be foreseen.
   let greatest = 0;
   for (let cell = 0; cell < distances.length; cell++) {
-    if (distances[cell] > greatest && distances[cell] < Infinity) greatest = distances[cell];
+    const distance = distances[cell];
+    if ((+(distance > greatest) & +(distance < Infinity)) === 1) greatest = distance;
   }
   const least = FAR * greatest;
+  const isFar = (cell: Cell): number => +(distances[cell] >= least) & +(distances[cell] < Infinity);
   let count = 0;
-  for (let cell = 0; cell < distances.length; cell++)
-    if (distances[cell] >= least && distances[cell] < Infinity) count++;
-  for (let cell = 0, left = random(count); ; cell++) {
-    if (distances[cell] >= least && distances[cell] < Infinity && left-- === 0) return cell;
-  }
+  for (let cell = 0; cell < distances.length; cell++) count += isFar(cell);
+  let cell = -1;
+  for (let left = random(count); left >= 0; ) left -= isFar(++cell);
+  return cell;
 }
