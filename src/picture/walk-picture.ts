@@ -7,7 +7,7 @@ import { wordsFor } from '../run/words.js';
 import { DIRECTIONS, OFFSETS } from '../world/moves.js';
 import { type Region, union, widened } from '../world/region.js';
 import { regionAround } from './framing.js';
-import { heatScaleOf } from './heat.js';
+import { HeatScale, heatScaleOf } from './heat.js';
 import { LanePicture } from './lane-picture.js';
 import type { Picture } from './picture.js';
 import { type Score, yardstickOf } from './score.js';
@@ -16,6 +16,8 @@ import { type Score, yardstickOf } from './score.js';
 
 /** In the order in which a key brings them up. */
 const OVERLAYS: readonly Overlay[] = ['none', 'delta', 'h'];
+
+const NO_HEAT = new HeatScale('none', 1);
 
 const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   wall: 'A wall. Bumping into it costs nothing.',
@@ -46,7 +48,7 @@ export interface WalkOutlook {
 
 export function pictureOfWalk(walk: Walk, { name, overlay, lifted }: WalkOutlook): Picture {
   const { setup, lane, agent, seen } = walk;
-  const scale = heatScaleOf({ lanes: [lane], setup }, overlay);
+  const scale = overlay === 'none' ? NO_HEAT : heatScaleOf({ lanes: [lane], setup }, overlay);
   const options = {
     scale,
     reveal: lifted,

@@ -31,9 +31,13 @@ export class LeanOutput {
     let row = '';
     for (const piece of drawn.split(ESC)) {
       // Saving and restoring a hidden cursor, as `ESC 7` and `ESC 8` do, has no use.
-      const match = /^\[([\d;]*)([mHC])(.*)$/su.exec(piece);
-      if (!match) continue;
-      const [, parameters, command, text] = match;
+      if (piece[0] !== '[') continue;
+      let end = 1;
+      while (piece[end] >= '0' && piece[end] <= ';') end++;
+      const command = piece[end];
+      if (command !== 'm' && command !== 'H' && command !== 'C') continue;
+      const parameters = piece.slice(1, end);
+      const text = piece.slice(end + 1);
       if (command === 'm') wanted = penOf(parameters);
       else if (command === 'H') row = parameters.split(';')[0];
       else {

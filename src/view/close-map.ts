@@ -12,7 +12,7 @@ import { contains, type Frame, type Rect } from './frame.js';
 import { GLYPH } from './glyphs.js';
 import type { Style } from './style.js';
 import type { Theme } from './theme.js';
-import { characterOf, middleOf, type Viewport } from './viewport.js';
+import { middleOf, type Viewport } from './viewport.js';
 
 /** How a map is drawn, and where what was drawn is noted. */
 export interface MapBrush {
@@ -31,10 +31,13 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
   const { zoom, cellWidth, left, top, columns, rows } = viewport;
   const { theme, shown, scale, cursor } = brush;
   const { grid } = map;
-  const rectOf = (cell: Cell): Rect => {
-    const [x, y] = characterOf(viewport, grid.point(cell));
-    return { x, y, width: cellWidth, height: zoom };
-  };
+  const rectAt = (x: number, y: number): Rect => ({
+    x: viewport.rect.x + (x - left) * cellWidth,
+    y: viewport.rect.y + (y - top) * zoom,
+    width: cellWidth,
+    height: zoom,
+  });
+  const rectOf = (cell: Cell): Rect => rectAt(grid.x(cell), grid.y(cell));
   // A large map scrolls, and a chessboard would make each jump cost several times the bytes. Its floor has dots.
   const checked = zoom > 1 || isLettered(grid);
   // Hundreds of small numbers would hide the trail. Look mode has them.
@@ -45,7 +48,7 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
       const cell = grid.cell(x, y);
       const fill = map.fill(cell);
       const look = (checked && (x + y) % 2 === 1 ? theme.checks : theme.fills)[fill];
-      const rect = rectOf(cell);
+      const rect = rectAt(x, y);
       frame.fill(rect, fill < FIRST_HEAT ? theme.textures[fill] : ' ', look);
       // A number says more than a texture can.
       const isNumbered = zoom > 1 && !isCrowded;

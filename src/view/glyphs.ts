@@ -45,9 +45,11 @@ export const DOUBLE_LINES = ' ║═╚║║╔╠═╝═╩╗╣╦╬';
 /** By the quarters that are inked: top left + 2 × top right + 4 × bottom left + 8 × bottom right. */
 export const QUARTERS = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
 
+const ARMS = Array.from(LINES, (_, index) => [1, 3, 9, 27].map((place) => Math.floor(index / place) % 3));
+
 /** The weights of the arms of one of LINES: up, right, down, left. */
-export function armsOf(index: number): number[] {
-  return [1, 3, 9, 27].map((place) => Math.floor(index / place) % 3);
+export function armsOf(index: number): readonly number[] {
+  return ARMS[index];
 }
 
 const pairs = (from: string, to: string): [string, string][] => [...from].map((glyph, i) => [glyph, to[i]]);
