@@ -37,6 +37,14 @@ async function loadModule(path: string, copy: number): Promise<Algorithm> {
   // A person's console.log must not get among the results.
   globalThis.console = new Console(process.stderr);
   const module: Record<string, unknown> = await import(url).catch((error: unknown) => {
+    if (
+      (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_UNKNOWN_FILE_EXTENSION' &&
+      !/\.[cm]?js$/.test(path)
+    ) {
+      throw new InputError(
+        `${path} is not JavaScript. Give a .mjs module, or have the program write its path, and give that as ./run.json.`,
+      );
+    }
     const where = error instanceof SyntaxError ? `. "node --check ${path}" shows where.` : '';
     throw new InputError(`${path} failed to load${placeOf(error)}: ${messageOf(error)}${where}`);
   });

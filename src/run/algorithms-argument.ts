@@ -1,7 +1,7 @@
 import { spelled } from '../formats/arguments.js';
-import { InputError } from '../formats/input-error.js';
+import { InputError, quote } from '../formats/input-error.js';
 import { takesIn } from '../formats/recording.js';
-import { builtInAlgorithm } from '../formats/run-options.js';
+import { builtInAlgorithm, isModulePath, isRecording } from '../formats/run-options.js';
 import { listOf } from '../formats/values.js';
 import type { Algorithm } from '../search/algorithm.js';
 import { readOwnAgent } from './own-agent.js';
@@ -10,7 +10,10 @@ import { recordedAlgorithm } from './recording.js';
 /** The library's `algorithm` option: names, agents of the caller's own and recorded paths, alone or in a list. */
 export function algorithmsArgument(value: unknown): Algorithm[] {
   const given = [value].flat(2);
-  if (!given.some(isObject)) return listOf(spelled(value)).map(builtInAlgorithm);
+  if (given.some((each) => typeof each === 'function')) {
+    throw new InputError('expected a name or an agent, not a function. Put it in an object, as in { select }.');
+  }
+  if (!given.some(isObject)) return listOf(spelled(value)).map(fromName);
   return given.flatMap((each) => (isObject(each) ? fromObject(each) : algorithmsArgument(each)));
 }
 
@@ -18,6 +21,12 @@ export function algorithmsArgument(value: unknown): Algorithm[] {
 function isObject(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
   return value.toString === undefined || value.toString === Object.prototype.toString;
+}
+
+function fromName(text: string): Algorithm {
+  if (!isModulePath(text)) return builtInAlgorithm(text);
+  const instead = isRecording(text) ? 'Read it, and give the object' : 'Import it, and give the module';
+  throw new InputError(`${quote(text)} is a file, which is loaded only from the command line. ${instead} itself.`);
 }
 
 function fromObject(given: object): Algorithm {

@@ -26,7 +26,7 @@ export interface Origin {
   readonly id: string;
   /** For one that gives no name. */
   readonly name: string;
-  /** Where in its source an error arose, as ` at line 3`; or nothing. */
+  /** Of a module: where in its source an error arose, as ` at line 3`; or nothing. */
   placeOf?(error: unknown): string;
 }
 
@@ -41,7 +41,8 @@ export function readOwnAgent(given: object, { id, name: unnamed, placeOf }: Orig
   }
   if (!(select || learn || nextMove || firstH || expansionOrder)) {
     const none = `${id} has neither "learn" nor "select", nor "nextMove", "firstH" or "expansionOrder".`;
-    throw new InputError([none, ...notes].join(' '));
+    const hints = notes.length > 0 ? notes : placeOf ? ['Export one, as in "export function select(episode)".'] : [];
+    throw new InputError([none, ...hints].join(' '));
   }
   if (nextMove && !isWholePlanner(definition)) {
     notes.push('"nextMove" is not used: a whole planner cannot go with "select", "learn" or "expansionOrder".');

@@ -74,13 +74,14 @@ test('Open keeps its order under a rule that makes h inconsistent', () => {
 });
 
 test.each([
-  ['export const select = (e) => e.current;', /select failed: it returned \d+, which is not a cell in Open/],
+  ['export const select = (e) => e.current;', /select failed: it returned \d+ \(E3\), which is not a cell in Open/],
   ['\nexport function learn() { throw new Error("oops"); }', /learn failed at line 2: oops/],
   ['export const learn = (e) => e.setH(e.best, 1);', /setH needs a cell in Closed/],
   ['export const learn = (e) => e.setH(e.current, NaN);', /setH needs a number/],
   ['export const select = async (e) => e.best;', /cannot be async/],
   ['export const select = 3;', /must be a function/],
   ['export const x = 1;', /neither "learn" nor "select"/],
+  ['function select(e) { return e.best; }', /as in "export function select\(episode\)"/],
   ['export const = ;', /failed to load/],
 ])('%j gets a message that names the module, from a worker too', (code, message) => {
   const run = withModule(code);
@@ -93,6 +94,14 @@ test.each([
     expect(stderr).toMatch(/^rtsim: \.\/mine\.mjs/m);
     expect(stderr).toMatch(message);
   }
+});
+
+test('a program in another language is pointed to recorded paths', () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'mine.py'), 'print(1)');
+  expect(rtsim(['run', 'fig12', '--algo', join(cwd, 'mine.py')]).stderr).toMatch(
+    /mine\.py is not JavaScript.*run\.json/,
+  );
 });
 
 test('a missing module is named', () => {

@@ -33,6 +33,12 @@ test.each([
   expect(() => run(parseLevel('S#G\n...'), { algorithm: { path }, moves })).toThrow(message);
 });
 
+test('a path of [row, column] is told so, and not to move the start', () => {
+  expect(() => run(parseLevel('.SG\n...'), { algorithm: { path: [[0, 1]] } })).toThrow(
+    /\(1,0\)\. Each cell is \[x, y\]: the column, and then the row\.$/,
+  );
+});
+
 test.each([
   '{"path":[[0,0],[1,0]]}\r\n',
   '{\n "path": [\n  [0,0],\n  [1,0]\n ]\n}',

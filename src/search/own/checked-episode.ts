@@ -1,7 +1,7 @@
 import type { Cell } from '../../world/grid.js';
 import type { Rank } from '../episode.js';
 import type { Lookahead } from '../lookahead/lookahead.js';
-import { CheckedRun } from './contexts.js';
+import { CheckedRun, shownAsCell } from './contexts.js';
 import type { OwnEpisode } from './definition.js';
 import { exactH, type Host, indexBelow, shown } from './host.js';
 
@@ -48,9 +48,10 @@ export class CheckedEpisode extends CheckedRun implements OwnEpisode {
 
   readonly firstOfLeast = (rank: Rank): Cell =>
     this.#search.firstOfLeast((cell, delta) => {
-      const value = Number(rank(cell, delta));
-      if (Number.isNaN(value)) throw new Error('a rank must be a number');
-      return value;
+      const answer = rank(cell, delta);
+      const value = Number(answer);
+      if (!Number.isNaN(value)) return value;
+      throw new Error(`a rank must be a number, but that of cell ${this.#shown(cell)} is ${shown(answer)}`);
     });
 
   readonly setH = (cell: Cell, h: number): void => {
@@ -67,11 +68,15 @@ export class CheckedEpisode extends CheckedRun implements OwnEpisode {
 
   #inClosed(cell: Cell, method: string): Cell {
     if (typeof cell === 'number' && this.#search.isClosed(cell)) return cell;
-    throw new Error(`${method} needs a cell in Closed, not ${shown(cell)}`);
+    throw new Error(`${method} needs a cell in Closed, not ${this.#shown(cell)}`);
   }
 
   #reached(cell: Cell, method: string): Cell {
     if (typeof cell === 'number' && (this.#search.isClosed(cell) || this.#search.isOpen(cell))) return cell;
-    throw new Error(`${method} needs a cell in Open or Closed, not ${shown(cell)}`);
+    throw new Error(`${method} needs a cell in Open or Closed, not ${this.#shown(cell)}`);
+  }
+
+  #shown(cell: unknown): string {
+    return shownAsCell(this.#host.situation.belief.graph.grid, cell);
   }
 }

@@ -8,11 +8,20 @@ import { type Host, shown } from './host.js';
 // What hooks are handed. The engine is behind private fields, so no hook can reach the true map; and methods are
 // bound, so a hook may take them apart: `({ current, name }) => name(current)`.
 
+function isOnMap(grid: Grid, cell: unknown): cell is Cell {
+  if (typeof cell !== 'number' || !Number.isInteger(cell) || cell <= 0 || cell >= grid.size) return false;
+  return grid.contains(grid.x(cell), grid.y(cell));
+}
+
 export function cellOfMap(grid: Grid, cell: unknown, method: string): Cell {
-  if (typeof cell === 'number' && Number.isInteger(cell) && cell > 0 && cell < grid.size) {
-    if (grid.contains(grid.x(cell), grid.y(cell))) return cell;
-  }
-  throw new Error(`${method} needs a cell of the map, not ${shown(cell)}`);
+  if (isOnMap(grid, cell)) return cell;
+  throw new Error(`${method} needs a cell of the map, not ${shownAsCell(grid, cell)}`);
+}
+
+/** What was given for a cell, for a message. The number alone would tell its author nothing. */
+export function shownAsCell(grid: Grid, value: unknown): string {
+  if (value === NO_CELL) return '0 (an illegal move, or the outside)';
+  return isOnMap(grid, value) ? `${value} (${cellName(grid, value)})` : shown(value);
 }
 
 export class CheckedSurroundings implements Surroundings {

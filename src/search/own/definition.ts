@@ -60,6 +60,8 @@ export interface Senses extends RunContext {
   isWall(cell: number): boolean | undefined;
   /** The moves, in tie order. */
   readonly directions: readonly Direction[];
+  /** 4 or 8. */
+  readonly moveCount: number;
   /** Where a move leads, by its name or its index; 0 where the agent knows it to be illegal. */
   neighbour(cell: number, move: Direction | number): number;
   cost(move: Direction | number): number;

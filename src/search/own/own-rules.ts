@@ -4,7 +4,7 @@ import type { Account, CellSet, Planner, Search, Words } from '../planner.js';
 import type { LookaheadPlanner, Recipe } from '../planners/lookahead-planner.js';
 import { type Snapshot, together } from '../snapshot.js';
 import { CheckedEpisode } from './checked-episode.js';
-import { CheckedRun } from './contexts.js';
+import { CheckedRun, shownAsCell } from './contexts.js';
 import { type Host, shown } from './host.js';
 
 /** A built-in planner with someone's own rules in place of some of its own, and their memory beside its state. */
@@ -21,7 +21,7 @@ export class OwnRules implements Planner {
     const { definition, situation } = host;
     const inOpen = (cell: unknown): Cell => {
       if (typeof cell === 'number' && this.search.isOpen(cell)) return cell;
-      throw new Error(`it returned ${shown(cell)}, which is not a cell in Open`);
+      throw new Error(`it returned ${shownAsCell(situation.belief.graph.grid, cell)}, which is not a cell in Open`);
     };
     const rules = {
       select: definition.select ? () => select() : base.select,

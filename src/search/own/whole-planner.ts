@@ -3,7 +3,7 @@ import { type Cell, NO_CELL } from '../../world/grid.js';
 import { type Direction, tieOrder } from '../../world/moves.js';
 import type { Account, Planner, Situation, Words } from '../planner.js';
 import { fieldsOf, type Snapshot, together } from '../snapshot.js';
-import { CheckedRun, cellOfMap } from './contexts.js';
+import { CheckedRun, cellOfMap, shownAsCell } from './contexts.js';
 import type { Senses } from './definition.js';
 import { exactH, type Host, indexBelow, shown } from './host.js';
 
@@ -18,6 +18,7 @@ interface Turn {
 
 class CheckedSenses extends CheckedRun implements Senses {
   readonly directions: readonly Direction[];
+  readonly moveCount: number;
   readonly #situation: Situation;
   readonly #turn: () => Turn;
 
@@ -26,6 +27,9 @@ class CheckedSenses extends CheckedRun implements Senses {
     this.#situation = host.situation;
     this.#turn = turn;
     this.directions = Object.freeze(tieOrder(host.situation.belief.graph.movement));
+    this.moveCount = this.directions.length;
+    // A value kept on this object, and not in `state`, would not rewind.
+    Object.preventExtensions(this);
   }
 
   get sensed(): Senses['sensed'] {
@@ -134,8 +138,13 @@ export class WholePlanner implements Planner {
     const { graph } = belief;
     const { directions } = this.senses;
     const move = directions.findIndex((name, i) => answer === name || answer === progress.at + graph.steps[i]);
-    if (move < 0)
-      throw new Error(`it returned ${shown(answer)}, which is no neighbour, nor one of ${directions.join(', ')}`);
+    if (move < 0) {
+      if (typeof answer === 'number' && directions[answer]) {
+        throw new Error(`it returned ${answer}, which is no neighbour. For that move, return directions[${answer}]`);
+      }
+      const given = shownAsCell(graph.grid, answer);
+      throw new Error(`it returned ${given}, which is no neighbour, nor one of ${directions.join(', ')}`);
+    }
     const next = progress.at + graph.steps[move];
     if (((graph.exits(progress.at) >> move) & 1) === 1) return next;
     const why = !graph.grid.contains(...graph.grid.point(next))

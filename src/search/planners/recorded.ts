@@ -55,8 +55,10 @@ export class Recorded implements Planner {
       return name === `${point}` ? name : `${name} (${point})`;
     };
     if (!grid.contains(x, y) || grid.cell(x, y) !== progress.at) {
-      const hint = grid.contains(x, y) ? ` Give --start ${x},${y}, if this is its map.` : '';
-      return `the path starts at ${named([x, y])}, but the run at ${named(grid.point(progress.at))}.${hint}`;
+      const start = grid.point(progress.at);
+      const swapped = x === start[1] && y === start[0] ? ' Each cell is [x, y]: the column, and then the row.' : '';
+      const elsewhere = grid.contains(x, y) ? ` Give --start ${x},${y}, if this is its map.` : '';
+      return `the path starts at ${named([x, y])}, but the run at ${named(start)}.${swapped || elsewhere}`;
     }
     if (!to) return undefined;
     const illegal = (why: string): string =>
