@@ -9,6 +9,7 @@ import { sharedConditions } from './remarks.js';
 import type { Score } from './score.js';
 import { groupBy } from './statistics.js';
 import { figure } from './table.js';
+import { factorText } from './tables.js';
 
 /** More lines than this cannot be told apart. */
 const MOST_MAPS = 12;
@@ -104,7 +105,7 @@ function factorPlot(set: MapSet, duel: Duel): Plot[] {
         look,
         x,
         reading: factorReading(score, look === OVERALL),
-        text: score.bound + figure(score.factor),
+        text: factorText(score),
       };
     });
   const maps = [...groupBy(duel.bouts, ({ map }) => map.name)];

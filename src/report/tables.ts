@@ -60,8 +60,8 @@ function lookaheadsOf({ ours, theirs }: Bout): string {
   return [...new Set([ours, theirs].map(({ row }) => formatNumber(row.lookahead)))].join(':');
 }
 
-function factorText({ bound, factor }: Score): string {
-  return bound + figure(factor);
+export function factorText({ bound, factor }: Score): string {
+  return (Number.isFinite(factor) ? bound : '') + figure(factor);
 }
 
 /** Sections 7.1-7.3. Against a baseline, the title names it, and the factors have intervals. */
@@ -103,12 +103,14 @@ const FAILURE_KEY = [
   'the factor is a bound (<, >, or ~ for both). A case that both failed is left out.',
 ];
 
-/** Figures 9 and 10. */
+/** Figures 9 and 10. For one map, it would only repeat the duel's rows. */
 export function factorTable(duel: Duel): string[] {
+  const maps = groupBy(duel.bouts, ({ map }) => map.name);
+  if (maps.size === 1) return [];
   const lookaheads = [...new Set(duel.bouts.map(lookaheadsOf))];
   return table(
     [duelName(duel), ...lookaheads.map((k) => `k=${k}`)],
-    [...groupBy(duel.bouts, ({ map }) => map.name)].map(([map, bouts]) => [
+    [...maps].map(([map, bouts]) => [
       map,
       ...lookaheads.map((k) => factorText(scoreOf(bouts.filter((bout) => lookaheadsOf(bout) === k)))),
     ]),

@@ -21,6 +21,17 @@ test.each([
   expect(reportOf([...runs('LSS', theirs), ...runs('./mine.mjs', ours, MINE)])).toMatch(row);
 });
 
+test('one that gives up before its first move has no factor, and so no bound', () => {
+  const rows = [...runs('LSS', [10]), ...runs('RTAA', [0], { status: 'limit' })];
+  expect(reportOf(rows)).toMatch(/^RTAA\* over LSS-LRTA\* +1 +1 +- +0\.0% +0\.0% +100\.0% +1:0$/m);
+});
+
+test('factors are given map by map only where there are several', () => {
+  const on = (map) => [...runs('LSS', [10], { map }), ...runs('RTAA', [20], { map })];
+  expect(reportOf(on('a.map'))).not.toMatch(/^a\.map +0\.500$/m);
+  expect(reportOf([...on('a.map'), ...on('b.map')])).toMatch(/^a\.map +0\.500$/m);
+});
+
 test('an algorithm that never arrives still has its row', () => {
   expect(reportOf([...runs('LSS', [10, 20]), ...runs('RTAA', [-50, -50])])).toMatch(/^RTAA\* +1 +2 +2 +- +-/m);
 });
