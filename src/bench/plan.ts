@@ -9,7 +9,7 @@ import type { RunOptions } from '../formats/run-options.js';
 import { isScenario, parseScenario } from '../formats/scenario.js';
 import { endpoints, type Rules, rulesOf } from '../run/setup.js';
 import type { Conditions } from '../search/algorithm.js';
-import { type Algorithm, lookaheadOf } from '../search/algorithms.js';
+import { type Algorithm, conditionsOf } from '../search/algorithm.js';
 import type { Grid } from '../world/grid.js';
 import { finish } from '../world/labour.js';
 import { type Movement, tieOrder } from '../world/moves.js';
@@ -106,14 +106,16 @@ export async function makePlan(request: Request, report: (note: string) => void)
 
 function variantsOf(algorithm: Algorithm, lookaheads: readonly number[], module: Module | undefined): Variant[] {
   const parameters = Object.entries(algorithm.parameters ?? {}).map(([key, value]) => `${key}=${value}`);
-  return [...new Set(lookaheads.map((k) => lookaheadOf(algorithm, k)))].map((lookahead) => ({
-    algorithm: algorithm.id,
-    lookahead,
-    parameters: parameters.sort().join(':') || undefined,
-    ...(module && { algorithm_name: (algorithm.tuned?.plain ?? algorithm).name, module_id: module.id }),
-    fixed: algorithm.fixed ?? {},
-    isolated: algorithm.unrepeatable === true,
-  }));
+  return [...new Set(lookaheads.map((lookahead) => conditionsOf(algorithm, { lookahead }).lookahead))].map(
+    (lookahead) => ({
+      algorithm: algorithm.id,
+      lookahead,
+      parameters: parameters.sort().join(':') || undefined,
+      ...(module && { algorithm_name: (algorithm.tuned?.plain ?? algorithm).name, module_id: module.id }),
+      fixed: algorithm.fixed ?? {},
+      isolated: algorithm.unrepeatable === true,
+    }),
+  );
 }
 
 /** `source` is what the person called it, and `place` where it was found. */

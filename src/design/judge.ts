@@ -6,7 +6,7 @@ import { flagsFor } from '../run/flags.js';
 import { wantsNextTrial } from '../run/results.js';
 import { type Rules, taskOf } from '../run/setup.js';
 import { Agent } from '../search/agent.js';
-import type { Algorithm } from '../search/algorithms.js';
+import type { Algorithm } from '../search/algorithm.js';
 import { type Cell, Grid } from '../world/grid.js';
 import { Terrain } from '../world/terrain.js';
 

@@ -1,6 +1,6 @@
 import { type Setup, taskOf } from '../run/setup.js';
 import { Agent } from '../search/agent.js';
-import type { Algorithm } from '../search/algorithms.js';
+import type { Algorithm } from '../search/algorithm.js';
 import type { Account } from '../search/planner.js';
 import { fieldsOf, type Snapshot, together } from '../search/snapshot.js';
 import type { Cell } from '../world/grid.js';

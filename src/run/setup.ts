@@ -2,7 +2,7 @@ import { InputError } from '../formats/input-error.js';
 import type { Level } from '../formats/level.js';
 import { builtInAlgorithm, type RunOptions } from '../formats/run-options.js';
 import type { Task } from '../search/agent.js';
-import type { Algorithm, Conditions } from '../search/algorithm.js';
+import { type Algorithm, type Conditions, DEFAULT_CONDITIONS } from '../search/algorithm.js';
 import { costOf, Solver } from '../search/optimal.js';
 import { cellName, isLettered } from '../world/cell-names.js';
 import { pathTo, trueDistances } from '../world/distances.js';
@@ -36,16 +36,13 @@ export interface Setup {
 
 const DEFAULT_RULES: Rules = {
   algorithms: [builtInAlgorithm('daRTAA')],
-  lookahead: 1,
-  heuristic: 'grid',
-  sight: 0,
+  ...DEFAULT_CONDITIONS,
   moves: 4,
   ties: [],
   cutCorners: false,
   known: false,
   trials: 1,
   maxMoves: Infinity,
-  seed: 1,
 };
 
 /** The defaults, overlaid by each set of options in turn. */

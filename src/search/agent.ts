@@ -81,7 +81,7 @@ export class Agent implements Situation {
     return pathCost(this.progress.moves, this.progress.diagonals);
   }
 
-  /** Whether this trial reached a goal and left nothing new for the next, which would therefore repeat it. */
+  /** Whether this trial reached a goal and left nothing new for the next. Someone's own state is not looked at. */
   get converged(): boolean {
     if (this.progress.status !== 'solved' || this.belief.wallsFound > this.progress.wallsBefore) return false;
     return !this.planner.unsettled && (this.algorithm.forgets === true || !this.heuristic.changed());
@@ -170,7 +170,7 @@ export class Agent implements Situation {
     return false;
   }
 
-  /** Lines 8-10, one step of them. */
+  /** Algorithm 1, lines 8-10: one move along the route, which is dropped if a new wall blocks it. */
   private walk(): void {
     const { progress } = this;
     const next = this.route.at(--progress.ahead);

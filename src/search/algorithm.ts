@@ -10,6 +10,8 @@ export interface Conditions {
   readonly seed: number;
 }
 
+export const DEFAULT_CONDITIONS: Conditions = { lookahead: 1, heuristic: 'grid', sight: 0, seed: 1 };
+
 export type Value = number | string | boolean;
 
 /** An algorithm's own settings, such as w. */
@@ -93,9 +95,9 @@ function conditionText(name: keyof Conditions, value: Value | undefined): string
 /** The conditions that an algorithm runs under, when the options ask for these. */
 export function conditionsOf({ fixed }: Algorithm, asked: Partial<Conditions>): Conditions {
   return {
-    lookahead: fixed?.lookahead ?? asked.lookahead ?? 1,
-    heuristic: fixed?.heuristic ?? asked.heuristic ?? 'grid',
-    sight: fixed?.sight ?? asked.sight ?? 0,
-    seed: fixed?.seed ?? asked.seed ?? 1,
+    lookahead: fixed?.lookahead ?? asked.lookahead ?? DEFAULT_CONDITIONS.lookahead,
+    heuristic: fixed?.heuristic ?? asked.heuristic ?? DEFAULT_CONDITIONS.heuristic,
+    sight: fixed?.sight ?? asked.sight ?? DEFAULT_CONDITIONS.sight,
+    seed: fixed?.seed ?? asked.seed ?? DEFAULT_CONDITIONS.seed,
   };
 }

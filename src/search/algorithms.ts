@@ -6,8 +6,6 @@ import { LookaheadPlanner, type Recipe, type Rules } from './planners/lookahead-
 import { PruningPlanner } from './planners/pruning.js';
 import { selectBest, selectLeastChanged, selectUnmarked } from './selection.js';
 
-export type { Algorithm };
-
 export interface BuiltIn extends Algorithm {
   /** Of one that plans by lookahead. */
   readonly recipe?: Recipe;
@@ -68,9 +66,4 @@ export function findAlgorithm(text: string): BuiltIn | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/[\s*-]/g, '');
   const wanted = /^a\*$/i.test(text) ? 'astar' : plain(text);
   return ALGORITHMS.find(({ id, name }) => plain(id) === wanted || plain(name) === wanted);
-}
-
-/** The k that an algorithm runs with when asked for `lookahead`. */
-export function lookaheadOf(algorithm: Algorithm, lookahead: number): number {
-  return algorithm.fixed?.lookahead ?? lookahead;
 }

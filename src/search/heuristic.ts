@@ -6,7 +6,7 @@ import { bytesOf, type Snapshot } from './snapshot.js';
 
 const STORED = 1;
 const GOAL = 2;
-const EXPANDED = 4;
+const STORED_AROUND = 4;
 
 export const HEURISTICS = ['grid', 'euclidean', 'zero'] as const;
 
@@ -140,7 +140,7 @@ export class Heuristic {
 
   /** Whether `storeAround` has been done for a cell. Moves are only ever lost, so once is enough. */
   isStoredAround(cell: Cell): boolean {
-    return (this.flags[cell] & EXPANDED) !== 0;
+    return (this.flags[cell] & STORED_AROUND) !== 0;
   }
 
   /** Makes sure that `values` holds h for each successor of a cell. */
@@ -148,7 +148,7 @@ export class Heuristic {
     for (let exits = graph.exits(cell); exits !== 0; exits &= exits - 1) {
       this.store(cell + graph.steps[firstMove(exits)]);
     }
-    this.flags[cell] |= EXPANDED;
+    this.flags[cell] |= STORED_AROUND;
   }
 
   /** Makes sure that `values` holds a cell's h. */

@@ -11,7 +11,7 @@ import { counted, formatNumber } from '../../formats/numbers.js';
 import { isModulePath, isRecording, readLookahead } from '../../formats/run-options.js';
 import { decimalNumber, sizeOf, wholeNumber } from '../../formats/values.js';
 import { prepare } from '../../run/setup.js';
-import type { Algorithm } from '../../search/algorithms.js';
+import type { Algorithm } from '../../search/algorithm.js';
 import { Grid } from '../../world/grid.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { levelOutput } from '../level-output.js';

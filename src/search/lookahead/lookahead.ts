@@ -7,7 +7,10 @@ import type { Heuristic } from '../heuristic.js';
 import type { Search } from '../planner.js';
 import type { Snapshot } from '../snapshot.js';
 
-/** Algorithm 2, and what it leaves for the selection and learning rules to read. */
+/**
+ * Algorithm 2, and what it leaves for the selection and learning rules to read. BestFirst is the one to read beside the
+ * paper; AStar and, for k = 1, OneStep give the same answers faster.
+ */
 export abstract class Lookahead implements Episode, Search {
   /** Whether Open is in the order of the paper. */
   readonly ordersByF: boolean = true;
@@ -81,6 +84,7 @@ export abstract class Lookahead implements Episode, Search {
   /** How much this episode has added to the h of a cell of Closed. */
   learned(cell: Cell): number {
     const before = this.f(cell) - this.g(cell);
+    // An infinite h less itself is not 0.
     return this.values[cell] === before ? 0 : this.values[cell] - before;
   }
 
@@ -89,6 +93,7 @@ export abstract class Lookahead implements Episode, Search {
   }
 
   neighbour(cell: Cell, move: number): Cell {
+    // With no branch: the mask is all ones for a legal move, and otherwise gives NO_CELL.
     return (cell + this.steps[move]) & -((this.graph.exits(cell) >> move) & 1);
   }
 

@@ -26,6 +26,7 @@ export class GuardedPlanner extends LookaheadPlanner {
     for (let i = 0; i < search.closedCount && !changed; i++) changed = search.learned(search.closed(i)) !== 0;
     this.walls = belief.wallsFound;
     this.idle = changed ? 0 : this.idle + 1;
+    // More idle episodes than cells met: one cell has begun two of them. An empty route gives up.
     if (this.idle > heuristic.stored.length) this.route.clear();
   }
 }

@@ -50,6 +50,7 @@ export class LookaheadPlanner implements Planner {
   }
 
   plan(budget: number): boolean {
+    // There is a route already where `step` has selected, and only learning is left.
     if (this.route.length === 0) {
       this.expand(budget);
       if (!this.search.isDone(this.k)) return false;
