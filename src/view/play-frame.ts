@@ -195,7 +195,7 @@ function drawFootnote(frame: Frame, y: number, { race, scene, paused }: Playback
 function stateOf({ race, paused, seek, tickRate }: Playback): string {
   const rate = tickRate === Infinity ? 'max' : `${counted(tickRate, 'tick')}/s`;
   if (seek) return '▶ seeking';
-  if (race.finished) return '■ finished';
+  if (race.finished) return race.fault ? '■ stopped' : '■ finished';
   return paused ? `‖ paused · ${rate}` : `▶ ${rate}`;
 }
 

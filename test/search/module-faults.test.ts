@@ -120,6 +120,14 @@ test('play stops at the move that fails, and can go back and on to it again', as
   expect(player.race.move).toBe(40);
 });
 
+test.skipIf(!has('tmux'))('play does not call a run that broke finished', async () => {
+  const shell = shellInTmux();
+  withModule(lateFault(0), shell.folder);
+  shell.enter('rtsim play jar --algo ./mine.mjs --tick-rate max');
+  await shell.shows('select failed');
+  await shell.shows('■ stopped');
+});
+
 test('an agent that was only slow goes on when it is given more time', async () => {
   let slow = true;
   const { player, stopped } = playerOf({
