@@ -8,7 +8,7 @@ export function selectBest(episode: Episode): Cell {
 
 /** Algorithm 7, mark-and-avoid: the first unmarked cell in Open, or the first of all when each is marked. */
 export function selectUnmarked(episode: Episode): Cell {
-  // Unmarked is Δ = 0, the least that Δ can be.
+  // The paper's h never falls, so a cell of least Δ is unmarked if any is.
   const leastChanged = selectLeastChanged(episode);
   return episode.delta(leastChanged) > 0 ? episode.best : leastChanged;
 }
