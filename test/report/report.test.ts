@@ -156,6 +156,6 @@ test('a number of trials is the same however a spreadsheet spells it', () => {
 test('report loads neither the worker pool nor, with no file to paint, the canvas', () => {
   const env = { ...process.env, NODE_DEBUG: 'esm,module' };
   const { stderr } = rtsim(['report', join(ROOT, 'levels/newcomers.csv')], { env });
-  expect(stderr).toContain('tally-reader');
+  expect(stderr).toContain('csv-parse');
   expect(/tinypool|napi-rs|blessed\/lib/.exec(stderr)?.[0]).toBeUndefined();
 });
