@@ -96,6 +96,14 @@ test.each([
   }
 });
 
+test("the manual's whole planner arrives, with no warning", () => {
+  const [code] = /\/\/ fresh\.mjs.*?(?=```)/s.exec(readFileSync(join(ROOT, 'docs/own-algorithms.md'), 'utf8'));
+  expect(withModule(code)('run', 'jar', '--algo', './mine.mjs', '--max-moves', '9999')).toMatchObject({
+    stdout: expect.stringContaining('solved'),
+    stderr: '',
+  });
+});
+
 test('a program in another language is pointed to recorded paths', () => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'mine.py'), 'print(1)');
