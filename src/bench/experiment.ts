@@ -1,7 +1,7 @@
 import { Workers } from '../files/workers.js';
-import { InputError } from '../formats/input-error.js';
 import { headerOf, type ResultRow } from '../formats/results.js';
 import { rowWriter } from '../formats/results-writer.js';
+import { AgentFault } from '../run/fault.js';
 import { Forecast } from './forecast.js';
 import { type Form, formsOf } from './forms.js';
 import type { Answer, Batch } from './measure.js';
@@ -105,7 +105,7 @@ export class Experiment {
       this.done += rows.length;
       this.forecast.add(arena, rows.length, Math.max(0, (performance.now() - began) / 1000 - paused));
       for (const row of rows) this.onRow(row);
-      if (fault) throw new InputError(faultMessage(settingOf(plan, taken[results.length]), fault));
+      if (fault) throw new AgentFault(faultMessage(settingOf(plan, taken[results.length]), fault));
     }
   }
 

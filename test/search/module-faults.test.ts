@@ -83,6 +83,11 @@ test('a late fault names the level, the move and the cell, and how to watch it',
   });
 });
 
+test('after a fault, bench does not say that the same command goes on', () => {
+  const { stderr } = withModule(lateFault(0))('bench', 'jar', '--algo', './mine.mjs', '--out', 'a.csv');
+  expect(stderr).toContain('Stopped with 0 of 1 run in a.csv. Once the agent is mended, choose another --out.');
+});
+
 test.skipIf(!has('sh'))("a hunt's command for a fault gives that same fault", () => {
   const run = withModule(lateFault(3));
   const { stderr } = run(

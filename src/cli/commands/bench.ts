@@ -8,6 +8,7 @@ import { InputError, quote } from '../../formats/input-error.js';
 import { counted, formatDuration, formatNumber } from '../../formats/numbers.js';
 import { builtInAlgorithm, readLookahead } from '../../formats/run-options.js';
 import { listOf, wholeNumber } from '../../formats/values.js';
+import { AgentFault } from '../../run/fault.js';
 import { printNote } from '../level-argument.js';
 import { print, warn } from '../output.js';
 import {
@@ -88,11 +89,15 @@ async function bench(args: readonly string[], mapFolders: readonly string[], fla
   if (experiment.form.trustsImports) {
     printNote(`${out.name} does not record what its modules import. If any of that has changed, choose another --out.`);
   }
+  let next = 'The same command goes on';
   try {
     await Progress.during(() => [progressOf(experiment, jobs)], experiment.run(jobs, stop));
+  } catch (error) {
+    if (error instanceof AgentFault) next = 'Once the agent is mended, choose another --out';
+    throw error;
   } finally {
     remarkOnPauses(experiment);
-    const remedy = out.kind === 'file' ? ` in ${out.name}. The same command goes on` : '';
+    const remedy = out.kind === 'file' ? ` in ${out.name}. ${next}` : '';
     if (experiment.done < total) warn(`Stopped with ${shareOf(experiment)}${remedy}.`);
   }
   if (experiment.done < total || total === 0) return;
