@@ -17,7 +17,7 @@ const LARGE = { width: 200, height: 50 };
 /** Draws a frame for each of some ticks. The first, which paints everything, is left out. */
 function film(race, size, view, ticks, theme = THEMES[1]) {
   const scene = sceneOf(race.setup);
-  const playback = { scene, race, showing: scene.showing, tickRate: 30, paused: false, notice: '' };
+  const playback = { scene, race, showing: scene.showing, tickRate: scene.tickRate, paused: false, notice: '' };
   const display = new Display(size);
   const frames = [];
   for (let viewports = []; frames.length <= ticks && !race.ended; race.tick()) {
@@ -49,7 +49,7 @@ const meanBytes = (frames) => Math.round(frames.reduce((sum, { bytes }) => sum +
 printMachine();
 const brc = mapFile('dao/brc202d');
 const SMALL = { width: 80, height: 24 };
-console.log('Bytes a tick, and KB/s at 30 ticks a second.');
+console.log('Bytes a tick at the default tick rate, and KB/s at 30 ticks a second.');
 console.table(
   [
     ['fig12, aLSS, 80x24', () => raceOn('fig12', ['aLSS']), SMALL, {}],
