@@ -40,3 +40,16 @@ test('neither of two versions of a module is dropped, though the files do not re
   expect(stdout).toMatch(/^Kept apart, as what may be different versions of \.\/mine\.mjs/);
   expect(new Set([...stdout.matchAll(/^\.\/mine\.mjs @\w+ +1 +6 +(\S+)/gm)].map(([, cost]) => cost)).size).toBe(2);
 });
+
+test('"bench levels" goes on with the levels that were bundled when it began', () => {
+  const { run, text } = shopWith('levels.csv');
+  expect(run('bench', 'levels', 'flood', '-k', '2', '--out', 'levels.csv').stderr).toContain(
+    'made with other settings',
+  );
+  expect(run('bench', 'levels', '--out', 'levels.csv')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^72 runs on 12 maps.* 7 are in levels.csv already/),
+  });
+  expect(text('levels.csv').trim().split('\n')).toHaveLength(73);
+  expect(run('bench', 'levels', '--out', 'new.csv').stderr).toMatch(/^78 runs on 13 maps/);
+});

@@ -67,16 +67,25 @@ async function bench(args: readonly string[], mapFolders: readonly string[], fla
   const shard = flag(flags, 'shard', readShard) ?? { index: 1, count: 1 };
   const jobs = readJobs(flags);
   const out = new Destination(String(flags.out));
-  const plan = await readPlan(args, mapFolders, flags);
+  let plan = await readPlan(args, mapFolders, flags);
 
   const tally = new Tally();
   let read = 0;
-  const experiment = await Progress.during(
-    () => [`Reading ${out.name}: ${counted(read, 'row')}`],
+  const open = (): Promise<Experiment> =>
     Experiment.open(plan, shard, out.kind === 'file' ? out.path : out.openStream(), (row) => {
       tally.add(row, out.name);
       read++;
-    }),
+    });
+  const openAsBegun = async (refusal: unknown): Promise<Experiment> => {
+    const { withoutLaterLevels } = await import('../../bench/later-levels.js');
+    const earlier = out.kind === 'file' && read === 0 && withoutLaterLevels(plan, args);
+    if (!earlier || !(refusal instanceof InputError && /was made with/.test(refusal.message))) throw refusal;
+    plan = earlier;
+    return open().catch(() => Promise.reject(refusal));
+  };
+  const experiment = await Progress.during(
+    () => [`Reading ${out.name}: ${counted(read, 'row')}`],
+    open().catch(openAsBegun),
   );
   const stop = untilSignal().then((signal) => {
     process.exitCode = exitStatusFor(signal);
