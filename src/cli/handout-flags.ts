@@ -44,8 +44,7 @@ export async function handOut(flags: Flags, load: () => Promise<Deck>): Promise<
   const destination = new Destination(String(flags.out), { binary: order.format === 'pdf' });
   const deck = await load();
   const handout = new Handout(deck, order);
-  const progress = new Progress(() => [handout.progress]);
-  const { facts, missing } = await handout.writeTo(destination).finally(() => progress.close());
+  const { facts, missing } = await Progress.during(() => [handout.progress], handout.writeTo(destination));
   warnOfMissing(missing, 'html');
   if (order.format === 'html')
     warnOfRecorded(deck.slides.flatMap((slide) => (slide.kind === 'scene' ? slide.scene.setup : [])));

@@ -1,5 +1,5 @@
 import { formatNumber } from '../formats/numbers.js';
-import { FIRST_HEAT, HEAT_STEPS } from '../picture/fills.js';
+import { HEAT_STEPS, heatAt } from '../picture/fills.js';
 import type { HeatScale } from '../picture/heat.js';
 import type { Entry, Shown } from '../picture/legend.js';
 import { inkOn } from '../picture/palette.js';
@@ -101,8 +101,7 @@ function keyOf(sheet: Sheet, entry: Entry): Key {
 function rampKey(sheet: Sheet, scale: HeatScale): Key {
   const name = scale.name ?? '';
   const wide = scale.top >= 1000 ? 10 : 8;
-  const colourAt = (share: number): number =>
-    sheet.palette.fills[FIRST_HEAT + Math.min(HEAT_STEPS - 1, Math.floor(share * HEAT_STEPS))];
+  const colourAt = (share: number): number => sheet.palette.fills[heatAt(share)];
   return {
     widthAt: (type) => sheet.measure(name, type) + (wide + 0.3) * type.size,
     paint: (start, middle, type) => {

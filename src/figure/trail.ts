@@ -41,10 +41,11 @@ export function paintTrail(sheet: Sheet, placement: Placement, map: MapPicture, 
     casing(sheet, arrows, { ...thick, width: 0 });
     sheet.lines([line], thick);
   }
+  const lately = Array.from(recent, (cell) => placement.centreOf(cell));
   for (let shade = 0; shade < SHADES; shade++) {
     const [from, to] = [shade, shade + 1].map((end) => Math.round((end * (recent.length - 1)) / SHADES));
     const share = (shade + 1) / SHADES;
-    const points = Array.from(recent, (cell) => placement.centreOf(cell)).slice(from, to + 1);
+    const points = lately.slice(from, to + 1);
     const colour = mix(thick.colour, sheet.palette.strokes.recent, share);
     if (to > from)
       sheet.lines([points], { colour, width: thin.width + (thick.width - thin.width) * Math.min(1, 1.5 * share) });

@@ -36,6 +36,11 @@ export type FillName = keyof typeof FILL;
 export const FIRST_HEAT: Fill = Object.keys(FILL).length;
 export const HEAT_STEPS = 16;
 
+/** The step of heat at a place on the ramp, from 0 to 1. */
+export function heatAt(share: number): Fill {
+  return FIRST_HEAT + Math.min(HEAT_STEPS - 1, Math.floor(share * HEAT_STEPS));
+}
+
 /** A value for each fill. `heat` is given the step's place on the ramp, from 0 to 1. */
 export function byFill<T>(named: (name: FillName) => T, heat: (share: number) => T): T[] {
   const steps = Array.from({ length: HEAT_STEPS }, (_, step) => heat(step / (HEAT_STEPS - 1)));

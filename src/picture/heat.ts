@@ -3,7 +3,7 @@ import type { Lane } from '../playback/lane.js';
 import type { Race } from '../playback/race.js';
 import type { Cell } from '../world/grid.js';
 import { inMoves } from '../world/moves.js';
-import { FIRST_HEAT, type Fill, HEAT_STEPS } from './fills.js';
+import { type Fill, heatAt } from './fills.js';
 
 const LEAST_TOP = 8;
 const NAMES: Partial<Record<Overlay, string>> = { delta: 'Δh', h: 'h', visits: 'visits' };
@@ -24,7 +24,7 @@ export class HeatScale {
 
   /** For a value above 0. */
   fill(value: number): Fill {
-    return FIRST_HEAT + Math.min(HEAT_STEPS - 1, Math.floor(this.share(value) * HEAT_STEPS));
+    return heatAt(this.share(value));
   }
 
   /** At most `count` round values to mark, the top one last. */

@@ -4,8 +4,7 @@ import { cssOf } from '../picture/palette.js';
 import { missingFrom, Raster, SkiaSurface, skia } from './canvas.js';
 import { escapeXml } from './markup.js';
 
-export const STILL_FORMATS = ['png', 'pdf', 'svg'] as const;
-export type StillFormat = (typeof STILL_FORMATS)[number];
+export type StillFormat = 'png' | 'pdf' | 'svg';
 
 /** Anything that can be painted: a figure, a plot, a slide, a screen. */
 export interface Page extends Extent {

@@ -23,7 +23,7 @@ export interface Lettering {
 
 const BLANKS = new Set(` ░·${SHADES}`);
 
-const DEPRESSIONS: Readonly<Record<Fill, string>> = {
+export const DEPRESSIONS: Readonly<Record<Fill, string>> = {
   [FILL.costSensitive]: GLYPH.costSensitive,
   [FILL.ishida]: GLYPH.ishida,
 };

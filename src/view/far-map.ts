@@ -4,6 +4,7 @@ import { overviewOf } from '../picture/overview.js';
 import type { Stroke } from '../picture/palette.js';
 import { LINKS } from '../playback/trail.js';
 import type { Cell, Grid, Point } from '../world/grid.js';
+import { DEPRESSIONS } from './cell-notes.js';
 import { type MapBrush, styleOfSign } from './close-map.js';
 import { contains, type Frame } from './frame.js';
 import { GLYPH, QUARTERS } from './glyphs.js';
@@ -184,6 +185,5 @@ function inTextures(four: readonly Dot[], theme: Theme): [string, Style] {
   }
   const halves = Number(four[0] === top || four[1] === top) * 3 + Number(four[2] === top || four[3] === top) * 12;
   if (top === FILL.wall && halves < 15) return [QUARTERS[halves], theme.text];
-  const sign = top === FILL.ishida ? GLYPH.ishida : top === FILL.costSensitive ? GLYPH.costSensitive : undefined;
-  return [sign ?? (top === FILL.floor ? GLYPH.floor : theme.textures[top]), theme.fills[top]];
+  return [DEPRESSIONS[top] ?? (top === FILL.floor ? GLYPH.floor : theme.textures[top]), theme.fills[top]];
 }

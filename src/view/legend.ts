@@ -2,6 +2,7 @@ import { formatNumber } from '../formats/numbers.js';
 import { FILL, FIRST_HEAT, HEAT_STEPS } from '../picture/fills.js';
 import type { HeatScale } from '../picture/heat.js';
 import type { Entry, Shown } from '../picture/legend.js';
+import { DEPRESSIONS } from './cell-notes.js';
 import type { Frame, Span } from './frame.js';
 import { GLYPH } from './glyphs.js';
 import type { Theme } from './theme.js';
@@ -25,8 +26,7 @@ function swatchOf(entry: Entry, theme: Theme): Span {
   if ('sign' in entry) return [GLYPH[entry.sign], theme[entry.sign]];
   const { fill } = entry;
   if (fill === FILL.mended) return [GLYPH.pointer.repeat(2), theme.fills[fill]];
-  const sign = fill === FILL.ishida ? GLYPH.ishida : fill === FILL.costSensitive ? GLYPH.costSensitive : undefined;
-  return [(sign ?? theme.textures[fill]) + theme.textures[fill], theme.fills[fill]];
+  return [(DEPRESSIONS[fill] ?? theme.textures[fill]) + theme.textures[fill], theme.fills[fill]];
 }
 
 /** The ramp, with each marked value written on its own colour. */

@@ -63,8 +63,7 @@ async function record(source: string, flags: Flags): Promise<void> {
   ]);
   const destination = new Destination(String(flags.out), { binary: !TEXT_FORMATS.includes(order.format) });
   const recording = new Recording({ ...scene, caption }, order);
-  const progress = new Progress(() => [recording.progress]);
-  const { facts, missing } = await recording.writeTo(destination).finally(() => progress.close());
+  const { facts, missing } = await Progress.during(() => [recording.progress], recording.writeTo(destination));
   warnOfMissing(missing);
   if (order.format === 'html') warnOfRecorded([scene.setup]);
   warn(`Wrote ${destination.name}: ${facts.join(', ')}.`);
