@@ -1,3 +1,4 @@
+import { isLiveTerminal } from '../files/live-terminal.js';
 import type { Level } from '../formats/level.js';
 import type { RunOptions } from '../formats/run-options.js';
 import { checkRecordings } from '../run/recording.js';
@@ -10,8 +11,7 @@ const LEAST_CELLS = 2 ** 21;
 export function openRun(level: Level, options: RunOptions): Setup {
   const { width, height } = level.grid;
   const { stderr } = process;
-  if (width * height < LEAST_CELLS || !stderr.isTTY || process.env.TERM === 'dumb')
-    return checkRecordings(prepare(level, options));
+  if (width * height < LEAST_CELLS || !isLiveTerminal(stderr)) return checkRecordings(prepare(level, options));
   let shown = -1;
   // No timer can run meanwhile, so the work itself draws the line.
   const show = (share: number): void => {

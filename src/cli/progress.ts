@@ -1,3 +1,4 @@
+import { isLiveTerminal } from '../files/live-terminal.js';
 import { plainText } from '../formats/text.js';
 import { clip } from '../view/text-layout.js';
 
@@ -17,7 +18,7 @@ export class Progress {
   }
 
   constructor(private readonly lines: () => readonly string[]) {
-    const live = process.stderr.isTTY && process.env.TERM !== 'dumb';
+    const live = isLiveTerminal(process.stderr);
     const log = (): boolean => process.stderr.write(`${plainText(lines()[0])}\n`);
     this.timer = setInterval(live ? () => this.draw() : log, live ? REDRAW_MS : LOG_MS);
   }

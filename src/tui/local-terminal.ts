@@ -1,5 +1,6 @@
 import { openSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
+import { isLiveTerminal } from '../files/live-terminal.js';
 import { exitStatusFor } from '../files/signals.js';
 import { InputError } from '../formats/input-error.js';
 import type { Size } from '../view/frame.js';
@@ -14,7 +15,7 @@ const STOP_MS = 100;
 /** The keyboard of the terminal on standard output. `otherwise` says what to do where there is none. */
 export function openKeyboard(otherwise: string): ReadStream {
   const refusal = new InputError(`this needs a terminal. ${otherwise}`);
-  if (!process.stdout.isTTY || process.env.TERM === 'dumb') throw refusal;
+  if (!isLiveTerminal(process.stdout)) throw refusal;
   if (process.stdin.isTTY) return process.stdin;
   try {
     // Standard input may be the level.

@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { tryTo } from '../../files/file-error.js';
+import { isLiveTerminal } from '../../files/live-terminal.js';
 import { writeWhole } from '../../files/write-file.js';
 import { InputError } from '../../formats/input-error.js';
 import { counted } from '../../formats/numbers.js';
@@ -51,10 +52,8 @@ async function report(paths: readonly string[], flags: Flags): Promise<void> {
   const analysis = analyse(tally, flag(flags, 'baseline', String));
   writePlots?.(plotsOf(analysis));
 
-  const { isTTY, columns } = process.stdout;
-  const isPlain = !isTTY || process.env.TERM === 'dumb';
-  const capabilities = capabilitiesOf(isPlain ? { NO_COLOR: '1' } : process.env, ascii);
-  const width = Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, columns || 80)) - 1;
+  const capabilities = capabilitiesOf(isLiveTerminal(process.stdout) ? process.env : { NO_COLOR: '1' }, ascii);
+  const width = Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, process.stdout.columns || 80)) - 1;
   for (const part of fullReport(analysis, flags.paper === true)) {
     if (typeof part === 'string') print(part);
     else write(printedPlot({ ...part, title: '' }, width, capabilities, theme));
