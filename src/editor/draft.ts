@@ -12,6 +12,10 @@ function same(a: Point | undefined, b: Point): boolean {
   return a?.[0] === b[0] && a[1] === b[1];
 }
 
+export function copyOf({ grid, start, goals }: Drawing): Drawing {
+  return { grid: Grid.withWalls(grid.width, grid.height, grid.walls), start, goals };
+}
+
 /** A level that is being edited. Changes add up to one step of undo until `endStep`. */
 export class Draft {
   drawing: Drawing;
@@ -22,8 +26,8 @@ export class Draft {
   private open: Step | undefined;
   private saved: Step | undefined;
 
-  constructor({ grid, start, goals }: Drawing) {
-    this.drawing = { grid: Grid.withWalls(grid.width, grid.height, grid.walls), start, goals };
+  constructor(drawing: Drawing) {
+    this.drawing = copyOf(drawing);
   }
 
   get changed(): boolean {

@@ -1,65 +1,25 @@
 import type { Level } from '../formats/level.js';
-import { formatFactor, formatNumber } from '../formats/numbers.js';
 import { lookaheadValue } from '../formats/run-options.js';
-import type { Statistic } from '../picture/score.js';
 import { MOST_PANES, sceneOf } from '../playback/scene.js';
 import { prepare, type Rules } from '../run/setup.js';
-import { STEPS } from '../tui/camera.js';
+import { STEPS } from '../tui/direction-keys.js';
 import { Help } from '../tui/help.js';
 import type { Mouse } from '../tui/input.js';
+import { hintsOf, press } from '../tui/key-table.js';
 import type { Host, Screen } from '../tui/screen.js';
 import { sceneScreen } from '../tui/screens.js';
-import type { KeyHint } from '../view/chrome.js';
 import type { Frame, Size } from '../view/frame.js';
 import type { Theme } from '../view/theme.js';
 import { clampTo, pointAt, type Viewport } from '../view/viewport.js';
 import { cellName } from '../world/cell-names.js';
-import { Grid, type Point } from '../world/grid.js';
+import type { Point } from '../world/grid.js';
 import { Brush } from './brush.js';
-import { Draft } from './draft.js';
+import { copyOf, Draft } from './draft.js';
 import { drawEditor } from './edit-frame.js';
+import { bindingsOf, type Controls } from './edit-keys.js';
 import { LevelFile, type Rescue } from './level-file.js';
 import { LiveCosts } from './live-costs.js';
 import { SaveDialog } from './save-dialog.js';
-
-const HELP: readonly KeyHint[] = [
-  ['←↓↑→ hjkl', 'move the cursor'],
-  ['space', 'wall or floor'],
-  ['d', 'pen down, up'],
-  ['s, g', 'start, goal here'],
-  ['G', 'add, remove a goal'],
-  ['> <', 'wider, narrower'],
-  ['+ -', 'taller, shorter'],
-  ['u, U', 'undo, redo'],
-  ['drag', 'draw, or carry S or G'],
-  ['right drag', 'erase'],
-  ['p, Enter', 'play it'],
-  ['w, Ctrl-S', 'save'],
-  ['W', 'save as'],
-  ['T', 'dark or light'],
-  ['q', 'leave the editor'],
-];
-
-const HINTS: readonly KeyHint[] = [
-  ['space', 'wall'],
-  ['s', 'start'],
-  ['g', 'goal'],
-  ['p', 'play'],
-  ['w', 'save'],
-  ['u', 'undo'],
-  ['d', 'pen'],
-  ['<>+-', 'size'],
-  ['?', 'help'],
-  ['q', 'quit'],
-];
-
-const GROWTH: ReadonlyMap<string, Point> = new Map([
-  ['>', [1, 0]],
-  ['<', [-1, 0]],
-  ['+', [0, 1]],
-  ['=', [0, 1]],
-  ['-', [0, -1]],
-]);
 
 export interface EditOptions {
   readonly rules: Rules;
@@ -70,20 +30,20 @@ export interface EditOptions {
 }
 
 /** The level editor. */
-export class EditScreen implements Screen {
-  private readonly draft: Draft;
+export class EditScreen implements Screen, Controls {
+  readonly draft: Draft;
   private readonly file: LevelFile;
   private readonly costs: LiveCosts;
-  private readonly dialog: SaveDialog;
+  readonly dialog: SaveDialog;
   private readonly help = new Help();
-  private cursor: Point;
+  cursor: Point;
   private brush: Brush | undefined;
   private viewport: Viewport | undefined;
   private byMouse = false;
   private refusal = '';
 
   constructor(
-    private readonly host: Host,
+    readonly host: Host,
     private readonly level: Level,
     private readonly options: EditOptions,
   ) {
@@ -98,6 +58,7 @@ export class EditScreen implements Screen {
     const { draft, cursor, byMouse } = this;
     const { grid } = draft.drawing;
     const { lookahead, moves } = this.options.rules;
+    const bindings = bindingsOf(this);
     const problem = this.refusal || this.costs.failure;
     const { frame, viewport } = drawEditor(
       {
@@ -111,8 +72,8 @@ export class EditScreen implements Screen {
         state: `${draft.changed ? '● changed' : 'editing'}${this.brush && !byMouse ? ', pen down' : ''}`,
         drawing: draft.drawing,
         cursor,
-        costs: this.statistics(),
-        hints: HINTS,
+        costs: this.costs.statistics,
+        hints: hintsOf(bindings),
         message: this.dialog.message ?? (problem ? { text: problem, look: 'bad' } : undefined),
         viewport: this.viewport,
         pinned: byMouse,
@@ -121,7 +82,7 @@ export class EditScreen implements Screen {
       theme,
     );
     this.viewport = viewport;
-    this.help.draw(frame, () => HELP, theme);
+    this.help.draw(frame, bindings, theme);
     return frame;
   }
 
@@ -138,7 +99,8 @@ export class EditScreen implements Screen {
     }
     if (step) this.moveTo([this.cursor[0] + step[0], this.cursor[1] + step[1]]);
     else if (key === 'd' && !penWasDown) this.brush = new Brush(draft, this.cursor);
-    else this.refusal = this.command(key) || '';
+    else press(bindingsOf(this), key);
+    // The map may have shrunk under the cursor, and the costs may be out of date.
     this.moveTo(this.cursor);
   }
 
@@ -161,29 +123,19 @@ export class EditScreen implements Screen {
     if (this.draft.changed && !this.dialog.discarded) this.options.onRescued(this.file.rescue(this.draft.drawing));
   }
 
-  /** Returns why it could not be done, if it could not. */
-  private command(key: string): string | false {
-    const { draft, cursor, dialog } = this;
-    const { width, height } = draft.drawing.grid;
-    const growth = GROWTH.get(key);
-    const taken = 'The start or a goal is here.';
-    if (growth) {
-      return (
-        !draft.resize(width + growth[0], height + growth[1]) && 'The start, a goal or the limit of size is in the way.'
-      );
+  refuse(reason: string): void {
+    this.refusal = reason;
+  }
+
+  play(): void {
+    const level = this.snapshot();
+    if (!level.start || level.goals.length === 0) {
+      this.refuse('Place a start with s and a goal with g first.');
+      return;
     }
-    if (key === 's') return !draft.moveStart(cursor) && taken;
-    if (key === 'g') return !draft.moveGoal(cursor) && taken;
-    if (key === 'G') return !draft.toggleGoal(cursor) && 'The start or the only goal is here.';
-    if (key === 'u') return !draft.undo() && 'Nothing to undo.';
-    if (['U', 'ctrl-r', 'ctrl-y'].includes(key)) return !draft.redo() && 'Nothing to redo.';
-    if (key === 'p' || key === 'enter') return this.play();
-    if (key === 'space') draft.paint(cursor, draft.at(cursor) === 'floor');
-    else if (key === 'w' || key === 'ctrl-s') dialog.save();
-    else if (key === 'T') this.host.switchTheme();
-    else if (key === 'W') dialog.saveAs();
-    else if (key === 'q' && dialog.mayLeave(() => this.host.back())) this.host.back();
-    return false;
+    const { rules } = this.options;
+    const setup = prepare(level, { ...rules, algorithms: rules.algorithms.slice(0, MOST_PANES) });
+    this.host.open(sceneScreen(sceneOf(setup), { below: 'editor' }));
   }
 
   private moveTo(point: Point): void {
@@ -192,44 +144,11 @@ export class EditScreen implements Screen {
     this.costs.refresh();
   }
 
-  private play(): string | false {
-    const level = this.snapshot();
-    if (!level.start || level.goals.length === 0) return 'Place a start with s and a goal with g first.';
-    const { rules } = this.options;
-    const setup = prepare(level, { ...rules, algorithms: rules.algorithms.slice(0, MOST_PANES) });
-    this.host.open(sceneScreen(sceneOf(setup), { below: 'editor' }));
-    return false;
-  }
-
   /** The level as it now stands, on a grid of its own. */
   private snapshot(): Level {
-    const { grid, start, goals } = this.draft.drawing;
     const { path, source } = this.file;
     const home = path === undefined ? {} : ({ file: path, format: 'level', source } as const);
     // What `about` claims may no longer hold.
-    return {
-      ...this.level,
-      ...home,
-      about: '',
-      grid: Grid.withWalls(grid.width, grid.height, grid.walls),
-      start,
-      goals,
-    };
-  }
-
-  private statistics(): Statistic[] {
-    const { start, goals } = this.draft.drawing;
-    if (!start || goals.length === 0) return [['needs', start ? 'a goal: press g' : 'a start: press s']];
-    const { costs } = this.costs;
-    if (costs[0] === 'unreachable') return [['the goal is', 'unreachable']];
-    const names = ['optimal', ...this.options.rules.algorithms.map(({ name }) => name)];
-    return names.map((name, i) => {
-      const [cost, optimal] = [costs[i] ?? '…', costs[0]];
-      if (typeof cost !== 'number') return [name, cost === 'limit' ? 'no end' : cost];
-      return [
-        name,
-        formatNumber(cost, 1) + (i > 0 && typeof optimal === 'number' ? ` (${formatFactor(cost / optimal)}×)` : ''),
-      ];
-    });
+    return { ...this.level, ...home, ...copyOf(this.draft.drawing), about: '' };
   }
 }

@@ -1,5 +1,7 @@
 import { Workers } from '../files/workers.js';
 import { messageOf } from '../formats/input-error.js';
+import { formatFactor, formatNumber } from '../formats/numbers.js';
+import type { Statistic } from '../picture/score.js';
 import type { Rules } from '../run/setup.js';
 import type { Cost, Question } from './cost-worker.js';
 import type { Draft } from './draft.js';
@@ -7,7 +9,7 @@ import type { Draft } from './draft.js';
 /** The costs of a draft as it now stands. They are worked out on another thread, so no key ever waits for them. */
 export class LiveCosts {
   /** The optimal cost, then each algorithm's, as far as they are known. */
-  costs: (Cost | 'failed')[] = [];
+  private costs: (Cost | 'failed')[] = [];
   /** Why the last one failed. */
   failure = '';
   private readonly workers = new Workers<Question, Cost>(new URL('./cost-worker.js', import.meta.url), 1);
@@ -20,6 +22,20 @@ export class LiveCosts {
     private readonly onChange: () => void,
   ) {
     this.refresh();
+  }
+
+  /** The costs in words, or what keeps the draft from having any. */
+  get statistics(): Statistic[] {
+    const { start, goals } = this.draft.drawing;
+    if (!start || goals.length === 0) return [['needs', start ? 'a goal: press g' : 'a start: press s']];
+    const [optimal] = this.costs;
+    if (optimal === 'unreachable') return [['the goal is', 'unreachable']];
+    return ['optimal', ...this.rules.algorithms.map(({ name }) => name)].map((name, i) => {
+      const cost = this.costs[i] ?? '…';
+      if (typeof cost !== 'number') return [name, cost === 'limit' ? 'no end' : cost];
+      const factor = i > 0 && typeof optimal === 'number' ? ` (${formatFactor(cost / optimal)}×)` : '';
+      return [name, formatNumber(cost, 1) + factor];
+    });
   }
 
   /** Starts again if the draft has changed. */

@@ -1,6 +1,7 @@
-import { drawHelp, type KeyHint } from '../view/chrome.js';
+import { drawHelp } from '../view/chrome.js';
 import type { Frame } from '../view/frame.js';
 import type { Theme } from '../view/theme.js';
+import type { Binding } from './key-table.js';
 
 /** The box of keys that `?` opens over a screen. */
 export class Help {
@@ -19,7 +20,13 @@ export class Help {
     return key === '?' || (wasOpen && key === 'escape');
   }
 
-  draw(frame: Frame, hints: () => readonly KeyHint[], theme: Theme): void {
-    if (this.open) this.mostScroll = drawHelp(frame, hints(), this.scroll, theme);
+  draw(frame: Frame, bindings: readonly Binding[], theme: Theme): void {
+    if (this.open)
+      this.mostScroll = drawHelp(
+        frame,
+        bindings.map(({ help }) => help),
+        this.scroll,
+        theme,
+      );
   }
 }

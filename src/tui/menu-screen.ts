@@ -4,7 +4,7 @@ import type { Level } from '../formats/level.js';
 import { contains, type Frame, type Size } from '../view/frame.js';
 import { drawMenu, type MenuEntry, type MenuFrame } from '../view/menu-frame.js';
 import type { Theme } from '../view/theme.js';
-import { STEPS } from './camera.js';
+import { STEPS } from './direction-keys.js';
 import type { Mouse } from './input.js';
 import type { Host, Screen, ScreenMaker } from './screen.js';
 

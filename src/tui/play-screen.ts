@@ -11,10 +11,12 @@ import { contains, type Frame, type Size } from '../view/frame.js';
 import { drawPlay } from '../view/play-frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Timeline } from '../view/timeline.js';
-import { Camera, type Lead, STEPS } from './camera.js';
+import { Camera, type Lead } from './camera.js';
+import { STEPS } from './direction-keys.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
-import { type Binding, bindingsOf, type Controls } from './play-keys.js';
+import { type Holder, hintsOf, press } from './key-table.js';
+import { bindingsOf, type Controls } from './play-keys.js';
 import type { Host, Screen, ScreenMaker } from './screen.js';
 
 /** How long a frame waits for work on a large map, and so the longest that it holds up a key for that. */
@@ -29,8 +31,8 @@ const LOOK_HINTS: readonly KeyHint[] = [
 ];
 
 export interface PlayScreenOptions {
-  /** The talk or walk that this is part of: its keys, which come first, and what it does in place of quitting. */
-  readonly holder?: { readonly bindings: () => Binding<unknown>[]; readonly quit: () => void };
+  /** The talk or walk that this is part of. */
+  readonly holder?: Holder;
   /** In a broadcast: the presenter's screen keeps it up to date, and the audience's follow it. */
   readonly lead?: Lead;
   /** The player is someone else's: this screen follows it, and changes only its own view. */
@@ -128,7 +130,7 @@ export class PlayScreen implements Screen, Controls {
     const { lead, audience, badge } = this.options;
     if (audience && this.follows && lead?.camera) camera.follow(lead.camera, size);
     const bindings = bindingsOf(this);
-    const hints = camera.cursor ? LOOK_HINTS : bindings.flatMap(({ hint }) => (hint ? [hint] : []));
+    const hints = camera.cursor ? LOOK_HINTS : hintsOf(bindings);
     const prompt = typed === undefined ? undefined : `Go to move (or trial:move): ${typed}_`;
     const cursor = camera.cursor ?? player.stop.framing.look;
     // Notes name files, so they are only for one who may edit those, and never for a talk's audience.
@@ -142,7 +144,7 @@ export class PlayScreen implements Screen, Controls {
     if (lead && !audience && lead.take(camera)) player.emit('change');
     this.revealed = drawn.revealed;
     this.timeline = drawn.timeline;
-    this.help.draw(drawn.frame, () => bindings.map(({ help }) => help), theme);
+    this.help.draw(drawn.frame, bindings, theme);
     return drawn.frame;
   }
 
@@ -159,10 +161,7 @@ export class PlayScreen implements Screen, Controls {
     if (camera.cursor && step) camera.moveCursor(step);
     else if (key === 'escape' && player.seek && !this.options.audience) player.setPaused(true);
     else if (key === 'escape') camera.lookAt(undefined);
-    else {
-      const binding = bindingsOf(this).find(({ keys }) => keys.includes(key));
-      binding?.run(this, key);
-    }
+    else press(bindingsOf(this), key);
   }
 
   mouse(mouse: Mouse): void {

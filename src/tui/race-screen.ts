@@ -2,7 +2,7 @@ import { Player } from '../playback/player.js';
 import type { History } from '../playback/race.js';
 import { type Route, replayOf } from '../playback/replay.js';
 import type { Scene } from '../playback/scene.js';
-import type { Binding } from './play-keys.js';
+import type { Binding } from './key-table.js';
 import { PlayScreen, type PlayScreenOptions } from './play-screen.js';
 import type { Host } from './screen.js';
 
@@ -14,7 +14,7 @@ export interface RaceOptions extends PlayScreenOptions {
 export function raceScreen(
   host: Host,
   [scene, route]: readonly [Scene, Route],
-  back: Binding<unknown>,
+  back: Binding,
   options: RaceOptions,
   quit = (): void => host.quit(),
 ): PlayScreen {

@@ -9,8 +9,8 @@ import type { Frame, Size } from '../view/frame.js';
 import type { Invitation } from '../view/round-frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Mouse } from './input.js';
+import type { Binding } from './key-table.js';
 import { hinted } from './key-table.js';
-import type { Binding } from './play-keys.js';
 import { RoundScreen } from './round-screen.js';
 import type { Host, Screen } from './screen.js';
 
@@ -74,7 +74,7 @@ export class RoomScreen implements Screen {
     return new RoundScreen(this.host, room, round, { invitation, quit, notice, bindings: () => this.bindings(round) });
   }
 
-  private bindings(round: Round): Binding<unknown>[] {
+  private bindings(round: Round): Binding[] {
     if (round.phase === 'gathering') return [hinted(GO_ON, ['Enter', 'start'], () => round.start())];
     if (round.phase === 'walking') return [hinted(GO_ON, ['Enter', 'end the round'], () => this.end(round))];
     return [

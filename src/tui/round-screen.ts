@@ -5,8 +5,8 @@ import { drawCrowd, drawInvitation, drawResult, type Invitation } from '../view/
 import type { Theme } from '../view/theme.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
-import { hinted, hintsOf, press } from './key-table.js';
-import type { Binding } from './play-keys.js';
+import type { Binding } from './key-table.js';
+import { HELP_KEY, type Holder, hinted, hintsOf, press, quitKey, themeKey } from './key-table.js';
 import type { PlayScreen } from './play-screen.js';
 import { raceScreen } from './race-screen.js';
 import type { Host, Screen } from './screen.js';
@@ -14,11 +14,9 @@ import type { Host, Screen } from './screen.js';
 /** A room makes a thousand moves a second, and their own screens come first. */
 const FRAME_MS = 100;
 
-export interface RoundScreenOptions {
+/** The holder's keys lead from one phase to the next. */
+export interface RoundScreenOptions extends Holder {
   readonly invitation: Invitation;
-  /** The keys that lead from one phase to the next, which come before this screen's own. */
-  readonly bindings: () => Binding<unknown>[];
-  readonly quit: () => void;
   /** What the presenter must be told; may be empty. */
   readonly notice: () => string;
 }
@@ -43,11 +41,12 @@ export class RoundScreen implements Screen {
     const { round, race, bindings } = this;
     if (race) return race.draw(size, theme);
     const { invitation, notice } = this.options;
-    const view = { hints: hintsOf(bindings), notice: notice() };
-    const drawWith =
-      this.invites || round.phase === 'gathering' ? drawInvitation : round.phase === 'walking' && drawCrowd;
-    const frame = drawWith ? drawWith(round, invitation, view, size, theme) : drawResult(round, view, size, theme);
-    this.help.draw(frame, () => bindings.map(({ help }) => help), theme);
+    const view = { hints: hintsOf(bindings), notice: notice(), invitation };
+    const draw = { gathering: drawInvitation, walking: drawCrowd, over: drawResult }[
+      this.invites ? 'gathering' : round.phase
+    ];
+    const frame = draw(round, view, size, theme);
+    this.help.draw(frame, bindings, theme);
     return frame;
   }
 
@@ -85,7 +84,7 @@ export class RoundScreen implements Screen {
     this.race = undefined;
   }
 
-  private get bindings(): Binding<unknown>[] {
+  private get bindings(): Binding[] {
     const { host, options } = this;
     const { phase, best, scene } = this.round;
     const back = hinted(['backspace'], ['Bksp', 'result'], () => this.endRace());
@@ -99,9 +98,9 @@ export class RoundScreen implements Screen {
       ...options.bindings(),
       ...(phase === 'over' && best ? [hinted(['r'], ['r', 'race the best'], race)] : []),
       ...(phase === 'gathering' ? [] : [hinted(['j'], ['j', this.invites ? 'back' : 'how to join'], invite)]),
-      { keys: ['T'], help: ['T', 'theme'], run: () => host.switchTheme() },
-      hinted([], ['?', 'help'], () => {}),
-      hinted(['q', 'Q'], ['q', 'quit'], options.quit),
+      themeKey(host),
+      HELP_KEY,
+      quitKey(options.quit),
     ];
   }
 }

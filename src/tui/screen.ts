@@ -2,7 +2,7 @@ import type { Frame, Size } from '../view/frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Mouse } from './input.js';
 
-/** One state of the interface: the menu, a playback or the editor. */
+/** One state of the interface, such as the menu, a playback, a walk or the editor. */
 export interface Screen {
   draw(size: Size, theme: Theme): Frame;
   key(key: string): void;

@@ -5,8 +5,8 @@ import { Frame, type Size } from '../view/frame.js';
 import { drawResult } from '../view/round-frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Mouse } from './input.js';
-import { hinted, hintsOf, press } from './key-table.js';
-import type { Binding } from './play-keys.js';
+import type { Binding } from './key-table.js';
+import { hinted, hintsOf, press, quitKey } from './key-table.js';
 import type { PlayScreen } from './play-screen.js';
 import { type RaceOptions, raceScreen } from './race-screen.js';
 import type { Host, Screen } from './screen.js';
@@ -94,7 +94,7 @@ export class SeatScreen implements Screen {
     this.race = undefined;
   }
 
-  private bindings({ walks, scene }: Round): Binding<unknown>[] {
+  private bindings({ walks, scene }: Round): Binding[] {
     const { host, options } = this;
     const walk = walks.get(this.seat);
     const race = (path: Route['path']): void => {
@@ -104,7 +104,7 @@ export class SeatScreen implements Screen {
     return [
       ...(walk?.moves ? [hinted(['r'], ['r', 'race your route against the algorithms'], () => race(walk.points))] : []),
       hinted(['T'], ['T', 'theme'], () => host.switchTheme()),
-      hinted(['q', 'Q'], ['q', 'quit'], () => host.quit()),
+      quitKey(() => host.quit()),
     ];
   }
 }

@@ -7,12 +7,12 @@ import { style } from '../view/style.js';
 import type { Theme } from '../view/theme.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
-import { Overview } from './overview.js';
-import type { Binding } from './play-keys.js';
+import { type Binding, press, quitKey, themeKey } from './key-table.js';
 import { PlayScreen, type PlayScreenOptions } from './play-screen.js';
 import type { Hall } from './room-screen.js';
 import type { Host, Screen } from './screen.js';
-import { walkingScreen } from './walking-screen.js';
+import { SlideList } from './slide-list.js';
+import { talkWalkScreen } from './talk-walk.js';
 
 /** A clicker's "start the show" button sends these and Esc in turn. */
 const HARMLESS = ['f5', 'shift-f5'];
@@ -29,7 +29,7 @@ export interface TalkScreenOptions extends Omit<PlayScreenOptions, 'holder' | 'b
 export class TalkScreen implements Screen {
   private played: PlayScreen | undefined;
   private walked: { walking: Walking; screen: Screen | undefined } | undefined;
-  private overview: Overview | undefined;
+  private list: SlideList | undefined;
   private asks = false;
   /** The mistake that Esc has put away. */
   private dismissed = '';
@@ -47,7 +47,7 @@ export class TalkScreen implements Screen {
 
   draw(size: Size, theme: Theme): Frame {
     const { talk, options } = this;
-    if (this.overview) return this.overview.draw(size, theme);
+    if (this.list) return this.list.draw(size, theme);
     const frame = talk.blank ? blankFrame(size, theme) : this.drawSlide(size, theme);
     if (options.audience) return frame;
     const mistake = options.mistake?.() ?? '';
@@ -69,20 +69,17 @@ export class TalkScreen implements Screen {
     if (this.asks) {
       this.asks = false;
       if (key === 'y' || key === 'Y') this.host.quit();
-    } else if (this.overview) this.overview.key(key);
+    } else if (this.list) this.list.key(key);
     else if (talk.blank && steers) {
       if (key === 'q' || key === 'Q') this.quit();
-      else if (key === 'tab') this.openOverview();
+      else if (key === 'tab') this.openList();
       else if (key !== 'escape') talk.setBlank(false);
     } else if (scene) scene.key(key);
-    else if (!this.help.key(key))
-      this.slideBindings()
-        .find(({ keys }) => keys.includes(key))
-        ?.run(this, key);
+    else if (!this.help.key(key)) press(this.slideBindings(), key);
   }
 
   mouse(mouse: Mouse): void {
-    if (!this.talk.blank || this.overview) (this.overview ?? this.scene)?.mouse(mouse);
+    if (!this.talk.blank || this.list) (this.list ?? this.scene)?.mouse(mouse);
   }
 
   close(): void {
@@ -104,7 +101,7 @@ export class TalkScreen implements Screen {
     if (this.walked?.walking !== walking) {
       this.walked?.screen?.close();
       const keys = { bindings: () => this.bindings(), forward: () => talk.forward(), quit: () => this.quit() };
-      this.walked = walking && { walking, screen: walkingScreen(host, walking, keys, options.hall) };
+      this.walked = walking && { walking, screen: talkWalkScreen(host, walking, keys, options.hall) };
     }
     return this.walked?.screen;
   }
@@ -127,7 +124,7 @@ export class TalkScreen implements Screen {
     const hint = index === 0 && !options.audience && 'PgDn go on   ? help';
     const state = [hint, options.badge?.(), `${index + 1}/${deck.slides.length}`].filter(Boolean).join('   ');
     const frame = drawSlide(slide, state, size, theme);
-    this.help.draw(frame, () => this.slideBindings().map(({ help }) => help), theme);
+    this.help.draw(frame, this.slideBindings(), theme);
     return frame;
   }
 
@@ -137,45 +134,40 @@ export class TalkScreen implements Screen {
     else this.asks = true;
   }
 
-  private openOverview(): Overview {
-    this.overview = new Overview(this.talk, () => {
-      this.overview = undefined;
+  private openList(): SlideList {
+    this.list = new SlideList(this.talk, () => {
+      this.list = undefined;
     });
-    return this.overview;
+    return this.list;
   }
 
   /** The keys that work on any slide. */
-  private bindings(): Binding<unknown>[] {
+  private bindings(): Binding[] {
     const { talk } = this;
     if (this.options.audience) return [];
     const onward = talk.next.kind === 'slide' ? 'next' : talk.player?.paused ? 'go on' : 'skip ahead';
     return [
       { keys: ['pagedown', 'down'], help: ['PgDn or ↓', 'go on'], hint: ['PgDn', onward], run: () => talk.forward() },
       { keys: ['pageup', 'up'], help: ['PgUp or ↑', 'go back'], run: () => talk.back() },
-      { keys: ['>', '<'], help: ['> <', 'next, previous slide'], run: (_, key) => talk.turn(key === '>' ? 1 : -1) },
+      { keys: ['>', '<'], help: ['> <', 'next, previous slide'], run: (key) => talk.turn(key === '>' ? 1 : -1) },
       { keys: ['b', 'B'], help: ['b', 'blank the screen'], run: () => talk.setBlank(true) },
       {
         keys: ['tab', ...'123456789'],
         help: ['Tab, 1-9', 'go to any slide'],
-        run: (_, key) => this.openOverview().key(key === 'tab' ? '' : key),
+        run: (key) => this.openList().key(key === 'tab' ? '' : key),
       },
     ];
   }
 
   /** Where there is no run, its keys are free to do what they do in other programs. */
-  private slideBindings(): Binding<unknown>[] {
+  private slideBindings(): Binding[] {
     const { talk, host } = this;
-    const turning: Binding<unknown>[] = [
+    const turning: Binding[] = [
       { keys: ['space', 'right', 'enter'], help: ['space or →', 'go on'], run: () => talk.forward() },
       { keys: ['left', 'backspace'], help: ['←', 'go back'], run: () => talk.back() },
       { keys: ['.'], help: ['.', 'blank the screen'], run: () => talk.setBlank(true) },
     ];
-    return [
-      ...this.bindings(),
-      ...(this.options.audience ? [] : turning),
-      { keys: ['T'], help: ['T', 'theme'], run: () => host.switchTheme() },
-      { keys: ['q', 'Q'], help: ['q, Ctrl-C', 'quit'], run: () => this.quit() },
-    ];
+    return [...this.bindings(), ...(this.options.audience ? [] : turning), themeKey(host), quitKey(() => this.quit())];
   }
 }
 

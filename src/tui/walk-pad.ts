@@ -10,8 +10,8 @@ import { drawWalk } from '../view/walk-frame.js';
 import { Camera } from './camera.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
-import { hintsOf } from './key-table.js';
-import type { Binding } from './play-keys.js';
+import type { Binding } from './key-table.js';
+import { bindingFor, HELP_KEY, hintsOf, quitKey, themeKey, told } from './key-table.js';
 import type { Host, Screen } from './screen.js';
 
 /** Both keys lie beside those that move, so a slip must not end a walk. */
@@ -34,7 +34,7 @@ export interface Setting {
   /** Follows the verdict. */
   readonly sequel?: string;
   /** The holder's keys. They come after the moves, and before the walk's other keys. */
-  readonly bindings?: readonly Binding<unknown>[];
+  readonly bindings?: readonly Binding[];
   /** In place of the question before quitting. */
   readonly quit?: () => void;
 }
@@ -64,7 +64,7 @@ export class WalkPad implements Screen {
     const view = { name, lifted, scene, state, overlay, hints, message, ...camera.aim };
     const drawn = drawWalk(this.walk, view, size, theme);
     camera.settle(drawn, size);
-    this.help.draw(drawn.frame, () => bindings.map(({ help }) => help), theme);
+    this.help.draw(drawn.frame, bindings, theme);
     return drawn.frame;
   }
 
@@ -79,14 +79,14 @@ export class WalkPad implements Screen {
     if (this.help.key(key)) return;
     const setting = this.setting();
     const stride = STRIDES.get(key);
-    // A clicker's keys are also the keypad's diagonals, and so are some of a talk's letters.
+    // A clicker's keys and a talk's `b` are diagonals too. Only a letter, and only with 8 moves, stays a diagonal.
     const yields = stride && isDiagonal(stride) && (walk.setup.rules.moves === 4 || key.length > 1);
-    const binding = this.bindings(setting).find(({ keys }) => keys.includes(key));
+    const binding = bindingFor(this.bindings(setting), key);
     if (stride && !(yields && binding) && !walk.ended) {
       if (setting.waits) return;
       if (stride.runs) walk.run(stride.way);
       else walk.step(stride.way);
-    } else if (!stride || yields) binding?.run(this, key);
+    } else if (!stride || yields) binding?.run(key);
   }
 
   mouse(mouse: Mouse): void {
@@ -111,24 +111,18 @@ export class WalkPad implements Screen {
     return [walkSentence(walk, this.overlay), walk.obstacle ? theme.accent : theme.text];
   }
 
-  private bindings({ bindings = [], waits, quit }: Setting): Binding<unknown>[] {
+  private bindings({ bindings = [], waits, quit }: Setting): Binding[] {
     const { walk, camera, host } = this;
     const eight = walk.setup.rules.moves === 8;
-    // The moves are in STRIDES, and `?` is the help box's own.
-    const told = (help: Binding['help'], hint?: Binding['help']): Binding<unknown> => ({
-      keys: [],
-      help,
-      hint,
-      run() {},
-    });
-    const moving: Binding<unknown>[] = [
+    // The moves themselves are in STRIDES.
+    const moving: Binding[] = [
       told(['←↓↑→ hjkl', 'move'], ['←↓↑→', 'move']),
       told(['wasd, keypad', 'move']),
       ...(eight ? [told(['y u b n', '↖ ↗ ↙ ↘, as do 7 9 1 3'], ['yubn', 'diagonal'])] : []),
       told(['Shift', 'run until something new'], ['Shift', 'run']),
       told(['click', 'head for a cell']),
     ];
-    const givingUp: Binding<unknown> = {
+    const givingUp: Binding = {
       keys: ['g', 'G'],
       help: ['g', 'give up'],
       hint: ['g', 'give up'],
@@ -148,20 +142,15 @@ export class WalkPad implements Screen {
           this.overlay = overlayAfter(this.overlay);
         },
       },
-      { keys: ['z', 'Z'], help: ['z Z', 'zoom in, out'], run: (_, key) => camera.stepZoom(key === 'z' ? 1 : -1) },
+      { keys: ['z', 'Z'], help: ['z Z', 'zoom in, out'], run: (key) => camera.stepZoom(key === 'z' ? 1 : -1) },
       { keys: ['m'], help: ['m', 'your way, the whole map'], run: () => camera.stepOut() },
-      { keys: ['T'], help: ['T', 'theme'], run: () => host.switchTheme() },
-      told(['?', 'this help'], ['?', 'help']),
-      {
-        keys: ['q', 'Q'],
-        help: ['q, Ctrl-C', 'quit'],
-        hint: ['q', 'quit'],
-        run: () => {
-          if (quit) quit();
-          else if (walk.ended || walk.moves === 0) host.quit();
-          else this.asks = 'q';
-        },
-      },
+      themeKey(host),
+      HELP_KEY,
+      quitKey(() => {
+        if (quit) quit();
+        else if (walk.ended || walk.moves === 0) host.quit();
+        else this.asks = 'q';
+      }),
     ];
   }
 }

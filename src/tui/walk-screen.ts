@@ -3,8 +3,8 @@ import { Walk } from '../playback/walk.js';
 import type { Frame, Size } from '../view/frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Mouse } from './input.js';
+import type { Binding } from './key-table.js';
 import { hinted } from './key-table.js';
-import type { Binding } from './play-keys.js';
 import type { PlayScreen } from './play-screen.js';
 import { type RaceOptions, raceScreen } from './race-screen.js';
 import type { Host, Screen } from './screen.js';
@@ -73,7 +73,7 @@ export class WalkScreen implements Screen {
     else walk.once('end', lift);
   }
 
-  private bindings({ ended }: Walk): Binding<unknown>[] {
+  private bindings({ ended }: Walk): Binding[] {
     const race = hinted(['enter', 'space'], ['Enter', 'race the algorithms'], () => this.startRace());
     const menu = hinted(['backspace'], ['Bksp', 'menu'], () => this.host.back());
     return [...(ended ? [race] : []), ...(this.options.below === 'menu' ? [menu] : [])];

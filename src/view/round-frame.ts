@@ -29,6 +29,10 @@ export interface RoundView {
   readonly seat?: Seat;
 }
 
+export interface ProjectorView extends RoundView {
+  readonly invitation: Invitation;
+}
+
 type Painter = (frame: Frame, body: Rect) => void;
 
 function framed(round: Round, view: RoundView, state: string, size: Size, theme: Theme, paint: Painter): Frame {
@@ -48,13 +52,8 @@ function drawCentred(frame: Frame, piece: Piece, { x, y, width, height }: Rect):
 }
 
 /** The command as large as fits, and who has come. */
-export function drawInvitation(
-  round: Round,
-  { command, fingerprint }: Invitation,
-  view: RoundView,
-  size: Size,
-  theme: Theme,
-): Frame {
+export function drawInvitation(round: Round, view: ProjectorView, size: Size, theme: Theme): Frame {
+  const { command, fingerprint } = view.invitation;
   return framed(round, view, '', size, theme, (frame, body) => {
     const { width, height } = body;
     const count = round.walks.size;
@@ -79,7 +78,7 @@ export function drawInvitation(
 }
 
 /** The room as it walks. The command stays up for those who come late. */
-export function drawCrowd(round: Round, { command }: Invitation, view: RoundView, size: Size, theme: Theme): Frame {
+export function drawCrowd(round: Round, view: ProjectorView, size: Size, theme: Theme): Frame {
   const { arrivals, standings, running } = round;
   const latest = arrivals.at(-1);
   return framed(round, view, latest ? `${latest.player} has arrived` : '', size, theme, (frame, body) => {
@@ -97,7 +96,7 @@ export function drawCrowd(round: Round, { command }: Invitation, view: RoundView
     });
     const join: Span[] = [
       ['Join: ', theme.text],
-      [command, theme.accent],
+      [view.invitation.command, theme.accent],
     ];
     const foot = largestText(join, { width, height: height / 10 }, height / 10, theme);
     const legendRow = body.y + height - 1;

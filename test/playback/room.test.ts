@@ -19,7 +19,7 @@ import { eventually } from '../support/terminal.js';
 const THEME = themeFor({ colours: 256, glyphs: 'unicode' });
 const SMALL = { width: 80, height: 24 };
 const INVITATION = { command: 'ssh -p 2222 127.0.0.1', fingerprint: 'SHA256:x' };
-const VIEW = { hints: [] };
+const VIEW = { hints: [], invitation: INVITATION };
 const textOf = (frame) => Array.from({ length: frame.height }, (_, y) => frame.row(y)).join('\n');
 
 function opened(source = 'fig12', flags = { algo: 'LSS,aLSS' }) {
@@ -45,7 +45,7 @@ test('each walk gets one result as it ends, and leavers and onlookers hold up no
   room.leave(walker('kk'));
   room.leave(walker());
   round.walks.get(walker('j')).giveUp();
-  expect(textOf(drawCrowd(round, INVITATION, VIEW, { width: 80, height: 16 }, THEME))).toContain('2 of 5 arrived');
+  expect(textOf(drawCrowd(round, VIEW, { width: 80, height: 16 }, THEME))).toContain('2 of 5 arrived');
   round.end();
   room.leave(walker());
   room.closeRound();
@@ -90,7 +90,7 @@ test('the projector shows no wall while people walk, near or far', () => {
       const rows = Array.from({ length: height }, (_, y) => (['S...', '....'][y] ?? '').padEnd(width, rest));
       const { round, walker } = opened(rows.with(-1, `${rows.at(-1).slice(1)}G`), {});
       walker('ll');
-      return [drawInvitation, drawCrowd].map((draw) => draw(round, INVITATION, VIEW, SMALL, THEME));
+      return [drawInvitation, drawCrowd].map((draw) => draw(round, VIEW, SMALL, THEME));
     });
     expect(one).toEqual(other);
   }
@@ -117,8 +117,7 @@ test.each([
   const seat = walker('l');
   const sizes = [1, 9, 31, 80, 300].flatMap((width) => [1, 5, 13, 100].map((height) => ({ width, height })));
   const isWhole = (frame) => expect(textOf(frame)).not.toMatch(/NaN|undefined|inf/i);
-  for (const size of sizes)
-    for (const draw of [drawInvitation, drawCrowd]) isWhole(draw(round, INVITATION, VIEW, size, THEME));
+  for (const size of sizes) for (const draw of [drawInvitation, drawCrowd]) isWhole(draw(round, VIEW, size, THEME));
   round.end();
   for (const size of sizes) isWhole(drawResult(round, { ...VIEW, seat }, size, THEME));
 });

@@ -1,27 +1,25 @@
 import { RoomWalking, type Walking } from '../talk/walking.js';
+import type { Binding, Holder } from './key-table.js';
 import { hinted } from './key-table.js';
-import type { Binding } from './play-keys.js';
 import type { Hall } from './room-screen.js';
 import { RoundScreen } from './round-screen.js';
 import type { Host, Screen } from './screen.js';
 import { WalkPad } from './walk-pad.js';
 
 /** What a talk's screen lends to the walk in one of its scenes. */
-export interface TalkKeys {
-  readonly bindings: () => Binding<unknown>[];
+export interface TalkKeys extends Holder {
   readonly forward: () => void;
-  readonly quit: () => void;
 }
 
 /** The presenter's screen while a scene is being walked. A room's needs its `hall`. */
-export function walkingScreen(host: Host, walking: Walking, talk: TalkKeys, hall?: Hall): Screen | undefined {
+export function talkWalkScreen(host: Host, walking: Walking, talk: TalkKeys, hall?: Hall): Screen | undefined {
   const { quit } = talk;
-  const bindings = (...others: string[]): Binding<unknown>[] => [
+  const bindings = (...others: string[]): Binding[] => [
     hinted(['pagedown', ...others], ['PgDn', walking.onward.words], talk.forward),
     ...talk.bindings().filter(({ keys }) => !keys.includes('pagedown')),
   ];
   if (walking instanceof RoomWalking) {
-    const keys = (): Binding<unknown>[] => bindings('down', 'enter', 'space');
+    const keys = (): Binding[] => bindings('down', 'enter', 'space');
     return (
       hall && new RoundScreen(host, hall.room, walking.round, { ...hall, notice: hall.trouble, bindings: keys, quit })
     );

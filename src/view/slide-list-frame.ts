@@ -6,7 +6,7 @@ import type { Theme } from './theme.js';
 
 const LEAST_COLUMN = 36;
 
-export interface OverviewFrame {
+export interface SlideListFrame {
   readonly frame: Frame;
   /** Where each slide that is on this page stands, by its index. */
   readonly places: ReadonlyMap<number, Rect>;
@@ -15,7 +15,7 @@ export interface OverviewFrame {
 }
 
 /** All slides by number and name, in columns. `here` is the one being shown. */
-export function drawOverview(deck: Deck, here: number, chosen: number, size: Size, theme: Theme): OverviewFrame {
+export function drawSlideList(deck: Deck, here: number, chosen: number, size: Size, theme: Theme): SlideListFrame {
   const frame = new Frame(size, theme.text);
   const count = deck.slides.length;
   const rows = Math.max(1, size.height - 4);

@@ -1,15 +1,15 @@
 import type { Talk } from '../talk/talk.js';
 import { contains, type Frame, type Size } from '../view/frame.js';
-import { drawOverview, type OverviewFrame } from '../view/overview-frame.js';
+import { drawSlideList, type SlideListFrame } from '../view/slide-list-frame.js';
 import type { Theme } from '../view/theme.js';
-import { STEPS } from './camera.js';
+import { STEPS } from './direction-keys.js';
 import type { Mouse } from './input.js';
 
 /** The list of a talk's slides. The talk stays where it is until one is chosen. */
-export class Overview {
+export class SlideList {
   private chosen: number;
   private typed = '';
-  private last: OverviewFrame | undefined;
+  private last: SlideListFrame | undefined;
 
   constructor(
     private readonly talk: Talk,
@@ -21,7 +21,7 @@ export class Overview {
   draw(size: Size, theme: Theme): Frame {
     // The talk may have been saved with fewer slides.
     this.choose(this.chosen);
-    this.last = drawOverview(this.talk.deck, this.talk.index, this.chosen, size, theme);
+    this.last = drawSlideList(this.talk.deck, this.talk.index, this.chosen, size, theme);
     return this.last.frame;
   }
 
