@@ -50,7 +50,7 @@ export async function readPlayFlags(flags: Flags): Promise<(level: Level) => Sce
   const run = await readRunFlags(flags);
   const readers = Object.entries<(text: string) => PlayOptions>(PLAY_READERS);
   const play: PlayOptions = Object.assign({}, ...readers.map(([name, read]) => flag(flags, name, read)));
-  return (level) => sceneOf(openRun(level, run), play, flags.paused ? [0] : []);
+  return (level) => sceneOf(openRun(level, run), play, flags.paused === true);
 }
 
 /** As `readPlayFlags`, for a level that people walk before the algorithms do. */

@@ -1,4 +1,4 @@
-import type { Position } from '../playback/checkpoints.js';
+import type { Position } from '../playback/moment.js';
 import type { Route } from '../playback/replay.js';
 import { including, type Region } from '../world/region.js';
 

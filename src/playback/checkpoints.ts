@@ -1,14 +1,14 @@
 import type { Snapshot } from '../search/snapshot.js';
+import { comparePositions, type Position } from './moment.js';
 
-/** A moment between two moves. */
-export interface Position {
-  readonly trial: number;
-  readonly move: number;
+export interface History {
+  /** The memory that checkpoints may take. */
+  readonly bytes: number;
+  /** The least work between two checkpoints. */
+  readonly spacing: number;
 }
 
-export function comparePositions(a: Position, b: Position): number {
-  return a.trial !== b.trial ? a.trial - b.trial : a.move - b.move;
-}
+export const DEFAULT_HISTORY: History = { bytes: 64 * 2 ** 20, spacing: 60_000 };
 
 export interface Checkpoint extends Position {
   /** The moves and expansions that lead up to it: what it saves a seek from doing. */
@@ -22,10 +22,12 @@ const MOST_CHECKPOINTS = 64;
 /** Saved states in bounded memory: close together around the present, and ever sparser away from it. */
 export class Checkpoints {
   private readonly saved: Checkpoint[];
+  /** Until this much work has been done, there is no need to ask whether another is wanted. */
+  private due = 0;
 
   constructor(
     first: Checkpoint,
-    private readonly mostBytes: number,
+    private readonly history: History,
   ) {
     this.saved = [first];
   }
@@ -39,10 +41,28 @@ export class Checkpoints {
     return this.saved.findLast((checkpoint) => comparePositions(checkpoint, position) <= 0) ?? this.saved[0];
   }
 
-  add(checkpoint: Checkpoint): void {
+  /** Keeps the present state, if enough work lies between it and the checkpoint before. `save` may give none. */
+  offer(now: Omit<Checkpoint, 'lanes'>, save: () => Checkpoint | undefined): void {
+    if (now.work < this.due) return;
+    const { spacing } = this.history;
+    // A large state is slow to copy, so it is copied less often.
+    const dueAfter = ({ work, lanes }: Checkpoint): number => work + Math.max(spacing, lanes.bytes / 64);
+    const checkpoint = now.work >= dueAfter(this.before(now)) && save();
+    if (checkpoint) this.add(checkpoint);
+    const due = dueAfter(this.before(now));
+    this.due = due > now.work ? due : now.work + spacing;
+  }
+
+  /** Puts the lanes back as a checkpoint has them. */
+  restore({ lanes, work }: Checkpoint): void {
+    lanes.restore();
+    this.due = work;
+  }
+
+  private add(checkpoint: Checkpoint): void {
     const { saved } = this;
     saved.splice(saved.indexOf(this.before(checkpoint)) + 1, 0, checkpoint);
-    while (saved.length > MOST_CHECKPOINTS || (saved.length > 2 && this.bytes > this.mostBytes)) {
+    while (saved.length > MOST_CHECKPOINTS || (saved.length > 2 && this.bytes > this.history.bytes)) {
       saved.splice(this.leastUseful(checkpoint), 1);
     }
   }

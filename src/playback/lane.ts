@@ -81,17 +81,12 @@ export class Lane {
   save(): Snapshot | undefined {
     const agent = this.agent.save();
     if (!agent) return undefined;
-    const trail = this.trail.save();
     const log = [...this.log];
+    const fields = fieldsOf(this, { pastCosts: this.pastCosts, tallied: undefined });
     const restore = (): void => {
-      this.trail.restore(trail);
       this.log = [...log];
     };
-    return together(
-      agent,
-      { bytes: trail.bytes, restore },
-      fieldsOf(this, { pastCosts: this.pastCosts, tallied: undefined }),
-    );
+    return together(agent, this.trail.save(), fields, { bytes: 0, restore });
   }
 
   private recordMove(): void {

@@ -1,20 +1,15 @@
 import { EventEmitter } from 'eventemitter3';
 import type { Rules } from '../run/setup.js';
-import { comparePositions } from './checkpoints.js';
-import { compareMoments, END, lastReached, type Moment, START } from './moment.js';
-import { DEFAULT_HISTORY, type History, Race } from './race.js';
+import { DEFAULT_HISTORY, type History } from './checkpoints.js';
+import { compareMoments, comparePositions, END, lastReached, type Moment, START } from './moment.js';
+import { Pace } from './pace.js';
+import { Race } from './race.js';
 import type { Scene, Showing, Stop } from './scene.js';
 import { schedule, unschedule } from './scheduler.js';
 import { type Destination, Seek } from './seek.js';
 
-/** Faster ticks are made several at a time. */
-const LEAST_WAIT_MS = 15;
-/** After a longer stall the lost ticks are dropped, not rushed through. */
-const MOST_ARREARS_MS = 1000;
-/** How many ticks' time the end of a trial stays up before the next begins. */
-const TICKS_BETWEEN_TRIALS = 8;
 /** How long someone's own agent may hold up the keys, at first. */
-const PATIENCE_MS = 2000;
+const TIME_LIMIT_MS = 2000;
 
 /** What a screen needs to know of a playback. */
 export interface Playback {
@@ -32,6 +27,11 @@ export interface Playback {
   readonly phased?: boolean;
 }
 
+/** Whether it stands inside an episode, whose numbers and reasons are then given. */
+export function isExplained({ paused, phased = false, race, seek }: Playback): boolean {
+  return (paused || phased) && race.midMove && !seek;
+}
+
 /** Plays a scene in real time, and takes commands. It sets no timer while it is paused or finished. */
 export class Player
   extends EventEmitter<{ change: []; error: [unknown]; fault: [message: string | undefined] }>
@@ -40,7 +40,6 @@ export class Player
   scene!: Scene;
   race!: Race;
   showing!: Showing;
-  tickRate = 1;
   paused = false;
   /** Whether it is paused because the scene said so. */
   atScriptedPause = false;
@@ -48,14 +47,14 @@ export class Player
   notice = '';
   /** The last of the scene's stops that has been reached. */
   stop!: Stop;
-  private nextTickAt = 0;
+  private readonly pace = new Pace();
   /** Whether the last seek went back to a checkpoint. */
   private rewound = false;
-  private patience = PATIENCE_MS;
+  private timeLimit = TIME_LIMIT_MS;
   /** How many phases of the present move have been stepped; infinite once it is being played whole. */
   private steps = 0;
   /** The stop that the seek leads to. */
-  private bound: Stop | undefined;
+  private soughtStop: Stop | undefined;
 
   constructor(
     scene: Scene,
@@ -65,10 +64,14 @@ export class Player
     this.load(scene);
   }
 
+  get tickRate(): number {
+    return this.pace.rate;
+  }
+
   /** Where it is, or the stop that it is seeking. */
   get moment(): Moment {
     const { race } = this;
-    if (this.seek && this.bound) return this.bound.at;
+    if (this.seek && this.soughtStop) return this.soughtStop.at;
     return race.finished ? END : { trial: race.trial, move: race.move, steps: race.midMove ? this.steps : 0 };
   }
 
@@ -90,7 +93,7 @@ export class Player
     this.scene = scene;
     this.stop = first;
     this.showing = first.showing;
-    this.tickRate = first.tickRate;
+    this.pace.rate = first.tickRate;
     this.replaceRace(new Race(scene.setup, this.history));
     if (compareMoments(first.at, START) > 0) this.goToStop(first);
     else this.setPaused(first.waits, first.waits);
@@ -119,21 +122,20 @@ export class Player
   setPaused(paused: boolean, scripted = false): void {
     this.paused = paused;
     this.atScriptedPause = scripted;
-    this.bound = undefined;
+    this.soughtStop = undefined;
     this.seek = undefined;
     if (!paused && this.race.fault?.stalled) {
-      this.patience *= 2;
+      this.timeLimit *= 2;
       this.emit('fault', undefined);
       this.seek = new Seek(this.race, this.race.position);
     }
     this.notice = '';
-    this.nextTickAt = performance.now() + 1000 / this.tickRate;
+    this.pace.restart();
     this.changed();
   }
 
   setTickRate(tickRate: number): void {
-    this.tickRate = tickRate;
-    this.nextTickAt = Math.min(this.nextTickAt, performance.now() + 1000 / tickRate);
+    this.pace.changeRate(tickRate);
     this.changed();
   }
 
@@ -148,7 +150,7 @@ export class Player
   goToStop(stop: Stop): void {
     if (!this.onScript) this.replaceRace(new Race(this.scene.setup, this.history));
     this.setPaused(true);
-    this.bound = stop;
+    this.soughtStop = stop;
     this.startSeek(stop.at === END ? 'end' : stop.at);
   }
 
@@ -202,18 +204,17 @@ export class Player
   /** Takes on whatever the scene has changed between the last stop and the one now reached. */
   private followStops(): void {
     const { stop: last, scene } = this;
-    if (!this.onScript || (this.seek && !this.bound)) return;
+    if (!this.onScript || (this.seek && !this.soughtStop)) return;
     this.stop = scene.stops[lastReached(scene.stops, this.moment)];
     if (this.stop.showing !== last.showing) this.showing = this.stop.showing;
-    if (this.stop.tickRate !== last.tickRate) this.tickRate = this.stop.tickRate;
+    if (this.stop.tickRate !== last.tickRate) this.pace.rate = this.stop.tickRate;
   }
 
   private changed(): void {
     this.followStops();
-    const wait = this.nextTickAt - performance.now();
     if (this.seek) schedule(this.work);
     else if (this.paused || this.race.finished) unschedule(this.work);
-    else schedule(this.work, wait > 0 ? Math.max(wait, LEAST_WAIT_MS) : 0);
+    else schedule(this.work, this.pace.wait);
     this.emit('change');
   }
 
@@ -232,7 +233,7 @@ export class Player
   /** The playback stops at the move at which someone's own agent goes wrong. */
   private guarded(work: () => void): void {
     const { race } = this;
-    race.guarded(this.patience, work);
+    race.guarded(this.timeLimit, work);
     if (!race.fault) return;
     this.paused = true;
     this.seek = undefined;
@@ -242,26 +243,21 @@ export class Player
   }
 
   private play(deadline: number): void {
-    const { race } = this;
+    const { race, pace } = this;
     const now = performance.now();
-    const interval = 1000 / this.tickRate;
     const from = this.moment;
     const next = this.onScript ? this.scene.stops.find(({ at }) => compareMoments(at, from) > 0) : undefined;
-    this.nextTickAt = Math.max(this.nextTickAt, now - MOST_ARREARS_MS);
-    for (let lookAt = race.work + race.quantum; this.nextTickAt <= now && !race.finished; ) {
-      if (race.work >= lookAt) {
-        if (performance.now() >= deadline) return;
-        lookAt = race.work + race.quantum;
-      }
+    const isLate = race.alarmAt(deadline);
+    while (pace.isDue(now) && !race.finished && !isLate()) {
       if (race.ended) {
         race.nextTrial();
-        if (interval >= LEAST_WAIT_MS) race.survey();
+        if (pace.showsEachTick) race.survey();
       } else if (next && comparePositions(race, next.at) === 0) this.step();
       else {
         this.steps = Infinity;
         if (!race.tick()) continue;
       }
-      this.nextTickAt += race.ended ? interval * TICKS_BETWEEN_TRIALS : interval;
+      pace.ticked(race.ended);
       if (race.finished) this.notice = '';
       if (next?.waits && next.at !== END && compareMoments(this.moment, next.at) >= 0) {
         this.paused = this.atScriptedPause = true;
@@ -274,9 +270,9 @@ export class Player
     const { race } = this;
     this.seek = undefined;
     if (race.move === 0) race.survey();
-    for (let steps = this.bound?.at.steps ?? 0; steps > 0 && !race.ended; steps--) this.step();
-    this.atScriptedPause = this.bound !== undefined;
-    this.nextTickAt = performance.now() + 1000 / this.tickRate;
+    for (let steps = this.soughtStop?.at.steps ?? 0; steps > 0 && !race.ended; steps--) this.step();
+    this.atScriptedPause = this.soughtStop !== undefined;
+    this.pace.restart();
     const fickle = race.lanes.find(({ algorithm }) => algorithm.unrepeatable)?.algorithm;
     if (fickle && this.rewound)
       this.notice = `${fickle.name} keeps state of its own, so after a rewind this may be another run.`;

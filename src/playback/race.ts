@@ -3,8 +3,9 @@ import { wantsNextTrial } from '../run/results.js';
 import type { Setup } from '../run/setup.js';
 import type { Algorithm } from '../search/algorithm.js';
 import { together } from '../search/snapshot.js';
-import { type Checkpoint, Checkpoints, comparePositions, type Position } from './checkpoints.js';
+import { type Checkpoint, Checkpoints, DEFAULT_HISTORY, type History } from './checkpoints.js';
 import { Lane } from './lane.js';
+import { comparePositions, type Position } from './moment.js';
 
 /** Work is counted in moves and expansions, each about a tenth of a microsecond. */
 const WORK_QUANTUM = 2000;
@@ -12,15 +13,6 @@ const SURVEY_WORK = 100_000;
 /** Someone's own code may take any time over that work. */
 const SURVEY_MS = 100;
 const TRIALS_REMEMBERED = 1000;
-
-export interface History {
-  /** The memory that checkpoints may take. */
-  readonly bytes: number;
-  /** The least work between two checkpoints. */
-  readonly spacing: number;
-}
-
-export const DEFAULT_HISTORY: History = { bytes: 64 * 2 ** 20, spacing: 60_000 };
 
 /** How far a trial is known to go. */
 export interface Extent {
@@ -49,20 +41,19 @@ export class Race implements Position {
   /** It ends the race at this move, until the race is taken back. */
   fault: Fault | undefined;
   /** How much work to do between two looks at the clock. */
-  readonly quantum: number;
+  private readonly quantum: number;
   private readonly withinTime: Algorithm['withinTime'];
   private readonly extents = new Map([[1, this.extent]]);
-  private checkpointDue = 0;
 
   constructor(
     readonly setup: Setup,
-    private readonly history: History = DEFAULT_HISTORY,
+    history: History = DEFAULT_HISTORY,
   ) {
     this.lanes = setup.rules.algorithms.map((algorithm) => new Lane(setup, algorithm));
     this.withinTime = setup.rules.algorithms.find(({ withinTime }) => withinTime)?.withinTime;
     this.quantum = this.withinTime ? 1 : WORK_QUANTUM;
     // No hook has run yet, so there is no state that could not be copied.
-    this.checkpoints = new Checkpoints(this.save() as Checkpoint, history.bytes);
+    this.checkpoints = new Checkpoints(this.save() as Checkpoint, history);
     this.extent.ended = this.ended;
   }
 
@@ -128,7 +119,7 @@ export class Race implements Position {
     this.enterTrial(this.trial + 1);
     this.move = 0;
     this.extent.ended ||= this.ended;
-    this.checkpointIfDue();
+    this.checkpoints.offer(this, this.save);
   }
 
   /** Jumps to the checkpoint from which `target` is soonest reached, unless playing on is sooner. */
@@ -150,6 +141,16 @@ export class Race implements Position {
         this.tick();
     });
     this.restore(here);
+  }
+
+  /** Tells whether `deadline` has come. Ticks are too quick for a look at the clock after each, so it goes by the work. */
+  alarmAt(deadline: number): () => boolean {
+    let lookAt = this.work + this.quantum;
+    return () => {
+      if (this.work < lookAt) return false;
+      lookAt = this.work + this.quantum;
+      return performance.now() >= deadline;
+    };
   }
 
   /** Does work on the race. Where someone's own agent throws, or takes over `ms`, it sets `fault` and returns. */
@@ -200,7 +201,7 @@ export class Race implements Position {
       const { at } = lanes[0].agent.progress;
       if (lanes.some(({ agent }) => agent.progress.at !== at)) this.parting = this.position;
     }
-    this.checkpointIfDue();
+    this.checkpoints.offer(this, this.save);
   }
 
   private enterTrial(trial: number): void {
@@ -211,29 +212,17 @@ export class Race implements Position {
     extents.set(trial, this.extent);
   }
 
-  private checkpointIfDue(): void {
-    if (this.work < this.checkpointDue) return;
-    // A large state is slow to copy, so it is copied less often.
-    const dueAfter = ({ work, lanes }: Checkpoint): number => work + Math.max(this.history.spacing, lanes.bytes / 64);
-    if (this.work >= dueAfter(this.checkpoints.before(this))) {
-      const checkpoint = this.save();
-      if (checkpoint) this.checkpoints.add(checkpoint);
-    }
-    const due = dueAfter(this.checkpoints.before(this));
-    this.checkpointDue = due > this.work ? due : this.work + this.history.spacing;
-  }
-
   /** Undefined where an agent's state cannot be copied. A seek then plays from an earlier checkpoint. */
-  private save(): Checkpoint | undefined {
+  private readonly save = (): Checkpoint | undefined => {
     const lanes = together(...this.lanes.map((lane) => lane.save()));
     return lanes && { ...this.position, work: this.work, lanes };
-  }
+  };
 
-  private restore({ trial, move, work, lanes }: Checkpoint): void {
-    lanes.restore();
-    this.enterTrial(trial);
-    this.move = move;
-    this.work = this.checkpointDue = work;
+  private restore(checkpoint: Checkpoint): void {
+    this.checkpoints.restore(checkpoint);
+    this.enterTrial(checkpoint.trial);
+    this.move = checkpoint.move;
+    this.work = checkpoint.work;
     this.midMove = false;
     this.fault = undefined;
   }

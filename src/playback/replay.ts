@@ -2,7 +2,7 @@ import { builtInAlgorithm } from '../formats/run-options.js';
 import { recordedAlgorithm } from '../run/recording.js';
 import type { Path } from '../search/planners/recorded.js';
 import { isLettered } from '../world/cell-names.js';
-import { type Framing, MOST_PANES, type Scene } from './scene.js';
+import { type Framing, MOST_PANES, type Scene, withAlgorithms, withOpening } from './scene.js';
 
 /** A long route is replayed faster, so that it takes about this long. */
 const REPLAY_SECONDS = 20;
@@ -15,30 +15,24 @@ export interface Route {
 
 /** Puts a route in a scene's first pane. The scene's stops hold, because its own agents make the same moves. */
 export function withRoute(scene: Scene, { name, path }: Route): Scene {
-  const { setup } = scene;
   const walked = { ...recordedAlgorithm([{ algorithm: '', path }], 'route', name), untold: true };
-  const algorithms = [walked, ...setup.rules.algorithms].slice(0, MOST_PANES);
-  return { ...scene, setup: { ...setup, rules: { ...setup.rules, algorithms } } };
+  return withAlgorithms(scene, [walked, ...scene.setup.rules.algorithms].slice(0, MOST_PANES));
 }
 
 /** A route against the algorithms of a plain run: one trial, with the fog lifted. */
 export function replayOf(scene: Scene, route: Route): Scene {
   const { setup, stops } = scene;
   const tickRate = Math.max(scene.tickRate, Math.ceil(route.path.length / REPLAY_SECONDS));
-  const first = { tickRate, showing: { ...scene.showing, reveal: true } };
+  const showing = { ...scene.showing, reveal: true };
   // Panes that each scrolled a small map would be hard to compare.
   const framing: Framing = isLettered(setup.terrain.grid) ? { zoom: 'whole' } : stops[0].framing;
   const once = { ...setup, rules: { ...setup.rules, trials: 1 } };
-  return withRoute({ ...scene, ...first, setup: once, stops: [{ ...stops[0], ...first, framing }] }, route);
+  return withRoute(withOpening({ ...scene, setup: once, stops: [stops[0]] }, { tickRate, showing, framing }), route);
 }
 
 /** For a room that has been given no algorithms: beside the level's own, LRTA*, which all the others improve on. */
 export function withLrta(scene: Scene): Scene {
-  const { setup } = scene;
-  const { algorithms } = setup.rules;
+  const { algorithms } = scene.setup.rules;
   if (algorithms.length > 1 || algorithms[0].id === 'LRTA') return scene;
-  return {
-    ...scene,
-    setup: { ...setup, rules: { ...setup.rules, algorithms: [builtInAlgorithm('LRTA'), ...algorithms] } },
-  };
+  return withAlgorithms(scene, [builtInAlgorithm('LRTA'), ...algorithms]);
 }

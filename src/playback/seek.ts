@@ -1,4 +1,4 @@
-import { comparePositions, type Position } from './checkpoints.js';
+import { comparePositions, END, type Moment, type Position } from './moment.js';
 import type { Race } from './race.js';
 
 /** A position, whose move may be infinite for a trial's end; the end of the run; or where a race parts. */
@@ -30,11 +30,9 @@ export class Seek {
   /** Goes on until `deadline` on the performance clock, and tells whether it has got as far as it can. */
   advance(deadline = Infinity): boolean {
     const { race } = this;
-    for (let lookAt = race.work + race.quantum; !this.hasArrived(); ) {
-      if (race.work >= lookAt) {
-        if (performance.now() >= deadline) return false;
-        lookAt = race.work + race.quantum;
-      }
+    const isLate = race.alarmAt(deadline);
+    while (!this.hasArrived()) {
+      if (isLate()) return false;
       if (!race.ended) race.tick();
       else if (this.target ? race.solved && race.trial < this.target.trial : race.wantsNextTrial) race.nextTrial();
       else break;
@@ -46,4 +44,10 @@ export class Seek {
     if (this.target) return comparePositions(this.race, this.target) >= 0;
     return this.destination === 'parting' && this.race.parting !== undefined;
   }
+}
+
+/** Takes a race to a moment at once. */
+export function goToMoment(race: Race, at: Moment): void {
+  new Seek(race, at === END ? 'end' : at).advance();
+  for (let i = 0; i < at.steps && !race.ended; i++) race.stepPhase();
 }

@@ -1,3 +1,4 @@
+import { bytesOf, type Snapshot } from '../search/snapshot.js';
 import { CellList } from '../world/cell-list.js';
 import type { Cell, Grid } from '../world/grid.js';
 import { OFFSETS } from '../world/moves.js';
@@ -8,18 +9,6 @@ const RECENT = 256;
 
 /** The way that each bit of a set of links leads. */
 export const LINKS = Object.values(OFFSETS);
-
-export interface TrailSnapshot {
-  readonly cells: Int32Array;
-  readonly visits: Uint32Array;
-  readonly links: Uint8Array;
-  readonly route: Int32Array;
-  readonly ring: Int32Array;
-  readonly moves: number;
-  readonly mostVisits: number;
-  readonly region: Region;
-  readonly bytes: number;
-}
 
 /** Where an agent has been in one trial. It grows with the cells stood on, not with the moves. */
 export class Trail {
@@ -74,7 +63,7 @@ export class Trail {
     return Array.from({ length: count }, (_, i) => this.ring[(this.moves + 1 - count + i) & (RECENT - 1)]);
   }
 
-  save(): TrailSnapshot {
+  save(): Snapshot {
     const { moves, mostVisits, region } = this;
     const [cells, route, ring] = [this.cells.view().slice(), this.route.view().slice(), this.ring.slice()];
     const visits = new Uint32Array(cells.length);
@@ -83,21 +72,19 @@ export class Trail {
       visits[i] = this.visits[cells[i]];
       links[i] = this.links[cells[i]];
     }
-    const bytes = [cells, visits, links, route, ring].reduce((sum, array) => sum + array.byteLength, 0);
-    return { cells, visits, links, route, ring, moves, mostVisits, region, bytes };
-  }
-
-  restore({ cells, visits, links, route, ring, moves, mostVisits, region }: TrailSnapshot): void {
-    this.clear();
-    this.cells.assign(cells);
-    this.route.assign(route);
-    this.ring.set(ring);
-    for (let i = 0; i < cells.length; i++) {
-      this.visits[cells[i]] = visits[i];
-      this.links[cells[i]] = links[i];
-    }
-    for (let i = 0; i < route.length; i++) this.onRoute[route[i]] = 1;
-    Object.assign(this, { moves, mostVisits, region });
+    const restore = (): void => {
+      this.clear();
+      this.cells.assign(cells);
+      this.route.assign(route);
+      this.ring.set(ring);
+      for (let i = 0; i < cells.length; i++) {
+        this.visits[cells[i]] = visits[i];
+        this.links[cells[i]] = links[i];
+      }
+      for (let i = 0; i < route.length; i++) this.onRoute[route[i]] = 1;
+      Object.assign(this, { moves, mostVisits, region });
+    };
+    return { bytes: bytesOf(cells, visits, links, route, ring), restore };
   }
 
   private enter(cell: Cell): void {

@@ -1,5 +1,5 @@
 import { plainText } from '../formats/text.js';
-import type { Position } from '../playback/checkpoints.js';
+import type { Position } from '../playback/moment.js';
 import { Display } from '../tui/display.js';
 import type { Frame, Size } from '../view/frame.js';
 import type { Shot } from './film.js';

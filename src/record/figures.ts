@@ -11,7 +11,8 @@ import { Shown } from '../picture/legend.js';
 import { type Outlook, pictureOf } from '../picture/picture.js';
 import { conditionsOf } from '../picture/sentences.js';
 import type { Survey } from '../picture/survey.js';
-import type { Position } from '../playback/checkpoints.js';
+import type { Position } from '../playback/moment.js';
+import { opensWhole } from '../playback/scene.js';
 import { type Region, union, wholeOf } from '../world/region.js';
 import type { Reel } from './film.js';
 import type { Page } from './stills.js';
@@ -21,7 +22,7 @@ const TRIALS_SURVEYED = 12;
 
 /** `fullest` are the moments at which the most is to be seen. */
 export function surveyOf(reel: Reel, fullest: readonly Position[] = reel.ends): Survey {
-  const { showing, wholeMap, setup } = reel.scene;
+  const { showing, setup } = reel.scene;
   const moments =
     fullest.length > TRIALS_SURVEYED
       ? fullest.toSpliced(TRIALS_SURVEYED - 1, fullest.length - TRIALS_SURVEYED)
@@ -30,7 +31,7 @@ export function surveyOf(reel: Reel, fullest: readonly Position[] = reel.ends): 
     const race = reel.goTo(at);
     return { region: usedRegion(race), top: heatScaleOf(race, showing.overlay).top };
   });
-  const region = wholeMap ? wholeOf(setup.terrain.grid) : seen.map(({ region }) => region).reduce(union);
+  const region = opensWhole(reel.scene) ? wholeOf(setup.terrain.grid) : seen.map(({ region }) => region).reduce(union);
   return { ends: reel.ends, region, leastTop: Math.max(...seen.map(({ top }) => top)) };
 }
 

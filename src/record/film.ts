@@ -1,5 +1,5 @@
 import { InputError } from '../formats/input-error.js';
-import type { Position } from '../playback/checkpoints.js';
+import type { Position } from '../playback/moment.js';
 import { Race } from '../playback/race.js';
 import type { Scene } from '../playback/scene.js';
 import { Seek } from '../playback/seek.js';

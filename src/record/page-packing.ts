@@ -2,11 +2,10 @@ import { deflateSync } from 'node:zlib';
 import { InputError } from '../formats/input-error.js';
 import { formatNumber } from '../formats/numbers.js';
 import { isModulePath } from '../formats/run-options.js';
-import type { Scene } from '../playback/scene.js';
+import { type Scene, withAlgorithms } from '../playback/scene.js';
 import { runTrials } from '../run/results.js';
 import type { Setup } from '../run/setup.js';
-import type { Algorithm } from '../search/algorithm.js';
-import { conditionsOf } from '../search/algorithm.js';
+import { type Algorithm, conditionsOf } from '../search/algorithm.js';
 import { algorithmOf, type Carried, movesOf } from '../web/carried.js';
 import { type Cargo, CONSTANTS, type Packed, type PackedGrid, type PackedSetup, type Parcel } from '../web/parcel.js';
 import type { Grid } from '../world/grid.js';
@@ -34,7 +33,7 @@ export function portable(scene: Scene): Scene {
     standIns.set(standIn, carried);
     return standIn;
   });
-  return { ...scene, setup: { ...setup, rules: { ...setup.rules, algorithms } } };
+  return withAlgorithms(scene, algorithms);
 }
 
 function recordingOf(setup: Setup, algorithm: Algorithm): Carried {

@@ -2,7 +2,7 @@ import type { Extent } from '../figure/surface.js';
 import { within } from '../formats/input-error.js';
 import { counted, formatNumber } from '../formats/numbers.js';
 import type { ThemeName } from '../formats/play-options.js';
-import type { Position } from '../playback/checkpoints.js';
+import type { Position } from '../playback/moment.js';
 import type { Scene } from '../playback/scene.js';
 import type { Frame, Size } from '../view/frame.js';
 import { type Capabilities, TRUE_COLOURS, themeFor } from '../view/theme.js';

@@ -8,7 +8,7 @@ import { wordsOfRun } from './page-words.js';
 
 /** The page of one run, which to the page is a talk of one scene. */
 export function encodeRunPage(reel: Reel, theme: ThemeName): Promise<string> {
-  const opening = { ...reel.scene.stops[0], caption: reel.scene.caption };
+  const [opening] = reel.scene.stops;
   const scene = { ...reel.scene, stops: [opening, { ...opening, at: END, waits: true }] };
   const slide: Slide = { kind: 'scene', place: '', title: '', notes: [], content: '', drawn: false, scene };
   const deck = { title: scene.setup.level.name, slides: [slide], remarks: [] };

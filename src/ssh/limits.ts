@@ -1,5 +1,4 @@
-import type { History } from '../playback/race.js';
-import { DEFAULT_HISTORY } from '../playback/race.js';
+import { DEFAULT_HISTORY, type History } from '../playback/checkpoints.js';
 import type { Size } from '../view/frame.js';
 
 export interface Limits {

@@ -8,7 +8,7 @@ import { type Entry, entryOf, readEntry, type SceneScript, type SlideScript } fr
 import { splitTuning, withTuning } from '../formats/tuning.js';
 import { listOf, yesOrNo } from '../formats/values.js';
 import { END, type Moment } from '../playback/moment.js';
-import { MOST_PANES, sceneOf } from '../playback/scene.js';
+import { MOST_PANES, sceneOf, sceneThrough } from '../playback/scene.js';
 import { prepare, type Setup } from '../run/setup.js';
 import type { Algorithm } from '../search/algorithm.js';
 import { findAlgorithm } from '../search/algorithms.js';
@@ -93,7 +93,7 @@ class Builder {
         return caption;
       });
     const stops = stopsOf(script, run, plain.stops[0], captionOf);
-    const [{ at, tickRate, showing, caption, framing }] = stops;
+    const [{ at }] = stops;
     const slide = { index, count: slides.length, title };
     return {
       kind: 'scene',
@@ -103,7 +103,7 @@ class Builder {
       content: withoutPlaces([title, script]) + text,
       drawn: script.drawing !== undefined,
       walk,
-      scene: { setup, tickRate, showing, wholeMap: framing.zoom === 'whole', caption, stops, slide },
+      scene: { ...sceneThrough(setup, stops), slide },
     };
   }
 

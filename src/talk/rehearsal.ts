@@ -1,16 +1,16 @@
 import { type Cue, PHASES, type PhaseName } from '../formats/cues.js';
 import { InputError } from '../formats/input-error.js';
 import { counted, formatNumber } from '../formats/numbers.js';
-import type { Position } from '../playback/checkpoints.js';
 import type { Lane } from '../playback/lane.js';
+import type { Position } from '../playback/moment.js';
 import { END, type Moment } from '../playback/moment.js';
 import { Race } from '../playback/race.js';
-import { Seek } from '../playback/seek.js';
+import { goToMoment } from '../playback/seek.js';
 import type { Setup } from '../run/setup.js';
 
 const SLICE_MS = 100;
 /** Someone's own agent may never answer, or never arrive. */
-const [PATIENCE_MS, MOST_MS] = [5000, 20_000];
+const [TIME_LIMIT_MS, MOST_MS] = [5000, 20_000];
 
 /** The phases of an agent that show each one to be over. */
 const OVER: Record<PhaseName, readonly string[]> = {
@@ -19,16 +19,9 @@ const OVER: Record<PhaseName, readonly string[]> = {
   learn: ['learned'],
 };
 
-/** Takes a race to a moment at once. */
-export function goToMoment(race: Race, at: Moment): void {
-  new Seek(race, at === END ? 'end' : at).advance();
-  for (let i = 0; i < at.steps && !race.ended; i++) race.stepPhase();
-}
-
 /** A scene's run, played before the talk to find where its cues fall and what its figures are. */
 export class Rehearsal {
   private played: Race | undefined;
-
   private readonly giveUpAt: number;
 
   constructor(readonly setup: Setup) {
@@ -80,12 +73,9 @@ export class Rehearsal {
     if (race.midMove) race.approach(race.position);
     while (!isThere(race) && !race.finished) {
       const deadline = performance.now() + SLICE_MS;
-      race.guarded(PATIENCE_MS, () => {
-        for (let lookAt = 0; !isThere(race) && !race.finished; ) {
-          if (race.work >= lookAt) {
-            if (performance.now() > deadline) return;
-            lookAt = race.work + race.quantum;
-          }
+      race.guarded(TIME_LIMIT_MS, () => {
+        const isLate = race.alarmAt(deadline);
+        while (!isThere(race) && !race.finished && !isLate()) {
           if (race.ended) race.nextTrial();
           else race.tick();
         }

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'eventemitter3';
+import type { History } from '../playback/checkpoints.js';
 import { END } from '../playback/moment.js';
 import { Player } from '../playback/player.js';
-import type { History } from '../playback/race.js';
 import { type Route, withRoute } from '../playback/replay.js';
 import type { Room } from '../playback/room.js';
 import type { Scene } from '../playback/scene.js';

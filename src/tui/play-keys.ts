@@ -1,4 +1,5 @@
 import { OVERLAYS } from '../formats/play-options.js';
+import { climb, cycle, TICK_RATES } from '../playback/ladders.js';
 import type { Player } from '../playback/player.js';
 import type { Showing } from '../playback/scene.js';
 import { ALGORITHMS } from '../search/algorithms.js';
@@ -7,7 +8,6 @@ import { PANS } from './direction-keys.js';
 import { type Binding, HELP_KEY, type Holder, quitKey, told } from './key-table.js';
 import type { Host } from './screen.js';
 
-const TICK_RATES = [0.5, 1, 2, 4, 8, 15, 30, 60, 120, 250, 1000, 4000, 16_000, Infinity];
 const LOOKAHEADS = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, Infinity];
 
 /** What the keys of a playback work on. */
@@ -27,15 +27,6 @@ export interface Controls {
   askForMove(): void;
   followAgain(): void;
   edit(): void;
-}
-
-/** The next rung of a ladder above or below a value. */
-function climb(ladder: readonly number[], value: number, up: boolean): number {
-  return (up ? ladder.find((rung) => rung > value) : ladder.findLast((rung) => rung < value)) ?? value;
-}
-
-function cycle<T>(choices: readonly T[], present: T, by: 1 | -1): T {
-  return choices[(choices.indexOf(present) + by + choices.length) % choices.length];
 }
 
 /** In a race, the last pane changes. */

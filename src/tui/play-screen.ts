@@ -5,6 +5,7 @@ import { END, START } from '../playback/moment.js';
 import { Patience } from '../playback/patience.js';
 import type { Playback, Player } from '../playback/player.js';
 import type { Framing, Showing } from '../playback/scene.js';
+import { opensWhole } from '../playback/scene.js';
 import { prepare, type Setup } from '../run/setup.js';
 import type { KeyHint } from '../view/chrome.js';
 import { contains, type Frame, type Size } from '../view/frame.js';
@@ -108,7 +109,7 @@ export class PlayScreen implements Screen, Controls {
     const { player } = this;
     const { setup } = player.race;
     // What the scene had to say of its run is not true of the new one.
-    const framing: Framing = { zoom: player.scene.wholeMap ? 'whole' : 'auto' };
+    const framing: Framing = { zoom: opensWhole(player.scene) ? 'whole' : 'auto' };
     const stops = [START, END].map((at) => ({ ...player.stop, at, waits: true, caption: '', framing }));
     const replay = (level: Level): void => player.load({ ...player.scene, setup: prepare(level, setup.rules), stops });
     player.setPaused(true);

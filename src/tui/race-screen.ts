@@ -1,5 +1,5 @@
+import type { History } from '../playback/checkpoints.js';
 import { Player } from '../playback/player.js';
-import type { History } from '../playback/race.js';
 import { type Route, replayOf } from '../playback/replay.js';
 import type { Scene } from '../playback/scene.js';
 import type { Binding } from './key-table.js';

@@ -7,7 +7,7 @@ import { longestNumber, statisticsOf } from '../picture/score.js';
 import { conditionsOf, lookSentence, phaseSentence, verdict } from '../picture/sentences.js';
 import type { Lane } from '../playback/lane.js';
 import type { Patience } from '../playback/patience.js';
-import type { Playback } from '../playback/player.js';
+import { isExplained, type Playback } from '../playback/player.js';
 import type { Showing } from '../playback/scene.js';
 import type { Point } from '../world/grid.js';
 import type { Region } from '../world/region.js';
@@ -88,7 +88,7 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
   });
   const { rows, panes, zoom, wholeZoom, runZoom } = roomy.zoom > 0 && tight.zoom > roomy.zoom ? tight : roomy;
 
-  const explained = (playback.paused || playback.phased === true) && race.midMove && !playback.seek;
+  const explained = isExplained(playback);
   const picture = pictureOf(race, { ...view, revealByDefault: zoom < 0, explained });
   const isFleeting = !playback.paused && playback.tickRate > MOST_RATE_TO_READ;
   const brush = {

@@ -1,7 +1,6 @@
 import { button, iconButton, optimalToggle, overlayChoice, playButton } from './controls.js';
 import { element, setText } from './dom.js';
 import { isFullScreen, setFullScreen } from './full-screen.js';
-import { switchTheme } from './keys.js';
 import type { Show } from './show.js';
 import { timeline } from './timeline.js';
 import { toggleWords } from './words.js';
@@ -57,7 +56,7 @@ export function bar(show: Show, options: HTMLDialogElement, contents: HTMLDialog
       ...(show.isTalk ? [classed('spare', iconButton(show, 'words', 'The words, as text', toggleWords))] : []),
       classed(
         'spare',
-        iconButton(show, 'theme', 'Dark or light', () => switchTheme(show)),
+        iconButton(show, 'theme', 'Dark or light', () => show.switchTheme()),
       ),
       iconButton(show, 'options', 'Options and keys', () => options.showModal()),
       ...(document.fullscreenEnabled ? [fullScreen] : []),

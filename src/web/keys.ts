@@ -1,4 +1,5 @@
-import { OVERLAYS, type Overlay } from '../formats/play-options.js';
+import { OVERLAYS } from '../formats/play-options.js';
+import { cycle } from '../playback/ladders.js';
 import { isFullScreen, setFullScreen } from './full-screen.js';
 import type { Show } from './show.js';
 import { toggleWords } from './words.js';
@@ -10,20 +11,8 @@ export interface Binding {
   readonly run: (key: string) => void;
 }
 
-const TICK_RATES = [0.5, 1, 2, 4, 8, 15, 30, 60, 120, 250, 1000, 4000, 16_000, Infinity];
 const PAN_SHARE = 0.25;
 const PANS: Readonly<Record<string, readonly [number, number]>> = { N: [0, -1], S: [0, 1], W: [-1, 0], E: [1, 0] };
-
-export function changeSpeed({ player }: Show, faster: boolean): void {
-  if (!player) return;
-  const { tickRate } = player;
-  const next = faster ? TICK_RATES.find((rate) => rate > tickRate) : TICK_RATES.findLast((rate) => rate < tickRate);
-  player.setTickRate(next ?? tickRate);
-}
-
-export function switchTheme(show: Show): void {
-  show.setTheme(show.theme === 'dark' ? 'light' : 'dark');
-}
 
 /** The letters are those of `rtsim play`. Of two bindings for a key, the first holds. */
 export function bindingsOf(show: Show): Binding[] {
@@ -80,7 +69,7 @@ function steering(show: Show): Binding[] {
     {
       keys: ['+', '=', '-', '_'],
       help: ['+ -', 'faster, slower'],
-      run: (key) => changeSpeed(show, '+='.includes(key)),
+      run: (key) => show.changeSpeed('+='.includes(key)),
     },
   ];
 }
@@ -90,13 +79,11 @@ function viewing(show: Show): Binding[] {
     const camera = show.view?.camera;
     camera?.pan([PANS[key][0] * PAN_SHARE * camera.region.width, PANS[key][1] * PAN_SHARE * camera.region.height]);
   };
-  const after = (overlay: Overlay, by: number): Overlay =>
-    OVERLAYS[(OVERLAYS.indexOf(overlay) + by + OVERLAYS.length) % OVERLAYS.length];
   return [
     {
       keys: ['o', 'O'],
       help: ['o', 'next overlay'],
-      run: (key) => show.alter(({ overlay }) => ({ overlay: after(overlay, key === 'o' ? 1 : -1) })),
+      run: (key) => show.alter(({ overlay }) => ({ overlay: cycle(OVERLAYS, overlay, key === 'o' ? 1 : -1) })),
     },
     {
       keys: ['f'],
@@ -114,7 +101,7 @@ function viewing(show: Show): Binding[] {
     {
       keys: ['C', 'T'],
       help: ['C T', 'legend, theme'],
-      run: (key) => (key === 'T' ? switchTheme(show) : show.alter(({ clean }) => ({ clean: !clean }))),
+      run: (key) => (key === 'T' ? show.switchTheme() : show.alter(({ clean }) => ({ clean: !clean }))),
     },
     { keys: ['w'], help: ['w', 'the words, as text'], run: toggleWords },
     { keys: ['b', 'B'], help: ['b', 'blank the screen'], run: () => show.talk.setBlank(true) },

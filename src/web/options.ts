@@ -1,7 +1,7 @@
 import { counted } from '../formats/numbers.js';
 import { button, optimalToggle, overlayChoice, toggle } from './controls.js';
 import { element, setText } from './dom.js';
-import { type Binding, changeSpeed, switchTheme } from './keys.js';
+import type { Binding } from './keys.js';
 import { panel } from './panel.js';
 import type { Show } from './show.js';
 import { toggleWords } from './words.js';
@@ -58,8 +58,8 @@ export function optionsPanel(show: Show, bindings: readonly Binding[]): HTMLDial
     ),
     row(
       'Speed',
-      chip('Slower', () => changeSpeed(show, false)),
-      chip('Faster', () => changeSpeed(show, true)),
+      chip('Slower', () => show.changeSpeed(false)),
+      chip('Faster', () => show.changeSpeed(true)),
       rate,
     ),
     row(
@@ -69,7 +69,7 @@ export function optionsPanel(show: Show, bindings: readonly Binding[]): HTMLDial
     ),
     row(
       'Page',
-      chip('Dark or light', () => switchTheme(show)),
+      chip('Dark or light', () => show.switchTheme()),
       chip('Words as text', toggleWords),
     ),
     element('dl', { class: 'keys', 'aria-label': 'Keys' }, ...keys),

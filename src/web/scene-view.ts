@@ -5,7 +5,7 @@ import type { Box } from '../figure/surface.js';
 import { Shown } from '../picture/legend.js';
 import { lookSentence } from '../picture/sentences.js';
 import type { Survey } from '../picture/survey.js';
-import type { Player } from '../playback/player.js';
+import { isExplained, type Player } from '../playback/player.js';
 import type { Framing, Showing } from '../playback/scene.js';
 import type { Cell, Grid, Point } from '../world/grid.js';
 import { Camera } from './camera.js';
@@ -36,8 +36,8 @@ export class SceneView {
 
   paint(sheet: Sheet, frame: Box): void {
     const { camera, survey } = this;
-    const { race, scene, stop, showing, paused, phased, seek } = this.player;
-    const explained = (paused || phased) && race.midMove && !seek;
+    const { race, scene, stop, showing } = this.player;
+    const explained = isExplained(this.player);
     if (this.legend?.of !== showing || this.legend.explained !== explained) {
       this.legend = { of: showing, explained, shown: new Shown() };
     }

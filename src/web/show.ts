@@ -1,6 +1,7 @@
 import type { ThemeName } from '../formats/play-options.js';
 import { cssOf, PALETTES } from '../picture/palette.js';
 import { surveyWith } from '../picture/survey.js';
+import { climb, TICK_RATES } from '../playback/ladders.js';
 import type { Player } from '../playback/player.js';
 import type { Showing } from '../playback/scene.js';
 import { Talk } from '../talk/talk.js';
@@ -103,7 +104,16 @@ export class Show {
     player?.show({ ...player.showing, ...change(player.showing) });
   }
 
-  setTheme(theme: ThemeName): void {
+  changeSpeed(faster: boolean): void {
+    const { player } = this;
+    player?.setTickRate(climb(TICK_RATES, player.tickRate, faster));
+  }
+
+  switchTheme(): void {
+    this.setTheme(this.theme === 'dark' ? 'light' : 'dark');
+  }
+
+  private setTheme(theme: ThemeName): void {
     this.theme = theme;
     const { style } = document.documentElement;
     style.colorScheme = theme;

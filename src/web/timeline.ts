@@ -1,18 +1,7 @@
 import { formatNumber } from '../formats/numbers.js';
-import type { Position } from '../playback/checkpoints.js';
+import { type Position, positionOf, tickOf } from '../playback/moment.js';
 import { element, setText } from './dom.js';
 import type { Show } from './show.js';
-
-/** The return to the start between two trials takes a tick too. */
-function tickOf({ trial, move }: Position, ends: readonly Position[]): number {
-  return ends.slice(0, trial - 1).reduce((sum, end) => sum + end.move + 1, move);
-}
-
-function positionOf(tick: number, ends: readonly Position[]): Position {
-  let [trial, move] = [1, tick];
-  while (trial < ends.length && move > ends[trial - 1].move) move -= ends[trial++ - 1].move + 1;
-  return { trial, move };
-}
 
 /** A slider over all the trials of a run, and where it stands in words. */
 export function timeline(show: Show): HTMLElement {

@@ -42,7 +42,7 @@ if (earlierBuild) {
 
 const maze = join(folder, 'maze.txt');
 spawnSync(process.execPath, [MAIN, 'gen', 'maze', '--size', `${SIDE - 1}x${SIDE - 1}`, '--out', maze]);
-const player = new Player(sceneOf(prepare(loadLevel(maze)), {}, [0]));
+const player = new Player(sceneOf(prepare(loadLevel(maze)), {}, true));
 let wantsFrame = false;
 const host = {
   redraw() {

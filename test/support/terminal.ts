@@ -82,5 +82,5 @@ export function openScreen(maker, { width = 80, height = 24, colours = 256, glyp
 
 /** `play --paused`. */
 export function play(source, flags, terminalOptions) {
-  return openScreen(sceneScreen(sceneOf(setupOf(source, flags), {}, [0])), terminalOptions);
+  return openScreen(sceneScreen(sceneOf(setupOf(source, flags), {}, true)), terminalOptions);
 }

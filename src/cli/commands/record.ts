@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { InputError, quote, within } from '../../formats/input-error.js';
 import { decimalNumber, listOf, momentOf, sizeOf } from '../../formats/values.js';
-import type { Position } from '../../playback/checkpoints.js';
+import type { Position } from '../../playback/moment.js';
+import { withOpening } from '../../playback/scene.js';
 import type { Order } from '../../record/recording.js';
 import { checkCaption } from '../../view/caption.js';
 import { loadLevelArgument } from '../level-argument.js';
@@ -62,7 +63,7 @@ async function record(source: string, flags: Flags): Promise<void> {
     import('../../record/recording.js'),
   ]);
   const destination = new Destination(String(flags.out), { binary: !TEXT_FORMATS.includes(order.format) });
-  const recording = new Recording({ ...scene, caption }, order);
+  const recording = new Recording(withOpening(scene, { caption }), order);
   const { facts, missing } = await Progress.during(() => [recording.progress], recording.writeTo(destination));
   warnOfMissing(missing);
   if (order.format === 'html') warnOfRecorded([scene.setup]);
