@@ -1,12 +1,14 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../formats/input-error.js';
 import type { Deck } from '../talk/deck.js';
+import { Destination } from './destination.js';
+import type { Flags } from './flags.js';
 import { warn } from './output.js';
 import { endingsOf, FORMAT_HELP, readFormat, warnOfMissing, warnOfRecorded } from './picture-flags.js';
 import { readLook } from './play-flags.js';
-import type { Flags } from './run-flags.js';
+import { Progress } from './progress.js';
 
-// `demo --out`.
+// `demo --out`: a talk as a file to hand out.
 
 const FORMATS = ['pdf', 'html'] as const;
 /** The flags that only a talk on a terminal has a use for. */
@@ -36,11 +38,7 @@ export async function handOut(flags: Flags, load: () => Promise<Deck>): Promise<
     theme: readLook(flags, 'light').theme,
     notes: flags.notes === true,
   };
-  const [{ Destination }, { Progress }, { Handout }] = await Promise.all([
-    import('./destination.js'),
-    import('./progress.js'),
-    import('../record/handout.js'),
-  ]);
+  const { Handout } = await import('../record/handout.js');
   const destination = new Destination(String(flags.out), { binary: order.format === 'pdf' });
   const deck = await load();
   const handout = new Handout(deck, order);

@@ -1,25 +1,18 @@
 import { loadLevel } from '../files/levels.js';
 import { type Glyphs, readGlyphs } from '../formats/glyph-roles.js';
 import type { Level } from '../formats/level.js';
-import { warn } from './output.js';
-import { type Flags, flag } from './run-flags.js';
+import { type Flags, flag } from './flags.js';
+import { printNote } from './output.js';
 
-/** Loads a LEVEL argument as `--glyphs` says, and prints its notes. */
+export const LEVEL_HELP = 'a level or Moving AI map: a path, a bundled name, or - for standard input';
+
+/** Loads a LEVEL as `--glyphs` says. Its notes are printed before a screen opens, so they are there when it closes. */
 export function loadLevelArgument(source: string, flags: Flags): Level {
   const level = loadLevel(source, { glyphs: glyphsFlag(flags) });
-  printNotes([level]);
+  for (const note of new Set(level.notes)) printNote(note);
   return level;
 }
 
 export function glyphsFlag(flags: Flags): Glyphs | undefined {
   return flag(flags, 'glyphs', readGlyphs);
-}
-
-/** Prints each note once. Call it before a screen opens, and the notes are there again when it closes. */
-function printNotes(levels: readonly Level[]): void {
-  for (const note of new Set(levels.flatMap(({ notes }) => notes))) printNote(note);
-}
-
-export function printNote(note: string): void {
-  warn(`rtsim: note: ${note}`);
 }

@@ -33,3 +33,7 @@ export function showUnsaved(what: string, text: string): void {
 export function warn(line: string): void {
   process.stderr.write(`${plainText(line)}\n`);
 }
+
+export function printNote(note: string): void {
+  warn(`rtsim: note: ${note}`);
+}

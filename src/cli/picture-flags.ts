@@ -4,8 +4,8 @@ import { InputError, quote } from '../formats/input-error.js';
 import { isModulePath } from '../formats/run-options.js';
 import { oneOf, sizeOf } from '../formats/values.js';
 import type { Setup } from '../run/setup.js';
+import { type Flags, flag } from './flags.js';
 import { warn } from './output.js';
-import { type Flags, flag } from './run-flags.js';
 
 // What the commands that write pictures have in common.
 

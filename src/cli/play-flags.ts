@@ -5,8 +5,9 @@ import { OVERLAYS, PLAY_READERS, type PlayOptions, readTheme, type ThemeName } f
 import { listOf } from '../formats/values.js';
 import { MOST_PANES, type Scene, sceneOf } from '../playback/scene.js';
 import type { Look } from '../tui/capabilities.js';
+import { type Flags, flag, joinedBy } from './flags.js';
 import { openRun } from './opening.js';
-import { addRunFlags, type Flags, flag, readRunFlags } from './run-flags.js';
+import { addRunFlags, readRunFlags } from './run-flags.js';
 
 /** Gives a command the options of any screen. */
 export function addLookFlags(command: Command): Command {
@@ -23,11 +24,7 @@ export function readLook(flags: Flags, otherwise: ThemeName = 'dark'): Look {
 export function addTalkFlags(command: Command): Command {
   return command
     .option('--scene <N>', 'begin the talk at this slide')
-    .option(
-      '--load <MODULE>',
-      'let the talk name this algorithm of your own; may be repeated',
-      (path, earlier?: string) => (earlier ? `${earlier},${path}` : path),
-    );
+    .option('--load <MODULE>', 'let the talk name this algorithm of your own; may be repeated', joinedBy(','));
 }
 
 /** Gives a command the options of `play`. */

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../formats/input-error.js';
-import { plainText } from '../formats/text.js';
 import { addBench } from './commands/bench.js';
 import { addDemo } from './commands/demo.js';
 import { addEdit } from './commands/edit.js';
@@ -14,8 +13,8 @@ import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { addServe } from './commands/serve.js';
 import { addWalk } from './commands/walk.js';
+import { addExamples } from './flags.js';
 import { warn, write } from './output.js';
-import { addExamples } from './run-flags.js';
 
 const WRONG_CALL = 2;
 
@@ -29,7 +28,7 @@ const program = new Command('rtsim')
   .version(manifest.version)
   .configureOutput({
     writeOut: write,
-    outputError: (text) => warn(`rtsim: ${plainText(text.trim().replace(/^error: /, ''))}`),
+    outputError: (text) => warn(`rtsim: ${text.trim().replace(/^error: /, '')}`),
   })
   .exitOverride();
 

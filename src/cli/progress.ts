@@ -1,6 +1,7 @@
 import { isLiveTerminal } from '../files/live-terminal.js';
 import { plainText } from '../formats/text.js';
 import { clip } from '../view/text-layout.js';
+import { warn } from './output.js';
 
 const REDRAW_MS = 200;
 /** In a log file there is a new line each time, so it comes seldom. */
@@ -19,7 +20,7 @@ export class Progress {
 
   constructor(private readonly lines: () => readonly string[]) {
     const live = isLiveTerminal(process.stderr);
-    const log = (): boolean => process.stderr.write(`${plainText(lines()[0])}\n`);
+    const log = (): void => warn(lines()[0]);
     this.timer = setInterval(live ? () => this.draw() : log, live ? REDRAW_MS : LOG_MS);
   }
 

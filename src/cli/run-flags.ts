@@ -1,33 +1,23 @@
-import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { within } from '../formats/input-error.js';
 import { OPTION_NAMES, OPTION_READERS, type OptionName, type RunOptions } from '../formats/run-options.js';
-import { listOf, wholeNumber } from '../formats/values.js';
+import { listOf } from '../formats/values.js';
 import { ALGORITHMS } from '../search/algorithms.js';
 import { HEURISTICS } from '../search/heuristic.js';
 import { MAX_SIGHT } from '../world/sight.js';
+import { type Flags, flag, joinedBy } from './flags.js';
 import { loadAlgorithms } from './own-agents.js';
-
-/** What commander collects: text, or true and false for a switch. */
-export type Flags = Readonly<Record<string, string | boolean | undefined>>;
-
-export const LEVEL_HELP = 'a level or Moving AI map: a path, a bundled name, or - for standard input';
-
-export const JOBS_HELP = 'worker threads (default: one for each core)';
 
 /** Repeating the flag adds to the list. */
 export function algoOption(help: string): Option {
   return new Option('--algo <A[,B...]>', help).argParser<string>((list, earlier) => {
     if (list.endsWith(',')) throw new InvalidArgumentError('Put no space after a comma.');
-    return earlier ? `${earlier},${list}` : list;
+    return joinedBy(',')(list, earlier);
   });
 }
 
 export function glyphsOption(): Option {
   const help = "what a grid's glyphs mean, as in 'wall=*,floor=-,start=e,goal=x'";
-  return new Option('--glyphs <LIST>', help).argParser<string>((list, earlier) =>
-    earlier ? `${earlier},${list}` : list,
-  );
+  return new Option('--glyphs <LIST>', help).argParser(joinedBy(','));
 }
 
 const RUN_FLAGS: Record<OptionName, () => Option[]> = {
@@ -52,11 +42,7 @@ const RUN_FLAGS: Record<OptionName, () => Option[]> = {
     new Option('--sight <N|none>', `see up to N cells away, from 1 to ${MAX_SIGHT} (default: only neighbours)`),
   ],
   start: () => [new Option('--start <CELL>', 'x,y from 0, or a name such as E3')],
-  goal: () => [
-    new Option('--goal <CELL>', 'the same; repeat it for several goals').argParser<string>((cell, earlier) =>
-      earlier ? `${earlier} ${cell}` : cell,
-    ),
-  ],
+  goal: () => [new Option('--goal <CELL>', 'the same; repeat it for several goals').argParser(joinedBy(' '))],
   trials: () => [new Option('--trials <N|converge>', 'run again with what was learned (default: 1)')],
   'max-moves': () => [new Option('--max-moves <N>', 'give up a trial after N moves')],
   seed: () => [new Option('--seed <N>', "for all that is random, such as a map's start and goal (default: 1)")],
@@ -72,24 +58,10 @@ export function addRunFlags(command: Command, without: readonly OptionName[] = [
   return command;
 }
 
-/** Reads a flag's value, if it was given. An error names the flag. */
-export function flag<T>(flags: Flags, name: string, read: (text: string) => T): T | undefined {
-  const value = flags[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())];
-  return value === undefined ? undefined : within(`--${name}`, () => read(String(value)));
-}
-
 /** The options of a run. Here alone may an algorithm be someone's own module. */
 export async function readRunFlags(flags: Flags): Promise<RunOptions> {
   const others = OPTION_NAMES.filter((name) => name !== 'algo');
   const options = Object.assign({}, ...others.map((name) => flag<RunOptions>(flags, name, OPTION_READERS[name])));
   const names = flag(flags, 'algo', listOf);
   return names ? { ...options, algorithms: await loadAlgorithms(names, options.lookahead) } : options;
-}
-
-export function readJobs(flags: Flags): number {
-  return flag(flags, 'jobs', (text) => wholeNumber(text, 1, 256)) ?? availableParallelism();
-}
-
-export function addExamples(command: Command, examples: readonly string[]): Command {
-  return command.addHelpText('after', `\nExamples:\n${examples.map((line) => `  rtsim ${line}`).join('\n')}`);
 }

@@ -7,9 +7,10 @@ import { TalkWatcher } from '../stage/talk-watcher.js';
 import type { Deck } from '../talk/deck.js';
 import { ORDERS, promptOf } from '../talk/prompt.js';
 import { Talk } from '../talk/talk.js';
-import { glyphsFlag, printNote } from './level-argument.js';
+import { type Flags, flag } from './flags.js';
+import { glyphsFlag } from './level-argument.js';
+import { printNote } from './output.js';
 import { loadAlgorithms } from './own-agents.js';
-import { type Flags, flag } from './run-flags.js';
 
 /** A TALK argument, loaded as its flags say. */
 export interface TalkArgument extends LoadedTalk {

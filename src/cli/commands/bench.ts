@@ -9,18 +9,11 @@ import { counted, formatDuration, formatNumber } from '../../formats/numbers.js'
 import { builtInAlgorithm, readLookahead } from '../../formats/run-options.js';
 import { listOf, wholeNumber } from '../../formats/values.js';
 import { AgentFault } from '../../run/fault.js';
-import { printNote } from '../level-argument.js';
-import { print, warn } from '../output.js';
-import {
-  addExamples,
-  addRunFlags,
-  algoOption,
-  type Flags,
-  flag,
-  JOBS_HELP,
-  readJobs,
-  readRunFlags,
-} from '../run-flags.js';
+import { Destination } from '../destination.js';
+import { addExamples, type Flags, flag, JOBS_HELP, readJobs } from '../flags.js';
+import { print, printNote, warn } from '../output.js';
+import { Progress } from '../progress.js';
+import { addRunFlags, algoOption, readRunFlags } from '../run-flags.js';
 
 export function addBench(program: Command): void {
   const command = program
@@ -54,16 +47,10 @@ export function addBench(program: Command): void {
 }
 
 async function bench(args: readonly string[], mapFolders: readonly string[], flags: Flags): Promise<void> {
-  const [{ Destination }, { Progress }, { Experiment }, { countMaps }, { Tally }, { summaryLines }] = await Promise.all(
-    [
-      import('../destination.js'),
-      import('../progress.js'),
-      import('../../bench/experiment.js'),
-      import('../../bench/count-maps.js'),
-      import('../../report/tally.js'),
-      import('../../report/report.js'),
-    ],
-  );
+  const { Experiment } = await import('../../bench/experiment.js');
+  const { countMaps } = await import('../../bench/count-maps.js');
+  const { Tally } = await import('../../report/tally.js');
+  const { summaryLines } = await import('../../report/report.js');
   const shard = flag(flags, 'shard', readShard) ?? { index: 1, count: 1 };
   const jobs = readJobs(flags);
   const out = new Destination(String(flags.out));

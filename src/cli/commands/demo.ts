@@ -1,9 +1,10 @@
 import { type Command, Option } from 'commander';
 import { commandLine } from '../../formats/command-line.js';
+import { addExamples, type Flags } from '../flags.js';
 import { addHandoutFlags, handOut, wantsHandout } from '../handout-flags.js';
 import { print, warn } from '../output.js';
 import { addLookFlags, addTalkFlags, readLook } from '../play-flags.js';
-import { addExamples, type Flags, glyphsOption } from '../run-flags.js';
+import { glyphsOption } from '../run-flags.js';
 
 export function addDemo(program: Command): void {
   const command = program

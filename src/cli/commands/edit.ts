@@ -8,9 +8,10 @@ import { builtInAlgorithm } from '../../formats/run-options.js';
 import { sizeOf } from '../../formats/values.js';
 import { prepare, rulesOf } from '../../run/setup.js';
 import { MAX_SIDE } from '../../world/grid.js';
+import { addExamples, type Flags, flag } from '../flags.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { addLookFlags, readLook } from '../play-flags.js';
-import { addExamples, addRunFlags, algoOption, type Flags, flag, readRunFlags } from '../run-flags.js';
+import { addRunFlags, algoOption, readRunFlags } from '../run-flags.js';
 
 const DEFAULT_PANEL = ['LSS', 'aLSS', 'daLSS'];
 

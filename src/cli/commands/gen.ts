@@ -6,7 +6,8 @@ import { oneOf, sizeOf, wholeNumber } from '../../formats/values.js';
 import { rulesOf } from '../../run/setup.js';
 import { MAX_SIDE } from '../../world/grid.js';
 import { seededRandom } from '../../world/random.js';
-import { addExamples, type Flags, flag } from '../run-flags.js';
+import { addExamples, type Flags, flag } from '../flags.js';
+import { levelOutput } from '../level-output.js';
 
 const KINDS = Object.keys(GENERATORS) as Kind[];
 
@@ -39,7 +40,7 @@ async function gen(word: string, flags: Flags): Promise<void> {
     corridor: side('corridor'),
   });
   const { seed } = rulesOf(flag(flags, 'seed', OPTION_READERS.seed) ?? {});
-  const output = (await import('../level-output.js')).levelOutput(flag(flags, 'out', String));
+  const output = levelOutput(flag(flags, 'out', String));
 
   const drawing = make(shape, seededRandom(seed));
   const sides = (['width', 'height', 'corridor'] as const).filter((name) => name in adjustable);

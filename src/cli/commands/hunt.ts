@@ -13,12 +13,13 @@ import { decimalNumber, sizeOf, wholeNumber } from '../../formats/values.js';
 import { prepare } from '../../run/setup.js';
 import type { Algorithm } from '../../search/algorithm.js';
 import { Grid } from '../../world/grid.js';
+import { addExamples, type Flags, flag, JOBS_HELP, readJobs } from '../flags.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { levelOutput } from '../level-output.js';
 import { showUnsaved, warn } from '../output.js';
 import { loadAlgorithms } from '../own-agents.js';
 import { Progress } from '../progress.js';
-import { addExamples, addRunFlags, type Flags, flag, JOBS_HELP, readJobs, readRunFlags } from '../run-flags.js';
+import { addRunFlags, readRunFlags } from '../run-flags.js';
 
 const LARGEST_SIDE = 256;
 /** How long the walls are still tidied after Ctrl-C. */
@@ -48,7 +49,7 @@ async function hunt(flags: Flags): Promise<void> {
   if (names.some(isRecording)) throw new InputError('a recorded path fits one level, so it cannot be in a hunt.');
   const [worse, than] = await loadAlgorithms(names, flag(flags, 'lookahead', readLookahead));
   const pair = [worse, than] as const;
-  if (pair[0].id === pair[1].id) throw new InputError('--worse and --than must be two different algorithms.');
+  if (worse.id === than.id) throw new InputError('--worse and --than must be two different algorithms.');
   const tries = flag(flags, 'tries', (text) => wholeNumber(text, 1));
   const seconds = flag(flags, 'seconds', (text) => decimalNumber(text, 0.1, 1_000_000)) ?? (tries ? undefined : 20);
   const jobs = readJobs(flags);
@@ -88,7 +89,7 @@ async function hunt(flags: Flags): Promise<void> {
   const algorithms = pair.some(({ id }) => isModulePath(id)) ? undefined : pair;
   const seed = quarry.rules.seed === 1 ? [] : ['--seed', quarry.rules.seed];
   const replay = algorithms ? '' : ` Run it with ${commandLine(['--algo', pair.map(({ id }) => id).join(), ...seed])}`;
-  const heading = { name: `${pair[0].name} against ${pair[1].name}`, about, options: { ...quarry.rules, algorithms } };
+  const heading = { name: `${worse.name} against ${than.name}`, about, options: { ...quarry.rules, algorithms } };
   const drawing = drawingOf(search.best, quarry);
   warn(`${about} (${formatNumber(search.tries)} tries)${replay}`);
   if (search.givenUp > 0) {

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { bundledLevels } from '../../files/levels.js';
 import { wrap } from '../../view/text-layout.js';
+import { addExamples } from '../flags.js';
 import { print } from '../output.js';
-import { addExamples } from '../run-flags.js';
 
 export function addLevels(program: Command): void {
   addExamples(program.command('levels').description('list the bundled levels').action(levels), ['levels']);

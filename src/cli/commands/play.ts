@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { bundledLevels } from '../../files/levels.js';
 import { InputError } from '../../formats/input-error.js';
-import { loadLevelArgument } from '../level-argument.js';
+import { addExamples, type Flags } from '../flags.js';
+import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
 import { addPlayFlags, readLook, readPlayFlags } from '../play-flags.js';
-import { addExamples, type Flags, LEVEL_HELP } from '../run-flags.js';
 
 export function addPlay(program: Command): void {
   const command = program

@@ -5,7 +5,9 @@ import type { Position } from '../../playback/moment.js';
 import { withOpening } from '../../playback/scene.js';
 import type { Order } from '../../record/recording.js';
 import { checkCaption } from '../../view/caption.js';
-import { loadLevelArgument } from '../level-argument.js';
+import { Destination } from '../destination.js';
+import { addExamples, type Flags, flag } from '../flags.js';
+import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
 import { warn } from '../output.js';
 import {
   endingsOf,
@@ -17,7 +19,7 @@ import {
   warnOfRecorded,
 } from '../picture-flags.js';
 import { addPlayFlags, readLook, readPlayFlags } from '../play-flags.js';
-import { addExamples, type Flags, flag, LEVEL_HELP } from '../run-flags.js';
+import { Progress } from '../progress.js';
 
 const STILLS = ['png', 'pdf', 'svg'] as const;
 const FORMATS = [...STILLS, 'gif', 'mp4', 'cast', 'html'] as const;
@@ -57,11 +59,7 @@ async function record(source: string, flags: Flags): Promise<void> {
   within('--caption', () => checkCaption(caption));
   const scene = (await readPlayFlags(flags))(loadLevelArgument(source, flags));
 
-  const [{ Destination }, { Progress }, { Recording }] = await Promise.all([
-    import('../destination.js'),
-    import('../progress.js'),
-    import('../../record/recording.js'),
-  ]);
+  const { Recording } = await import('../../record/recording.js');
   const destination = new Destination(String(flags.out), { binary: !TEXT_FORMATS.includes(order.format) });
   const recording = new Recording(withOpening(scene, { caption }), order);
   const { facts, missing } = await Progress.during(() => [recording.progress], recording.writeTo(destination));

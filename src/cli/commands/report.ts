@@ -7,11 +7,11 @@ import { writeWhole } from '../../files/write-file.js';
 import { InputError } from '../../formats/input-error.js';
 import { counted } from '../../formats/numbers.js';
 import type { Plot } from '../../picture/plot.js';
-import { printNote } from '../level-argument.js';
-import { print, warn, write } from '../output.js';
+import { addExamples, type Flags, flag } from '../flags.js';
+import { print, printNote, warn, write } from '../output.js';
 import { PIXELS_HELP, readPixels, warnOfMissing } from '../picture-flags.js';
 import { addLookFlags, readLook } from '../play-flags.js';
-import { addExamples, type Flags, flag } from '../run-flags.js';
+import { Progress } from '../progress.js';
 
 const FORMATS = ['svg', 'png', 'pdf'] as const;
 /** Of a plot in the terminal, in columns. */
@@ -33,16 +33,12 @@ export function addReport(program: Command): void {
 }
 
 async function report(paths: readonly string[], flags: Flags): Promise<void> {
-  const [{ Progress }, { TallyReader }, { analyse }, { fullReport }, { plotsOf }, { printedPlot }, { capabilitiesOf }] =
-    await Promise.all([
-      import('../progress.js'),
-      import('../../report/tally-reader.js'),
-      import('../../report/analysis.js'),
-      import('../../report/report.js'),
-      import('../../report/plots.js'),
-      import('../../view/printed-plot.js'),
-      import('../../tui/capabilities.js'),
-    ]);
+  const { TallyReader } = await import('../../report/tally-reader.js');
+  const { analyse } = await import('../../report/analysis.js');
+  const { fullReport } = await import('../../report/report.js');
+  const { plotsOf } = await import('../../report/plots.js');
+  const { printedPlot } = await import('../../view/printed-plot.js');
+  const { capabilitiesOf } = await import('../../tui/capabilities.js');
   const { ascii, theme } = readLook(flags);
   const writePlots = await readPlotFlags(flags);
   // A note would be drawn over by the progress.
@@ -69,10 +65,8 @@ async function readPlotFlags(flags: Flags): Promise<((plots: readonly Plot[]) =>
     return undefined;
   }
   const { theme } = readLook(flags, 'light');
-  const [{ plotPage }, { encodeStill }] = await Promise.all([
-    import('../../record/plots.js'),
-    import('../../record/stills.js'),
-  ]);
+  const { plotPage } = await import('../../record/plots.js');
+  const { encodeStill } = await import('../../record/stills.js');
   return (plots) => {
     const missing = new Set<string>();
     for (const format of formats) {

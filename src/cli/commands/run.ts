@@ -7,10 +7,11 @@ import { runTrials } from '../../run/results.js';
 import type { Setup } from '../../run/setup.js';
 import type { TrialResult } from '../../run/trial-result.js';
 import { cellName } from '../../world/cell-names.js';
-import { loadLevelArgument } from '../level-argument.js';
+import { addExamples, type Flags } from '../flags.js';
+import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
 import { openRun } from '../opening.js';
 import { print, write } from '../output.js';
-import { addExamples, addRunFlags, type Flags, LEVEL_HELP, readRunFlags } from '../run-flags.js';
+import { addRunFlags, readRunFlags } from '../run-flags.js';
 
 export function addRun(program: Command): void {
   const command = program

@@ -2,21 +2,14 @@ import { type Command, Option } from 'commander';
 import { bundledLevels } from '../../files/levels.js';
 import { untilSignal } from '../../files/signals.js';
 import { InputError } from '../../formats/input-error.js';
-import { Player } from '../../playback/player.js';
 import { withLrta } from '../../playback/replay.js';
-import { Room } from '../../playback/room.js';
 import type { Scene } from '../../playback/scene.js';
 import { DEFAULT_LIMITS } from '../../ssh/limits.js';
-import type { ServerOptions } from '../../ssh/server-options.js';
-import type { Hall } from '../../tui/room-screen.js';
-import type { Host, Screen } from '../../tui/screen.js';
-import { loadLevelArgument } from '../level-argument.js';
+import { addExamples, type Flags } from '../flags.js';
+import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
 import { print, warn } from '../output.js';
-import { addPlayFlags, addTalkFlags, readLook, readPlayFlags, readWalkFlags } from '../play-flags.js';
-import { addExamples, type Flags, flag, LEVEL_HELP } from '../run-flags.js';
+import { addPlayFlags, addTalkFlags, readPlayFlags, readWalkFlags } from '../play-flags.js';
 import type { TalkArgument } from '../talk-argument.js';
-
-const INVITATION_MS = 10_000;
 
 export function addServe(program: Command): void {
   const command = program
@@ -65,24 +58,23 @@ async function serve(source: string | undefined, flags: Flags): Promise<void> {
   if (flags.demo) {
     const { loadTalkArgument } = await import('../talk-argument.js');
     const talk = await loadTalkArgument(flags.demo === true ? undefined : flags.demo, flags);
-    return flags.broadcast ? broadcastTalk(talk, flags) : serveEach(talk, flags);
+    return flags.broadcast ? (await import('../presenter.js')).presentTalk(talk, flags) : serveEach(talk, flags);
   }
   if (source === undefined && !flags.broadcast) return serveEach(undefined, flags);
   const scene = (await readPlayFlags(flags))(loadLevelArgument(source ?? 'fig12', flags));
-  // A start or goal is meant for LEVEL, not for the levels that a user name may pick.
-  return flags.broadcast ? broadcastRun(scene, flags) : serveEach({ scene }, withoutEndpoints(flags));
+  if (flags.broadcast) return (await import('../presenter.js')).presentRun(scene, flags);
+  return serveEach({ scene }, withoutEndpoints(flags));
 }
 
+/** A start or goal is meant for LEVEL, not for the other levels that people may pick. */
 function withoutEndpoints(flags: Flags): Flags {
   return { ...flags, start: undefined, goal: undefined };
 }
 
 /** Each viewer has a screen of their own, and this terminal has the log. */
 async function serveEach(feature: { scene: Scene } | TalkArgument | undefined, flags: Flags): Promise<void> {
-  const [{ ownRuns }, { startServer }] = await Promise.all([
-    import('../../ssh/programme.js'),
-    import('../server-flags.js'),
-  ]);
+  const { ownRuns } = await import('../../ssh/programme.js');
+  const { startServer } = await import('../start-server.js');
   const sceneFor = await readPlayFlags(flags);
   const bundled = new Map([...bundledLevels()].map(([name, level]) => [name, sceneFor(level)]));
   const stopped = untilSignal();
@@ -96,92 +88,10 @@ async function serveEach(feature: { scene: Scene } | TalkArgument | undefined, f
   }
 }
 
-async function broadcastRun(scene: Scene, flags: Flags): Promise<void> {
-  const { broadcast } = await import('../../ssh/programme.js');
-  const [{ Lead }, { PlayScreen }] = await Promise.all([
-    import('../../tui/camera.js'),
-    import('../../tui/play-screen.js'),
-  ]);
-  const [player, lead] = [new Player(scene), new Lead()];
-  await present(flags, new Room(), broadcast(player, lead), (host, hall, badge) => {
-    invite(player, hall);
-    return new PlayScreen(host, player, { lead, badge });
-  }).finally(() => player.close());
-}
-
-async function broadcastTalk(argument: TalkArgument, flags: Flags): Promise<void> {
-  const [{ broadcast }, { onStage }] = await Promise.all([
-    import('../../ssh/programme.js'),
-    import('../talk-argument.js'),
-  ]);
-  const [{ Lead }, { TalkScreen }] = await Promise.all([
-    import('../../tui/camera.js'),
-    import('../../tui/talk-screen.js'),
-  ]);
-  const [room, lead] = [new Room(), new Lead()];
-  await onStage({ ...argument, room }, ({ talk, mistake }) =>
-    present(flags, room, broadcast(talk, lead, room), (host, hall, badge) => {
-      invite(talk, hall);
-      return new TalkScreen(host, talk, { lead, badge, mistake, hall });
-    }),
-  );
-}
-
 async function serveRounds(source: string, flags: Flags): Promise<void> {
-  const [{ seats }, { RoomScreen }] = await Promise.all([
-    import('../../ssh/programme.js'),
-    import('../../tui/room-screen.js'),
-  ]);
+  const { presentRounds } = await import('../presenter.js');
   const marked = (scene: Scene): Scene => (flags.algo === undefined ? withLrta(scene) : scene);
   const scene = marked((await readWalkFlags(flags))(loadLevelArgument(source, flags)));
   const sceneFor = await readWalkFlags(withoutEndpoints(flags));
-  const room = new Room();
-  await present(
-    flags,
-    room,
-    seats(room),
-    (host, hall) => new RoomScreen(host, hall, scene, (level) => marked(sceneFor(level))),
-  );
-}
-
-/** Says for a while how to connect. */
-function invite(show: { readonly notice: string; tell(notice: string): void }, { invitation }: Hall): void {
-  const words = `Watch with: ${invitation.command}  Host key: ${invitation.fingerprint}`;
-  show.tell(words);
-  setTimeout(() => show.notice === words && show.tell(''), INVITATION_MS).unref();
-}
-
-/** Serves a room for as long as the presenter's own screen is up in this terminal. */
-async function present(
-  flags: Flags,
-  room: Room,
-  screenFor: ServerOptions['screenFor'],
-  screen: (host: Host, hall: Hall, badge: () => string) => Screen,
-): Promise<void> {
-  const [{ startServer }, { RoundFile }] = await Promise.all([
-    import('../server-flags.js'),
-    import('../round-file.js'),
-  ]);
-  const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
-  const keyboard = openKeyboard(
-    `--${flags.walk ? 'walk shows the whole room' : 'broadcast shows the room what you play'} in it.`,
-  );
-  const file = flag(flags, 'out', (path) => new RoundFile(path));
-  if (file) room.on('result', (result) => file.add(result));
-  let presenter: Host | undefined;
-  // A line of log would spoil the screen, and holds a client's text. The screen counts the viewers instead.
-  const { server, summary, ...invitation } = await startServer(flags, screenFor, () => presenter?.redraw());
-  const hall = { room, invitation, trouble: () => file?.trouble ?? '' };
-  const first = (host: Host): Screen => {
-    presenter = host;
-    return screen(host, hall, () => `${server.viewers} watching`);
-  };
-  try {
-    print(...summary);
-    await showLocally(keyboard, first, readLook(flags));
-  } finally {
-    room.closeRound();
-    await server.stop();
-    file?.close();
-  }
+  await presentRounds(scene, (level) => marked(sceneFor(level)), flags);
 }

@@ -2,10 +2,11 @@ import type { Command } from 'commander';
 import { bundledLevels } from '../../files/levels.js';
 import { commandLine } from '../../formats/command-line.js';
 import { InputError } from '../../formats/input-error.js';
-import { loadLevelArgument } from '../level-argument.js';
+import { addExamples, type Flags, flag } from '../flags.js';
+import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
 import { warn } from '../output.js';
 import { addLookFlags, readLook, readWalkFlags } from '../play-flags.js';
-import { addExamples, addRunFlags, type Flags, flag, LEVEL_HELP } from '../run-flags.js';
+import { addRunFlags } from '../run-flags.js';
 
 export function addWalk(program: Command): void {
   const command = program
@@ -34,10 +35,12 @@ async function walk(source: string | undefined, flags: Flags): Promise<void> {
   const { walkMenuScreen, walkScreen } = await import('../../tui/screens.js');
   const { editorOf: edit } = await import('../editor.js');
   const keyboard = openKeyboard('A walk is made with its keys.');
-  const faults: (string | undefined)[] = [];
+  let fault: string | undefined;
   const options = {
     edit,
-    onFault: (message: string | undefined) => void faults.push(message),
+    onFault: (message: string | undefined): void => {
+      fault = message;
+    },
     keep: file?.keep.bind(file),
   };
   const first = scene ? walkScreen(scene, options) : walkMenuScreen([...bundledLevels().values()], sceneFor, options);
@@ -54,6 +57,5 @@ async function walk(source: string | undefined, flags: Flags): Promise<void> {
       `Your path is kept. To race or record it, give play or record this level and ${commandLine(['--algo', `${path},LSS`])}`,
     );
   }
-  const fault = faults.at(-1);
   if (fault) throw new InputError(fault);
 }

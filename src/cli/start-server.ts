@@ -10,14 +10,14 @@ import { DEFAULT_LIMITS, LARGEST_WINDOW, type Limits } from '../ssh/limits.js';
 import { WatchServer } from '../ssh/server.js';
 import type { ServerOptions } from '../ssh/server-options.js';
 import type { Invitation } from '../view/round-frame.js';
-import { printNote } from './level-argument.js';
+import { type Flags, flag } from './flags.js';
+import { printNote } from './output.js';
 import { readLook } from './play-flags.js';
-import { type Flags, flag } from './run-flags.js';
 
 const DSA_NOTE =
   'the host key is DSA, which plain ssh refuses and OpenSSH 10 cannot use at all. Give --host-key a new file name.';
 
-export interface Started extends Invitation {
+interface Started extends Invitation {
   readonly server: WatchServer;
   readonly summary: readonly string[];
 }
