@@ -8,8 +8,7 @@ import { MOST_RUNS, type ResultRow } from '../formats/results.js';
 import type { RunOptions } from '../formats/run-options.js';
 import { isScenario, parseScenario } from '../formats/scenario.js';
 import { endpoints, type Rules, rulesOf } from '../run/setup.js';
-import type { Conditions } from '../search/algorithm.js';
-import { type Algorithm, conditionsOf } from '../search/algorithm.js';
+import { type Algorithm, type Conditions, conditionsOf } from '../search/algorithm.js';
 import type { Grid } from '../world/grid.js';
 import { finish } from '../world/labour.js';
 import { type Movement, tieOrder } from '../world/moves.js';
@@ -24,7 +23,7 @@ import { ScenarioMaps } from './scenario-maps.js';
 const DEFAULT_CASES = 100;
 const PROBLEMS_SHOWN = 5;
 
-export interface Request {
+interface Request {
   readonly sources: readonly Source[];
   /** The files under `--maps`, for scenarios to name. */
   readonly maps: readonly string[];

@@ -1,8 +1,7 @@
 import type { Drawing } from '../formats/level-grid.js';
 import { trueDistances } from '../world/distances.js';
 import { centralCell, farCell } from '../world/far-pair.js';
-import type { Cell } from '../world/grid.js';
-import { Grid } from '../world/grid.js';
+import { type Cell, Grid } from '../world/grid.js';
 import { finish } from '../world/labour.js';
 import type { Random } from '../world/random.js';
 import { Terrain } from '../world/terrain.js';

@@ -5,7 +5,7 @@ import { GENERATORS, type Generator, shapeFor } from './generators.js';
 /** The generators whose levels differ from seed to seed. */
 export const FRESH_KINDS = ['maze', 'rooms', 'caves'] as const;
 
-export type FreshKind = (typeof FRESH_KINDS)[number];
+type FreshKind = (typeof FRESH_KINDS)[number];
 
 /** A level that nobody has seen. Its name has the seed, with which `rtsim gen` makes it again. */
 export function freshLevel(kind: FreshKind, seed = 2 + Math.floor(Math.random() * 99_998)): Level {

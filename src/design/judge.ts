@@ -1,3 +1,4 @@
+import { loadAlgorithm } from '../files/algorithms.js';
 import { commandLine } from '../formats/command-line.js';
 import { InputError } from '../formats/input-error.js';
 import { drawGrid } from '../formats/level-grid.js';
@@ -28,7 +29,7 @@ export interface Layout {
   readonly goals: readonly Cell[];
 }
 
-export interface Verdict {
+interface Verdict {
   /** Of the worse algorithm over the better, through all trials; 0 where either reaches no goal. */
   readonly ratio: number;
   readonly costs: readonly [worse: number, than: number];
@@ -40,6 +41,8 @@ export type Find = Layout & Verdict;
 
 const UNSOLVED: Verdict = { ratio: 0, costs: [0, 0] };
 const MOST_TRIALS = 2000;
+/** How long a worker judges before it answers: short enough to show the best so far, and to stop at once. */
+export const STINT_MS = 100;
 
 /** The moves after which a trial is given up. Someone's own rules may wander for ever, or never converge. */
 export function patienceOn({ width, height }: Grid): number {
@@ -52,7 +55,11 @@ export class Judge {
   private agent: Agent | undefined;
   private readonly maxMoves: number;
 
-  constructor(
+  static async of(quarry: Quarry): Promise<Judge> {
+    return new Judge(quarry, [await loadAlgorithm(quarry.worse), await loadAlgorithm(quarry.than)]);
+  }
+
+  private constructor(
     readonly quarry: Quarry,
     private readonly algorithms: readonly [worse: Algorithm, than: Algorithm],
   ) {
@@ -104,23 +111,5 @@ export class Judge {
       if (trials === 'converge' && agent.progress.trial >= MOST_TRIALS) break;
     }
     return 0;
-  }
-}
-
-/** Takes away each wall without which the ratio is no lower, until none is left. It yields after each try. */
-export function* simplify(judge: Judge, find: Find): Generator<Find> {
-  const { grid } = judge.terrain;
-  let best = find;
-  judge.setWalls(find.walls);
-  for (let before: Find | undefined; before !== best; ) {
-    before = best;
-    for (let cell = 0; cell < grid.size; cell++) {
-      if (!grid.isWall(cell) || !grid.contains(...grid.point(cell))) continue;
-      judge.flip(cell);
-      const verdict = judge.judge(find.start, find.goals);
-      if (verdict.ratio >= best.ratio) best = { ...best, ...verdict, walls: grid.walls.slice() };
-      else judge.flip(cell);
-      yield best;
-    }
   }
 }

@@ -1,5 +1,4 @@
-import { loadAlgorithm } from '../files/algorithms.js';
-import { type Find, Judge, type Quarry, simplify } from './judge.js';
+import { type Find, Judge, type Quarry, STINT_MS } from './judge.js';
 
 export interface Tidying {
   readonly quarry: Quarry;
@@ -7,14 +6,12 @@ export interface Tidying {
   readonly done: boolean;
 }
 
-const STINT_MS = 100;
-
 /** One worker tidies one find. */
 let steps: Generator<Find> | undefined;
 
 /** Goes on for a while with taking needless walls away. */
 export default async function tidy({ quarry, best: before }: Tidying): Promise<Tidying> {
-  steps ??= simplify(new Judge(quarry, [await loadAlgorithm(quarry.worse), await loadAlgorithm(quarry.than)]), before);
+  steps ??= takeAwayWalls(await Judge.of(quarry), before);
   let best = before;
   for (const deadline = performance.now() + STINT_MS; performance.now() < deadline; ) {
     const step = steps.next();
@@ -22,4 +19,22 @@ export default async function tidy({ quarry, best: before }: Tidying): Promise<T
     best = step.value;
   }
   return { quarry, best, done: false };
+}
+
+/** Takes away each wall without which the ratio is no lower, until none is left. It yields after each try. */
+function* takeAwayWalls(judge: Judge, find: Find): Generator<Find> {
+  const { grid } = judge.terrain;
+  let best = find;
+  judge.setWalls(find.walls);
+  for (let before: Find | undefined; before !== best; ) {
+    before = best;
+    for (let cell = 0; cell < grid.size; cell++) {
+      if (!grid.isWall(cell) || !grid.contains(...grid.point(cell))) continue;
+      judge.flip(cell);
+      const verdict = judge.judge(find.start, find.goals);
+      if (verdict.ratio >= best.ratio) best = { ...best, ...verdict, walls: grid.walls.slice() };
+      else judge.flip(cell);
+      yield best;
+    }
+  }
 }

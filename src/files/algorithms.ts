@@ -9,7 +9,7 @@ import { type Setting, splitTuning, withTuning } from '../formats/tuning.js';
 import { readOwnAgent } from '../run/own-agent.js';
 import { recordedAlgorithm, takesOf } from '../run/recording.js';
 import type { Algorithm } from '../search/algorithm.js';
-import { tryTo } from './file-error.js';
+import { errorCode, tryTo } from './file-error.js';
 import { readText } from './read-text.js';
 import { withinTime } from './time-limit.js';
 
@@ -37,10 +37,7 @@ async function loadModule(path: string, copy: number): Promise<Algorithm> {
   // A person's console.log must not get among the results.
   globalThis.console = new Console(process.stderr);
   const module: Record<string, unknown> = await import(url).catch((error: unknown) => {
-    if (
-      (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_UNKNOWN_FILE_EXTENSION' &&
-      !/\.[cm]?js$/.test(path)
-    ) {
+    if (errorCode(error) === 'ERR_UNKNOWN_FILE_EXTENSION' && !/\.[cm]?js$/.test(path)) {
       throw new InputError(
         `${path} is not JavaScript. Give a .mjs module, or have the program write its path, and give that as ./run.json.`,
       );

@@ -1,10 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
-import { InputError } from '../formats/input-error.js';
+import { InputError, type OnNote } from '../formats/input-error.js';
 import { numberedLines } from '../formats/text.js';
-
-/** Hears of something in a file that may not have been read as its author meant. */
-export type OnNote = (note: string) => void;
 
 type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'windows1252';
 

@@ -3,10 +3,10 @@ import { basename, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseAnyLevel } from '../formats/any-level.js';
 import type { Glyphs } from '../formats/glyph-roles.js';
+import type { OnNote } from '../formats/input-error.js';
 import { InputError, nearest } from '../formats/input-error.js';
 import { type Level, nameFromFile } from '../formats/level.js';
 import { isMovingAiMap, readMapHeader } from '../formats/movingai-map.js';
-import type { OnNote } from './decode-text.js';
 import { displayName, readText, STANDARD_INPUT, withNotes } from './read-text.js';
 
 export const BUNDLED_FOLDER = fileURLToPath(new URL('../../levels', import.meta.url));

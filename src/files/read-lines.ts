@@ -1,8 +1,8 @@
 import { closeSync, openSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../formats/input-error.js';
+import { InputError, type OnNote } from '../formats/input-error.js';
 import { linesOf } from '../formats/text.js';
-import { decodeText, encodingOf, type OnNote } from './decode-text.js';
+import { decodeText, encodingOf } from './decode-text.js';
 import { tryTo } from './file-error.js';
 import { displayName, readChunk, STANDARD_INPUT } from './read-text.js';
 

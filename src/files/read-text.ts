@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { InputError } from '../formats/input-error.js';
-import { decodeText, type OnNote } from './decode-text.js';
+import { InputError, type OnNote } from '../formats/input-error.js';
+import { decodeText } from './decode-text.js';
 import { errorCode, tryTo } from './file-error.js';
 
 /** The largest map in UTF-16, with room to spare. */

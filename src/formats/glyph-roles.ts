@@ -1,7 +1,7 @@
 import { InputError, quote } from './input-error.js';
 import { oneOf } from './values.js';
 
-export const ROLES = ['wall', 'floor', 'start', 'goal', 'separator'] as const;
+const ROLES = ['wall', 'floor', 'start', 'goal', 'separator'] as const;
 
 export type Role = (typeof ROLES)[number];
 

@@ -5,6 +5,9 @@ export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
+/** Hears of something in a file that may not have been read as its author meant. */
+export type OnNote = (note: string) => void;
+
 /** An error at a place in a file. Lines and columns count from 1. */
 export function errorAt(file: string, line: number, column: number, cause: string): InputError {
   return new InputError(`${file}:${line}:${column}: ${cause}`);
@@ -15,8 +18,13 @@ export function within<T>(place: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    throw placed(place, error);
   }
+}
+
+/** An InputError with `place` before its message, or any other error as it is. */
+export function placed(place: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
 }
 
 /** The choice that `word` is most likely a slip for, if any is near enough. */

@@ -1,4 +1,4 @@
-import { errorAt, type InputError, quote } from './input-error.js';
+import { errorAt, type InputError, type OnNote, quote } from './input-error.js';
 import type { Node } from './markdown-tokens.js';
 import type { Alignment, Phrase, Place, Prose, Text } from './talk-script.js';
 import { plainText } from './text.js';
@@ -12,7 +12,7 @@ export class ProseReader {
   constructor(
     private readonly file: string,
     private readonly lines: readonly string[],
-    private readonly onNote: (note: string) => void,
+    private readonly onNote: OnNote,
   ) {}
 
   /** The speaker's notes that have been met since the last call. */

@@ -3,7 +3,7 @@ import { decimalNumber, oneOf, yesOrNo } from './values.js';
 export const OVERLAYS = ['delta', 'h', 'visits', 'depressions', 'none'] as const;
 export type Overlay = (typeof OVERLAYS)[number];
 
-export const THEMES = ['dark', 'light'] as const;
+const THEMES = ['dark', 'light'] as const;
 export type ThemeName = (typeof THEMES)[number];
 
 export function readTheme(text: string): ThemeName {

@@ -1,4 +1,4 @@
-import { InputError, within } from './input-error.js';
+import { InputError, placed } from './input-error.js';
 import { ALL_COLUMNS, type Column, EXPERIMENT_LENGTH, REQUIRED_COLUMNS, type ResultRow } from './results.js';
 import { decimalSignOf, type FieldReader, FRACTION_COLUMNS, fieldReader, fieldsOf } from './results-fields.js';
 
@@ -60,9 +60,7 @@ export class ResultsReader {
       return read();
     } catch (error) {
       // Only now, since spelling out the place of every line would take a tenth of the time.
-      return within(`${this.file}:${number}`, () => {
-        throw error;
-      });
+      throw placed(`${this.file}:${number}`, error);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { errorAt, InputError, nearest, quote, unknown } from './input-error.js';
+import { errorAt, InputError, nearest, type OnNote, quote, unknown } from './input-error.js';
 import { fenceOf, ProseReader } from './markdown-prose.js';
 import { type Node, parseMarkdown } from './markdown-tokens.js';
 import { readScene } from './scene-text.js';
@@ -17,8 +17,6 @@ import { isContent, keyAndValue, type Line, linesOf, plainText } from './text.js
 
 const PLOT_KEYS = ['results', 'plot', 'algo', 'lookahead', 'baseline'];
 const COVER_KEYS = ['subtitle', 'sub-title', 'author', 'event', 'date'];
-
-type OnNote = (note: string) => void;
 
 /** Reads a talk in Markdown, with `---` between its slides. docs/talks.md has the rules. */
 export function parseMarkdownTalk(text: string, file: string, onNote: OnNote = () => {}): Script {

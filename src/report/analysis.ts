@@ -4,8 +4,10 @@ import { formatNumber } from '../formats/numbers.js';
 import { readLookahead } from '../formats/run-options.js';
 import { type Contender, contendersOf, findContender } from './contenders.js';
 import { type Baseline, type Duel, duelsOf } from './duels.js';
-import { hasArrived, type Measure, type Sample, wasStopped } from './sample.js';
-import { type Estimate, estimate, groupBy, sumOf } from './statistics.js';
+import { groupBy, sumOf } from './lists.js';
+import { hasArrived, type Measure, wasStopped } from './outcome.js';
+import type { Sample } from './sample.js';
+import { type Estimate, estimate } from './statistics.js';
 import type { MapTally, Tally } from './tally.js';
 
 /** The mean cost of the runs that arrived, and how many others hit the move limit. */

@@ -2,8 +2,8 @@ import { InputError, quote } from '../formats/input-error.js';
 import { type Setting, splitTuning } from '../formats/tuning.js';
 import { ALGORITHMS, findAlgorithm } from '../search/algorithms.js';
 import { CONDITION_NAMES, CONDITIONS, type Condition, conditionTags } from './conditions.js';
+import { groupBy } from './lists.js';
 import type { Sample } from './sample.js';
-import { groupBy } from './statistics.js';
 import type { MapTally } from './tally.js';
 
 /** What a line of a table or of a plot is about: one version of one algorithm, with the same settings. */

@@ -1,7 +1,8 @@
 import type { Contender } from './contenders.js';
-import type { Measure, Outcome, Sample } from './sample.js';
+import { groupBy } from './lists.js';
+import type { Measure, Outcome } from './outcome.js';
+import type { Sample } from './sample.js';
 import { Score } from './score.js';
-import { groupBy } from './statistics.js';
 import type { MapTally } from './tally.js';
 
 /** Each avoiding algorithm, with the one that it was made from. */

@@ -4,7 +4,7 @@ import type { MapSet, Summary } from './analysis.js';
 import { CONDITIONS } from './conditions.js';
 import { duelName, scoreOf } from './duels.js';
 import { PUBLISHED, type PublishedRow } from './paper-tables.js';
-import { figure, table } from './table.js';
+import { figure, table } from './table-layout.js';
 
 /** Wins, ties and losses in per cent over all ten lookaheads, from Sections 7.1 and 7.2. */
 const PUBLISHED_OUTCOMES: Record<string, readonly number[] | undefined> = {

@@ -4,7 +4,7 @@ import { shardOf } from '../formats/results.js';
 import type { Analysis, MapSet } from './analysis.js';
 import { CONDITION_NAMES, CONDITIONS, conditionTags, RULES } from './conditions.js';
 import { conditionsKeptApart } from './contenders.js';
-import { groupBy, sumOf } from './statistics.js';
+import { groupBy, sumOf } from './lists.js';
 import type { Tally } from './tally.js';
 import { SLOWER, Times } from './times.js';
 

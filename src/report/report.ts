@@ -2,6 +2,7 @@ import { countMaps } from '../bench/count-maps.js';
 import { counted } from '../formats/numbers.js';
 import type { Plot } from '../picture/plot.js';
 import { type Analysis, analyse, type MapSet } from './analysis.js';
+import { sumOf } from './lists.js';
 import { paperComparison } from './paper-comparison.js';
 import { costPlots } from './plots.js';
 import {
@@ -13,7 +14,6 @@ import {
   unsolvedLines,
   versionLines,
 } from './remarks.js';
-import { sumOf } from './statistics.js';
 import { convergenceTable, duelTable, factorTable, summaryTable, worstCaseTable } from './tables.js';
 import type { Tally } from './tally.js';
 import { worstLossBlocks } from './worst-losses.js';

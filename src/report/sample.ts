@@ -1,27 +1,11 @@
-import type { ResultRow, Status } from '../formats/results.js';
+import type { ResultRow } from '../formats/results.js';
 import { isModulePath } from '../formats/run-options.js';
 import { Column } from './column.js';
 import { CONDITIONS } from './conditions.js';
+import { type Measure, outcomeOf, SAME_COST } from './outcome.js';
 import { Times } from './times.js';
 
-/** Results files keep six decimals, and two different costs differ by more. */
-export const SAME_COST = 1e-5;
-
 const CONDITION_VALUES = Object.values(CONDITIONS);
-
-/** A run's ending and cost in one number: the cost if it arrived, −1 − the cost if it was stopped, or else infinite. */
-export type Outcome = number;
-
-export const hasArrived = (outcome: Outcome): boolean => outcome >= 0 && outcome < Infinity;
-export const wasStopped = (outcome: Outcome): boolean => outcome < 0;
-export const costOf = (outcome: Outcome): number => (outcome < 0 ? -1 - outcome : outcome);
-
-function outcomeOf(status: Status, cost: number): Outcome {
-  return status === 'solved' ? cost : status === 'limit' ? -1 - cost : Infinity;
-}
-
-/** What costs are compared by: the first trial, or all trials together. */
-export type Measure = 'first' | 'total';
 
 /**
  * The runs of one algorithm at one lookahead on one map, under the same conditions. Only an outcome is kept of each

@@ -1,11 +1,5 @@
-import { costOf, type Outcome, SAME_COST, wasStopped } from './sample.js';
+import { costOf, type Outcome, verdictOf, wasStopped } from './outcome.js';
 import { tQuantile } from './statistics.js';
-
-/** −1 if the first run wins, 1 if it loses, and else 0. To arrive beats being stopped, at any cost. */
-export function verdictOf(ours: Outcome, theirs: Outcome): number {
-  if (wasStopped(ours) || wasStopped(theirs)) return Number(wasStopped(ours)) - Number(wasStopped(theirs));
-  return Math.abs(ours - theirs) < SAME_COST ? 0 : Math.sign(ours - theirs);
-}
 
 /** A challenger against an incumbent, case by case. */
 export class Score {

@@ -1,6 +1,6 @@
-import type { OnNote } from '../files/decode-text.js';
 import { readResults } from '../files/results.js';
-import { InputError, quote, unknown, within } from '../formats/input-error.js';
+import type { OnNote } from '../formats/input-error.js';
+import { InputError, placed, quote, unknown, within } from '../formats/input-error.js';
 import type { ResultRow } from '../formats/results.js';
 import { readLookahead } from '../formats/run-options.js';
 import { type Entry, entryOf, type PlotScript, readEntry } from '../formats/talk-script.js';
@@ -64,11 +64,9 @@ export async function plotFor({ entries, place }: PlotScript, paths: readonly st
       // Every filter is to see every row.
       if (filters.filter((filter) => !filter.keeps(row)).length === 0) tally.add(row, path);
     };
-    await readResults(path, add, { onNote }).catch((error: unknown) =>
-      within(results?.place ?? place, () => {
-        throw error;
-      }),
-    );
+    await readResults(path, add, { onNote }).catch((error: unknown) => {
+      throw placed(results?.place ?? place, error);
+    });
   }
   for (const filter of filters) filter.checkAllWereSeen();
   const plots =

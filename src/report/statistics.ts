@@ -1,7 +1,3 @@
-export function sumOf<T>(items: readonly T[], value: (item: T) => number): number {
-  return items.reduce((sum, item) => sum + value(item), 0);
-}
-
 export interface Estimate {
   readonly count: number;
   readonly mean: number;
@@ -28,13 +24,4 @@ export function tQuantile(degrees: number): number {
   const z = 1.959964;
   const series = z + (z ** 3 + z) / (4 * degrees) + (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degrees ** 2);
   return degrees < 1 ? Number.NaN : ([12.706, 4.303, 3.182, 2.776, 2.571, 2.447][degrees - 1] ?? series);
-}
-
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -1,10 +1,10 @@
 import { formatNumber } from '../formats/numbers.js';
 import type { Costs, MapSet, Summary } from './analysis.js';
 import { type Bout, type Duel, duelName, scoreOf } from './duels.js';
+import { groupBy, sumOf } from './lists.js';
 import type { Sample } from './sample.js';
 import type { Score } from './score.js';
-import { groupBy, sumOf } from './statistics.js';
-import { figure, table } from './table.js';
+import { figure, table } from './table-layout.js';
 
 /** The paper's Tables 1 and 3-6. */
 export function summaryTable({ summaries }: MapSet): string[] {

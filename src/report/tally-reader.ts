@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
-import type { OnNote } from '../files/decode-text.js';
 import { tryTo } from '../files/file-error.js';
 import { displayName, STANDARD_INPUT } from '../files/read-text.js';
 import { readResults } from '../files/results.js';
+import type { OnNote } from '../formats/input-error.js';
 import { InputError } from '../formats/input-error.js';
 import { counted } from '../formats/numbers.js';
 import type { ResultRow } from '../formats/results.js';
-import { sumOf } from './statistics.js';
+import { sumOf } from './lists.js';
 import { Tally } from './tally.js';
 
 /** Reads results files into one tally, and can say how far it has come. */

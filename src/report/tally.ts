@@ -32,7 +32,7 @@ export class MapTally {
 }
 
 /** Which runs of an experiment have been seen. */
-export interface Attendance {
+interface Attendance {
   readonly shards: number;
   /** Undefined if the rows do not tell. */
   present: Uint8Array | undefined;

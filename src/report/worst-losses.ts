@@ -3,9 +3,8 @@ import { formatFactor, formatNumber } from '../formats/numbers.js';
 import { isModulePath } from '../formats/run-options.js';
 import type { Analysis } from './analysis.js';
 import { AVOIDERS, type Bout, type Duel, forEachPair } from './duels.js';
-import { costOf, type Outcome, wasStopped } from './sample.js';
-import { verdictOf } from './score.js';
-import { groupBy } from './statistics.js';
+import { groupBy } from './lists.js';
+import { costOf, type Outcome, verdictOf, wasStopped } from './outcome.js';
 
 const SHOWN = 5;
 /** Against a baseline, each challenger has its own list. */

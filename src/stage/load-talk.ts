@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, parse } from 'node:path';
-import type { OnNote } from '../files/decode-text.js';
 import { BUNDLED_FOLDER, findLevel, readLevelText } from '../files/levels.js';
 import { displayName, readText, STANDARD_INPUT, withNotes } from '../files/read-text.js';
 import { formatGlyphs, type Glyphs } from '../formats/glyph-roles.js';
+import type { OnNote } from '../formats/input-error.js';
 import { InputError, nearest, quote, within } from '../formats/input-error.js';
 import { parseMarkdownTalk } from '../formats/talk-markdown.js';
 import { type Entry, entryOf, readEntry, type Script } from '../formats/talk-script.js';
