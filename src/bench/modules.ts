@@ -3,7 +3,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { tryTo } from '../files/file-error.js';
-import { isModulePath, isRecording } from '../formats/run-options.js';
+import { isAlgorithmFile, isRecording } from '../formats/run-options.js';
 import { splitTuning } from '../formats/tuning.js';
 import { digestOf } from './digest.js';
 import { inOwnThread } from './own-thread.js';
@@ -24,7 +24,7 @@ export interface Module {
 export async function readModules(ids: readonly string[]): Promise<Map<string, Module>> {
   const modules = new Map<string, Module>();
   const byPath = new Map<string, Module>();
-  for (const id of ids.filter(isModulePath)) {
+  for (const id of ids.filter(isAlgorithmFile)) {
     const path = splitTuning(id).name;
     const module = byPath.get(path) ?? (await readModule(path));
     byPath.set(path, module);

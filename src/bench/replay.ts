@@ -1,5 +1,5 @@
 import { commandLine, pathArgument } from '../formats/command-line.js';
-import { isModulePath, lookaheadValue } from '../formats/run-options.js';
+import { isAlgorithmFile, lookaheadValue } from '../formats/run-options.js';
 import { splitTuning } from '../formats/tuning.js';
 import { DIRECTIONS } from '../world/moves.js';
 import type { Setting } from './rows.js';
@@ -17,7 +17,7 @@ export function replayCommand(runs: readonly Setting[]): string {
   const names = runs.map(({ algorithm }, i) => {
     const { name, settings } = splitTuning(algorithm);
     // A built-in algorithm draws no random numbers.
-    const own = differing.filter((key) => key !== 'seed' || isModulePath(algorithm));
+    const own = differing.filter((key) => key !== 'seed' || isAlgorithmFile(algorithm));
     const pairs = new Map<string, string | number>([...settings, ...own.map((key) => [key, all[i][key]] as const)]);
     return [name, ...Array.from(pairs, (pair) => pair.join('='))].join(':');
   });

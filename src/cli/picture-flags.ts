@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { Extent } from '../figure/surface.js';
 import { InputError, quote } from '../formats/input-error.js';
-import { isModulePath } from '../formats/run-options.js';
+import { isAlgorithmFile } from '../formats/run-options.js';
 import { oneOf, sizeOf } from '../formats/values.js';
 import type { Setup } from '../run/setup.js';
 import { type Flags, flag } from './flags.js';
@@ -43,7 +43,7 @@ export function warnOfMissing(letters: readonly string[], keeper = 'svg'): void 
 export function warnOfRecorded(setups: readonly Setup[]): void {
   const own = setups
     .flatMap(({ rules }) => rules.algorithms)
-    .filter(({ id, recordedTrials }) => isModulePath(id) && !recordedTrials);
+    .filter(({ id, recordedTrials }) => isAlgorithmFile(id) && !recordedTrials);
   for (const id of new Set(own.map((each) => each.id)))
     warn(`The page holds the moves of ${id}, not its code, so it does not show what that agent learns.`);
 }

@@ -4,7 +4,7 @@ import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, messageOf, within } from '../formats/input-error.js';
 import { parseRecording } from '../formats/recording.js';
-import { builtInAlgorithm, isModulePath, isRecording } from '../formats/run-options.js';
+import { builtInAlgorithm, isAlgorithmFile, isRecording } from '../formats/run-options.js';
 import { type Setting, splitTuning, withTuning } from '../formats/tuning.js';
 import { readOwnAgent } from '../run/own-agent.js';
 import { recordedAlgorithm, takesOf } from '../run/recording.js';
@@ -19,7 +19,7 @@ import { withinTime } from './time-limit.js';
  * Each `copy` of a module has variables of its own.
  */
 export async function loadAlgorithm(text: string, copy = 0): Promise<Algorithm> {
-  if (!isModulePath(text)) return builtInAlgorithm(text);
+  if (!isAlgorithmFile(text)) return builtInAlgorithm(text);
   const { name: path, settings } = splitTuning(text);
   return isRecording(text) ? loadRecording(path, settings) : withTuning(await loadModule(path, copy), settings);
 }

@@ -52,7 +52,7 @@ export type OptionName = keyof typeof OPTION_READERS;
 export const OPTION_NAMES = Object.keys(OPTION_READERS) as readonly OptionName[];
 
 /** Whether an algorithm, with any parameters, comes from a file: a module or a recorded path. */
-export function isModulePath(text: string): boolean {
+export function isAlgorithmFile(text: string): boolean {
   return /[\\/]|\.[cm]?[jt]s$/.test(splitTuning(text).name) || isRecording(text);
 }
 
@@ -65,7 +65,7 @@ export function builtInAlgorithm(text: string): Algorithm {
   const { name, settings } = splitTuning(text);
   const algorithm = findAlgorithm(name);
   if (algorithm) return withTuning(algorithm, settings);
-  if (isModulePath(text)) {
+  if (isAlgorithmFile(text)) {
     const kind = isRecording(text) ? 'a recorded path' : 'code';
     throw new InputError(`${quote(text)} is ${kind}, which is loaded only from the command line.`);
   }

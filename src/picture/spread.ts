@@ -1,5 +1,5 @@
 import { formatNumber } from '../formats/numbers.js';
-import { isModulePath } from '../formats/run-options.js';
+import { isAlgorithmFile } from '../formats/run-options.js';
 import type { Round } from '../playback/round.js';
 import type { Algorithm } from '../search/algorithm.js';
 import { axisOver } from './axis.js';
@@ -41,7 +41,7 @@ export function spreadOf({ arrivals, rivals, scene: { setup } }: Round, yours?: 
   });
   const marks = [...byCost].map(([cost, all]): CostMark => {
     // The id of someone's own is a path on the presenter's machine.
-    const shortName = all.map(({ id, name }) => (isModulePath(id) ? name : id)).join(', ');
+    const shortName = all.map(({ id, name }) => (isAlgorithmFile(id) ? name : id)).join(', ');
     return { kind: 'algorithm', name: all.map(({ name }) => name).join(', '), shortName, cost };
   });
   const markOf = (kind: CostMark['kind'], cost: number): CostMark => ({ kind, name: kind, shortName: kind, cost });

@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { InputError } from '../formats/input-error.js';
 import { formatNumber } from '../formats/numbers.js';
-import { isModulePath } from '../formats/run-options.js';
+import { isAlgorithmFile } from '../formats/run-options.js';
 import { type Scene, withAlgorithms } from '../playback/scene.js';
 import { runTrials } from '../run/results.js';
 import type { Setup } from '../run/setup.js';
@@ -22,7 +22,7 @@ const standIns = new WeakMap<Algorithm, Carried>();
 export function portable(scene: Scene): Scene {
   const { setup, stops } = scene;
   const algorithms = setup.rules.algorithms.map((algorithm) => {
-    if (!isModulePath(algorithm.id)) return algorithm;
+    if (!isAlgorithmFile(algorithm.id)) return algorithm;
     if (!algorithm.recordedTrials && stops.some(({ at }) => at.steps > 0)) {
       throw new InputError(
         `this scene stops inside an episode, but a page has only the moves of ${algorithm.id}. Stop at a move, or export a .pdf.`,

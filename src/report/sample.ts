@@ -1,5 +1,5 @@
 import type { ResultRow } from '../formats/results.js';
-import { isModulePath } from '../formats/run-options.js';
+import { isAlgorithmFile } from '../formats/run-options.js';
 import { Column } from './column.js';
 import { CONDITIONS } from './conditions.js';
 import { type Measure, outcomeOf, SAME_COST } from './outcome.js';
@@ -31,7 +31,7 @@ export class Sample {
     readonly file: string,
     readonly order: number,
   ) {
-    this.isUnversioned = isModulePath(row.algorithm) && row.module_id === undefined;
+    this.isUnversioned = isAlgorithmFile(row.algorithm) && row.module_id === undefined;
   }
 
   /** Whether a row of its map and algorithm belongs to it. */

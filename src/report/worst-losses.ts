@@ -1,6 +1,6 @@
 import { replayCommand } from '../bench/replay.js';
 import { formatFactor, formatNumber } from '../formats/numbers.js';
-import { isModulePath } from '../formats/run-options.js';
+import { isAlgorithmFile } from '../formats/run-options.js';
 import type { Analysis } from './analysis.js';
 import { AVOIDERS, type Bout, type Duel, forEachPair } from './duels.js';
 import { groupBy } from './lists.js';
@@ -32,7 +32,7 @@ export function worstLossBlocks({ sets, baseline, contenders }: Analysis): strin
   const blocks = [...groupBy(duels, ({ challenger }) => challenger)].map(([{ label }, own]) =>
     block(`Where ${label} lost worst to ${baseline.contender.label}`, worstOf(own, SHOWN_EACH)),
   );
-  const hasVersions = contenders.some(({ algorithm, version }) => isModulePath(algorithm) && version);
+  const hasVersions = contenders.some(({ algorithm, version }) => isAlgorithmFile(algorithm) && version);
   return hasVersions && blocks.flat().length > 0 ? [...blocks, ['These commands play a module as it is now.']] : blocks;
 }
 

@@ -1,7 +1,7 @@
 import { spelled } from '../formats/arguments.js';
 import { InputError, quote } from '../formats/input-error.js';
 import { takesIn } from '../formats/recording.js';
-import { builtInAlgorithm, isModulePath, isRecording } from '../formats/run-options.js';
+import { builtInAlgorithm, isAlgorithmFile, isRecording } from '../formats/run-options.js';
 import { listOf } from '../formats/values.js';
 import type { Algorithm } from '../search/algorithm.js';
 import { readOwnAgent } from './own-agent.js';
@@ -24,7 +24,7 @@ function isObject(value: unknown): value is object {
 }
 
 function fromName(text: string): Algorithm {
-  if (!isModulePath(text)) return builtInAlgorithm(text);
+  if (!isAlgorithmFile(text)) return builtInAlgorithm(text);
   const instead = isRecording(text) ? 'Read it, and give the object' : 'Import it, and give the module';
   throw new InputError(`${quote(text)} is a file, which is loaded only from the command line. ${instead} itself.`);
 }

@@ -3,7 +3,7 @@ import { readGlyphs } from '../formats/glyph-roles.js';
 import { InputError, quote, within } from '../formats/input-error.js';
 import type { Level } from '../formats/level.js';
 import { parseLevelText } from '../formats/level-text.js';
-import { builtInAlgorithm, isModulePath, OPTION_READERS, type RunOptions } from '../formats/run-options.js';
+import { builtInAlgorithm, isAlgorithmFile, OPTION_READERS, type RunOptions } from '../formats/run-options.js';
 import { type Entry, entryOf, readEntry, type SceneScript, type SlideScript } from '../formats/talk-script.js';
 import { splitTuning, withTuning } from '../formats/tuning.js';
 import { listOf, yesOrNo } from '../formats/values.js';
@@ -83,7 +83,7 @@ class Builder {
 
     const run = new Rehearsal(setup);
     // Only code that is not ours can fail on the way.
-    if (setup.rules.algorithms.some(({ id }) => isModulePath(id))) within(place, () => run.at(END));
+    if (setup.rules.algorithms.some(({ id }) => isAlgorithmFile(id))) within(place, () => run.at(END));
     const captionOf = ({ value, place: where }: Entry, at: Moment): string =>
       within(where, () => {
         // A `.talk` file may be older than figures, and mean its braces.
@@ -124,7 +124,7 @@ class Builder {
       return builtInAlgorithm(text);
     } catch (error) {
       if (!(error instanceof InputError) || findAlgorithm(name)) throw error;
-      const hint = isModulePath(name) ? `Add --load ${name}.` : 'One of your own needs --load ./mine.mjs.';
+      const hint = isAlgorithmFile(name) ? `Add --load ${name}.` : 'One of your own needs --load ./mine.mjs.';
       throw new InputError(`${error.message} ${hint}`);
     }
   }

@@ -8,7 +8,7 @@ import { blankLevel } from '../../formats/level.js';
 import { type Drawing, drawGrid } from '../../formats/level-grid.js';
 import { formatLevel, sourceWith } from '../../formats/level-writer.js';
 import { counted, formatNumber } from '../../formats/numbers.js';
-import { isModulePath, isRecording, readLookahead } from '../../formats/run-options.js';
+import { isAlgorithmFile, isRecording, readLookahead } from '../../formats/run-options.js';
 import { decimalNumber, sizeOf, wholeNumber } from '../../formats/values.js';
 import { prepare } from '../../run/setup.js';
 import type { Algorithm } from '../../search/algorithm.js';
@@ -86,7 +86,7 @@ async function hunt(flags: Flags): Promise<void> {
 
   const about = claim(search.best, pair, quarry);
   // A level's file may not name code.
-  const algorithms = pair.some(({ id }) => isModulePath(id)) ? undefined : pair;
+  const algorithms = pair.some(({ id }) => isAlgorithmFile(id)) ? undefined : pair;
   const seed = quarry.rules.seed === 1 ? [] : ['--seed', quarry.rules.seed];
   const replay = algorithms ? '' : ` Run it with ${commandLine(['--algo', pair.map(({ id }) => id).join(), ...seed])}`;
   const heading = { name: `${worse.name} against ${than.name}`, about, options: { ...quarry.rules, algorithms } };
