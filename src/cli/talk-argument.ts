@@ -9,6 +9,7 @@ import { ORDERS, promptOf } from '../talk/prompt.js';
 import { Talk } from '../talk/talk.js';
 import { type Flags, flag } from './flags.js';
 import { glyphsFlag } from './level-argument.js';
+import { openRun } from './opening.js';
 import { printNote } from './output.js';
 import { loadAlgorithms } from './own-agents.js';
 
@@ -29,7 +30,7 @@ export async function loadTalkArgument(source: string | undefined, flags: Flags)
   checkTalkName(source);
   const loading = { glyphs: glyphsFlag(flags), own: await loadAlgorithms(flag(flags, 'load', listOf) ?? []) };
   const watcher = new TalkWatcher();
-  const loaded = await loadTalk(source, { ...loading, onFile: watcher.onFile });
+  const loaded = await loadTalk(source, { ...loading, onFile: watcher.onFile, open: openRun });
   for (const remark of loaded.deck.remarks) printNote(remark);
   const first = (flag(flags, 'scene', (text) => wholeNumber(text, 1, loaded.deck.slides.length)) ?? 1) - 1;
   return { ...loaded, loading, first, loop: flags.loop === true, watcher };

@@ -59,7 +59,11 @@ export class Reel {
   }
 
   /** A position within the run. An infinite trial or move stands for the last. */
-  find(asked: Position): Position {
+  find(asked: Position | 'parting'): Position {
+    if (asked === 'parting') {
+      if (!this.race.parting) throw new InputError('"parting" needs a race whose agents part.');
+      return this.race.parting;
+    }
     const { lengths } = this;
     const trial = asked.trial === Infinity ? lengths.length : asked.trial;
     const move = asked.move === Infinity ? lengths[trial - 1] : asked.move;

@@ -7,6 +7,7 @@ import type { Film } from './film.js';
 
 /** Some players stumble over fewer frames a second. */
 const LEAST_FRAME_RATE = 10;
+const COLOURS = ['-colorspace', 'bt709', '-color_primaries', 'bt709', '-color_trc', 'bt709'];
 
 /** The options for the best encoder that ffmpeg has here. Throws where there is no ffmpeg. */
 export function findEncoder(): string[] {
@@ -18,9 +19,10 @@ export function findEncoder(): string[] {
     : ['-c:v', 'mpeg4', '-q:v', '2'];
 }
 
-/** Has ffmpeg make a film of one picture for each shot. */
+/** Has ffmpeg make a film of one picture for each shot, with the options that `findEncoder` gave. */
 export async function encodeMp4(
   path: string,
+  encoder: readonly string[],
   film: Film,
   { width, height }: Extent,
   pictures: AsyncIterable<Uint8Array>,
@@ -34,31 +36,10 @@ export async function encodeMp4(
     `tpad=start_mode=clone:start_duration=${shots.length > 1 ? shots[0].until - step : 0}:stop_mode=clone:stop_duration=${seconds}`,
     `fps=${(rate * Math.ceil(LEAST_FRAME_RATE / rate - 0.05)).toFixed(4)}`,
   ];
-  const input = [
-    '-f',
-    'rawvideo',
-    '-pix_fmt',
-    'rgba',
-    '-s',
-    `${width}x${height}`,
-    '-framerate',
-    rate.toFixed(4),
-    '-i',
-    '-',
-  ];
-  const colours = ['-colorspace', 'bt709', '-color_primaries', 'bt709', '-color_trc', 'bt709'];
-  const output = [
-    '-vf',
-    filters.join(),
-    '-t',
-    String(seconds),
-    ...findEncoder(),
-    ...colours,
-    '-movflags',
-    '+faststart',
-    path,
-  ];
-  const ffmpeg = spawn('ffmpeg', ['-v', 'error', '-y', ...input, ...output], { stdio: ['pipe', 'ignore', 'pipe'] });
+  const input = ['-f', 'rawvideo', '-pix_fmt', 'rgba', '-s', `${width}x${height}`, '-framerate', rate.toFixed(4)];
+  const output = ['-vf', filters.join(), '-t', String(seconds), ...encoder, ...COLOURS, '-movflags', '+faststart'];
+  const command = ['-v', 'error', '-y', ...input, '-i', '-', ...output, path];
+  const ffmpeg = spawn('ffmpeg', command, { stdio: ['pipe', 'ignore', 'pipe'] });
   const stop = beforeEnding(() => ffmpeg.kill('SIGKILL'));
   let complaint = '';
   ffmpeg.stderr.on('data', (text) => {
@@ -75,8 +56,13 @@ export async function encodeMp4(
     const [status, signal] = await ended;
     // Some versions end with status 0 after a write that failed.
     if (status !== 0 || complaint !== '')
-      throw new InputError(`ffmpeg failed: ${complaint.trim().split('\n')[0] || (signal ?? `status ${status}`)}`);
+      throw new InputError(`ffmpeg failed: ${complaint.trim().split('\n')[0] || endingOf(status, signal)}`);
   } finally {
     stop();
   }
+}
+
+function endingOf(status: number | null, signal: NodeJS.Signals | null): string {
+  if (signal === 'SIGXFSZ') return 'the film is larger than a file may be here (see ulimit -f).';
+  return signal ? `it was stopped by the signal ${signal}.` : `status ${status}`;
 }

@@ -16,6 +16,9 @@ import { photographOf } from './photograph.js';
 import { screenOf } from './screen.js';
 import { type Encoded, encodeStill, type Page, type StillFormat } from './stills.js';
 
+/** An infinite trial or move stands for the last. */
+export type When = Position | 'parting';
+
 /** What is to be recorded of a scene, and how. */
 export interface Order {
   readonly format: StillFormat | 'gif' | 'mp4' | 'cast' | 'html';
@@ -26,7 +29,7 @@ export interface Order {
   readonly figure: boolean;
   readonly pixels?: Extent;
   /** For a still: its moment, or those of a strip. */
-  readonly at?: Position | readonly Position[];
+  readonly at?: When | readonly When[];
   /** For a film: the longest that it may last. */
   readonly seconds: number;
 }
@@ -47,6 +50,7 @@ export interface Receipt {
 /** Turns a scene into a file. */
 export class Recording {
   private readonly reel: Reel;
+  private readonly encoder: readonly string[];
   private frames: { done: number; all: number } | undefined;
 
   /** What the machine lacks is said at once, before any long work. */
@@ -55,7 +59,7 @@ export class Recording {
     private readonly order: Order,
   ) {
     if (order.format !== 'cast' && order.format !== 'html') skia();
-    if (order.format === 'mp4') findEncoder();
+    this.encoder = order.format === 'mp4' ? findEncoder() : [];
     this.reel = new Reel(order.format === 'html' ? portable(scene) : scene);
   }
 
@@ -96,7 +100,7 @@ export class Recording {
     }
     const { raster, pictures } = this.shoot(film);
     if (format === 'mp4') {
-      const bytes = await sink.writeFrom('.mp4', (path) => encodeMp4(path, film, raster, pictures));
+      const bytes = await sink.writeFrom('.mp4', (path) => encodeMp4(path, this.encoder, film, raster, pictures));
       return { facts: [...facts, kilobytes(bytes)], missing: missingFrom(raster.letters) };
     }
     const gif = new Gif(raster);
@@ -111,7 +115,7 @@ export class Recording {
     const moments = [at].flat().map((moment) => within('--at', () => reel.find(moment)));
     if (!figure) return photographOf(this.screen(TRUE_COLOURS, reel.scene.tickRate)(moments[0]));
     const figures = new Figures(reel, theme, moments);
-    return 'move' in at ? figures.at(moments[0], pixels) : figures.strip(moments, pixels);
+    return Array.isArray(at) ? figures.strip(moments, pixels) : figures.at(moments[0], pixels);
   }
 
   private screen(colours: Capabilities['colours'], tickRate: number): (at: Position) => Frame {

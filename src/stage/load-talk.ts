@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, parse } from 'node:path';
 import { BUNDLED_FOLDER, findLevel, readLevelText } from '../files/levels.js';
-import { displayName, readText, STANDARD_INPUT, withNotes } from '../files/read-text.js';
+import { displayName, readText, STANDARD_INPUT } from '../files/read-text.js';
 import { formatGlyphs, type Glyphs } from '../formats/glyph-roles.js';
 import type { OnNote } from '../formats/input-error.js';
 import { InputError, nearest, quote, within } from '../formats/input-error.js';
@@ -9,20 +9,18 @@ import { parseMarkdownTalk } from '../formats/talk-markdown.js';
 import { type Entry, entryOf, readEntry, type Script } from '../formats/talk-script.js';
 import { parseTalk } from '../formats/talk-text.js';
 import { listOf } from '../formats/values.js';
-import type { Algorithm } from '../search/algorithm.js';
-import { buildDeck } from '../talk/build.js';
+import { type Building, buildDeck } from '../talk/build.js';
 import { type Bundle, type LevelFile, plotKey } from '../talk/bundle.js';
 import type { Deck } from '../talk/deck.js';
 import { checkCaption } from '../view/caption.js';
 import { checkSlide } from '../view/slide-frame.js';
+import { Remarks } from './remarks.js';
 
 const BUNDLED_TALKS = ['paper.talk', 'lecture.md'];
 
-export interface TalkLoading {
+export interface TalkLoading extends Pick<Building, 'own' | 'open'> {
   /** They beat a scene's own, glyph by glyph. */
   readonly glyphs?: Glyphs;
-  /** Someone's own algorithms, which the talk may name. */
-  readonly own?: readonly Algorithm[];
   /** Hears of each file before it is read, so also of one that is missing or wrong. */
   readonly onFile?: (path: string) => void;
 }
@@ -56,46 +54,52 @@ export function checkTalkName(source?: string): void {
 }
 
 /** Loads a talk with its levels and results, and checks every slide, so that nothing is left to fail on stage. */
-export async function loadTalk(source?: string, { glyphs, own, onFile }: TalkLoading = {}): Promise<LoadedTalk> {
+export async function loadTalk(source?: string, loading: TalkLoading = {}): Promise<LoadedTalk> {
   const path = findTalk(source);
+  const remarks = new Remarks();
+  try {
+    const bundle = await readBundle(path, loading, remarks);
+    const deck = buildDeck(bundle, { own: loading.own, open: loading.open, checkCaption });
+    for (const slide of deck.slides) if (slide.kind === 'text') checkSlide(slide);
+    return { path, bundle, deck: { ...deck, remarks: [...new Set([...remarks.all, ...deck.remarks])] } };
+  } catch (error) {
+    throw error instanceof InputError ? remarks.explain(error) : error;
+  }
+}
+
+async function readBundle(path: string, { glyphs, onFile }: TalkLoading, remarks: Remarks): Promise<Bundle> {
   onFile?.(path);
-  const [script, remarks] = withNotes((onNote) => parseAnyTalk(readText(path, { onNote }), displayName(path), onNote));
+  // A talk in the wrong encoding differs only in its letters beyond ASCII.
+  const text = readText(path, { onNote: remarks.suspectedOf((refusal) => /\P{ASCII}/u.test(refusal)) });
+  const script = parseAnyTalk(text, displayName(path), remarks.add);
   const folder = dirname(path);
   const beside = (name: string): string => {
     const file = isAbsolute(name) ? name : join(folder, name);
     onFile?.(file);
-    // Never standard input.
-    return file === '-' ? './-' : file;
+    return file === STANDARD_INPUT ? `./${file}` : file;
   };
-  const onNote = (note: string): void => void remarks.push(note);
 
   const levels = new Map<string, LevelFile>();
   const plots = new Map<string, Bundle['plots'][number]>();
   for (const { scene, blocks } of script.slides) {
     const name = scene?.level.value;
     if (name && !levels.has(name)) {
+      // A file of that name would beat a bundled level, so it is watched even while it is missing.
       beside(name);
       const found = within(scene.level.place, () => findLevel(name, folder));
       onFile?.(found);
+      const onNote = remarks.suspectedOf((refusal) => refusal.includes(displayName(found)));
       levels.set(name, { name, ...within(scene.level.place, () => readLevelText(found, onNote)) });
     }
     for (const block of blocks) {
       if (block.kind !== 'plot' || plots.has(plotKey(block))) continue;
       const { plotFor } = await import('../report/slide-plot.js');
       const paths = readEntry(entryOf(block.entries, 'results') as Entry, listOf).map(beside);
-      plots.set(plotKey(block), { key: plotKey(block), plot: await plotFor(block, paths, onNote) });
+      plots.set(plotKey(block), { key: plotKey(block), plot: await plotFor(block, paths, remarks.add) });
     }
   }
-
   const given = glyphs?.size ? { glyphs: formatGlyphs(glyphs) } : {};
-  const bundle = { script, levels: [...levels.values()], plots: [...plots.values()], ...given };
-  // A refusal carries the notes on how files were read, since they may be its cause.
-  const [deck] = withNotes((onDoubt) => {
-    remarks.forEach(onDoubt);
-    return buildDeck(bundle, { own, checkCaption });
-  });
-  for (const slide of deck.slides) if (slide.kind === 'text') checkSlide(slide);
-  return { path, bundle, deck: { ...deck, remarks: [...new Set([...remarks, ...deck.remarks])] } };
+  return { script, levels: [...levels.values()], plots: [...plots.values()], ...given };
 }
 
 /** A `.talk` file may have any name, and standard input has none. */

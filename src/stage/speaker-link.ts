@@ -5,6 +5,7 @@ import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { errorCode, tryTo } from '../files/file-error.js';
+import { STANDARD_INPUT } from '../files/read-text.js';
 import { InputError } from '../formats/input-error.js';
 import { ORDERS, type Order, type Prompt } from '../talk/prompt.js';
 
@@ -21,7 +22,7 @@ export interface Message extends Prompt {
 }
 
 export function socketFor(talk: string): string {
-  const file = talk === '-' ? talk : tryTo('read', talk, () => realpathSync(talk));
+  const file = talk === STANDARD_INPUT ? talk : tryTo('read', talk, () => realpathSync(talk));
   const name = createHash('sha256').update(file).digest('hex').slice(0, 16);
   const uid = process.getuid?.();
   // Others may open such a pipe only to read, and nothing is sent to one who has not written.

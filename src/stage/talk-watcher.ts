@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { STANDARD_INPUT } from '../files/read-text.js';
 import { messageOf } from '../formats/input-error.js';
 import type { Deck } from '../talk/deck.js';
 import { loadTalk, type TalkLoading } from './load-talk.js';
@@ -24,7 +25,7 @@ export class TalkWatcher {
 
   /** `onLoad` gets each good version, and nothing for a bad one. A talk from a pipe cannot be read twice. */
   start(path: string, loading: TalkLoading, onLoad: (deck: Deck | undefined) => void): void {
-    if (path === '-' || !this.stamps.get(path)) return;
+    if (path === STANDARD_INPUT || !this.stamps.get(path)) return;
     let last = '';
     const look = async (): Promise<void> => {
       const now = [...this.stamps.keys()].map(stampOf).join();

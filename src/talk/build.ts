@@ -23,6 +23,8 @@ const RUN_READERS = new Map<string, (text: string) => RunOptions>(Object.entries
 export interface Building {
   /** Someone's own algorithms, which the talk may name. A talk by itself runs no code. */
   readonly own?: readonly Algorithm[];
+  /** Settles a scene's run in place of `prepare`, as a command does to show its progress on a large map. */
+  readonly open?: (level: Level, options: RunOptions) => Setup;
   /** Refuses a caption that could not be shown. */
   readonly checkCaption?: (caption: string) => void;
 }
@@ -75,7 +77,7 @@ class Builder {
     const options = this.optionsOf(script.entries);
     const [level, text] = this.levelOf(script, options);
     for (const remark of level.notes) this.remarks.add(remark);
-    const setup = within(script.level.place, () => prepare(level, options));
+    const setup = within(script.level.place, () => (this.building.open ?? prepare)(level, options));
     const walk = isWalked(script, setup);
     const plain = within((entryOf(script.entries, 'algo') ?? script.level).place, () =>
       sceneOf(setup, { clean: true, reveal: walk || undefined }),

@@ -21,11 +21,17 @@ interface Context {
 }
 
 const OF_THE_RUN = new Map<string, (context: Context) => Value>([
-  ['optimal', ({ run }) => run.setup.optimal],
+  ['optimal', ({ run }) => optimalOf(run)],
   ['move', ({ run, at }) => run.at(at).move],
   ['trial', ({ run, at }) => run.at(at).trial],
   ['trials', ({ run }) => run.at(END).trial],
 ]);
+
+function optimalOf({ setup }: Rehearsal): number {
+  if (setup.optimal === Infinity)
+    throw new InputError('{optimal} has no value: no path leads from the start to a goal.');
+  return setup.optimal;
+}
 
 const afterTrial =
   (read: (lane: Lane) => number) =>

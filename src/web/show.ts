@@ -2,6 +2,7 @@ import type { ThemeName } from '../formats/play-options.js';
 import { cssOf, PALETTES } from '../picture/palette.js';
 import { surveyWith } from '../picture/survey.js';
 import { climb, TICK_RATES } from '../playback/ladders.js';
+import { END, START } from '../playback/moment.js';
 import type { Player } from '../playback/player.js';
 import type { Showing } from '../playback/scene.js';
 import { Talk } from '../talk/talk.js';
@@ -90,8 +91,9 @@ export class Show {
   }
 
   replay(): void {
-    const { player } = this;
-    player?.goTo(player.scene.stops[0].at, false);
+    const at = this.player?.scene.stops[0].at ?? START;
+    // A scene that opens at its ending has nothing to play from there.
+    this.player?.goTo(at === END ? START : at, false);
   }
 
   step(by: 1 | -1): void {

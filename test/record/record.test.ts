@@ -56,6 +56,12 @@ test('a cast is asciicast v2, thinned to the stated length, and ends on the last
   expect(terminal.rows).toEqual(terminal.rows.map((_, y) => last.row(y)));
 });
 
+test('--at parting is the first move after which the agents stand apart', () => {
+  const svg = (at) => textsOf(record('a.svg', ...RACE, '--at', at).content);
+  expect(svg('parting')).toEqual(svg('5'));
+  expect(svg('0,Parting')).toEqual(expect.arrayContaining(['start', 'move 5']));
+});
+
 function oddLevel() {
   const level = join(scratchFolder(), 'a.txt');
   writeFileSync(level, 'name: <script>&"\x1b[2J\nS...G');
@@ -114,6 +120,7 @@ test.each([
   [undefined, '.mp4 needs the program ffmpeg'],
   ['#!/bin/sh\n[ "$1" = -v ] && echo "No space left" >&2\nexit 0', 'ffmpeg failed: No space left'],
   ['#!/bin/sh\nexit 3', 'ffmpeg failed: status 3'],
+  ['#!/bin/sh\nulimit -c 0\nkill -XFSZ $$', 'ffmpeg failed: the film is larger than a file may be'],
 ])('with ffmpeg as %j, the old film stays', (script, message) => {
   const [folder, tools] = [scratchFolder(), scratchFolder()];
   if (script) writeFileSync(join(tools, 'ffmpeg'), script, { mode: 0o755 });
@@ -146,6 +153,7 @@ test.each([
   [['a.svg', '--at', '500'], 'the trial ends at move 190'],
   [['a.png', '--at', '1,2:1'], 'the run ends with trial 1'],
   [['a.png', '--at', '2:end'], 'the run ends with trial 1'],
+  [['a.png', '--at', 'parting', '--algo', 'LSS'], '"parting" needs a race whose agents part'],
   [['a.gif', '--at', '5'], 'must end in .png, .pdf or .svg'],
   [['a.jpg'], 'must end in .png, .pdf, .svg, .gif, .mp4'],
   [['a.gif', '--size', '5x5'], 'from 20x6'],

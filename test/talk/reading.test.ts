@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { loadAlgorithm } from '../../src/files/algorithms.js';
 import { END } from '../../src/playback/moment.js';
+import { prepare } from '../../src/run/setup.js';
 import { outlineOf } from '../../src/talk/outline.js';
 import { rtsim, scratchFolder } from '../support/process.js';
 import { deckOf, fenced, sceneIn } from '../support/talks.js';
@@ -167,6 +168,25 @@ describe('a scene', () => {
     ['goal: A1\ngoal: G1', /:5:1: .*Several go on one line, as in "goal: A1 C3"/],
   ])('with %j is refused', async (lines, message) => {
     await expect(sceneIn(RACE + lines)).rejects.toThrow(message);
+  });
+
+  test.each(['{optimal}', '{cost/optimal}'])('is refused %s where no goal can be reached', async (figure) => {
+    await expect(sceneIn(`S#G\ncaption: ${figure}`)).rejects.toThrow('{optimal} has no value: no path leads');
+  });
+
+  test('is refused with only the notes that may be the cause', async () => {
+    const level = join(scratchFolder(), 'old.txt');
+    const talk = (lines) => deckOf(Buffer.from(`# Café\n\n![a](b.png)\n\n---\n\n${fenced(lines)}`, 'latin1'));
+    writeFileSync(level, Buffer.from('name: Café\nS.G', 'latin1'));
+    await expect(talk(`level: ${level}\npause: 9`)).rejects.toThrow(/before the pause at 9\.$/);
+    await expect(talk('level: fig12\nalgo: é')).rejects.toThrow(/\([^(]*a\.md:1:6: this is not UTF-8[^(]*\)$/);
+    writeFileSync(level, Buffer.from('name: Café\nS..', 'latin1'));
+    await expect(talk(`level: ${level}`)).rejects.toThrow(/no goal.*\([^(]*old\.txt:1:10: this is not UTF-8[^(]*\)$/);
+  });
+
+  test('is settled by the command, which can show its progress', async () => {
+    const open = vi.fn(prepare);
+    expect((await sceneIn(RACE, { open })).setup).toBe(open.mock.results[0].value);
   });
 
   test('is refused a cue that its run never gives', async () => {

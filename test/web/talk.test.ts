@@ -59,6 +59,14 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     }
   });
 
+  test('a scene that opens at its ending plays again from its start', async () => {
+    const talk = saved('a.md', '```rtsim\nlevel: fig2a\nfrom: end\ntick-rate: 0.5\n```\n');
+    const page = await open(exported(['demo', talk]).path);
+    await eventually(() => placeOn(page)).toBe('move 26 of 26');
+    await press(page, 'r', ',', ',', ',');
+    await eventually(() => page.getByRole('status').textContent()).toContain('Move 0.');
+  });
+
   test('the address keeps the place, and the list of slides and a search lead anywhere', async () => {
     const page = await open(shared(['demo', SAMPLE]).path, DESKTOP, '#3.3');
     await shows(page, 'One has turned round.');

@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
 import { InputError, quote, within } from '../../formats/input-error.js';
 import { decimalNumber, listOf, momentOf, sizeOf } from '../../formats/values.js';
-import type { Position } from '../../playback/moment.js';
 import { withOpening } from '../../playback/scene.js';
-import type { Order } from '../../record/recording.js';
+import type { Order, When } from '../../record/recording.js';
 import { checkCaption } from '../../view/caption.js';
 import { Destination } from '../destination.js';
 import { addExamples, type Flags, flag } from '../flags.js';
@@ -36,7 +35,7 @@ export function addRecord(program: Command): void {
     .option('--figure', 'draw a figure for a slide or a paper, in place of the screen')
     .option(
       '--at <MOVE[,MOVE...]>',
-      'the moment of a still, as MOVE, TRIAL:MOVE or end (the default); several make a strip',
+      'the moment of a still, as MOVE, TRIAL:MOVE, parting or end (the default); several make a strip',
     )
     .option('--caption <TEXT>', 'words above the map')
     .option('--seconds <N>', `the longest that a film may last; a longer run is thinned (default: ${DEFAULT_SECONDS})`)
@@ -95,12 +94,13 @@ function readOrder(flags: Flags): Order {
   };
 }
 
-function readMoments(list: string): Position | Position[] {
-  const moments = listOf(list).map((text) => {
+function readMoments(list: string): When | When[] {
+  const moments = listOf(list).map((text): When => {
+    if (text.toLowerCase() === 'parting') return 'parting';
     const [isEnd, trial = Infinity] = /^(?:([1-9]\d*):)?end$/i.exec(text) ?? [];
     if (isEnd) return { trial: Number(trial), move: Infinity };
     const moment = momentOf(text);
-    if (!moment) throw new InputError(`expected MOVE, TRIAL:MOVE or end, not ${quote(text)}.`);
+    if (!moment) throw new InputError(`expected MOVE, TRIAL:MOVE, parting or end, not ${quote(text)}.`);
     return { trial: 1, ...moment };
   });
   if (moments.length > MOST_MOMENTS) throw new InputError(`a strip has at most ${MOST_MOMENTS} moments.`);
