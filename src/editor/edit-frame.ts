@@ -1,11 +1,12 @@
 import type { Drawing } from '../formats/level-grid.js';
+import { centreOf } from '../picture/framing.js';
 import type { Statistic } from '../picture/score.js';
 import { drawBanner, drawHeader, drawHints, type KeyHint } from '../view/chrome.js';
 import { Frame, type Size } from '../view/frame.js';
 import { drawLevel } from '../view/map.js';
 import { drawStatisticColumn, drawStatisticRows } from '../view/statistics.js';
 import type { Theme } from '../view/theme.js';
-import { centredIn, type Viewport, viewportIn, zoomToFit } from '../view/viewport.js';
+import { centredIn, regionIn, type Viewport, viewportIn, zoomToFit } from '../view/viewport.js';
 import type { Point } from '../world/grid.js';
 
 const PANEL_WIDTH = 28;
@@ -39,7 +40,7 @@ export function drawEditor(view: EditView, size: Size, theme: Theme): { frame: F
   const room = { width: size.width - 2 - (beside ? PANEL_WIDTH + 3 : 0), height: Math.max(1, bottom - 1 - panelRows) };
   const zoom = Math.max(1, zoomToFit(drawing.grid, room));
   const place = centredIn({ x: 1, y: 1, ...room }, drawing.grid, zoom);
-  const follow: Point = view.pinned && from ? [from.left + (from.columns >> 1), from.top + (from.rows >> 1)] : cursor;
+  const follow = view.pinned && from ? centreOf(regionIn(from)) : cursor;
   const viewport = viewportIn(place, drawing.grid, zoom, { follow, from });
   drawLevel(frame, viewport, drawing, theme, cursor);
 

@@ -47,12 +47,16 @@ export function byFill<T>(named: (name: FillName) => T, heat: (share: number) =>
   return [...(Object.keys(FILL) as FillName[]).map(named), ...steps];
 }
 
-/** Which of two fills of floor stands for both from afar: the later. Overlays come after them all. */
-export const FLOOR_ORDER: readonly Fill[] = (
+const FLOOR_ORDER: readonly Fill[] = (
   ['fog', 'rock', 'cave', 'floor', 'edgeOfView', 'inView', 'trodden', 'mended', 'closed', 'open', 'dropped'] as const
 ).map((name) => FILL[name]);
 
 /** Whether a fill comes from the overlay. */
 export function isOverlaid(fill: Fill): boolean {
   return fill >= FIRST_HEAT || fill === FILL.costSensitive || fill === FILL.ishida;
+}
+
+/** Which of two fills of floor stands for both from afar: the higher. Overlays rank above the ground. */
+export function floorRank(fill: Fill): number {
+  return isOverlaid(fill) ? FLOOR_ORDER.length + fill : Math.max(0, FLOOR_ORDER.indexOf(fill));
 }

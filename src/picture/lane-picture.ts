@@ -10,6 +10,7 @@ import { FILL, FIRST_HEAT, type Fill } from './fills.js';
 import { type HeatScale, overlayValue } from './heat.js';
 import {
   type Cells,
+  endSigns,
   type Line,
   type MapPicture,
   NO_NOTE,
@@ -87,11 +88,7 @@ export class LanePicture implements MapPicture {
       this.lines.push({ stroke: 'recent', cells: lane.trail.recent(moves) });
     }
     if (options.optimal) this.lines.push({ stroke: 'optimal', cells: setup.optimalPath });
-    this.signs = [
-      { kind: 'start', cell: setup.start },
-      ...setup.goals.map((cell): Sign => ({ kind: 'goal', cell })),
-      { kind: 'agent', cell: progress.at },
-    ];
+    this.signs = [...endSigns(setup), { kind: 'agent', cell: progress.at }];
   }
 
   get touched(): Cells[] {

@@ -1,4 +1,5 @@
 import type { Drawing } from '../formats/level-grid.js';
+import type { Setup } from '../run/setup.js';
 import type { Cell, Grid, Point } from '../world/grid.js';
 import { FILL, type Fill } from './fills.js';
 import type { Stroke } from './palette.js';
@@ -71,6 +72,11 @@ export interface MapPicture {
   links(cell: Cell): number;
   /** Whether a cell was crossed so often that its links would be a mesh over its heat. */
   isWorn(cell: Cell): boolean;
+}
+
+/** The signs of a run's start and goals. */
+export function endSigns({ start, goals }: Pick<Setup, 'start' | 'goals'>): Sign[] {
+  return [{ kind: 'start', cell: start }, ...goals.map((cell): Sign => ({ kind: 'goal', cell }))];
 }
 
 /** A level as it is, with no agent and no fog. */

@@ -1,7 +1,7 @@
 import { ENDLESS } from '../playback/patience.js';
 import type { Cell } from '../world/grid.js';
 import { type Blocks, type Census, censusOf } from './blocks.js';
-import { FILL, type Fill, FLOOR_ORDER, isOverlaid } from './fills.js';
+import { FILL, type Fill, floorRank } from './fills.js';
 import type { Cells, MapPicture } from './map-picture.js';
 
 /** A map from afar: one fill for each block, row by row. */
@@ -14,9 +14,7 @@ export interface Overview {
 /** For a screen, at most this many of the cells that a run has touched are looked at. */
 const MOST_LOOKED_AT = 150_000;
 
-const RANKS = Uint8Array.from({ length: 256 }, (_, fill) =>
-  isOverlaid(fill) ? FLOOR_ORDER.length + fill : Math.max(0, FLOOR_ORDER.indexOf(fill)),
-);
+const RANKS = Uint8Array.from({ length: 256 }, (_, fill) => floorRank(fill));
 
 /** Its cost grows with the blocks and with the cells that the run has touched, not with the map. */
 export function overviewOf(map: MapPicture, blocks: Blocks, patience = ENDLESS): Overview {
@@ -54,11 +52,11 @@ export function overviewOf(map: MapPicture, blocks: Blocks, patience = ENDLESS):
     }
   }
 
-  drawWalls(fills, census, sensedWalls, revealed, blocks);
+  addWalls(fills, census, sensedWalls, revealed, blocks);
   return { across, down, fills };
 }
 
-function drawWalls(fills: Uint8Array, census: Census, sensed: Uint32Array, revealed: boolean, blocks: Blocks): void {
+function addWalls(fills: Uint8Array, census: Census, sensed: Uint32Array, revealed: boolean, blocks: Blocks): void {
   /** The cells of a wall that goes right through a block. */
   const crossing = Math.floor(Math.min(blocks.blockWidth, blocks.blockHeight));
   const { across, walls, floors } = census;
@@ -69,7 +67,7 @@ function drawWalls(fills: Uint8Array, census: Census, sensed: Uint32Array, revea
     (i + 1) % across > 0 ? i + 1 : -1,
   ];
   const isClear = (i: number): boolean => floors[i] > 0 && walls[i] === 0;
-  const faces: number[] = [];
+  const outline: number[] = [];
   for (let i = 0; i < fills.length; i++) {
     const shown = revealed ? walls[i] : sensed[i];
     if (shown === 0) continue;
@@ -77,7 +75,7 @@ function drawWalls(fills: Uint8Array, census: Census, sensed: Uint32Array, revea
     if (floors[i] > 0) {
       // A room keeps the blocks at its edge, and its wall is drawn on the rock beyond.
       if (rock.length > 0 && 2 * floors[i] >= walls[i]) {
-        if (sensed[i] > 0 && blocks.outlined) faces.push(...rock);
+        if (sensed[i] > 0 && blocks.outlined) outline.push(...rock);
         continue;
       }
       // Any other wall is drawn over the floor, however thin it is. But where no block nearby is clear, the corridors
@@ -87,5 +85,5 @@ function drawWalls(fills: Uint8Array, census: Census, sensed: Uint32Array, revea
     }
     fills[i] = sensed[i] > 0 && (blocks.outlined || rock.length === 0) ? FILL.wall : FILL.rock;
   }
-  for (const i of faces) fills[i] = FILL.wall;
+  for (const i of outline) fills[i] = FILL.wall;
 }

@@ -1,8 +1,11 @@
 import type { Round } from '../playback/round.js';
+import { isLettered } from '../world/cell-names.js';
 import { type Cell, Grid } from '../world/grid.js';
+import { type Region, wholeOf } from '../world/region.js';
 import { FILL } from './fills.js';
+import { walkedRegion } from './framing.js';
 import { HeatScale } from './heat.js';
-import { type Line, type MapPicture, NO_NOTE, type Sign } from './map-picture.js';
+import { endSigns, type Line, type MapPicture, NO_NOTE } from './map-picture.js';
 
 const LEAST_TOP = 4;
 
@@ -42,7 +45,7 @@ export function pictureOfRound(
   const map: MapPicture = {
     grid,
     revealed,
-    signs: [{ kind: 'start', cell: setup.start }, ...setup.goals.map((cell): Sign => ({ kind: 'goal', cell }))],
+    signs: endSigns(setup),
     lines,
     sensed: revealed ? undefined : [],
     touched: [[...crowd.keys()]],
@@ -56,4 +59,10 @@ export function pictureOfRound(
     isWorn: () => false,
   };
   return { map, scale, people };
+}
+
+/** All of a small map, or the part of a large one that the room has used. */
+export function regionOfRound({ scene: { setup }, region, phase }: Round): Region {
+  const { grid } = setup.terrain;
+  return isLettered(grid) ? wholeOf(grid) : walkedRegion(setup, region, phase === 'over');
 }

@@ -1,7 +1,7 @@
 import { formatFactor, formatNumber } from '../formats/numbers.js';
 import type { Lane } from '../playback/lane.js';
 import type { Race } from '../playback/race.js';
-import type { Setup } from '../run/setup.js';
+import type { Rules, Setup } from '../run/setup.js';
 import { cellName } from '../world/cell-names.js';
 
 export type Standing = 'running' | 'won' | 'arrived' | 'stopped' | 'unreachable';
@@ -31,6 +31,10 @@ function measure({ rules, optimal }: Setup, cost: number): string {
   return rules.moves === 8 && optimal < 100 && cost < 999.95 ? cost.toFixed(1) : formatNumber(cost, 0);
 }
 
+export function costUnit({ moves }: Rules, cost: number): string {
+  return moves === 8 ? 'cost' : cost === 1 ? 'move' : 'moves';
+}
+
 function standingOf({ lanes }: Race, lane: Lane): Standing {
   const { cost, progress } = lane.agent;
   if (progress.status !== 'solved') return progress.status === 'limit' ? 'stopped' : progress.status;
@@ -43,9 +47,9 @@ function standingOf({ lanes }: Race, lane: Lane): Standing {
 }
 
 export function scoreOf(race: Race, lane: Lane): Score {
-  const { cost, progress } = lane.agent;
+  const { cost } = lane.agent;
   const standing = standingOf(race, lane);
-  const unit = race.setup.rules.moves === 8 ? 'cost' : progress.moves === 1 ? 'move' : 'moves';
+  const unit = costUnit(race.setup.rules, cost);
   return { name: lane.algorithm.name, number: measure(race.setup, cost), unit, standing, outcome: OUTCOMES[standing] };
 }
 

@@ -1,6 +1,7 @@
 import { formatNumber } from '../formats/numbers.js';
 import { isAlgorithmFile } from '../formats/run-options.js';
-import type { Round } from '../playback/round.js';
+import type { Round, Seat } from '../playback/round.js';
+import type { Walk } from '../playback/walk.js';
 import type { Algorithm } from '../search/algorithm.js';
 import { axisOver } from './axis.js';
 import type { Axis } from './plot.js';
@@ -23,12 +24,13 @@ export interface Spread {
   readonly median: number | undefined;
   /** From the least. Algorithms of one cost share a mark. */
   readonly marks: readonly CostMark[];
-  /** For each algorithm, how many people did better, or why it has no mark. */
+  /** How the one who looks did; then for each algorithm, how many people did better, or why it has no mark. */
   readonly remarks: readonly string[];
 }
 
-/** `yours` is the cost of the one who is looking, if they arrived. */
-export function spreadOf({ arrivals, rivals, scene: { setup } }: Round, yours?: number): Spread {
+/** `seat` is the one who is looking, if that is a player. */
+export function spreadOf({ arrivals, rivals, walks, scene: { setup } }: Round, seat?: Seat): Spread {
+  const own = seat && walks.get(seat);
   const costs = arrivals.map(({ cost }) => cost).sort((a, b) => a - b);
   const median = costs.length > 0 ? (costs[(costs.length - 1) >> 1] + costs[costs.length >> 1]) / 2 : undefined;
 
@@ -46,7 +48,7 @@ export function spreadOf({ arrivals, rivals, scene: { setup } }: Round, yours?: 
   });
   const markOf = (kind: CostMark['kind'], cost: number): CostMark => ({ kind, name: kind, shortName: kind, cost });
   if (setup.optimal < Infinity) marks.unshift(markOf('optimal', setup.optimal));
-  if (yours !== undefined) marks.push(markOf('you', yours));
+  if (own?.arrived) marks.push(markOf('you', own.agent.cost));
   marks.sort((a, b) => a.cost - b.cost);
 
   const anchors = [...marks.map(({ cost }) => cost), ...(median === undefined ? [] : [costs[0], median])];
@@ -56,5 +58,13 @@ export function spreadOf({ arrivals, rivals, scene: { setup } }: Round, yours?: 
     Math.max(1, cost),
   );
   const axis = axisOver(setup.rules.moves === 8 ? 'cost' : 'moves', [...values, 2 * Math.min(...values)]);
-  return { axis, costs, median, marks, remarks };
+  return { axis, costs, median, marks, remarks: [...placeOf(own, costs), ...remarks] };
+}
+
+/** What one player is told of their own walk. One who only looked on is told nothing. */
+function placeOf(own: Walk | undefined, costs: readonly number[]): string[] {
+  if (!own || (own.moves === 0 && !own.ended)) return [];
+  if (!own.arrived) return ['You did not arrive'];
+  const better = costs.filter((cost) => cost < own.agent.cost).length;
+  return [better === 0 ? 'Nobody did better than you' : `${formatNumber(better)} did better than you`];
 }

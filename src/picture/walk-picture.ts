@@ -2,15 +2,13 @@ import { counted, formatFactor, formatNumber } from '../formats/numbers.js';
 import type { Overlay } from '../formats/play-options.js';
 import { ENDLESS } from '../playback/patience.js';
 import type { Obstacle, Walk } from '../playback/walk.js';
-import type { Rules, Setup } from '../run/setup.js';
+import type { Rules } from '../run/setup.js';
 import { wordsFor } from '../run/words.js';
 import { DIRECTIONS, OFFSETS } from '../world/moves.js';
-import { type Region, union, widened } from '../world/region.js';
-import { regionAround } from './framing.js';
 import { HeatScale, heatScaleOf } from './heat.js';
 import { LanePicture } from './lane-picture.js';
 import type { Picture } from './picture.js';
-import { type Score, yardstickOf } from './score.js';
+import { costUnit, type Score, yardstickOf } from './score.js';
 
 // What a person who walks is shown and told. Until the fog lifts, none of it reads the true map or the optimal cost.
 
@@ -35,10 +33,6 @@ function costNumber({ moves }: Rules, cost: number): string {
   return moves === 8 && cost < 999.95 ? cost.toFixed(1) : formatNumber(cost, 0);
 }
 
-function costUnit({ moves }: Rules, cost: number): string {
-  return moves === 8 ? 'cost' : cost === 1 ? 'move' : 'moves';
-}
-
 export interface WalkOutlook {
   readonly name: string;
   readonly overlay: Overlay;
@@ -49,16 +43,13 @@ export interface WalkOutlook {
 export function pictureOfWalk(walk: Walk, { name, overlay, lifted }: WalkOutlook): Picture {
   const { setup, lane, agent, seen } = walk;
   const scale = overlay === 'none' ? NO_HEAT : heatScaleOf({ lanes: [lane], setup }, overlay);
-  const options = {
+  const map = new LanePicture(setup, lane, {
     scale,
     reveal: lifted,
     trail: true,
     optimal: lifted,
     lookahead: 'hidden',
     patience: ENDLESS,
-  } as const;
-  const map = new LanePicture(setup, lane, {
-    ...options,
     seen: lifted ? undefined : seen,
     unmarked: overlay === 'none',
   });
@@ -72,11 +63,6 @@ export function pictureOfWalk(walk: Walk, { name, overlay, lifted }: WalkOutlook
   };
   const longestNumber = costNumber(setup.rules, Math.max(888, agent.cost));
   return { panes: [{ score, map }], scale, longestNumber, yardstick: lifted ? yardstickOf(setup) : '' };
-}
-
-/** The part of a map that holds the goals and all that was walked. It grows in jumps. */
-export function walkedRegion({ terrain: { grid }, start, goals }: Setup, walked: Region): Region {
-  return widened(union(regionAround(grid, start, goals), walked), grid, 8, 8);
 }
 
 /** The rules that a person walks by, in a few words each. */

@@ -1,7 +1,8 @@
+import { centreOf } from '../picture/framing.js';
 import type { Size } from '../view/frame.js';
 import type { ZoomChoice } from '../view/layout.js';
 import type { PlayFrame, PlayView } from '../view/play-frame.js';
-import { clampTo, pointAt, stepZoom, type Viewport, type Zoom } from '../view/viewport.js';
+import { clampTo, pointAt, regionIn, stepZoom, type Viewport, type Zoom } from '../view/viewport.js';
 import type { Grid, Point } from '../world/grid.js';
 import type { Region } from '../world/region.js';
 import type { Mouse } from './input.js';
@@ -31,7 +32,7 @@ export class Camera {
   /** Its part of the next frame's view. */
   get aim(): Pick<PlayView, 'zoom' | 'region' | 'centre' | 'viewports'> {
     const { zoom, region, cursor, viewports } = this;
-    const middle: Point | undefined = region && [region.left + (region.width >> 1), region.top + (region.height >> 1)];
+    const middle = region && centreOf(region);
     return { zoom, region, centre: this.centre ?? (cursor ? undefined : middle), viewports };
   }
 
@@ -55,7 +56,7 @@ export class Camera {
     const isSmaller = screen.width < lead.screen.width || screen.height < lead.screen.height;
     const fits = seen && isSmaller && typeof lead.zoom === 'number';
     this.zoom = fits ? 'run' : lead.zoom;
-    this.region = fits ? { left: seen.left, top: seen.top, width: seen.columns, height: seen.rows } : lead.region;
+    this.region = fits ? regionIn(seen) : lead.region;
     this.centre = lead.centre;
     this.cursor = lead.cursor;
   }
@@ -84,8 +85,8 @@ export class Camera {
   pan([dx, dy]: Point): void {
     const [viewport] = this.viewports;
     if (!viewport) return;
-    const { left, top, columns, rows } = viewport;
-    const [x, y] = this.centre ?? [left + (columns >> 1), top + (rows >> 1)];
+    const { columns, rows } = viewport;
+    const [x, y] = this.centre ?? centreOf(regionIn(viewport));
     const moved = (at: number, shown: number, all: number, by: number): number =>
       Math.max(shown >> 1, Math.min(at + by * Math.ceil(shown / 4), all - (shown >> 1)));
     this.centre = [moved(x, columns, this.grid.width, dx), moved(y, rows, this.grid.height, dy)];

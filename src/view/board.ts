@@ -7,8 +7,8 @@ import type { Style } from './style.js';
 import { widthOf } from './text-layout.js';
 import type { Theme } from './theme.js';
 
-/** The least room for the words beside a large number. */
-const WORDS_WIDTH = 12;
+/** The least columns that the words beside a large number take, with the gap before them. */
+export const ROOM_FOR_WORDS = 14;
 const MOST_NAME_ROWS = 4;
 
 /** An agent's name and number, and the quieter words that go with them. */
@@ -65,7 +65,7 @@ export function drawBoardAbove(frame: Frame, rect: Rect, board: Board, theme: Th
   const { score, longest, statistics } = board;
   const { x, y, width, height } = rect;
   if (height === 0) return;
-  const scale = scaleToFit(longest, { width: width - WORDS_WIDTH - 2, height }, theme.glyphs);
+  const scale = scaleToFit(longest, { width: width - ROOM_FOR_WORDS, height }, theme.glyphs);
   const size = numberSize(longest, scale);
   if (scale === 0 && scaleToFit(longest, { width, height: height - 1 }, theme.glyphs) > 0) {
     const after = drawChip(frame, rect, score, theme) + 1;

@@ -4,7 +4,7 @@ import type { Shown } from '../picture/legend.js';
 import type { Note, Pointer, Sums } from '../picture/map-picture.js';
 import { drawNumber, numberSize, scaleToFit } from './big-type.js';
 import type { Frame, Rect } from './frame.js';
-import { ARROWS, GLYPH, SHADES } from './glyphs.js';
+import { ARROWS, DEPRESSIONS, GLYPH, SHADES } from './glyphs.js';
 import type { Style } from './style.js';
 import type { Theme } from './theme.js';
 
@@ -22,11 +22,6 @@ export interface Lettering {
 }
 
 const BLANKS = new Set(` ░·${SHADES}`);
-
-export const DEPRESSIONS: Readonly<Record<Fill, string>> = {
-  [FILL.costSensitive]: GLYPH.costSensitive,
-  [FILL.ishida]: GLYPH.ishida,
-};
 
 const FLOORS: readonly Fill[] = [FILL.floor, FILL.lit, FILL.inView, FILL.edgeOfView];
 

@@ -1,8 +1,5 @@
 import { FILL, FIRST_HEAT, type Fill } from '../picture/fills.js';
-import type { HeatScale } from '../picture/heat.js';
-import type { Shown } from '../picture/legend.js';
 import type { MapPicture } from '../picture/map-picture.js';
-import type { Patience } from '../playback/patience.js';
 import { isLettered } from '../world/cell-names.js';
 import type { Cell } from '../world/grid.js';
 import { drawSign } from './big-type.js';
@@ -10,21 +7,10 @@ import { drawLargeSums, drawNote, drawSums, type Lettering } from './cell-notes.
 import { drawCloseTrail } from './close-trail.js';
 import { contains, type Frame, type Rect } from './frame.js';
 import { GLYPH } from './glyphs.js';
+import { type MapBrush, styleOfSign } from './map-brush.js';
 import type { Style } from './style.js';
 import type { Theme } from './theme.js';
 import { middleOf, type Viewport } from './viewport.js';
-
-/** How a map is drawn, and where what was drawn is noted. */
-export interface MapBrush {
-  readonly theme: Theme;
-  readonly shown: Shown;
-  readonly scale?: HeatScale;
-  /** Whether the run is too fast to be read move by move. Closed is then left to its colour, and the log is still. */
-  readonly isFleeting?: boolean;
-  readonly patience?: Patience;
-  /** Look mode's, or the editor's. */
-  readonly cursor?: Cell;
-}
 
 /** Draws a map whose cells take whole characters: the ground, the trail, what is written in cells, and the signs. */
 export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, brush: MapBrush): void {
@@ -99,12 +85,6 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
   if (cursor !== undefined && contains(viewport.rect, rectOf(cursor).x, rectOf(cursor).y)) {
     drawCursor(frame, rectOf(cursor), viewport, map.fill(cursor) === FILL.wall, theme);
   }
-}
-
-/** The style of the top sign in a cell. An agent that has arrived takes the goal's. */
-export function styleOfSign({ signs }: MapPicture, cell: Cell, theme: Theme): Style {
-  const kinds = signs.filter((sign) => sign.cell === cell).map(({ kind }) => kind);
-  return theme[kinds.includes('goal') && theme.colours > 0 ? 'goal' : kinds[kinds.length - 1]];
 }
 
 /** The middle of a cell, as a smaller one. */

@@ -4,7 +4,7 @@ import type { Stroke } from '../picture/palette.js';
 import { LINKS } from '../playback/trail.js';
 import type { Point } from '../world/grid.js';
 import { contains, type Frame } from './frame.js';
-import { armsOf, DOUBLE_LINES, LINES } from './glyphs.js';
+import { ARM_PLACES, armsOf, DOUBLE_LINES, LINES } from './glyphs.js';
 import type { Style } from './style.js';
 import type { Theme } from './theme.js';
 import { characterOf, middleOf, type Viewport } from './viewport.js';
@@ -13,8 +13,7 @@ import { characterOf, middleOf, type Viewport } from './viewport.js';
 const BLOCK_ZOOMS: Readonly<Record<Stroke, number>> = { route: 2, recent: 2, walked: 4, optimal: Infinity };
 /** From this one on, the route is two blocks wide. */
 const THICK_ZOOM = 4;
-/** What each of the first four LINKS adds to an index into LINES. */
-const PLACES = [1, 3, 9, 27];
+const BLOCKS = '▀▄█';
 const SLANTS = '╱╲╳';
 
 /** Draws where the agent has been over the cells of a viewport whose zoom is above 0. */
@@ -116,14 +115,12 @@ class TrailPen {
     if (stroke === 'optimal') {
       const glyph = this.doubled(x, y, side);
       // Where it runs beside the route, it passes under it too.
-      if (this.viewport.zoom <= 2 || !'▀▄█'.includes(under)) this.frame.put(x, y, glyph, look);
-    } else if (!'▀▄█'.includes(under)) {
+      if (this.viewport.zoom <= 2 || !BLOCKS.includes(under)) this.frame.put(x, y, glyph, look);
+    } else if (!BLOCKS.includes(under)) {
       const index = Math.max(0, LINES.indexOf(under));
-      const more = Math.max(
-        0,
-        (stroke === 'route' || (this.viewport.zoom > 1 && this.theme.colours > 0) ? 2 : 1) - armsOf(index)[side],
-      );
-      this.frame.put(x, y, LINES[index + more * PLACES[side]], look);
+      const weight = stroke === 'route' || (this.viewport.zoom > 1 && this.theme.colours > 0) ? 2 : 1;
+      const more = Math.max(0, weight - armsOf(index)[side]);
+      this.frame.put(x, y, LINES[index + more * ARM_PLACES[side]], look);
     } else this.frame.put(x, y, under, look);
   }
 
@@ -140,7 +137,7 @@ class TrailPen {
     const under = this.frame.glyphAt(x, y);
     if (stroke === 'optimal') this.frame.put(x, y, DOUBLE_LINES[15], look);
     else if (SLANTS.includes(under)) this.frame.put(x, y, under === slant ? slant : '╳', look);
-    else this.frame.put(x, y, under !== ' ' && `${LINES}▀▄█`.includes(under) ? under : slant, look);
+    else this.frame.put(x, y, under !== ' ' && (LINES + BLOCKS).includes(under) ? under : slant, look);
   }
 
   /** The optimal path runs beside the others, where a cell has the room. */

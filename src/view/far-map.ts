@@ -1,16 +1,15 @@
-import { FILL, FLOOR_ORDER, isOverlaid } from '../picture/fills.js';
+import { FILL, floorRank, isOverlaid } from '../picture/fills.js';
 import type { Cells, MapPicture } from '../picture/map-picture.js';
 import { overviewOf } from '../picture/overview.js';
 import type { Stroke } from '../picture/palette.js';
 import { LINKS } from '../playback/trail.js';
 import type { Cell, Grid, Point } from '../world/grid.js';
-import { DEPRESSIONS } from './cell-notes.js';
-import { type MapBrush, styleOfSign } from './close-map.js';
 import { contains, type Frame } from './frame.js';
-import { GLYPH, QUARTERS } from './glyphs.js';
+import { DEPRESSIONS, GLYPH, QUARTERS } from './glyphs.js';
+import { type MapBrush, styleOfSign } from './map-brush.js';
 import { backgroundOf, foregroundOf, type Style, style } from './style.js';
 import type { Theme } from './theme.js';
-import { characterOf, type Viewport } from './viewport.js';
+import { characterOf, regionIn, type Viewport } from './viewport.js';
 
 /** What a quarter of a character shows: a fill, one of the strokes, or nothing. */
 type Dot = number;
@@ -26,7 +25,7 @@ const MOST_UNSAMPLED = 20_000;
 function rankOf(dot: Dot): number {
   if (dot === OUTSIDE) return -1;
   if (dot >= FIRST_STROKE) return dot;
-  return dot === FILL.wall ? FIRST_STROKE - 1 : isOverlaid(dot) ? FLOOR_ORDER.length + dot : FLOOR_ORDER.indexOf(dot);
+  return dot === FILL.wall ? FIRST_STROKE - 1 : floorRank(dot);
 }
 const RANKS = Int16Array.from({ length: 256 }, (_, dot) => rankOf(dot));
 
@@ -57,20 +56,14 @@ export function drawFarMap(frame: Frame, viewport: Viewport, map: MapPicture, br
   if (cursor !== undefined) sign(cursor, '+', theme.cursor);
 }
 
-function dotsOf(
-  { rect, zoom, left, top, columns, rows }: Viewport,
-  map: MapPicture,
-  { shown, patience }: MapBrush,
-): Uint8Array {
+function dotsOf(viewport: Viewport, map: MapPicture, { shown, patience }: MapBrush): Uint8Array {
+  const { rect, zoom, left, top } = viewport;
   const side = -zoom;
   const [across, down] = [2 * rect.width, 2 * rect.height];
   const dots = new Uint8Array(across * down).fill(OUTSIDE);
   if (dots.length === 0) return dots;
   const blocks = {
-    left,
-    top,
-    width: columns,
-    height: rows,
+    ...regionIn(viewport),
     blockWidth: Math.max(1, side / 2),
     blockHeight: side,
     outlined: side <= MOST_OUTLINED,
@@ -166,12 +159,9 @@ function inQuarters(four: readonly Dot[], theme: Theme): [string, Style] {
   return [QUARTERS[inked], style(ink, backgroundOf(under))];
 }
 
+/** Of at most three dots, the one that comes twice, or else the highest. */
 function commonest(dots: readonly Dot[]): Dot {
-  return dots.length === 3 && (dots[0] === dots[1] || dots[0] === dots[2])
-    ? dots[0]
-    : dots.length === 3 && dots[1] === dots[2]
-      ? dots[1]
-      : highest(dots);
+  return dots.find((dot, i) => dots.indexOf(dot) < i) ?? highest(dots);
 }
 
 /** With few colours or few glyphs, the highest dot takes the whole character, and a wall its halves. */

@@ -1,4 +1,4 @@
-import type { FillName } from '../picture/fills.js';
+import { FILL, type Fill, type FillName } from '../picture/fills.js';
 import type { Frame } from './frame.js';
 import { CONTINUATION } from './text-layout.js';
 
@@ -23,6 +23,12 @@ export const GLYPH = {
   ishida: '=',
 } as const;
 
+/** The glyphs of the two fills that are depressions. */
+export const DEPRESSIONS: Readonly<Record<Fill, string>> = {
+  [FILL.costSensitive]: GLYPH.costSensitive,
+  [FILL.ishida]: GLYPH.ishida,
+};
+
 /** By the way that they point: dx + 1 + 3 × (dy + 1). */
 export const ARROWS = '↖↑↗← →↙↓↘';
 
@@ -45,7 +51,10 @@ export const DOUBLE_LINES = ' ║═╚║║╔╠═╝═╩╗╣╦╬';
 /** By the quarters that are inked: top left + 2 × top right + 4 × bottom left + 8 × bottom right. */
 export const QUARTERS = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
 
-const ARMS = Array.from(LINES, (_, index) => [1, 3, 9, 27].map((place) => Math.floor(index / place) % 3));
+/** What each arm's weight counts for in an index into LINES. */
+export const ARM_PLACES = [1, 3, 9, 27];
+
+const ARMS = Array.from(LINES, (_, index) => ARM_PLACES.map((place) => Math.floor(index / place) % 3));
 
 /** The weights of the arms of one of LINES: up, right, down, left. */
 export function armsOf(index: number): readonly number[] {

@@ -1,6 +1,7 @@
 import type { Grid } from '../world/grid.js';
 import type { Region } from '../world/region.js';
 import { numberSize, scaleToFit } from './big-type.js';
+import { ROOM_FOR_WORDS } from './board.js';
 import type { Rect, Size } from './frame.js';
 import { footprint, viewportIn, type Zoom, zoomToFit } from './viewport.js';
 
@@ -97,7 +98,7 @@ function arrangementsOf(body: Size, across: number, subject: Subject, choice: Zo
     const worthAt = (zoom: Zoom): number => {
       const map = footprint(grid, zoom, room);
       const rows = rowsBeside(map, { width, height }, logs);
-      const above = { width: width - 14, height: height - map.height - (logs ? 3 : 0) };
+      const above = { width: width - ROOM_FOR_WORDS, height: height - map.height - (logs ? 3 : 0) };
       const beside = { width: width - map.width - GAP, height: logs ? (rows >> 1) - 1 : rows - 4 };
       const scale =
         place === 'row' ? 0 : Math.max(1, scaleToFit(number, place === 'above' ? above : beside, 'unicode'));
@@ -117,7 +118,7 @@ function arrangementsOf(body: Size, across: number, subject: Subject, choice: Zo
 
 /** In a narrow pane, the words go on a row of their own above the number. */
 function leastRowsAbove(number: string, width: number): number {
-  return numberSize(number, 1).width + 14 <= width ? 3 : 4;
+  return numberSize(number, 1).width + ROOM_FOR_WORDS <= width ? 3 : 4;
 }
 
 function rowsBeside(map: Size, pane: Size, logs: boolean): number {
@@ -153,7 +154,8 @@ function layOutPane(pane: Rect, map: Size, place: Place, { number, logs }: Subje
   const gapAbove = take(1, 2);
   for (let scale = 2; place === 'above' && scale <= (logs ? 3 : 4); scale++) {
     const { width, height } = numberSize(number, scale);
-    if (width + 14 <= boardWidth && height <= Math.max(5, map.height / 2)) boardRows += take(height - boardRows);
+    if (width + ROOM_FOR_WORDS <= boardWidth && height <= Math.max(5, map.height / 2))
+      boardRows += take(height - boardRows);
   }
   const gapBoard = beside ? 0 : take(1);
   const gapLog = logRows > 0 ? take(1) : 0;

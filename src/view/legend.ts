@@ -2,9 +2,8 @@ import { formatNumber } from '../formats/numbers.js';
 import { FILL, FIRST_HEAT, HEAT_STEPS } from '../picture/fills.js';
 import type { HeatScale } from '../picture/heat.js';
 import type { Entry, Shown } from '../picture/legend.js';
-import { DEPRESSIONS } from './cell-notes.js';
 import type { Frame, Span } from './frame.js';
-import { GLYPH } from './glyphs.js';
+import { DEPRESSIONS, GLYPH } from './glyphs.js';
 import type { Theme } from './theme.js';
 import type { Zoom } from './viewport.js';
 

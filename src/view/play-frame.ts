@@ -1,23 +1,19 @@
-import { counted, formatNumber } from '../formats/numbers.js';
-import { lookaheadValue } from '../formats/run-options.js';
-import { usedRegion } from '../picture/framing.js';
+import { centreOf, usedRegion } from '../picture/framing.js';
 import { Shown } from '../picture/legend.js';
 import { pictureOf } from '../picture/picture.js';
 import { longestNumber, statisticsOf } from '../picture/score.js';
-import { conditionsOf, lookSentence, phaseSentence, verdict } from '../picture/sentences.js';
+import { lookSentence, phaseSentence } from '../picture/sentences.js';
 import type { Lane } from '../playback/lane.js';
-import type { Patience } from '../playback/patience.js';
 import { isExplained, type Playback } from '../playback/player.js';
-import type { Showing } from '../playback/scene.js';
 import type { Point } from '../world/grid.js';
 import type { Region } from '../world/region.js';
 import { drawCaption } from './caption.js';
-import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
-import { drawFooter } from './footer.js';
-import { Frame, type Rect, type Size, type Span } from './frame.js';
+import { drawBanner, drawHints } from './chrome.js';
+import { Frame, type Rect, type Size } from './frame.js';
 import { layOutBody, type ZoomChoice } from './layout.js';
 import { drawLegend } from './legend.js';
 import { drawPane } from './pane.js';
+import { drawFootnote, drawTitle, messageOf, type StatusView } from './play-status.js';
 import { wrap } from './text-layout.js';
 import type { Theme } from './theme.js';
 import { drawTimeline, type Timeline } from './timeline.js';
@@ -28,25 +24,14 @@ const MOST_RATE_TO_FOLLOW = 250;
 const MOST_RATE_TO_READ = 15;
 
 /** One watcher's own way of looking at a playback. */
-export interface PlayView extends Showing {
+export interface PlayView extends StatusView {
   readonly zoom: ZoomChoice;
   /** With a zoom of `run`, the part of the map to show. */
   readonly region?: Region;
   /** Where the view was panned to; without it, the view follows the agent. */
   readonly centre?: Point;
-  /** Look mode's cursor. */
-  readonly cursor?: Point;
   /** From the last frame, so that the camera moves only when it must. */
   readonly viewports: readonly Viewport[];
-  /** With none, the bottom row is left to the rest. */
-  readonly hints: readonly KeyHint[];
-  /** A question that is being answered. */
-  readonly prompt?: string;
-  /** How the level's file was read, where that was in doubt. */
-  readonly note?: string;
-  readonly patience?: Patience;
-  /** More for the header, such as the size of the audience. */
-  readonly badge?: string;
 }
 
 export interface PlayFrame {
@@ -106,8 +91,7 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
         ? phaseSentence(lane)
         : undefined;
   const introduction = lanes.length === 1 && !scene.caption && race.trial === 1 ? setup.level.about : '';
-  const middle: Point = [used.left + (used.width >> 1), used.top + (used.height >> 1)];
-  const centre = view.centre ?? (choice === 'run' && !view.cursor ? middle : undefined);
+  const centre = view.centre ?? (choice === 'run' && !view.cursor ? centreOf(used) : undefined);
 
   const logs: Rect[] = [];
   const viewports = lanes.map((lane, i) => {
@@ -167,45 +151,4 @@ function rowsFor({ height }: Size, { clean, hints: keys }: PlayView, lanes: numb
 
 function wantsOverview({ race, tickRate, seek }: Playback, { centre, cursor }: PlayView): boolean {
   return !centre && !cursor && (tickRate > MOST_RATE_TO_FOLLOW || (race.finished && !seek));
-}
-
-function drawTitle(frame: Frame, playback: Playback, { badge }: PlayView, theme: Theme): void {
-  const { race, scene } = playback;
-  const name = scene.slide?.title || race.setup.level.name;
-  const [first, ...rest] = conditionsOf(race);
-  const details = [...(race.lanes.length === 1 ? [race.lanes[0].algorithm.name] : []), first, badge ?? '', ...rest];
-  const title = scene.slide ? `${scene.slide.index + 1}/${scene.slide.count}  ${name}` : name;
-  drawHeader(frame, title, details.filter(Boolean), stateOf(playback), theme);
-}
-
-/** All that a clean screen says of itself, in its corner: where it is, and how to go on. */
-function drawFootnote(frame: Frame, y: number, { race, scene, paused }: Playback, view: PlayView, theme: Theme): void {
-  const { slide } = scene;
-  const hints = paused || race.finished ? [view.hints[0].join(' '), '? help'] : [];
-  const trial = race.trial > 1 ? `trial ${race.trial}` : '';
-  // Nothing else here would show what `k` has done.
-  const { lookahead } = race.setup.rules;
-  const k = lookahead === scene.setup.rules.lookahead ? '' : `k=${lookaheadValue(lookahead)}`;
-  const text = [...hints, k, trial, view.badge, slide && `${slide.index + 1}/${slide.count}`]
-    .filter(Boolean)
-    .join('   ');
-  drawFooter(frame, y, slide?.title ?? '', text, theme);
-}
-
-function stateOf({ race, paused, seek, tickRate }: Playback): string {
-  const rate = tickRate === Infinity ? 'max' : `${counted(tickRate, 'tick')}/s`;
-  if (seek) return '▶ seeking';
-  if (race.finished) return race.fault ? '■ stopped' : '■ finished';
-  return paused ? `‖ paused · ${rate}` : `▶ ${rate}`;
-}
-
-function messageOf({ race, seek, notice }: Playback, view: PlayView, aside: string, theme: Theme): Span | undefined {
-  if (view.prompt) return [view.prompt, theme.notice];
-  if (seek) {
-    const share = seek.progress === undefined ? '' : ` (${Math.floor(seek.progress * 100)}%)`;
-    return [`Seeking: trial ${race.trial}, move ${formatNumber(race.move)}${share}. Esc stops here.`, theme.notice];
-  }
-  const said = notice || aside || view.patience?.unfinished || view.note;
-  if (said) return [said, theme.notice];
-  return race.ended && !view.cursor && !view.clean ? [verdict(race), race.solved ? theme.good : theme.bad] : undefined;
 }

@@ -1,5 +1,6 @@
 import { axisOver, placeOn, ticksOf } from '../picture/axis.js';
 import {
+  type Bar,
   type BarPlot,
   hasPartial,
   type LinePlot,
@@ -45,11 +46,16 @@ export function drawPlot(frame: Frame, rect: Rect, plot: Plot, theme: Theme): vo
   else drawLines(frame, rest, plot, theme);
 }
 
-export function styleOf(look: number, theme: Theme): Style {
+export function seriesStyle(look: number, theme: Theme): Style {
   if (look === OVERALL) return theme.strong;
   if (theme.colours === 0) return theme.text;
   const inks = INKS[theme.name][theme.colours > 16 ? 'many' : 'few'];
   return style(inks[look % inks.length], backgroundOf(theme.text));
+}
+
+/** From the end of a bar to the top of its interval. */
+export function drawWhisker(frame: Frame, from: number, to: number, y: number, theme: Theme): void {
+  for (let x = from; x < to; x++) frame.put(x, y, x === to - 1 ? '┤' : '─', theme.dim);
 }
 
 function markerOf(look: number, theme: Theme): string {
@@ -69,8 +75,7 @@ function drawBars(frame: Frame, rect: Rect, plot: BarPlot, theme: Theme): void {
   if (rect.height < 1) return;
   const rows = rowsOf(plot, rect.height);
   const names = Math.min(widest(plot.bars.map(({ name }) => spelt(name, theme))), Math.floor(rect.width * 0.4));
-  const words = ({ text, isPartial }: BarPlot['bars'][number]): string =>
-    isPartial ? `${text} ${PARTIAL_MARKER}` : text;
+  const words = ({ text, isPartial }: Bar): string => (isPartial ? `${text} ${PARTIAL_MARKER}` : text);
   const left = rect.x + names + 1;
   const right = rect.x + rect.width;
   const scale = Math.max(0, right - left - widest(plot.bars.map(words)) - 2) / longestOf(plot);
@@ -87,7 +92,7 @@ function drawBars(frame: Frame, rect: Rect, plot: BarPlot, theme: Theme): void {
     const name = clip(spelt(bar.name, theme), names);
     frame.text(left - 1 - widthOf(name), y, name, theme.text);
     if (scale === 0) continue;
-    const colour = styleOf(bar.look, theme);
+    const colour = seriesStyle(bar.look, theme);
     const eighths = Math.max(1, Math.round(bar.value * scale * 8));
     const whole = theme.glyphs === 'unicode' ? eighths >> 3 : Math.max(1, Math.round(eighths / 8));
     const tip = theme.glyphs === 'unicode' ? EIGHTHS[eighths & 7].trim() : '';
@@ -95,7 +100,7 @@ function drawBars(frame: Frame, rect: Rect, plot: BarPlot, theme: Theme): void {
     frame.fill({ x: left + whole, y: top, width: tip.length, height: thickness }, tip, colour);
     const end = left + whole + tip.length;
     const reach = Math.max(end, left + Math.round((bar.range?.[1] ?? 0) * scale));
-    for (let x = end; x < reach; x++) frame.put(x, y, x === reach - 1 ? '┤' : '─', theme.dim);
+    drawWhisker(frame, end, reach, y, theme);
     frame.text(reach + 1, y, words(bar), theme.strong, right - reach - 1);
   }
 }
@@ -139,7 +144,7 @@ function drawLines(frame: Frame, rect: Rect, plot: LinePlot, theme: Theme): void
   const layers = plot.series.toReversed();
   for (const { look, points } of layers) {
     const corners = points.filter(({ isApart }) => !isApart).map(({ x, value }) => [across(x), down(value)] as const);
-    lines.draw(corners, styleOf(look, theme));
+    lines.draw(corners, seriesStyle(look, theme));
   }
   const marked = new Set<number>();
   for (const { look, points } of layers) {
@@ -148,12 +153,17 @@ function drawLines(frame: Frame, rect: Rect, plot: LinePlot, theme: Theme): void
       // A series with no line would be hidden whole.
       while (points.length === 1 && marked.has(row * area.width + column) && column < area.width - 1) column++;
       marked.add(row * area.width + column);
-      frame.put(left + column, area.y + row, isPartial ? PARTIAL_MARKER : markerOf(look, theme), styleOf(look, theme));
+      frame.put(
+        left + column,
+        area.y + row,
+        isPartial ? PARTIAL_MARKER : markerOf(look, theme),
+        seriesStyle(look, theme),
+      );
     }
   }
   const endOf = ({ points }: Series): number => Math.floor(down(points[points.length - 1].value));
   for (const { series, at } of spreadLabels(plot.series, endOf, 1, height - 1)) {
     const label = `${markerOf(series.look, theme)} ${series.name}`;
-    frame.text(left + area.width + 1, area.y + Math.round(at), label, styleOf(series.look, theme), names - 1);
+    frame.text(left + area.width + 1, area.y + Math.round(at), label, seriesStyle(series.look, theme), names - 1);
   }
 }

@@ -109,8 +109,7 @@ export function drawCrowd(round: Round, view: ProjectorView, size: Size, theme: 
 /** The map with the best route and the main figures, above the spread of costs. */
 export function drawResult(round: Round, view: RoundView, size: Size, theme: Theme): Frame {
   const { seat } = view;
-  const own = seat && round.walks.get(seat);
-  const spread = spreadOf(round, own?.arrived ? own.agent.cost : undefined);
+  const spread = spreadOf(round, seat);
   return framed(round, view, seat?.name ?? '', size, theme, (frame, body) => {
     const upper = Math.ceil(body.height * 0.46);
     const viewport = roundViewport(round, { ...body, width: Math.max(1, body.width >> 1), height: upper });
@@ -118,7 +117,7 @@ export function drawResult(round: Round, view: RoundView, size: Size, theme: The
 
     const x = Math.max(viewport.rect.x + viewport.rect.width + 3, body.x + Math.floor(body.width * 0.45));
     const side = { x, y: body.y, width: Math.max(2, body.x + body.width - x), height: upper };
-    const remarks = [...placeOf(round, seat), ...spread.remarks];
+    const { remarks } = spread;
     const apart = widthOf(remarks.join(' · ')) > side.width && remarks.length + 5 <= upper;
     const quiet = largestText(
       apart ? lines(remarks.map((text) => [[text, theme.text]])) : [[remarks.join(' · '), theme.text]],
@@ -151,13 +150,4 @@ function figuresOf({ arrivals, standings, best }: Round, median: number | undefi
     [[`Median ${formatNumber(median, 1)}`, theme.strong]],
     [[`Best ${formatNumber(best.cost, 1)}, ${best.name}`, theme.accent]],
   ];
-}
-
-/** What one player is told of their own walk. */
-function placeOf({ walks, arrivals }: Round, seat: Seat | undefined): string[] {
-  const own = seat && walks.get(seat);
-  if (!own || (own.moves === 0 && !own.ended)) return [];
-  if (!own.arrived) return ['You did not arrive'];
-  const better = arrivals.filter(({ cost }) => cost < own.agent.cost).length;
-  return [better === 0 ? 'Nobody did better than you' : `${formatNumber(better)} did better than you`];
 }

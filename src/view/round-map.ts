@@ -1,10 +1,7 @@
-import { regionAround } from '../picture/framing.js';
+import { centreOf } from '../picture/framing.js';
 import { Shown } from '../picture/legend.js';
-import { pictureOfRound } from '../picture/round-picture.js';
-import { walkedRegion } from '../picture/walk-picture.js';
+import { pictureOfRound, regionOfRound } from '../picture/round-picture.js';
 import type { Round } from '../playback/round.js';
-import { isLettered } from '../world/cell-names.js';
-import { union, wholeOf } from '../world/region.js';
 import { drawNumber, numberSize, scaleToFit } from './big-type.js';
 import { contains, type Frame, type Rect } from './frame.js';
 import { GLYPH } from './glyphs.js';
@@ -13,14 +10,12 @@ import { drawMap } from './map.js';
 import type { Theme } from './theme.js';
 import { centredIn, characterOf, type Viewport, viewportIn, zoomToFit } from './viewport.js';
 
-/** Where a round's map goes in the middle of `room`: all of a small map, or the part of a large one that is used. */
-export function roundViewport({ scene: { setup }, region, phase }: Round, room: Rect): Viewport {
-  const { grid } = setup.terrain;
-  const walked = phase === 'over' ? union(region, regionAround(grid, setup.start, setup.optimalPath)) : region;
-  const used = isLettered(grid) ? wholeOf(grid) : walkedRegion(setup, walked);
+/** Where a round's map goes in the middle of `room`. */
+export function roundViewport(round: Round, room: Rect): Viewport {
+  const { grid } = round.scene.setup.terrain;
+  const used = regionOfRound(round);
   const zoom = zoomToFit(grid, room, used);
-  const centre = [used.left + (used.width >> 1), used.top + (used.height >> 1)] as const;
-  return viewportIn(centredIn(room, grid, zoom), grid, zoom, { centre });
+  return viewportIn(centredIn(room, grid, zoom), grid, zoom, { centre: centreOf(used) });
 }
 
 /** Draws where a room has been and where its people stand, and the legend on a row if one is given. */

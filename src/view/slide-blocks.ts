@@ -3,7 +3,7 @@ import type { Span } from './frame.js';
 import { BOLD, type Style, UNDERLINE, withFlags } from './style.js';
 import { widthOf } from './text-layout.js';
 import type { Theme } from './theme.js';
-import { type Piece, type Setting, setText, stack, TOO_LARGE } from './typesetting.js';
+import { type Piece, rule, type Setting, setText, stack, TOO_LARGE } from './typesetting.js';
 
 export interface BlockSetting extends Setting {
   /** Whether the items of lists and the rows of tables stand apart. */
@@ -147,10 +147,5 @@ function setTable({ align, rows }: Of<'table'>, setting: BlockSetting): Piece {
       },
     };
   });
-  const rule: Piece = {
-    width,
-    height: 1,
-    draw: (frame, x, y) => frame.fill({ x, y, width, height: 1 }, '─', theme.dim),
-  };
-  return stack([head, rule, stack(body, airy ? 1 : 0)], 0);
+  return stack([head, rule(width, '─', theme.dim), stack(body, airy ? 1 : 0)], 0);
 }

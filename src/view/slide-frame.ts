@@ -8,7 +8,7 @@ import { type BlockSetting, gapOf, setBlock } from './slide-blocks.js';
 import { setPlot } from './slide-plot.js';
 import { BOLD, withFlags } from './style.js';
 import { type Theme, themeFor } from './theme.js';
-import { type Piece, setText, stack, TOO_LARGE } from './typesetting.js';
+import { type Piece, rule, setText, stack, TOO_LARGE } from './typesetting.js';
 
 /** Every slide must fit this. */
 const LEAST: Size = { width: 80, height: 24 };
@@ -136,10 +136,5 @@ function titlesOf(
   const ordered = cover
     ? large.filter((each) => linesIn(each) <= 4)
     : [1, 2].flatMap((lines) => large.filter((each) => linesIn(each) === lines));
-  const rule: Piece = {
-    width,
-    height: 1,
-    draw: (frame, x, y) => frame.fill({ x, y, width, height: 1 }, '━', theme.accent),
-  };
-  return [...ordered, { face: PLAIN, piece: stack([set(PLAIN), rule], 0, true) }];
+  return [...ordered, { face: PLAIN, piece: stack([set(PLAIN), rule(width, '━', theme.accent)], 0, true) }];
 }

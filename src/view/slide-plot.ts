@@ -1,6 +1,6 @@
 import { type BarPlot, hasPartial, longestOf, type Plot } from '../picture/plot.js';
 import type { Size, Span } from './frame.js';
-import { drawPlot, styleOf } from './plot.js';
+import { drawPlot, drawWhisker, seriesStyle } from './plot.js';
 import { type Piece, type Setting, setText, stack } from './typesetting.js';
 
 const GUTTER = 2;
@@ -14,7 +14,7 @@ export function setPlot(plot: Plot, room: Size, setting: Setting): Piece {
   };
   if (!face.large) return plain(room.height);
   if (plot.kind === 'bars') return (!hasPartial(plot) && setLargeBars(plot, room, setting)) || plain(room.height);
-  const names = plot.series.map(({ name, look }): Span => [`• ${name} `, styleOf(look, theme)]);
+  const names = plot.series.map(({ name, look }): Span => [`• ${name} `, seriesStyle(look, theme)]);
   const key = setText(names, setting);
   if (theme.colours === 0 || key.height > face.rows) return plain(room.height);
   return stack([plain(room.height - key.height), key], 0, true);
@@ -40,9 +40,8 @@ function setLargeBars(plot: BarPlot, room: Size, { face, theme }: Setting): Piec
         const end = Math.max(left + 1, columnOf(value));
         const reach = Math.max(end, columnOf(range?.[1] ?? 0));
         face.draw(frame, left - GUTTER - face.measure(name), y, name, theme.text, theme);
-        frame.fill({ x: left, y: y + 1, width: end - left, height: face.rows - 1 }, '█', styleOf(look, theme));
-        for (let at = end; at < reach; at++)
-          frame.put(at, y + (face.rows >> 1), at === reach - 1 ? '┤' : '─', theme.dim);
+        frame.fill({ x: left, y: y + 1, width: end - left, height: face.rows - 1 }, '█', seriesStyle(look, theme));
+        drawWhisker(frame, end, reach, y + (face.rows >> 1), theme);
         face.draw(frame, reach + GUTTER, y, text, theme.strong, theme);
       }
     },

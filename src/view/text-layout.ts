@@ -4,10 +4,10 @@ import { plainText } from '../formats/text.js';
 /** Fills the second column of a wide glyph. */
 export const CONTINUATION = '';
 
-/** Making one loads a large table, which most commands never need. */
 /** Text in which each character takes one column. */
 const NARROW = /^[ -~\u00ae-\u00ff\u0394\u2080\u2016\u2026\u2190-\u2193\u2500-\u25cf]*$/;
 
+/** Making one loads a large table, which most commands never need. */
 let segmenter: Intl.Segmenter | undefined;
 
 /** Text as a terminal lays it out: one string for each column. Control characters do not survive. */

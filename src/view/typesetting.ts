@@ -1,5 +1,6 @@
 import type { Face } from './faces.js';
 import type { Frame, Size, Span } from './frame.js';
+import type { Style } from './style.js';
 import { CONTINUATION, columnsOf, widthOf } from './text-layout.js';
 import type { Theme } from './theme.js';
 
@@ -38,6 +39,11 @@ export function stack(pieces: readonly Piece[], gap: number, centred = false): P
       }
     },
   };
+}
+
+/** A level line. */
+export function rule(width: number, glyph: string, look: Style): Piece {
+  return { width, height: 1, draw: (frame, x, y) => frame.fill({ x, y, width, height: 1 }, glyph, look) };
 }
 
 /** Running text, broken at spaces. A few lines are made about equally long. A span of `\n` ends a line. */

@@ -1,7 +1,7 @@
-import { isLettered, rowLetter } from '../world/cell-names.js';
+import { isLettered } from '../world/cell-names.js';
 import type { Grid, Point } from '../world/grid.js';
-import { contains, type Frame, type Rect, type Size } from './frame.js';
-import type { Theme } from './theme.js';
+import type { Region } from '../world/region.js';
+import { contains, type Rect, type Size } from './frame.js';
 
 /** n > 0: a cell is n rows by about 2n columns, which looks square. n < 0: half a character stands for −n × −n cells. */
 export type Zoom = number;
@@ -34,7 +34,7 @@ const ZOOMS: readonly Zoom[] = [
   -128,
 ];
 /** Row letters and a space. */
-const RULER_WIDTH = 2;
+export const RULER_WIDTH = 2;
 /** The share of the view, at each edge, at which the camera jumps. Sliding would redraw the map at every move. */
 const MARGIN = 0.12;
 
@@ -131,6 +131,11 @@ export function viewportIn(room: Rect, grid: Grid, zoom: Zoom, aim: Aim): Viewpo
   };
 }
 
+/** The cells that a viewport shows. */
+export function regionIn({ left, top, columns, rows }: Viewport): Region {
+  return { left, top, width: columns, height: rows };
+}
+
 /** The top left character of a cell, which may be outside the viewport. */
 export function characterOf({ rect, zoom, cellWidth, left, top }: Viewport, [x, y]: Point): Point {
   if (zoom > 0) return [rect.x + (x - left) * cellWidth, rect.y + (y - top) * zoom];
@@ -157,21 +162,4 @@ export function pointAt(
 
 export function clampTo(grid: Grid, [x, y]: Point): Point {
   return [Math.max(0, Math.min(x, grid.width - 1)), Math.max(0, Math.min(y, grid.height - 1))];
-}
-
-/** Row letters and column numbers, as the paper's figures have. */
-export function drawRulers(frame: Frame, viewport: Viewport, theme: Theme): void {
-  const { rect, zoom, cellWidth, left, top, columns, rows, ruled } = viewport;
-  if (!ruled) return;
-  const [across, down] = middleOf(viewport);
-  for (let row = 0; row < rows; row++) {
-    frame.put(rect.x - RULER_WIDTH, rect.y + row * zoom + down, rowLetter(top + row), theme.dim);
-  }
-  const every = String(left + columns).length < cellWidth ? 1 : left + columns < 100 ? 2 : 5;
-  for (let column = 0; column < columns; column++) {
-    const number = left + column + 1;
-    if (number % every !== 0 && !(every === 2 && number < 9)) continue;
-    const x = rect.x + column * cellWidth + Math.max(0, across - (String(number).length >> 1));
-    frame.text(x, rect.y - 1, String(number), theme.dim, rect.x + rect.width - x);
-  }
 }

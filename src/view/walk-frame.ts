@@ -1,9 +1,8 @@
-import { regionAround } from '../picture/framing.js';
+import { centreOf, walkedRegion } from '../picture/framing.js';
 import { Shown } from '../picture/legend.js';
-import { pictureOfWalk, type WalkOutlook, walkConditions, walkedRegion } from '../picture/walk-picture.js';
+import { pictureOfWalk, type WalkOutlook, walkConditions } from '../picture/walk-picture.js';
 import type { Scene } from '../playback/scene.js';
 import type { Walk } from '../playback/walk.js';
-import { union } from '../world/region.js';
 import { drawCaption } from './caption.js';
 import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
 import { Frame, type Rect, type Size, type Span } from './frame.js';
@@ -45,18 +44,14 @@ export function drawWalk(walk: Walk, view: WalkView, size: Size, theme: Theme): 
   const messageRow = --bottom;
 
   const picture = pictureOfWalk(walk, view);
-  const { region } = lane.trail;
-  const used = walkedRegion(setup, lifted ? union(region, regionAround(seen, setup.start, setup.optimalPath)) : region);
+  const used = walkedRegion(setup, lane.trail.region, lifted);
   const margin = size.width >= 40 ? 1 : 0;
   const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, bottom - top) };
   const subject = { grid: seen, used, count: 1, number: picture.longestNumber, logs: false };
   const choice = view.zoom === 'auto' && lifted ? 'run' : view.zoom;
   const { panes, zoom, wholeZoom, runZoom } = layoutOf(body, subject, choice);
 
-  const aim: Aim =
-    choice === 'run'
-      ? { centre: [used.left + (used.width >> 1), used.top + (used.height >> 1)] }
-      : aimAt(walk, view.viewports[0]);
+  const aim: Aim = choice === 'run' ? { centre: centreOf(used) } : aimAt(walk, view.viewports[0]);
   const viewport = viewportIn(panes[0].map, seen, zoom, aim);
   const [{ map, score }] = picture.panes;
   const board = { score, longest: picture.longestNumber, yardstick: picture.yardstick, statistics: [] };
@@ -73,7 +68,7 @@ const layouts = new WeakMap<Subject['grid'], { key: string; layout: BodyLayout }
 
 function layoutOf(body: Rect, subject: Subject, choice: ZoomChoice): BodyLayout {
   const { grid, used, number } = subject;
-  const key = [body.y, body.width, body.height, used.width, used.height, number.length, choice].join();
+  const key = [body.x, body.y, body.width, body.height, used.width, used.height, number.length, choice].join();
   const last = layouts.get(grid);
   if (last?.key === key) return last.layout;
   const fitted = layOutBody(body, subject, choice);
