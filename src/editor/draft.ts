@@ -1,11 +1,32 @@
 import type { Drawing } from '../formats/level-grid.js';
 import { type Cell, Grid, MAX_SIDE, type Point } from '../world/grid.js';
 
-/** One thing to undo. Walls are kept as the cells that flipped, so a step costs little on a large map. */
+/** All of a drawing but its walls. */
+interface Outline extends Omit<Drawing, 'grid'> {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** One thing to undo. It keeps no grid, so a step costs little on a large map. */
 interface Step {
-  readonly before: Drawing;
-  after: Drawing;
+  readonly before: Outline;
+  after: Outline;
+  /** The cells that changed, as the grid `before` numbers them. */
   readonly flips: Cell[];
+}
+
+function outlineOf({ grid: { width, height }, start, goals }: Drawing): Outline {
+  return { width, height, start, goals };
+}
+
+/** A grid with floor added, or cells cut, at the right and bottom. */
+function resized(grid: Grid, width: number, height: number): Grid {
+  if (width === grid.width && height === grid.height) return grid;
+  const other = new Grid(width, height);
+  for (let y = 0; y < Math.min(height, grid.height); y++) {
+    other.walls.set(grid.walls.subarray(grid.cell(0, y), grid.cell(Math.min(width, grid.width), y)), other.cell(0, y));
+  }
+  return other;
 }
 
 function same(a: Point | undefined, b: Point): boolean {
@@ -80,16 +101,12 @@ export class Draft {
     const { grid, start, goals } = this.drawing;
     if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) return false;
     if ([...goals, ...(start ? [start] : [])].some(([x, y]) => x >= width || y >= height)) return false;
-    const resized = new Grid(width, height);
-    for (let y = 0; y < Math.min(height, grid.height); y++) {
-      resized.walls.set(
-        grid.walls.subarray(grid.cell(0, y), grid.cell(Math.min(width, grid.width), y)),
-        resized.cell(0, y),
-      );
-    }
-    // A step's flips belong to one grid.
     this.endStep();
-    this.change({ grid: resized });
+    // The walls that are cut off are erased first, so that undo brings them back.
+    for (let y = 0; y < grid.height; y++) {
+      for (let x = y < height ? width : 0; x < grid.width; x++) this.paint([x, y], false);
+    }
+    this.change({ grid: resized(grid, width, height) });
     this.endStep();
     return true;
   }
@@ -111,11 +128,12 @@ export class Draft {
 
   private change(change: Partial<Drawing>, flip?: Point): void {
     if (!this.open) {
-      this.open = { before: this.drawing, after: this.drawing, flips: [] };
+      this.open = { before: outlineOf(this.drawing), after: outlineOf(this.drawing), flips: [] };
       this.done.push(this.open);
       this.undone = [];
     }
-    this.open.after = this.drawing = { ...this.drawing, ...change };
+    this.drawing = { ...this.drawing, ...change };
+    this.open.after = outlineOf(this.drawing);
     if (flip) {
       const { grid } = this.drawing;
       grid.walls[grid.cell(...flip)] ^= 1;
@@ -129,8 +147,10 @@ export class Draft {
     const step = from.pop();
     if (!step) return false;
     to.push(step);
-    this.drawing = step[side];
-    for (const cell of step.flips) this.drawing.grid.walls[cell] ^= 1;
+    const grid = resized(this.drawing.grid, step.before.width, step.before.height);
+    for (const cell of step.flips) grid.walls[cell] ^= 1;
+    const { width, height, start, goals } = step[side];
+    this.drawing = { grid: resized(grid, width, height), start, goals };
     this.revision++;
     return true;
   }
