@@ -6,10 +6,11 @@ import { InputError } from '../../formats/input-error.js';
 import { blankLevel } from '../../formats/level.js';
 import { builtInAlgorithm } from '../../formats/run-options.js';
 import { sizeOf } from '../../formats/values.js';
-import { prepare, rulesOf } from '../../run/setup.js';
+import { rulesOf } from '../../run/setup.js';
 import { MAX_SIDE } from '../../world/grid.js';
 import { addExamples, type Flags, flag } from '../flags.js';
 import { loadLevelArgument } from '../level-argument.js';
+import { openRun } from '../opening.js';
 import { addLookFlags, readLook } from '../play-flags.js';
 import { addRunFlags, algoOption, readRunFlags } from '../run-flags.js';
 
@@ -45,6 +46,6 @@ async function edit(source: string, flags: Flags): Promise<void> {
   const { editorScreen, editorOf } = await import('../editor.js');
   const keyboard = openKeyboard('A level is plain text, so any editor will do.');
   // A Moving AI map has no start or goal until a run gives it some.
-  const first = level.format === 'movingai' ? editorOf(prepare(level, rules)) : editorScreen(level, rules);
+  const first = level.format === 'movingai' ? editorOf(openRun(level, rules)) : editorScreen(level, rules);
   await showLocally(keyboard, first, look);
 }
