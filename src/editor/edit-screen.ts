@@ -67,7 +67,7 @@ export class EditScreen implements Screen, Controls {
           `${grid.width} × ${grid.height}`,
           `${cellName(grid, grid.cell(...cursor))} ${draft.at(cursor)}`,
           `k=${lookaheadValue(lookahead)}`,
-          `${moves} moves`,
+          `${moves}-way moves`,
         ],
         state: `${draft.changed ? '● changed' : 'editing'}${this.brush && !byMouse ? ', pen down' : ''}`,
         drawing: draft.drawing,

@@ -71,7 +71,7 @@ export class LiveCosts {
         costs.push(await this.workers.run(question));
       } catch (error) {
         costs.push('failed');
-        this.failure = messageOf(error);
+        if (costs === this.costs) this.failure = messageOf(error);
       }
       this.onChange();
     }

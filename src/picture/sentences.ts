@@ -76,7 +76,8 @@ export function verdict({ lanes, setup, trial, solved, fault }: Race): string {
   if (finishers.length === 0) return `All ${stopped}: none reached a goal.`;
   if (solved && first.agent.cost === last.agent.cost) return `${settled}A tie: ${result(first)}.`;
   const winners = finishers.filter((lane) => lane.agent.cost === first.agent.cost).map((lane) => lane.algorithm.name);
-  const wins = `${winners.join(' and ')} ${winners.length > 1 ? 'win' : 'wins'}`;
+  const wins =
+    winners.length > 1 ? `${winners.slice(0, -1).join(', ')} and ${winners.at(-1)} win` : `${winners[0]} wins`;
   if (!solved) return `${wins} in ${result(first)}; ${lanes.length - finishers.length} ${stopped}.`;
   const factor = formatFactor(last.agent.cost / first.agent.cost);
   return `${settled}${wins} by ${factor}×: cost ${formatNumber(first.agent.cost)} against ${formatNumber(last.agent.cost)} for ${last.algorithm.name}.`;

@@ -3,12 +3,14 @@ import { climb, cycle, TICK_RATES } from '../playback/ladders.js';
 import type { Player } from '../playback/player.js';
 import type { Showing } from '../playback/scene.js';
 import { ALGORITHMS } from '../search/algorithms.js';
+import type { KeyHint } from '../view/chrome.js';
 import type { Camera } from './camera.js';
 import { PANS } from './direction-keys.js';
-import { type Binding, HELP_KEY, type Holder, quitKey, told } from './key-table.js';
+import { type Binding, HELP_KEY, type Holder, hintsOf, quitKey, told } from './key-table.js';
 import type { Host } from './screen.js';
 
 const LOOKAHEADS = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, Infinity];
+const STEP_HINT: KeyHint = [', .', 'step'];
 
 /** What the keys of a playback work on. */
 export interface Controls {
@@ -60,7 +62,7 @@ function steering(screen: Controls): Binding[] {
       hint: ['space', 'play/pause'],
       run: () => player.setPaused(!player.paused || player.seek !== undefined),
     },
-    { keys: ['.', 'right'], help: ['. or →', 'one move on'], hint: [', .', 'step'], run: () => player.stepForward() },
+    { keys: ['.', 'right'], help: ['. or →', 'one move on'], hint: STEP_HINT, run: () => player.stepForward() },
     { keys: [',', 'left'], help: [', or ←', 'one move back'], run: () => player.stepBack() },
     {
       keys: ['+', '=', '-', '_'],
@@ -161,4 +163,11 @@ function leaving({ host, options: { below, holder } }: Controls): Binding[] {
 export function bindingsOf(screen: Controls): Binding[] {
   const { holder, audience } = screen.options;
   return [...(holder?.bindings() ?? []), ...(audience ? [] : steering(screen)), ...viewing(screen), ...leaving(screen)];
+}
+
+/** The bottom row in look mode. It offers stepping and the way out only as the table has them. */
+export function lookHints(bindings: readonly Binding[]): KeyHint[] {
+  const hints = hintsOf(bindings);
+  const stepping = hints.filter((hint) => hint === STEP_HINT);
+  return [['←↓↑→ hjkl', 'move the cursor'], ...stepping, ['x', 'stop looking'], ...hints.slice(-1)];
 }

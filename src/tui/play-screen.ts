@@ -2,12 +2,10 @@ import { InputError } from '../formats/input-error.js';
 import type { Level } from '../formats/level.js';
 import { momentOf } from '../formats/values.js';
 import { END, START } from '../playback/moment.js';
-import { Patience } from '../playback/patience.js';
 import type { Playback, Player } from '../playback/player.js';
 import type { Framing, Showing } from '../playback/scene.js';
 import { opensWhole } from '../playback/scene.js';
 import { prepare, type Setup } from '../run/setup.js';
-import type { KeyHint } from '../view/chrome.js';
 import { contains, type Frame, type Size } from '../view/frame.js';
 import { drawPlay } from '../view/play-frame.js';
 import type { Theme } from '../view/theme.js';
@@ -17,19 +15,11 @@ import { STEPS } from './direction-keys.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
 import { type Holder, hintsOf, press } from './key-table.js';
-import { bindingsOf, type Controls } from './play-keys.js';
+import { patiently } from './patiently.js';
+import { bindingsOf, type Controls, lookHints } from './play-keys.js';
 import type { Host, Screen, ScreenMaker } from './screen.js';
 
-/** How long a frame waits for work on a large map, and so the longest that it holds up a key for that. */
-const PATIENCE_MS = 35;
 const MOST_DRAWING_MS = 10_000;
-
-const LOOK_HINTS: readonly KeyHint[] = [
-  ['←↓↑→ hjkl', 'move the cursor'],
-  [', .', 'step'],
-  ['x', 'stop looking'],
-  ['q', 'quit'],
-];
 
 export interface PlayScreenOptions {
   /** The talk or walk that this is part of. */
@@ -131,16 +121,15 @@ export class PlayScreen implements Screen, Controls {
     const { lead, audience, badge } = this.options;
     if (audience && this.follows && lead?.camera) camera.follow(lead.camera, size);
     const bindings = bindingsOf(this);
-    const hints = camera.cursor ? LOOK_HINTS : hintsOf(bindings);
+    const hints = camera.cursor ? lookHints(bindings) : hintsOf(bindings);
     const prompt = typed === undefined ? undefined : `Go to move (or trial:move): ${typed}_`;
     const cursor = camera.cursor ?? player.stop.framing.look;
     // Notes name files, so they are only for one who may edit those, and never for a talk's audience.
     const hasNotes = !this.pressed && this.options.edit && !this.options.holder;
     const note = hasNotes ? player.scene.setup.level.notes.join(' ') : '';
-    const patience = new Patience(PATIENCE_MS);
-    const view = { ...this.showing, ...camera.aim, cursor, hints, prompt, note, patience, badge: badge?.() };
-    const drawn = drawPlay(audience ? withoutNotices(player) : player, view, size, theme);
-    if (patience.unfinished) this.host.redraw();
+    const view = { ...this.showing, ...camera.aim, cursor, hints, prompt, note, badge: badge?.() };
+    const playback = audience ? withoutNotices(player) : player;
+    const drawn = patiently(this.host, (patience) => drawPlay(playback, { ...view, patience }, size, theme));
     camera.settle(drawn, size);
     if (lead && !audience && lead.take(camera)) player.emit('change');
     this.revealed = drawn.revealed;

@@ -7,6 +7,7 @@ import { Help } from './help.js';
 import type { Mouse } from './input.js';
 import type { Binding } from './key-table.js';
 import { HELP_KEY, type Holder, hinted, hintsOf, press, quitKey, themeKey } from './key-table.js';
+import { patiently } from './patiently.js';
 import type { PlayScreen } from './play-screen.js';
 import { raceScreen } from './race-screen.js';
 import type { Host, Screen } from './screen.js';
@@ -45,7 +46,7 @@ export class RoundScreen implements Screen {
     const draw = { gathering: drawInvitation, walking: drawCrowd, over: drawResult }[
       this.invites ? 'gathering' : round.phase
     ];
-    const frame = draw(round, view, size, theme);
+    const frame = patiently(this.host, (patience) => draw(round, { ...view, patience }, size, theme));
     this.help.draw(frame, bindings, theme);
     return frame;
   }

@@ -7,6 +7,7 @@ import type { Theme } from '../view/theme.js';
 import type { Mouse } from './input.js';
 import type { Binding } from './key-table.js';
 import { hinted, hintsOf, press, quitKey } from './key-table.js';
+import { patiently } from './patiently.js';
 import type { PlayScreen } from './play-screen.js';
 import { type RaceOptions, raceScreen } from './race-screen.js';
 import type { Host, Screen } from './screen.js';
@@ -37,9 +38,9 @@ export class SeatScreen implements Screen {
   draw(size: Size, theme: Theme): Frame {
     const { inner, round, seat } = this;
     if (inner) return inner.draw(size, theme);
-    return round
-      ? drawResult(round, { seat, hints: hintsOf(this.bindings(round)) }, size, theme)
-      : new Frame(size, theme.text);
+    if (!round) return new Frame(size, theme.text);
+    const hints = hintsOf(this.bindings(round));
+    return patiently(this.host, (patience) => drawResult(round, { seat, hints, patience }, size, theme));
   }
 
   key(key: string): void {

@@ -12,6 +12,7 @@ import { Help } from './help.js';
 import type { Mouse } from './input.js';
 import type { Binding } from './key-table.js';
 import { bindingFor, HELP_KEY, hintsOf, quitKey, themeKey, told } from './key-table.js';
+import { patiently } from './patiently.js';
 import type { Host, Screen } from './screen.js';
 
 /** Both keys lie beside those that move, so a slip must not end a walk. */
@@ -62,7 +63,7 @@ export class WalkPad implements Screen {
     const hints = hintsOf(bindings);
     const message = this.message(setting, theme);
     const view = { name, lifted, scene, state, overlay, hints, message, ...camera.aim };
-    const drawn = drawWalk(this.walk, view, size, theme);
+    const drawn = patiently(this.host, (patience) => drawWalk(this.walk, { ...view, patience }, size, theme));
     camera.settle(drawn, size);
     this.help.draw(drawn.frame, bindings, theme);
     return drawn.frame;

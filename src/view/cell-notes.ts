@@ -58,12 +58,14 @@ export function drawNote(lettering: Lettering, cell: Rect, fill: Fill, given: No
     const top = y + Number(down > numberSize(big, scale).height + 1);
     if (mark) frame.put(x + width - 3, top + 1, mark, look);
     drawNumber(frame, { x: x + 1, y: top, width, height }, big, scale, look, theme.glyphs);
+    shown.numbers = true;
     return;
   }
   const indent = across >= 5 ? 1 : 0;
   const room = isBlank(frame, x + across, y) ? width - 1 - indent : across - indent;
   const number = note.value > 0 ? fitNumber(note.value, Math.min(4, room)) || fitNumber(note.value, width - 1) : '';
   frame.text(x + indent, y, number.length < room || !number ? mark + number : number, look);
+  if (number) shown.numbers = true;
 }
 
 /** The ideal pointers are quiet, so that the mended ones stand out. */
@@ -87,6 +89,7 @@ function drawInOneRow(lettering: Lettering, { x, y, width }: Rect, fill: Fill, n
   if (theme.colours === 0 && texture !== ' ') frame.put(x + width - 1, y, texture, look);
   if (lettering.numbersInOneRow && note.value > 0) {
     frame.text(x, y, fitNumber(note.value, width - 1).padStart(width - 1), look);
+    shown.numbers = true;
   } else if (note.role && (isBlank(frame, node, y) || note.role !== 'closed')) {
     frame.put(node, y, GLYPH[note.role], look);
     shown.marks.add(note.role);

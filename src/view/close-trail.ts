@@ -50,9 +50,12 @@ class TrailPen {
     const { left, top, columns, rows } = this.viewport;
     let slants = false;
     for (let i = 1; i < cells.length && !slants; i++) slants = grid.isDiagonal(cells[i - 1], cells[i]);
+    // A line may have millions of cells, and their numbers alone rule out the rows that are not in view.
+    const [first, last] = [grid.cell(left - 1, top - 1), grid.cell(left + columns, top + rows)];
     for (let i = 1; i < cells.length; i++) {
+      if (cells[i - 1] < first || cells[i - 1] > last) continue;
       const [x, y] = grid.point(cells[i - 1]);
-      if (x < left - 1 || y < top - 1 || x > left + columns || y > top + rows) continue;
+      if (x < left - 1 || x > left + columns) continue;
       const [dx, dy] = [grid.x(cells[i]) - x, grid.y(cells[i]) - y];
       // Only blocks can make a heavy diagonal.
       this.move([x, y], dx, dy, stroke, slants && stroke !== 'recent');

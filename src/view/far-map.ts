@@ -82,7 +82,8 @@ function dotsOf(viewport: Viewport, map: MapPicture, { shown, patience }: MapBru
   const { grid } = map;
   const walls = dots.map((dot) => Number(dot === FILL.wall || dot === FILL.rock));
   const placeOf = (cell: Cell): number => {
-    const [x, y] = [Math.floor(((grid.x(cell) - left) * 2) / side), Math.floor((grid.y(cell) - top) / side)];
+    const x = Math.floor(((grid.x(cell) - left) * 2) / side);
+    const y = Math.floor((grid.y(cell) - top) / side);
     if (x < 0 || y < 0 || x >= across || y >= down) return -1;
     // A line that hugs a wall shares its block. It steps aside, or a thin wall would vanish under it.
     const [dx, dy] = walls[y * across + x] === 1 ? sideOf(grid, cell, side) : [0, 0];
@@ -90,7 +91,7 @@ function dotsOf(viewport: Viewport, map: MapPicture, { shown, patience }: MapBru
     return walls[beside] === 0 ? beside : y * across + x;
   };
   for (const { stroke, cells } of map.lines) {
-    for (const at of cells.length > 1 ? withoutLoops(sampled(cells, side).map(placeOf)) : []) {
+    for (const at of cells.length > 1 ? withoutLoops(placesAlong(cells, side, placeOf)) : []) {
       dots.fill(FIRST_STROKE + STROKES.indexOf(stroke), at, at + 1 + shift);
       shown.strokes.add(stroke);
     }
@@ -98,13 +99,15 @@ function dotsOf(viewport: Viewport, map: MapPicture, { shown, patience }: MapBru
   return dots;
 }
 
-/** Enough of a line's cells to meet nearly every dot that it crosses, the last among them. */
-function sampled(cells: Cells, side: number): Cell[] {
+/** The places of enough of a line's cells to meet nearly every dot that it crosses, the last among them. */
+function placesAlong(cells: Cells, side: number, placeOf: (cell: Cell) => number): number[] {
   const step = cells.length > MOST_UNSAMPLED ? Math.max(1, side >> 1) : 1;
-  return Array.from(
-    { length: Math.ceil((cells.length - 1) / step) + 1 },
-    (_, i) => cells[Math.min(i * step, cells.length - 1)],
-  );
+  const places: number[] = [];
+  for (let i = 0; i < cells.length - 1 + step; i += step) {
+    const place = placeOf(cells[Math.min(i, cells.length - 1)]);
+    if (place !== places[places.length - 1]) places.push(place);
+  }
+  return places;
 }
 
 /** A route that combs a room comes back to the same dots, and would cover the room's heat. -1 is out of view. */

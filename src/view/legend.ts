@@ -13,7 +13,7 @@ const STROKES = { walked: '──', route: '━━', recent: '━━', optimal: 
 export function drawLegend(frame: Frame, y: number, shown: Shown, scale: HeatScale, zoom: Zoom, theme: Theme): void {
   const groups = shown.entries.map((entry): Span[] => [swatchOf(entry, theme), [` ${entry.meaning}`, theme.dim]]);
   if (zoom < 0) groups.unshift([[`1:${-zoom}`, theme.text]]);
-  else if (scale.overlay === 'depressions') groups.splice(2, 0, [['numbers: h', theme.dim]]);
+  else if (scale.overlay === 'depressions' && shown.numbers) groups.splice(2, 0, [['numbers: h', theme.dim]]);
   if (scale.name)
     groups.unshift([[`${scale.name} `, theme.text], ...rampOf(scale, frame.width >= 120 ? 32 : 16, theme)]);
   frame.groups(1, y, groups, frame.width - 2);

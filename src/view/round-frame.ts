@@ -1,6 +1,7 @@
 import { formatNumber } from '../formats/numbers.js';
 import { spreadOf } from '../picture/spread.js';
 import { walkConditions } from '../picture/walk-picture.js';
+import type { Patience } from '../playback/patience.js';
 import type { Round, Seat } from '../playback/round.js';
 import { drawBanner, drawHeader, drawHints, type KeyHint } from './chrome.js';
 import { Frame, type Rect, type Size, type Span } from './frame.js';
@@ -27,6 +28,7 @@ export interface RoundView {
   readonly notice?: string;
   /** The one who is looking, if that is a player. */
   readonly seat?: Seat;
+  readonly patience?: Patience;
 }
 
 export interface ProjectorView extends RoundView {
@@ -43,7 +45,8 @@ function framed(round: Round, view: RoundView, state: string, size: Size, theme:
   drawHeader(frame, slide?.title || setup.level.name, details, state, theme);
   frame.fill({ x: 0, y: size.height - 1, width: size.width, height: 1 }, ' ', theme.text);
   drawHints(frame, view.hints, theme);
-  if (view.notice) drawBanner(frame, size.height - 2, view.notice, theme.notice);
+  const notice = view.notice || view.patience?.unfinished;
+  if (notice) drawBanner(frame, size.height - 2, notice, theme.notice);
   return frame;
 }
 
@@ -102,7 +105,7 @@ export function drawCrowd(round: Round, view: ProjectorView, size: Size, theme: 
     const legendRow = body.y + height - 1;
     drawCentred(frame, foot, { ...body, y: legendRow - foot.height, height: foot.height });
     const room = { ...body, y: body.y + rows, height: Math.max(1, height - rows - foot.height - 1) };
-    drawRoundMap(frame, roundViewport(round, room), round, theme, legendRow);
+    drawRoundMap(frame, roundViewport(round, room), round, { theme, patience: view.patience }, legendRow);
   });
 }
 
@@ -113,7 +116,7 @@ export function drawResult(round: Round, view: RoundView, size: Size, theme: The
   return framed(round, view, seat?.name ?? '', size, theme, (frame, body) => {
     const upper = Math.ceil(body.height * 0.46);
     const viewport = roundViewport(round, { ...body, width: Math.max(1, body.width >> 1), height: upper });
-    drawRoundMap(frame, viewport, round, theme);
+    drawRoundMap(frame, viewport, round, { theme, patience: view.patience });
 
     const x = Math.max(viewport.rect.x + viewport.rect.width + 3, body.x + Math.floor(body.width * 0.45));
     const side = { x, y: body.y, width: Math.max(2, body.x + body.width - x), height: upper };

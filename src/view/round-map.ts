@@ -7,6 +7,7 @@ import { contains, type Frame, type Rect } from './frame.js';
 import { GLYPH } from './glyphs.js';
 import { drawLegend } from './legend.js';
 import { drawMap } from './map.js';
+import type { MapBrush } from './map-brush.js';
 import type { Theme } from './theme.js';
 import { centredIn, characterOf, type Viewport, viewportIn, zoomToFit } from './viewport.js';
 
@@ -19,10 +20,16 @@ export function roundViewport(round: Round, room: Rect): Viewport {
 }
 
 /** Draws where a room has been and where its people stand, and the legend on a row if one is given. */
-export function drawRoundMap(frame: Frame, viewport: Viewport, round: Round, theme: Theme, legendRow?: number): void {
+export function drawRoundMap(
+  frame: Frame,
+  viewport: Viewport,
+  round: Round,
+  { theme, patience }: Pick<MapBrush, 'theme' | 'patience'>,
+  legendRow?: number,
+): void {
   const { map, scale, people } = pictureOfRound(round, theme.colours === 0);
   const shown = new Shown();
-  drawMap(frame, viewport, map, { theme, shown, scale });
+  drawMap(frame, viewport, map, { theme, shown, scale, patience });
   // From afar, several cells share a character.
   const places = new Map<string, { x: number; y: number; count: number }>();
   for (const [cell, count] of people) {

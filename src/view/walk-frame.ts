@@ -1,6 +1,7 @@
 import { centreOf, walkedRegion } from '../picture/framing.js';
 import { Shown } from '../picture/legend.js';
 import { pictureOfWalk, type WalkOutlook, walkConditions } from '../picture/walk-picture.js';
+import type { Patience } from '../playback/patience.js';
 import type { Scene } from '../playback/scene.js';
 import type { Walk } from '../playback/walk.js';
 import { drawCaption } from './caption.js';
@@ -23,12 +24,13 @@ export interface WalkView extends WalkOutlook {
   readonly state: string;
   readonly message: Span;
   readonly hints: readonly KeyHint[];
+  readonly patience?: Patience;
 }
 
 /** The screen of a person who walks. */
 export function drawWalk(walk: Walk, view: WalkView, size: Size, theme: Theme): PlayFrame {
   const { setup, lane, seen } = walk;
-  const { scene, lifted } = view;
+  const { scene, lifted, patience } = view;
   const frame = new Frame(size, theme.text);
   const title = scene?.slide?.title || setup.level.name;
   drawHeader(frame, title, walkConditions(setup.rules), view.state, theme);
@@ -55,11 +57,12 @@ export function drawWalk(walk: Walk, view: WalkView, size: Size, theme: Theme): 
   const viewport = viewportIn(panes[0].map, seen, zoom, aim);
   const [{ map, score }] = picture.panes;
   const board = { score, longest: picture.longestNumber, yardstick: picture.yardstick, statistics: [] };
-  const brush = { theme, shown: new Shown(), scale: picture.scale };
+  const brush = { theme, shown: new Shown(), scale: picture.scale, patience };
   drawPane(frame, panes[0], viewport, { map, board }, brush);
   if (legendRow && (lifted || view.overlay !== 'none'))
     drawLegend(frame, legendRow, brush.shown, picture.scale, zoom, theme);
-  if (view.message[0]) drawBanner(frame, messageRow, ...view.message, size.height >= 12 ? 2 : 1);
+  const message: Span = patience?.unfinished ? [patience.unfinished, theme.notice] : view.message;
+  if (message[0]) drawBanner(frame, messageRow, ...message, size.height >= 12 ? 2 : 1);
   return { frame, viewports: [viewport], wholeZoom, runZoom, revealed: lifted };
 }
 

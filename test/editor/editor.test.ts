@@ -163,3 +163,28 @@ test.skipIf(!has('tmux'))('work is rescued when the editor is killed', async () 
   await shell.shows('are in new.txt.unsaved');
   await eventually(() => expect(readFileSync(join(shell.folder, 'new.txt.unsaved'), 'utf8')).toContain('S#G'));
 });
+
+test('undo brings back the walls that a smaller size cut off', () => {
+  const draft = new Draft(blankLevel('a', 4, 3));
+  draft.moveStart([0, 0]);
+  draft.moveGoal([1, 0]);
+  for (const point of [
+    [3, 0],
+    [3, 2],
+    [0, 2],
+    [1, 1],
+  ])
+    draft.paint(point, true);
+  const whole = drawGrid(draft.drawing);
+  draft.resize(3, 2);
+  draft.resize(4, 3);
+  expect(drawGrid(draft.drawing)).toEqual(['SG..', '.#..', '....']);
+  expect(draft.undo() && draft.undo() && drawGrid(draft.drawing)).toEqual(whole);
+});
+
+test('the header gives the rules, and look mode in a played draft says where q leads', async () => {
+  const screen = editing();
+  await screen.shows('4-way moves');
+  screen.type('px');
+  await screen.shows('x stop looking  q back');
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { freshLevel } from '../../src/design/fresh.js';
 import { bundledLevels } from '../../src/files/levels.js';
 import { sceneOf } from '../../src/playback/scene.js';
@@ -146,4 +146,26 @@ test.each([
   [['fig12'], 'needs a terminal'],
 ])('walk %j is refused', (args, why) => {
   expect(rtsim(['walk', ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(why) });
+});
+
+test('a walk draws the whole of a large map over several frames, and ends as it would have at once', () => {
+  const rows = [`S${'.'.repeat(999)}`, ...Array(998).fill('.#'.repeat(500)), `${'.'.repeat(999)}G`];
+  const [size, theme] = [{ width: 80, height: 24 }, themeFor({ colours: 256, glyphs: 'unicode' })];
+  const framesOf = (msPerLook) => {
+    let [now, wanted] = [0, true];
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += msPerLook));
+    const host = { ...HOST, redraw: () => (wanted = true) };
+    const pad = new WalkPad(host, new Walk(setupOf(rows, { known: true })), () => ({ name: 'You', lifted: false }));
+    pad.key('m');
+    const frames = [];
+    while (wanted) {
+      wanted = false;
+      frames.push(pad.draw(size, theme));
+    }
+    clock.mockRestore();
+    return frames;
+  };
+  const slow = framesOf(100);
+  expect(slow[0].glyphs.join('')).toContain('Drawing the map');
+  expect(framesOf(0)).toEqual([slow.at(-1)]);
 });

@@ -172,3 +172,14 @@ test('FRIT alone has no scale of Δh', () => {
   const legend = (algo) => draw(raceAt(setupOf('jar', { algo }), 9), {}).frame.row(21);
   expect([legend('FRIT').includes('Δh'), legend('FRIT,LSS').includes('Δh')]).toEqual([false, true]);
 });
+
+test('the legend speaks of numbers only where cells have them', () => {
+  const legend = (source) => draw(raceAt(setupOf(source), 3), { overlay: 'depressions' }, { width: 160, height: 24 });
+  const wide = [`S${'.'.repeat(199)}`, ...Array(30).fill('.'.repeat(200)), `${'.'.repeat(199)}G`];
+  expect(['fig12', wide].map((source) => legend(source).frame.row(21).includes('numbers: h'))).toEqual([true, false]);
+});
+
+test('three winners are named as a list', () => {
+  const race = raceAt(setupOf('fig12', { algo: 'LSS,RTAA,LRTA,aLSS' }), 1000);
+  expect(draw(race, {}).frame.glyphs.join('')).toContain('LSS-LRTA*, RTAA* and LRTA* win by');
+});
