@@ -3,8 +3,11 @@
 export const name = 'Wall follower';
 export const parameters = { hand: 'right' };
 
-const COMPASS = ['up', 'right', 'down', 'left'];
-/** In quarter turns clockwise: towards the hand first, and back the way it came last. */
+const COMPASS = /** @type {const} */ (['up', 'right', 'down', 'left']);
+/**
+ * In quarter turns clockwise: towards the hand first, and back the way it came last.
+ * @type {Record<string, number[]>}
+ */
 const TURNS = { right: [1, 0, 3, 2], left: [3, 0, 1, 2] };
 
 export const initialCellState = () => ({ departures: new Set() });
@@ -14,6 +17,7 @@ export function nextMove({ current, trial, movesMade, state, stateOf, parameters
   const turns = TURNS[parameters.hand];
   if (!turns) throw new Error('hand must be left or right');
   if (movesMade === 0) Object.assign(state, { heading: 0, touching: false });
+  /** @param {number} heading */
   const isFree = (heading) => neighbour(current, COMPASS[heading % 4]) !== 0;
 
   // It walks straight on to a wall, and turns so that its hand is on it.
