@@ -2,7 +2,7 @@ export const STATUSES = ['solved', 'unreachable', 'limit'] as const;
 
 export type Status = (typeof STATUSES)[number];
 
-/** One run of a batch: a row of a results file. docs/formats.md describes the columns. */
+/** One run of a batch: a row of a results file. docs/fields.md describes the columns. */
 export interface ResultRow {
   readonly map: string;
   readonly sx: number;

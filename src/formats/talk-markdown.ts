@@ -18,7 +18,7 @@ import { isContent, keyAndValue, type Line, linesOf, plainText } from './text.js
 const PLOT_KEYS = ['results', 'plot', 'algo', 'lookahead', 'baseline'];
 const COVER_KEYS = ['subtitle', 'sub-title', 'author', 'event', 'date'];
 
-/** Reads a talk in Markdown, with `---` between its slides. docs/talks.md has the rules. */
+/** Reads a talk in Markdown, with `---` between its slides. docs/writing-talks.md has the rules. */
 export function parseMarkdownTalk(text: string, file: string, onNote: OnNote = () => {}): Script {
   const lines = linesOf(text);
   const cover = takeFrontMatter(lines, file, onNote);

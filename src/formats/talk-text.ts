@@ -3,7 +3,7 @@ import { hasFirmKey, readScenes } from './scene-text.js';
 import type { SceneScript, Script, SlideScript } from './talk-script.js';
 import { contentLines, numberedLines, plainText } from './text.js';
 
-/** Reads a `.talk` file: an optional title, then scenes that each begin with `level:`. docs/talks.md has the rules. */
+/** Reads a `.talk` file: an optional title, then scenes that each begin with `level:`. docs/writing-talks.md has the rules. */
 export function parseTalk(text: string, file: string): Script {
   const [first] = contentLines(text);
   const title = first && !hasFirmKey(first.text) ? first : undefined;

@@ -1,4 +1,4 @@
-"""The rules after the paper (docs/algorithms.md), written as plainly as possible: the right answer for a first trial. It is slow.
+"""The rules after the paper (docs/later-algorithms.md), written as plainly as possible: the right answer for a first trial. It is slow.
 
     from plain import Run
     Run(["....", ".##.", "...."], (0, 1), (3, 1), moves=8).lookahead_agent(k=4, w=8).path

@@ -1,4 +1,4 @@
-// The rules after the paper (docs/algorithms.md), written plainly and with no thought for speed. It shares nothing
+// The rules after the paper (docs/later-algorithms.md), written plainly and with no thought for speed. It shares nothing
 // with src/.
 import { OFFSETS } from './paper.js';
 
