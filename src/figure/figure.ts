@@ -1,7 +1,8 @@
 import { Shown } from '../picture/legend.js';
 import type { Picture } from '../picture/picture.js';
+import type { Heading } from '../picture/scene-picture.js';
 import type { Region } from '../world/region.js';
-import { type Heading, pageOf, paintHeading } from './heading.js';
+import { pageOf, paintHeading } from './heading.js';
 import { LEGEND_ROW, paintLegend } from './legend.js';
 import { paintPanes } from './panes.js';
 import type { Placement } from './placement.js';

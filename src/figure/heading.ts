@@ -1,16 +1,10 @@
+import type { Heading } from '../picture/scene-picture.js';
 import type { Sheet } from './sheet.js';
-import type { Box } from './surface.js';
+import { type Box, below } from './surface.js';
 
 /** In units. */
 const [MARGIN_ACROSS, MARGIN_DOWN] = [56, 36];
 const CAPTION_SIZES = [56, 50, 44, 40];
-
-/** The words at the top of a figure: a caption, or else a title with its details. */
-export interface Heading {
-  readonly caption?: string;
-  readonly title?: string;
-  readonly details?: readonly string[];
-}
 
 /** The sheet less its margins. */
 export function pageOf({ width, height, unit }: Pick<Sheet, 'width' | 'height' | 'unit'>): Box {
@@ -21,7 +15,6 @@ export function pageOf({ width, height, unit }: Pick<Sheet, 'width' | 'height' |
 /** Paints a heading at the top of a box, and returns the rest of the box. */
 export function paintHeading(sheet: Sheet, box: Box, { caption, title, details = [] }: Heading): Box {
   const { unit, palette } = sheet;
-  const below = (used: number): Box => ({ ...box, y: box.y + used, height: box.height - used });
   if (caption) {
     const settings = CAPTION_SIZES.map((size, i) => {
       const type = { size: size * unit, colour: palette.ink, align: 'centre' } as const;
@@ -30,12 +23,12 @@ export function paintHeading(sheet: Sheet, box: Box, { caption, title, details =
     const { type, lines } = settings.find((each) => each.lines.length <= each.most) ?? settings[settings.length - 1];
     for (const [i, line] of lines.entries())
       sheet.text(line, box.x + box.width / 2, box.y + (i + 0.5) * 1.25 * type.size, type);
-    return below(lines.length * 1.25 * type.size + 22 * unit);
+    return below(box, lines.length * 1.25 * type.size + 22 * unit);
   }
   if (!title) return box;
   const y = box.y + 26 * unit;
   const quiet = { size: 38 * unit, colour: palette.quiet, align: 'right' } as const;
   const used = sheet.text(details.join(' · '), box.x + box.width, y, quiet, box.width / 2);
   sheet.text(title, box.x, y, { size: 46 * unit, colour: palette.quiet }, box.width - used - 40 * unit);
-  return below(74 * unit);
+  return below(box, 74 * unit);
 }

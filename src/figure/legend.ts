@@ -3,8 +3,9 @@ import { HEAT_STEPS, heatAt } from '../picture/fills.js';
 import type { HeatScale } from '../picture/heat.js';
 import type { Entry, Shown } from '../picture/legend.js';
 import { inkOn } from '../picture/palette.js';
-import { paintMark, paintSign } from './marks.js';
+import { paintMark } from './marks.js';
 import type { Sheet } from './sheet.js';
+import { paintSign } from './signs.js';
 import type { Box, Type } from './surface.js';
 import { penOf } from './trail.js';
 

@@ -4,9 +4,10 @@ import type { MapPicture } from '../picture/map-picture.js';
 import type { Point } from '../world/grid.js';
 import type { Region } from '../world/region.js';
 import { paintGround } from './ground.js';
-import { paintNotes, paintSigns } from './marks.js';
+import { paintNotes } from './notes.js';
 import { type Fit, Placement, paintRulers } from './placement.js';
 import type { Sheet } from './sheet.js';
+import { paintSigns } from './signs.js';
 import { paintChoice, paintTrail } from './trail.js';
 
 export interface MapView {

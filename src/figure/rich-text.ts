@@ -1,6 +1,6 @@
 import type { Alignment, Phrase, Text } from '../formats/talk-script.js';
-import { mix } from '../picture/palette.js';
-import type { Sheet } from './sheet.js';
+import { type Colour, mix } from '../picture/palette.js';
+import { HALF_CAPITAL, type Sheet } from './sheet.js';
 import type { Extent, Type } from './surface.js';
 
 /** In sizes of type. */
@@ -40,7 +40,7 @@ function indentOf(align: Alignment | undefined, spare: number): number {
 }
 
 /** The colour behind code and the like. */
-export function tintOf({ palette }: Sheet): number {
+export function tintOf({ palette }: Sheet): Colour {
   return mix(palette.page, palette.quiet, 0.12);
 }
 
@@ -119,7 +119,7 @@ export class Typesetter {
       if (run.phrase.code) {
         sheet.fill({ x, y: middle - 0.54 * size, width, height: 1.18 * size }, tintOf(sheet), 0.16 * size);
         // Smaller capitals have a lower middle, if they are to share the baseline.
-        sheet.text(run.text, x + CODE_PADDING * size, middle + 0.365 * (size - type.size), type);
+        sheet.text(run.text, x + CODE_PADDING * size, middle + HALF_CAPITAL * (size - type.size), type);
       } else sheet.text(run.text, x, middle, type);
       x += width;
     }

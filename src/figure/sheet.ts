@@ -7,7 +7,7 @@ import { type Box, type Context, type Extent, fontOf, type Surface, type Type } 
 /** The size for which lengths in figures are written. */
 export const SLIDE: Extent = { width: 1920, height: 1080 };
 /** From the middle of a capital down to the baseline, in sizes. */
-const HALF_CAPITAL = 0.365;
+export const HALF_CAPITAL = 0.365;
 /** Words shrink to this share of their size before any are cut. */
 const LEAST_SHRINK = 0.6;
 

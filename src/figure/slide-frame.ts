@@ -1,6 +1,6 @@
 import { LEADING, largestFitting, setWords } from './rich-text.js';
 import type { Sheet } from './sheet.js';
-import type { Box } from './surface.js';
+import { type Box, below } from './surface.js';
 
 // What all slides have in common. Lengths are in units.
 
@@ -13,10 +13,6 @@ export function insideOf({ unit }: Sheet, { x, y, width, height }: Box): Box {
   const across = Math.min(MARGIN_ACROSS * unit, 0.045 * width);
   const top = MARGIN_TOP * unit;
   return { x: x + across, y: y + top, width: width - 2 * across, height: height - top - MARGIN_BOTTOM * unit };
-}
-
-export function below(box: Box, used: number): Box {
-  return { ...box, y: box.y + used, height: box.height - used };
 }
 
 /** Paints a title at the top of a box, on one line if a little less size will do it, and returns the rest. */

@@ -1,29 +1,25 @@
-import { regionAround } from '../picture/framing.js';
+import type { HeatScale } from '../picture/heat.js';
 import { Shown } from '../picture/legend.js';
-import type { MapPicture } from '../picture/map-picture.js';
 import type { Picture } from '../picture/picture.js';
-import { LINKS } from '../playback/trail.js';
+import type { Heading } from '../picture/scene-picture.js';
+import { lookaheadOf, regionsOf } from '../picture/strip-framing.js';
 import type { Grid } from '../world/grid.js';
-import { type Region, union, wholeOf, widened } from '../world/region.js';
-import { type Heading, pageOf, paintHeading } from './heading.js';
+import type { Region } from '../world/region.js';
+import { pageOf, paintHeading } from './heading.js';
 import { type Key, LEGEND_ROW, labelled, paintLegend, remark } from './legend.js';
 import { paintMap } from './map.js';
-import { paintSums } from './marks.js';
+import { paintSumsKey } from './notes.js';
 import { type Fit, fitOf } from './placement.js';
 import type { Sheet } from './sheet.js';
-import type { Extent } from './surface.js';
+import type { Box, Extent } from './surface.js';
 import { arrowhead, paintArrow } from './trail.js';
 
 /** In units. */
 const [LABEL, NAME_ROW, GAP, KEY_ROW, HEADING] = [64, 76, 32, 150, 150];
 const NATURAL_SIDE = 132;
-/** A level of no more cells than this is shown whole. */
-const SMALL_AREA = 50;
-/** A lookahead is followed this far from the agent. */
-const REACH = 12;
 
 /** One row of a strip. Its picture is asked for when it is needed, since a picture holds only until the race moves. */
-export interface Moment {
+interface Row {
   readonly label: string;
   picture(): Picture;
 }
@@ -36,7 +32,7 @@ export class Strip {
   private readonly regions: Region[][];
 
   constructor(
-    private readonly moments: readonly Moment[],
+    private readonly moments: readonly Row[],
     private readonly heading: Heading,
     private readonly legend: boolean,
   ) {
@@ -94,23 +90,7 @@ export class Strip {
         const { box } = paintMap(sheet, corner, fit, { map, region: this.regions[i][j], scale, shown });
         if (i < banks) sheet.text(names[j], box.x + box.width / 2, y - (NAME_ROW / 2) * unit, type, stepX - 12 * unit);
       }
-      if (legend && i === moments.length - 1) {
-        const height = 2 * LEGEND_ROW * unit;
-        const key = {
-          x: rest.x,
-          y: rest.y + rest.height - (KEY_ROW - 10) * unit,
-          width: (KEY_ROW - 10) * unit,
-          height: (KEY_ROW - 10) * unit,
-        };
-        paintSums(sheet, key, { g: 'g', f: 'f', h: 'h', newH: 'h′' }, palette.ink);
-        const box = {
-          x: key.x + key.width + GAP * unit,
-          y: key.y + (key.height - height) / 2,
-          width: rest.width - key.width - GAP * unit,
-          height,
-        };
-        paintLegend(sheet, box, shown, scale, [remark(sheet, 'h′: the new h'), choiceKey(sheet)]);
-      }
+      if (legend && i === moments.length - 1) paintKeys(sheet, rest, shown, scale);
     }
   }
 
@@ -128,44 +108,20 @@ export class Strip {
   }
 }
 
+/** At the foot of a box: a cell that names its corners, and the legend beside it. */
+function paintKeys(sheet: Sheet, { x, y, width, height }: Box, shown: Shown, scale: HeatScale): void {
+  const { unit } = sheet;
+  const [side, rows] = [(KEY_ROW - 10) * unit, 2 * LEGEND_ROW * unit];
+  const [top, indent] = [y + height - side, side + GAP * unit];
+  paintSumsKey(sheet, { x, y: top, width: side, height: side });
+  const box = { x: x + indent, y: top + (side - rows) / 2, width: width - indent, height: rows };
+  paintLegend(sheet, box, shown, scale, [remark(sheet, 'h′: the new h'), choiceKey(sheet)]);
+}
+
 function choiceKey(sheet: Sheet): Key {
   return labelled(sheet, 'selected', 1.5, ({ x, y, width, height }) => {
     const [from, to] = [[x, y + height / 2] as const, [x + width, y + height / 2] as const];
     const pen = { colour: sheet.palette.agent, width: height * 0.18 };
     paintArrow(sheet, [from, [to[0] - height / 2, to[1]]], arrowhead(from, to, height * 0.38), pen);
   });
-}
-
-/** Around the agent and its lookahead. */
-function lookaheadOf(map: MapPicture): Region {
-  const { grid } = map;
-  const agent = map.signs[map.signs.length - 1].cell;
-  const found = new Set([agent]);
-  for (const cell of found) {
-    for (const [dx, dy] of LINKS) {
-      const [x, y] = [grid.x(cell) + dx, grid.y(cell) + dy];
-      const isNear = Math.max(Math.abs(x - grid.x(agent)), Math.abs(y - grid.y(agent))) <= REACH;
-      if (isNear && grid.contains(x, y) && map.note(grid.cell(x, y)).role) found.add(grid.cell(x, y));
-    }
-  }
-  return regionAround(grid, agent, found);
-}
-
-/** One region for all, where that is not much larger than each needs. Otherwise each is centred on its own. */
-function regionsOf(grid: Grid, needs: Region[][]): Region[][] {
-  const area = ({ width, height }: Extent): number => width * height;
-  const all = needs.flat().map((need) => widened(need, grid, 1));
-  const [width, height] = [Math.max(...all.map((each) => each.width)), Math.max(...all.map((each) => each.height))];
-  const candidates = [wholeOf(grid), all.reduce(union), needs.flat().reduce(union)];
-  const shared = candidates.find((each) => area(each) <= Math.max(SMALL_AREA, 1.5 * width * height));
-  const centred = (from: number, length: number, side: number, most: number): number =>
-    Math.max(0, Math.min(from - ((side - length) >> 1), most - side));
-  const around = (need: Region): Region => {
-    const [left, top] = [
-      centred(need.left, need.width, width, grid.width),
-      centred(need.top, need.height, height, grid.height),
-    ];
-    return { left, top, width, height };
-  };
-  return needs.map((row) => row.map((need) => shared ?? around(need)));
 }

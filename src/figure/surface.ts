@@ -12,6 +12,11 @@ export interface Box extends Extent {
   readonly y: number;
 }
 
+/** What is left of a box under its top `used` pixels. */
+export function below(box: Box, used: number): Box {
+  return { ...box, y: box.y + used, height: box.height - used };
+}
+
 /** The part of a Canvas 2D context that figures use. */
 export interface Context {
   fillStyle: unknown;
@@ -22,7 +27,6 @@ export interface Context {
   lineJoin: 'bevel' | 'miter' | 'round';
   font: string;
   beginPath(): void;
-  closePath(): void;
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;
   arc(x: number, y: number, radius: number, from: number, to: number): void;

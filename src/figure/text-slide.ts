@@ -5,8 +5,8 @@ import { paintPlot } from './plot.js';
 import { setProse } from './prose.js';
 import { largestFitting, type Setting, setWords, stack } from './rich-text.js';
 import type { Sheet } from './sheet.js';
-import { below, insideOf, paintTitle } from './slide-frame.js';
-import type { Box } from './surface.js';
+import { insideOf, paintTitle } from './slide-frame.js';
+import { type Box, below } from './surface.js';
 
 /** In units. */
 const [BODY, BESIDE_PLOT, COVER_TITLE, COVER_BODY] = [58, 46, 120, 54];

@@ -4,7 +4,7 @@ import type { Walk } from '../playback/walk.js';
 import type { Region } from '../world/region.js';
 import { paintFigure } from './figure.js';
 import type { Placement } from './placement.js';
-import { paintCaption, paintRemarks } from './scene.js';
+import { paintCaption, paintRemarks } from './scene-words.js';
 import type { Sheet } from './sheet.js';
 import { insideOf } from './slide-frame.js';
 import type { Box } from './surface.js';

@@ -9,6 +9,10 @@ export const FACES = ['Sans', 'Sans-Bold', 'Sans-Oblique', 'Sans-BoldOblique', '
 /** No font has this one. */
 const NO_LETTER = '\u{10fffd}';
 
+export function fontFileOf(face: string): string {
+  return createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/DejaVu${face}.ttf`);
+}
+
 let loaded: typeof Skia | undefined;
 
 /** Throws an InputError where the library cannot be loaded. */
@@ -26,7 +30,7 @@ export function skia(): typeof Skia {
   }
   // The fonts are installed with rtsim, so that a picture is the same on every machine.
   for (const face of FACES) {
-    library.GlobalFonts.registerFromPath(require.resolve(`dejavu-fonts-ttf/ttf/DejaVu${face}.ttf`), `rtsim ${face}`);
+    library.GlobalFonts.registerFromPath(fontFileOf(face), `rtsim ${face}`);
   }
   loaded = library;
   return library;

@@ -1,39 +1,17 @@
 import { paintFigure } from '../figure/figure.js';
-import type { Heading } from '../figure/heading.js';
 import { Sheet, SLIDE, unitFor } from '../figure/sheet.js';
 import { Strip } from '../figure/strip.js';
 import type { Extent, Surface } from '../figure/surface.js';
 import { formatNumber } from '../formats/numbers.js';
 import type { ThemeName } from '../formats/play-options.js';
-import { usedRegion } from '../picture/framing.js';
-import { heatScaleOf } from '../picture/heat.js';
 import { Shown } from '../picture/legend.js';
 import { type Outlook, pictureOf } from '../picture/picture.js';
-import { conditionsOf } from '../picture/sentences.js';
-import type { Survey } from '../picture/survey.js';
+import { type Heading, headingOf } from '../picture/scene-picture.js';
 import type { Position } from '../playback/moment.js';
-import { opensWhole } from '../playback/scene.js';
-import { type Region, union, wholeOf } from '../world/region.js';
-import type { Reel } from './film.js';
+import type { Region } from '../world/region.js';
+import type { Reel } from './reel.js';
+import { surveyOf } from './reel.js';
 import type { Page } from './stills.js';
-
-/** Of a run of many trials, so many are looked at to frame it. */
-const TRIALS_SURVEYED = 12;
-
-/** `fullest` are the moments at which the most is to be seen. */
-export function surveyOf(reel: Reel, fullest: readonly Position[] = reel.ends): Survey {
-  const { showing, setup } = reel.scene;
-  const moments =
-    fullest.length > TRIALS_SURVEYED
-      ? fullest.toSpliced(TRIALS_SURVEYED - 1, fullest.length - TRIALS_SURVEYED)
-      : fullest;
-  const seen = moments.map((at) => {
-    const race = reel.goTo(at);
-    return { region: usedRegion(race), top: heatScaleOf(race, showing.overlay).top };
-  });
-  const region = opensWhole(reel.scene) ? wholeOf(setup.terrain.grid) : seen.map(({ region }) => region).reduce(union);
-  return { ends: reel.ends, region, leastTop: Math.max(...seen.map(({ top }) => top)) };
-}
 
 /** Makes figures of a reel. All of them frame the same region and share a heat scale and a legend, as a film needs. */
 export class Figures {
@@ -55,7 +33,7 @@ export class Figures {
     const { reel, region, outlook, shown } = this;
     const paint = (surface: Surface): void => {
       const picture = pictureOf(reel.goTo(position), outlook);
-      const figure = { ...this.headingOf(position.trial), picture, region, legend: !reel.scene.showing.clean, shown };
+      const figure = { ...this.headingIn(position.trial), picture, region, legend: !reel.scene.showing.clean, shown };
       paintFigure(this.sheetOn(surface), figure);
     };
     return { ...extent, paint };
@@ -73,7 +51,7 @@ export class Figures {
         return pictureOf(race, { ...outlook, trail: false, explained: move > 0 });
       },
     }));
-    const strip = new Strip(moments, this.headingOf(1), !reel.scene.showing.clean);
+    const strip = new Strip(moments, this.headingIn(1), !reel.scene.showing.clean);
     const size = extent ?? { width: SLIDE.width, height: strip.heightAt(SLIDE.width, 1) };
     const unit = extent ? Math.min(unitFor(extent), (extent.width / SLIDE.width) * 1.2) : 1;
     return { ...size, paint: (surface) => strip.paint(this.sheetOn(surface, unit)) };
@@ -85,10 +63,8 @@ export class Figures {
     return sheet;
   }
 
-  private headingOf(trial: number): Heading {
+  private headingIn(trial: number): Heading {
     const { scene, race } = this.reel;
-    const { caption, showing, setup } = scene;
-    const details = [...(setup.rules.trials === 1 ? [] : [`trial ${trial}`]), ...conditionsOf(race)];
-    return showing.clean ? { caption } : { caption, title: setup.level.name, details };
+    return headingOf(race, trial, scene.caption, scene.showing.clean);
   }
 }

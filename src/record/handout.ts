@@ -4,12 +4,11 @@ import type { ThemeName } from '../formats/play-options.js';
 import type { Deck, Slide } from '../talk/deck.js';
 import { nameOf } from '../talk/outline.js';
 import { skia } from './canvas.js';
-import { surveyOf } from './figures.js';
-import { Reel } from './film.js';
+import { portable } from './html-packing.js';
+import { wordsOfSlide } from './html-words.js';
 import { notesPages } from './notes-pages.js';
-import { portable } from './page-packing.js';
-import { wordsOfSlide } from './page-words.js';
-import { kilobytes, type Receipt, type Sink } from './recording.js';
+import { Reel, surveyOf } from './reel.js';
+import { kilobytes, type Receipt, type Sink } from './sink.js';
 import { slidePages, stillsOf } from './slide-pages.js';
 import { type Encoded, encodePdf } from './stills.js';
 
@@ -68,11 +67,11 @@ export class Handout {
 
   private async html(): Promise<Encoded & Receipt> {
     const { deck, reels } = this;
-    const { encodePage } = await import('./page.js');
+    const { encodeHtml } = await import('./html.js');
     const words = deck.slides.map((slide, i) => wordsOfSlide(slide, i, reels[i])).join('\n');
     const slides = deck.slides.map((slide) => ({ ...slide, notes: [] }));
     const surveys = reels.map((reel) => reel && surveyOf(reel));
-    const content = await encodePage(words, { theme: this.order.theme, deck: { ...deck, slides }, surveys });
+    const content = await encodeHtml(words, { theme: this.order.theme, deck: { ...deck, slides }, surveys });
     return { content, missing: [], facts: [] };
   }
 }

@@ -8,16 +8,15 @@ import type { Frame, Size } from '../view/frame.js';
 import { type Capabilities, TRUE_COLOURS, themeFor } from '../view/theme.js';
 import { missingFrom, Raster, skia } from './canvas.js';
 import { Figures } from './figures.js';
-import { breathe, type Film, Reel } from './film.js';
+import { type Film, filmOf } from './film.js';
 import { Gif } from './gif.js';
+import { portable } from './html-packing.js';
 import { encodeMp4, findEncoder } from './mp4.js';
-import { portable } from './page-packing.js';
 import { photographOf } from './photograph.js';
+import { breathe, Reel, type When } from './reel.js';
 import { screenOf } from './screen.js';
+import { kilobytes, type Receipt, type Sink } from './sink.js';
 import { type Encoded, encodeStill, type Page, type StillFormat } from './stills.js';
-
-/** An infinite trial or move stands for the last. */
-export type When = Position | 'parting';
 
 /** What is to be recorded of a scene, and how. */
 export interface Order {
@@ -32,19 +31,6 @@ export interface Order {
   readonly at?: When | readonly When[];
   /** For a film: the longest that it may last. */
   readonly seconds: number;
-}
-
-/** Where a recording goes. */
-export interface Sink {
-  write(content: Uint8Array | string): void;
-  /** Has another program fill a file with this ending, and returns its size. */
-  writeFrom(ending: string, make: (path: string) => Promise<void>): Promise<number>;
-}
-
-export interface Receipt {
-  /** Such as its length and size. */
-  readonly facts: readonly string[];
-  readonly missing: readonly string[];
 }
 
 /** Turns a scene into a file. */
@@ -79,15 +65,15 @@ export class Recording {
       return { facts: [...facts, kilobytes(Buffer.byteLength(content))], missing };
     };
     if (format === 'html') {
-      const { encodeRunPage } = await import('./run-page.js');
-      return written({ content: await encodeRunPage(reel, this.order.theme), missing: [] }, []);
+      const { encodeRunHtml } = await import('./html-run.js');
+      return written({ content: await encodeRunHtml(reel, this.order.theme), missing: [] }, []);
     }
     if (format !== 'gif' && format !== 'mp4' && format !== 'cast') {
       const page = this.still();
       return written(encodeStill(format, page, title), [`${page.width} x ${page.height}`]);
     }
 
-    const film = reel.film(seconds);
+    const film = filmOf(reel, seconds);
     const frames = film.shots.length;
     const facts = [`${formatNumber(film.seconds, 1)} s`, counted(frames, 'frame')];
     if (frames <= film.ticks) facts.push(`thinned from ${counted(film.ticks, 'tick')}`);
@@ -111,7 +97,7 @@ export class Recording {
 
   private still(): Page {
     const { reel } = this;
-    const { at = reel.ends[reel.ends.length - 1], figure, theme, pixels } = this.order;
+    const { at = reel.end, figure, theme, pixels } = this.order;
     const moments = [at].flat().map((moment) => within('--at', () => reel.find(moment)));
     if (!figure) return photographOf(this.screen(TRUE_COLOURS, reel.scene.tickRate)(moments[0]));
     const figures = new Figures(reel, theme, moments);
@@ -144,8 +130,4 @@ export class Recording {
     }
     return { raster, pictures: pictures() };
   }
-}
-
-export function kilobytes(bytes: number): string {
-  return `${formatNumber(Math.ceil(bytes / 1000), 0)} KB`;
 }

@@ -5,7 +5,7 @@ import { limitGlyphs } from '../view/glyphs.js';
 import { drawPlay } from '../view/play-frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Viewport } from '../view/viewport.js';
-import type { Reel } from './film.js';
+import type { Reel } from './reel.js';
 
 /** Takes the screen's own frames of a reel, less the row of keys. Ask for them in order, as the view follows the agent. */
 export function screenOf(reel: Reel, size: Size, theme: Theme, tickRate: number): (at: Position) => Frame {

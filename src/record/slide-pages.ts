@@ -6,8 +6,8 @@ import { paintTextSlide } from '../figure/text-slide.js';
 import type { ThemeName } from '../formats/play-options.js';
 import { goToMoment } from '../playback/seek.js';
 import type { Slide } from '../talk/deck.js';
-import { surveyOf } from './figures.js';
-import type { Reel } from './film.js';
+import type { Reel } from './reel.js';
+import { surveyOf } from './reel.js';
 import type { Page } from './stills.js';
 
 /** 13⅓ inches across, as slide programs have it. */
@@ -20,12 +20,11 @@ export type Still = (sheet: Sheet, frame: Box) => void;
 export function stillsOf(slide: Slide, reel: Reel | undefined, legends: boolean): Still[] {
   if (slide.kind === 'text') return [(sheet, frame) => paintTextSlide(sheet, frame, slide)];
   if (!reel) return [];
-  const { scene, race } = reel;
+  const { scene, race, end } = reel;
   const survey = surveyOf(reel);
-  const last = reel.ends[reel.ends.length - 1];
   // A run that is over before it begins has one picture.
   const stops =
-    last.trial === 1 && last.move === 0
+    end.trial === 1 && end.move === 0
       ? scene.stops.filter(({ caption }, i) => caption !== scene.stops[i + 1]?.caption)
       : scene.stops;
   return stops.map((stop) => (sheet, frame) => {

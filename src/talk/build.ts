@@ -13,8 +13,8 @@ import { prepare, type Setup } from '../run/setup.js';
 import type { Algorithm } from '../search/algorithm.js';
 import { findAlgorithm } from '../search/algorithms.js';
 import { type Bundle, plotKey, withoutPlaces } from './bundle.js';
+import { fillIn, goesBy } from './caption-figures.js';
 import type { Block, Deck, SceneSlide, TextSlide } from './deck.js';
-import { fillIn, goesBy } from './figures.js';
 import { Rehearsal } from './rehearsal.js';
 import { stopsOf } from './stops.js';
 

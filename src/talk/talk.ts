@@ -8,11 +8,9 @@ import type { Scene } from '../playback/scene.js';
 import { back, type Click, forward, type Standing } from './clicker.js';
 import type { Deck, Slide } from './deck.js';
 import { outlineOf } from './outline.js';
+import { placeIn } from './place.js';
+import { ReadingTimer } from './reading-timer.js';
 import { RoomWalking, SoloWalking, type Walking } from './walking.js';
-
-const LEAST_HOLD_MS = 3000;
-/** An audience reads about this slowly. */
-const MS_PER_LETTER = 60;
 
 export interface TalkOptions {
   /** Each slide, pause and ending is held long enough to be read, and the last leads to the first. */
@@ -36,8 +34,7 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
   /** For the presenter alone: why the last command did nothing. */
   notice = '';
   private playsAfterBlank = false;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private shown = { words: '', since: 0 };
+  private readonly reading = new ReadingTimer(() => this.forward());
 
   constructor(
     public deck: Deck,
@@ -95,7 +92,7 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     const { slide } = this;
     if (slide.kind === 'scene' && this.isWalked && stop === undefined) this.startWalking(slide.scene);
     else if (slide.kind === 'scene') this.play(slide.scene, stop);
-    this.release();
+    this.reading.stop();
     this.tell('');
   }
 
@@ -137,7 +134,7 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     this.removeAllListeners('change');
     this.player?.close();
     this.walking?.close();
-    this.release();
+    this.reading.stop();
   }
 
   /** An unattended talk has nobody to wait for. */
@@ -203,40 +200,9 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
 
   /** Goes on by itself once the words have been read. A pause that a person made is left alone. */
   private hold(): void {
-    const { player, slide } = this;
-    const words = player ? player.caption : [slide.title, ...outlineOf(slide)].join(' ');
-    if (words !== this.shown.words) this.shown = { words, since: performance.now() };
-    if (this.blank || (player && !player.atScriptedPause && !player.race.finished)) this.release();
-    else {
-      const read = this.shown.since + words.length * MS_PER_LETTER - performance.now();
-      this.timer ??= setTimeout(
-        () => {
-          this.release();
-          this.forward();
-        },
-        Math.max(LEAST_HOLD_MS, read),
-      );
-    }
+    const { player, slide, reading } = this;
+    reading.show(player ? player.caption : [slide.title, ...outlineOf(slide)].join(' '));
+    if (this.blank || (player && !player.atScriptedPause && !player.race.finished)) reading.stop();
+    else reading.start();
   }
-
-  private release(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-  }
-}
-
-/** Where a slide is after an edit: the nearest that is the same, or has its title, or follows what it followed. */
-function placeIn(slides: readonly Slide[], old: readonly Slide[], index: number): number {
-  const nearest = (isLike: (slide: Slide) => boolean, to: number): number | undefined =>
-    slides.flatMap((slide, i) => (isLike(slide) ? i : [])).sort((a, b) => Math.abs(a - to) - Math.abs(b - to))[0];
-  const same = (at: number): number | undefined => nearest(({ content }) => content === old[at].content, at);
-  const isNew = (slide: Slide): boolean => !old.some(({ content }) => content === slide.content);
-  const found =
-    same(index) ?? nearest((slide) => slide.title !== '' && slide.title === old[index].title && isNew(slide), index);
-  if (found !== undefined) return found;
-  for (let before = index - 1; before >= 0; before--) {
-    const anchor = same(before);
-    if (anchor !== undefined) return Math.min(anchor + index - before, slides.length - 1);
-  }
-  return Math.min(index, slides.length - 1);
 }

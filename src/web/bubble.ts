@@ -1,4 +1,4 @@
-import type { Remark } from '../figure/scene.js';
+import type { Remark } from '../picture/scene-picture.js';
 import type { Point } from '../world/grid.js';
 import { element } from './dom.js';
 

@@ -1,8 +1,10 @@
 import type { Placement } from '../figure/placement.js';
-import { paintRing, paintScene, type Remark, regionOf, remarksOn } from '../figure/scene.js';
+import { paintScene } from '../figure/scene.js';
 import type { Sheet } from '../figure/sheet.js';
+import { paintRing } from '../figure/signs.js';
 import type { Box } from '../figure/surface.js';
 import { Shown } from '../picture/legend.js';
+import { type Remark, regionOf, remarksOn } from '../picture/scene-picture.js';
 import { lookSentence } from '../picture/sentences.js';
 import type { Survey } from '../picture/survey.js';
 import { isExplained, type Player } from '../playback/player.js';
@@ -42,8 +44,8 @@ export class SceneView {
       this.legend = { of: showing, explained, shown: new Shown() };
     }
     camera.follow(this.grid.point(race.lanes[0].agent.progress.at));
-    const figure = { scene, survey, race, stop, showing, explained, region: camera.region, shown: this.legend.shown };
-    this.placements = paintScene(sheet, frame, figure);
+    const moment = { scene, survey, race, stop, showing, explained, region: camera.region };
+    this.placements = paintScene(sheet, frame, moment, this.legend.shown);
   }
 
   /** The cell under a pixel, in any of the maps. */

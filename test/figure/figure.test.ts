@@ -11,7 +11,7 @@ import { sceneOf } from '../../src/playback/scene.js';
 import { Seek } from '../../src/playback/seek.js';
 import { Raster } from '../../src/record/canvas.js';
 import { Figures } from '../../src/record/figures.js';
-import { Reel } from '../../src/record/film.js';
+import { Reel } from '../../src/record/reel.js';
 import { wholeOf } from '../../src/world/region.js';
 import { ALL, drawings, flagSets, forAll, setupOf } from '../support/levels.js';
 import { colourAt } from '../support/pictures.js';

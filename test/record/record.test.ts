@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { GifReader } from 'omggif';
 import { expect, test } from 'vitest';
 import { sceneOf } from '../../src/playback/scene.js';
-import { Reel } from '../../src/record/film.js';
+import { Reel } from '../../src/record/reel.js';
 import { screenOf } from '../../src/record/screen.js';
 import { themeFor } from '../../src/view/theme.js';
 import { setupOf } from '../support/levels.js';

@@ -3,8 +3,8 @@ import type { Alignment, Text } from '../formats/talk-script.js';
 import type { Plot } from '../picture/plot.js';
 import { conditionsOf, verdict } from '../picture/sentences.js';
 import type { Block, Slide } from '../talk/deck.js';
-import type { Reel } from './film.js';
 import { escapeXml } from './markup.js';
+import type { Reel } from './reel.js';
 
 // What a page says in markup, for a screen reader, a search, and a browser that runs no script.
 
@@ -15,7 +15,7 @@ function tagged(tag: string, text: string): string {
 
 /** Who runs where, and how it comes out. */
 function accountOf(reel: Reel): string {
-  const race = reel.goTo(reel.ends[reel.ends.length - 1]);
+  const race = reel.goTo(reel.end);
   const { name, grid } = race.setup.level;
   const names = race.lanes.map(({ algorithm }) => algorithm.name).join(' against ');
   return `${names} on ${name} (${[`${grid.width} × ${grid.height}`, ...conditionsOf(race)].join(', ')}). ${verdict(race)}`;

@@ -3,16 +3,16 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { tryTo } from '../files/file-error.js';
 import type { Cargo, Parcel } from '../web/parcel.js';
+import { fontsFor } from './html-fonts.js';
+import { pack } from './html-packing.js';
 import { escapeXml } from './markup.js';
-import { fontsFor } from './page-fonts.js';
-import { pack } from './page-packing.js';
 
 const ICON =
   "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'><circle cx='8' cy='8' r='8' fill='#0b57d0'/>" +
   "<text x='8' y='11.5' font-size='12' font-family='sans-serif' text-anchor='middle' fill='#fff'>@</text></svg>";
 
 /** One HTML file that needs nothing else. `words` is markup: what the page says with no script, and to a search. */
-export async function encodePage(words: string, cargo: Cargo): Promise<string> {
+export async function encodeHtml(words: string, cargo: Cargo): Promise<string> {
   const [script, style, licences] = ['page.js', 'page.css', 'licences.txt'].map(built);
   const packed = pack(cargo);
   const parcel: Parcel = { ...packed, fonts: await fontsFor(script + words + JSON.stringify(packed.cargo)) };

@@ -1,0 +1,93 @@
+import { fitNumber } from '../formats/numbers.js';
+import type { Mark, Shown } from '../picture/legend.js';
+import type { MapPicture, Sums } from '../picture/map-picture.js';
+import { type Colour, inkOn, mix } from '../picture/palette.js';
+import { paintMark, paintPointer } from './marks.js';
+import type { Placement } from './placement.js';
+import type { Sheet } from './sheet.js';
+import type { Box, Type } from './surface.js';
+
+// What is written in the cells of a map.
+
+/** In units: the least side of a cell that has sums in it, a number, or a mark. */
+export const LEAST_SUMMED = 46;
+const LEAST_NUMBERED = 64;
+const LEAST_MARKED = 18;
+/** In units: a cell this large has room for a sign and a number. */
+export const LEAST_ROOMY = 150;
+
+/** `heatIsDelta`: a marked cell then has heat, so a small one does without its mark. */
+export function paintNotes(
+  sheet: Sheet,
+  placement: Placement,
+  map: MapPicture,
+  heatIsDelta: boolean,
+  shown: Shown,
+): void {
+  const { side, unit } = placement;
+  if (side < LEAST_MARKED * unit) return;
+  // h is asked for to be read, so it is written wherever it can be.
+  const numbered = side >= (map.overlaysAll ? LEAST_SUMMED : LEAST_NUMBERED) * unit;
+  const signed = new Set(
+    map.signs.filter(({ kind }) => side < (kind === 'start' ? 90 : LEAST_ROOMY) * unit).map(({ cell }) => cell),
+  );
+  for (const cell of placement.cells()) {
+    const { value, marked, dropped, pointer, role, sums } = map.note(cell);
+    const box = placement.boxOf(cell);
+    const paper = sheet.palette.fills[map.fill(cell)];
+    const colour = mix(inkOn(paper), paper, sums ? 0 : 0.15);
+    const mark = (kind: Mark, across: number, down: number, radius: number): void => {
+      paintMark(sheet, kind, [box.x + side * across, box.y + side * down], side * radius, colour);
+      shown.marks.add(kind);
+    };
+    if (sums && side >= LEAST_SUMMED * unit) {
+      paintSums(sheet, box, sums, colour);
+      if (marked) mark('marked', 0.17, 0.63, 0.055);
+      continue;
+    }
+    if (signed.has(cell)) continue;
+    if (pointer) {
+      // The ideal pointers are quiet, so that the mended ones stand out.
+      const [radius, ink] = pointer.mended ? [0.34, inkOn(paper)] : [0.22, mix(inkOn(paper), paper, 0.6)];
+      paintPointer(sheet, placement.centreOf(cell), pointer.way, side * radius, ink);
+      shown.marks.add('pointer');
+    }
+    if (role && !pointer?.mended) mark(role, pointer ? 0.82 : 0.5, pointer ? 0.82 : 0.5, pointer ? 0.1 : 0.15);
+    if (dropped) mark('dropped', 0.8, value > 0 ? 0.8 : 0.2, 0.11);
+    if (map.choice && marked) mark('marked', 0.17, 0.63, 0.055);
+    if (map.choice) continue;
+    const showsMark = marked && (numbered || !heatIsDelta);
+    if (showsMark) mark('marked', numbered ? 0.13 : 0.2, 0.19, numbered ? 0.08 : 0.12);
+    if (numbered && value > 0) {
+      const [type, indent] = [{ size: Math.min(side * 0.3, 56 * unit), colour }, showsMark ? 0.22 : 0.06];
+      sheet.text(fitNumber(value, 4), box.x + side * indent, box.y + side * 0.19, type, side * (0.95 - indent));
+      shown.numbers = true;
+    }
+  }
+}
+
+/** The corners of the paper's Figure 3: g and f above, h and the new h below. */
+function paintSums(sheet: Sheet, { x, y, width }: Box, sums: Sums | Record<keyof Sums, string>, colour: Colour): void {
+  // The frame keeps the numbers of two cells apart.
+  sheet.outline({ colour: sheet.palette.ink, width: Math.max(1, width / 50) }, (path) => path.rect(x, y, width, width));
+  const corner = (value: number | string | undefined, across: number, down: number, type: Partial<Type>): void => {
+    const text = typeof value === 'number' ? fitNumber(value, 4) : (value ?? '');
+    const align = across < 0.5 ? 'left' : 'right';
+    sheet.text(
+      text,
+      x + width * across,
+      y + width * down,
+      { size: width * 0.26, colour, align, ...type },
+      width * 0.38,
+    );
+  };
+  corner(sums.g, 0.09, 0.19, {});
+  corner(sums.f, 0.91, 0.19, {});
+  corner(sums.h, 0.09, 0.82, {});
+  corner(sums.newH, 0.91, 0.82, { bold: true });
+}
+
+/** A cell that names its corners. */
+export function paintSumsKey(sheet: Sheet, box: Box): void {
+  paintSums(sheet, box, { g: 'g', f: 'f', h: 'h', newH: 'h′' }, sheet.palette.ink);
+}
