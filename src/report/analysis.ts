@@ -5,9 +5,9 @@ import { readLookahead } from '../formats/run-options.js';
 import { type Contender, contendersOf, findContender } from './contenders.js';
 import { type Baseline, type Duel, duelsOf } from './duels.js';
 import { groupBy, sumOf } from './lists.js';
-import { hasArrived, type Measure, wasStopped } from './outcome.js';
+import type { Measure } from './outcome.js';
 import type { Sample } from './sample.js';
-import { type Estimate, estimate } from './statistics.js';
+import { type Estimate, Moments } from './statistics.js';
 import type { MapTally, Tally } from './tally.js';
 
 /** The mean cost of the runs that arrived, and how many others hit the move limit. */
@@ -108,12 +108,6 @@ function summarise(contender: Contender, lookahead: number, samples: readonly Sa
 }
 
 function costsOf(samples: readonly Sample[], measure: Measure): Costs {
-  const forEach = (visit: (outcome: number) => void): void => {
-    for (const { outcomes } of samples) outcomes[measure].forEach(visit);
-  };
-  let stopped = 0;
-  forEach((outcome) => {
-    if (wasStopped(outcome)) stopped++;
-  });
-  return { ...estimate((visit) => forEach((outcome) => hasArrived(outcome) && visit(outcome))), stopped };
+  const stopped = sumOf(samples, (sample) => sample.stopped[measure]);
+  return { ...Moments.estimate(samples.map(({ costs }) => costs[measure])), stopped };
 }

@@ -51,7 +51,7 @@ export function duelsOf(
     const bouts = samplesOf(challenger).flatMap((ours) => {
       const { map, rank } = mapNamed.get(ours.row.map) as { map: MapTally; rank: number };
       return opponentsOf(ours, rivals.get(map.name) ?? [], baseline).flatMap((theirs) => {
-        const score = new Score();
+        const score = map.passing.scoreOf(ours, theirs, measure);
         forEachPair(ours, theirs, measure, (a, b) => score.add(a, b));
         return score.cases + score.bothStopped > 0 ? { map, ours, theirs, score, rank } : [];
       });

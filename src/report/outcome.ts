@@ -1,4 +1,4 @@
-import type { Status } from '../formats/results.js';
+import type { ResultRow, Status } from '../formats/results.js';
 
 /** Results files keep six decimals, and two different costs differ by more. */
 export const SAME_COST = 1e-5;
@@ -10,12 +10,19 @@ export const hasArrived = (outcome: Outcome): boolean => outcome >= 0 && outcome
 export const wasStopped = (outcome: Outcome): boolean => outcome < 0;
 export const costOf = (outcome: Outcome): number => (outcome < 0 ? -1 - outcome : outcome);
 
-export function outcomeOf(status: Status, cost: number): Outcome {
+function outcomeOf(status: Status, cost: number): Outcome {
   return status === 'solved' ? cost : status === 'limit' ? -1 - cost : Infinity;
 }
 
 /** What costs are compared by: the first trial, or all trials together. */
-export type Measure = 'first' | 'total';
+export const MEASURES = ['first', 'total'] as const;
+export type Measure = (typeof MEASURES)[number];
+
+/** The total is NaN where the row tells of one trial only. */
+export function outcomesOf({ status, cost, last_status, total_cost }: ResultRow): Record<Measure, Outcome> {
+  const total = last_status === undefined || total_cost === undefined ? Number.NaN : outcomeOf(last_status, total_cost);
+  return { first: outcomeOf(status, cost), total };
+}
 
 /** −1 if the first run wins, 1 if it loses, and else 0. To arrive beats being stopped, at any cost. */
 export function verdictOf(ours: Outcome, theirs: Outcome): number {

@@ -69,7 +69,7 @@ export function mixtureLines({ maps, summaries }: MapSet): string[] {
         name !== 'seed' && !apart.includes(name) && new Set(maps.map(({ row }) => value(row))).size > 1,
     )
     .map(([name]) => name);
-  const cases = sumOf(maps, (map) => map.cases.length);
+  const cases = sumOf(maps, (map) => map.caseCount);
   const areUneven = summaries.some(({ samples }) => sumOf(samples, ({ runs }) => runs) !== cases);
   return [
     mixed.length > 0 && `Averaged together, though the maps differ in: ${mixed.join(', ')}.`,

@@ -51,7 +51,7 @@ function blocksOf<T>(analysis: Analysis, paper: boolean, details: (set: MapSet) 
 
 function headingOf(set: MapSet): string {
   const { title, maps } = set;
-  const cases = sumOf(maps, (map) => map.cases.length);
+  const cases = sumOf(maps, (map) => map.caseCount);
   const runs = sumOf(maps, (map) => sumOf(map.allSamples, (sample) => sample.runs));
   const facts = [
     counted(countMaps(maps), 'map'),

@@ -2,7 +2,8 @@ import type { ResultRow } from '../formats/results.js';
 import { isAlgorithmFile } from '../formats/run-options.js';
 import { Column } from './column.js';
 import { CONDITIONS } from './conditions.js';
-import { type Measure, outcomeOf, SAME_COST } from './outcome.js';
+import { hasArrived, MEASURES, type Measure, type Outcome, outcomesOf, SAME_COST, wasStopped } from './outcome.js';
+import { Moments } from './statistics.js';
 import { Times } from './times.js';
 
 const CONDITION_VALUES = Object.values(CONDITIONS);
@@ -14,7 +15,9 @@ const CONDITION_VALUES = Object.values(CONDITIONS);
 export class Sample {
   readonly outcomes: Record<Measure, Column> = { first: new Column(), total: new Column() };
   runs = 0;
+  readonly stopped: Record<Measure, number> = { first: 0, total: 0 };
   /** Over the runs that arrived. */
+  readonly costs: Record<Measure, Moments> = { first: new Moments(), total: new Moments() };
   readonly sums = { suboptimality: 0, episodes: 0, expansions: 0 };
   readonly times = new Times();
   /** Over the runs that arrived in every trial. */
@@ -42,30 +45,37 @@ export class Sample {
     return CONDITION_VALUES.every((value) => value(row) === value(own));
   }
 
-  /** A run counts once, however often it is given. */
+  /** Counts a run, and keeps its outcome as that of case `index`. It counts once, however often it is given. */
   add(index: number, row: ResultRow): void {
-    const outcome = outcomeOf(row.status, row.cost);
     const earlier = this.outcomes.first.get(index);
-    if (!Number.isNaN(earlier)) {
-      if (Math.abs(earlier - outcome) >= SAME_COST) this.contradictions++;
-      return;
-    }
+    if (Number.isNaN(earlier)) {
+      const { first, total } = this.count(row);
+      this.outcomes.first.set(index, first);
+      if (!Number.isNaN(total)) this.outcomes.total.set(index, total);
+    } else if (Math.abs(earlier - outcomesOf(row).first) >= SAME_COST) this.contradictions++;
+  }
+
+  /** Adds a run to the sums alone. */
+  count(row: ResultRow): Record<Measure, Outcome> {
+    const outcomes = outcomesOf(row);
     this.runs++;
-    this.outcomes.first.set(index, outcome);
+    for (const measure of MEASURES) {
+      if (hasArrived(outcomes[measure])) this.costs[measure].add(outcomes[measure]);
+      if (wasStopped(outcomes[measure])) this.stopped[measure]++;
+    }
     const suboptimality = (cost: number): number => (row.optimal > 0 ? cost / row.optimal : 1);
-    if (row.status === 'solved') {
+    if (hasArrived(outcomes.first)) {
       this.sums.suboptimality += suboptimality(row.cost);
       this.sums.episodes += row.episodes;
       this.sums.expansions += row.expansions;
       this.times.add(row.seconds, row.moves + row.expansions);
     }
-    if (row.last_status === undefined || row.total_cost === undefined) return;
-    this.outcomes.total.set(index, outcomeOf(row.last_status, row.total_cost));
-    if (row.last_status === 'solved') {
+    if (hasArrived(outcomes.total)) {
       this.trialSums.converged += Number(row.converged_at !== undefined);
       this.trialSums.convergedAt += row.converged_at ?? 0;
       this.trialSums.lastSuboptimality += suboptimality(row.last_cost ?? Number.NaN);
     }
+    return outcomes;
   }
 
   /** Whether both have a run of some case. They must be of one map. */

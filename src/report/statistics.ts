@@ -1,3 +1,5 @@
+import { sumOf } from './lists.js';
+
 export interface Estimate {
   readonly count: number;
   readonly mean: number;
@@ -5,18 +7,30 @@ export interface Estimate {
   readonly margin: number;
 }
 
-/** The mean of the values that `forEach` visits. It is called twice. */
-export function estimate(forEach: (visit: (value: number) => void) => void): Estimate {
-  let [count, sum, squares] = [0, 0, 0];
-  forEach((value) => {
-    count++;
-    sum += value;
-  });
-  const mean = sum / count;
-  forEach((value) => {
-    squares += (value - mean) ** 2;
-  });
-  return { count, mean, margin: tQuantile(count - 1) * Math.sqrt(squares / (count - 1) / count) };
+/** What a mean and its interval need of some values, which are not kept. */
+export class Moments {
+  private count = 0;
+  private sum = 0;
+  /** The sum of squared distances from the mean, by Welford's method. */
+  private squares = 0;
+
+  /** The mean of all their values together. */
+  static estimate(parts: readonly Moments[]): Estimate {
+    const count = sumOf(parts, (part) => part.count);
+    const mean = sumOf(parts, (part) => part.sum) / count;
+    const squares = sumOf(
+      parts,
+      (part) => part.count && part.squares + part.count * (part.sum / part.count - mean) ** 2,
+    );
+    return { count, mean, margin: tQuantile(count - 1) * Math.sqrt(squares / (count - 1) / count) };
+  }
+
+  add(value: number): void {
+    const { count, sum } = this;
+    if (count > 0) this.squares += ((value - sum / count) ** 2 * count) / (count + 1);
+    this.count++;
+    this.sum += value;
+  }
 }
 
 /** The 97.5% point: tabulated for few degrees of freedom, and a series in 1/n, good to 0.2%, beyond. */

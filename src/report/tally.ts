@@ -4,6 +4,7 @@ import { CONDITION_READERS, conditionNamed, splitTuning } from '../formats/tunin
 import { CaseList } from './case-list.js';
 import { Column } from './column.js';
 import { RULES } from './conditions.js';
+import { mayPass, PassingCases } from './passing-cases.js';
 import { Sample } from './sample.js';
 
 const RULE_VALUES = Object.values(RULES);
@@ -11,6 +12,7 @@ const RULE_VALUES = Object.values(RULES);
 /** All that was run on one map. */
 export class MapTally {
   readonly cases = new CaseList();
+  readonly passing = new PassingCases();
   /** By algorithm. */
   readonly samples = new Map<string, Sample[]>();
   /** For the cases of scenarios, where the rules are the ones that they assume. */
@@ -26,8 +28,21 @@ export class MapTally {
     return this.row.map;
   }
 
+  get caseCount(): number {
+    return this.cases.length + this.passing.count;
+  }
+
   get allSamples(): Sample[] {
     return [...this.samples.values()].flat();
+  }
+
+  keep(sample: Sample, row: ResultRow): void {
+    const index = this.cases.indexOf(row);
+    sample.add(index, row);
+    if (row.stated_optimal !== undefined && row.moves_allowed === 8 && row.cut_corners === 0) {
+      this.lengths.stated.set(index, row.stated_optimal);
+      this.lengths.found.set(index, row.optimal);
+    }
   }
 }
 
@@ -45,16 +60,16 @@ export class Tally {
   private sampleCount = 0;
   private readonly tunings = new Map<string, Partial<ResultRow>>();
 
+  /** For the summary of one batch, give its number of `variants`: most cases then need not be kept. */
+  constructor(private readonly variants?: number) {}
+
   add(given: ResultRow, file: string): void {
     const row = given.algorithm.includes(':') ? { ...given, ...this.tuningOf(given.algorithm) } : given;
     const map = this.mapOf(row);
-    const index = map.cases.indexOf(row);
-    this.sampleOf(map, row, file).add(index, row);
-    if (row.stated_optimal !== undefined && row.moves_allowed === 8 && row.cut_corners === 0) {
-      map.lengths.stated.set(index, row.stated_optimal);
-      map.lengths.found.set(index, row.optimal);
-    }
+    const sample = this.sampleOf(map, row, file);
     const attendance = this.attendanceOf(row);
+    if (this.variants === undefined || !mayPass(row)) map.keep(sample, row);
+    else if (!attendance.present?.[row.run ?? -1]) map.passing.add(sample, row, this.variants);
     if (row.run === undefined) attendance.present = undefined;
     else if (attendance.present) attendance.present[row.run] = 1;
   }

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { columnsWith, headerOf } from '../../src/formats/results.js';
 import { rowWriter } from '../../src/formats/results-writer.js';
 import { PUBLISHED } from '../../src/report/paper-tables.js';
-import { estimate } from '../../src/report/statistics.js';
+import { Moments } from '../../src/report/statistics.js';
 import { REFERENCE, reference } from '../support/levels.js';
 import { MAIN, ROOT, rtsim, scratchFolder } from '../support/process.js';
 import { parseResults, reportOf, rowOf } from '../support/results.js';
@@ -79,7 +79,13 @@ test('the tables give means, intervals, factors, and wins, ties and losses', () 
 
 test("intervals use Student's t", () => {
   const values = Array.from({ length: 11 }, (_, i) => i);
-  const marginOf = (some) => estimate((visit) => some.map(visit)).margin;
+  const momentsOf = (some) => {
+    const moments = new Moments();
+    for (const value of some) moments.add(value);
+    return moments;
+  };
+  const marginOf = (...parts) => Moments.estimate(parts.map(momentsOf)).margin;
+  expect(marginOf(values.slice(0, 3), [], values.slice(3))).toBeCloseTo(2.228, 2);
   expect(marginOf(values)).toBeCloseTo(2.228, 2);
   expect(marginOf([1])).toBeNaN();
 });

@@ -56,7 +56,7 @@ async function bench(args: readonly string[], mapFolders: readonly string[], fla
   const out = new Destination(String(flags.out));
   let plan = await readPlan(args, mapFolders, flags);
 
-  const tally = new Tally();
+  const tally = new Tally(plan.variants.length);
   let read = 0;
   const open = (): Promise<Experiment> =>
     Experiment.open(plan, shard, out.kind === 'file' ? out.path : out.openStream(), (row) => {
