@@ -97,10 +97,14 @@ export async function makePlan(request: Request, report: (note: string) => void)
   const variants = algorithms.flatMap((algorithm) =>
     variantsOf(algorithm, request.lookaheads, modules.get(algorithm.id)),
   );
-  const runs = variants.length * arenas.reduce((sum, { pairs }) => sum + pairs.length, 0);
+  const runs = countRuns(arenas, variants);
   if (runs > MOST_RUNS) throw new InputError(`that is ${runs} runs, and the most in one experiment is ${MOST_RUNS}.`);
   const { maxMoves, trials, seed } = rulesOf(request.options);
   return { arenas, variants, modules: [...modules.values()], maxMoves, trials, seed, glyphs: request.glyphs, runs };
+}
+
+export function countRuns(arenas: readonly Arena[], variants: readonly Variant[]): number {
+  return variants.length * arenas.reduce((sum, { pairs }) => sum + pairs.length, 0);
 }
 
 function variantsOf(algorithm: Algorithm, lookaheads: readonly number[], module: Module | undefined): Variant[] {

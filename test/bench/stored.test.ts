@@ -1,6 +1,10 @@
 // Version 0.1.0 wrote the files in stored/, with the commands below.
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { bundledNames } from '../../src/files/levels.js';
+import { ROOT } from '../support/process.js';
 import { WARY, workshop } from '../support/workshop.js';
 
 const stored = (name) => readFileSync(new URL(`stored/${name}`, import.meta.url), 'utf8');
@@ -51,5 +55,27 @@ test('"bench levels" goes on with the levels that were bundled when it began', (
     stderr: expect.stringMatching(/^72 runs on 12 maps.* 7 are in levels.csv already/),
   });
   expect(text('levels.csv').trim().split('\n')).toHaveLength(73);
-  expect(run('bench', 'levels', '--out', 'new.csv').stderr).toMatch(/^78 runs on 13 maps/);
+  expect(run('bench', 'levels', '--out', 'new.csv').stderr).toContain(` runs on ${bundledNames().length} maps`);
+});
+
+test('so it does after further levels are bundled, whichever version began the file', () => {
+  const { cwd, run, put } = shopWith('levels.csv');
+  run('bench', 'levels', '--out', 'today.csv');
+  run('bench', 'fig2a', 'fig12', '--out', 'two.csv');
+  const later = join(cwd, 'later');
+  for (const name of ['dist', 'levels', 'package.json'])
+    cpSync(join(ROOT, name), join(later, name), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(later, 'node_modules'), 'junction');
+  put('later/levels/alley.txt', 'S...G');
+  put('later/levels/yard.txt', 'sight: 2\n\nS.#.G\n.....');
+  const benchLater = (out) =>
+    spawnSync(process.execPath, ['later/dist/cli/main.js', 'bench', 'levels', '--out', out], { cwd, encoding: 'utf8' });
+  for (const [out, maps] of [
+    ['levels.csv', 12],
+    ['today.csv', bundledNames().length],
+    ['new.csv', bundledNames().length + 2],
+  ]) {
+    expect(benchLater(out)).toMatchObject({ status: 0, stderr: expect.stringContaining(` runs on ${maps} maps`) });
+  }
+  expect(benchLater('two.csv')).toMatchObject({ status: 2, stderr: expect.stringContaining('made with other') });
 });

@@ -48,31 +48,24 @@ export function addBench(program: Command): void {
 
 async function bench(args: readonly string[], mapFolders: readonly string[], flags: Flags): Promise<void> {
   const { Experiment } = await import('../../bench/experiment.js');
+  const { planAsBegun } = await import('../../bench/plan-as-begun.js');
   const { countMaps } = await import('../../bench/count-maps.js');
   const { Tally } = await import('../../report/tally.js');
   const { summaryLines } = await import('../../report/report.js');
   const shard = flag(flags, 'shard', readShard) ?? { index: 1, count: 1 };
   const jobs = readJobs(flags);
   const out = new Destination(String(flags.out));
-  let plan = await readPlan(args, mapFolders, flags);
+  const asked = await readPlan(args, mapFolders, flags);
+  const plan = out.kind === 'file' ? await planAsBegun(asked, args, out.path) : asked;
 
   const tally = new Tally(plan.variants.length);
   let read = 0;
-  const open = (): Promise<Experiment> =>
+  const experiment = await Progress.during(
+    () => [`Reading ${out.name}: ${counted(read, 'row')}`],
     Experiment.open(plan, shard, out.kind === 'file' ? out.path : out.openStream(), (row) => {
       tally.add(row, out.name);
       read++;
-    });
-  const openAsBegun = async (refusal: unknown): Promise<Experiment> => {
-    const { withoutLaterLevels } = await import('../../bench/later-levels.js');
-    const earlier = out.kind === 'file' && read === 0 && withoutLaterLevels(plan, args);
-    if (!earlier || !(refusal instanceof InputError && /was made with/.test(refusal.message))) throw refusal;
-    plan = earlier;
-    return open().catch(() => Promise.reject(refusal));
-  };
-  const experiment = await Progress.during(
-    () => [`Reading ${out.name}: ${counted(read, 'row')}`],
-    open().catch(openAsBegun),
+    }),
   );
   const stop = untilSignal().then((signal) => {
     process.exitCode = exitStatusFor(signal);
