@@ -1,7 +1,6 @@
 import { lookaheadValue } from '../formats/run-options.js';
 import { Agent } from '../search/agent.js';
 import type { Outcome } from '../search/progress.js';
-import type { Point } from '../world/grid.js';
 import { type Rules, type Setup, taskOf } from './setup.js';
 import type { TrialResult } from './trial-result.js';
 
@@ -32,27 +31,21 @@ export function resultOf(agent: Agent, { optimal }: Setup, status: Outcome): Tri
 }
 
 /** Runs flat out: one result for each algorithm and trial, as it ends. */
-export function* runTrials(setup: Setup, withPath: boolean): Generator<TrialResult> {
+export function* runTrials(setup: Setup, withPath: boolean, onMove?: (agent: Agent) => void): Generator<TrialResult> {
   const { terrain, rules } = setup;
   const agent = new Agent(terrain, rules.known, taskOf(setup, rules.algorithms[0]));
   for (const [i, algorithm] of rules.algorithms.entries()) {
     if (i > 0) agent.begin(taskOf(setup, algorithm));
     for (;;) {
-      const path = withPath ? walkedPath(agent) : undefined;
+      const path = withPath ? [terrain.grid.point(agent.progress.at)] : undefined;
+      while ((path || onMove) && agent.progress.status === 'running') {
+        agent.move(Infinity);
+        if (agent.progress.moves === path?.length) path.push(terrain.grid.point(agent.progress.at));
+        onMove?.(agent);
+      }
       yield { ...resultOf(agent, setup, agent.finish()), ...(path && { path }) };
       if (!wantsNextTrial(agent, rules.trials)) break;
       agent.nextTrial();
     }
   }
-}
-
-/** Runs a trial to its end, and gives every cell that was stood on. */
-function walkedPath(agent: Agent): Point[] {
-  const { progress, terrain } = agent;
-  const path = [terrain.grid.point(progress.at)];
-  while (progress.status === 'running') {
-    agent.move(Infinity);
-    if (progress.moves === path.length) path.push(terrain.grid.point(progress.at));
-  }
-  return path;
 }

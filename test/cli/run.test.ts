@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { MAIN, rtsim, scratchFolder } from '../support/process.js';
+import { launchRtsim, MAIN, rtsim, scratchFolder } from '../support/process.js';
+import { eventually } from '../support/terminal.js';
 
 test('run --json gives a line for each algorithm and trial, in any folder', () => {
   const { stdout, status } = rtsim(
@@ -72,6 +73,31 @@ test.each([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
   expect(stderr).toMatch(/^rtsim: .*\n$/);
+});
+
+test('a module that circles is remarked on once, and only where no limit is set', async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'idle.mjs'), 'export function learn() {}');
+  const args = ['run', 'jar', '--algo', 'LSS,./idle.mjs', '--json'];
+  const [limited, endless] = [['--max-moves', '999999999999'], []].map((more) =>
+    launchRtsim([...args, ...more], { cwd }),
+  );
+  await eventually(() => expect(endless.err).not.toBe(''));
+  endless.kill('SIGINT');
+  expect(await endless.exited).toBe('SIGINT');
+  expect(endless.err).toMatch(/^rtsim: note: \.\/idle\.mjs has not arrived after [\d,]+ moves .*--max-moves.*\n$/);
+  expect(JSON.parse(endless.out).algorithm).toBe('LSS');
+  expect(limited.err).toBe('');
+});
+
+test('a name in wide letters keeps the columns straight', () => {
+  const cwd = scratchFolder();
+  writeFileSync(
+    join(cwd, 'wide.mjs'),
+    "export const name = '用心深い探索'; export const select = (e) => e.firstOfLeast(() => 0);",
+  );
+  const { stdout } = rtsim(['run', 'fig12', '--algo', './wide.mjs', '-k', '1'], { cwd });
+  expect(stdout).toMatch(/^algorithm {7}k trial.*\n用心深い探索 {4}1 /m);
 });
 
 test('a reader that leaves early ends an endless run quietly', () => {

@@ -6,7 +6,9 @@ import { AgentFault } from '../../run/fault.js';
 import { runTrials } from '../../run/results.js';
 import type { Setup } from '../../run/setup.js';
 import type { TrialResult } from '../../run/trial-result.js';
+import { widthOf } from '../../view/text-layout.js';
 import { cellName } from '../../world/cell-names.js';
+import { watchForCircling } from '../circling.js';
 import { addExamples, type Flags } from '../flags.js';
 import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
 import { openRun } from '../opening.js';
@@ -47,10 +49,14 @@ function playCommand(): string {
 }
 
 function printResults(setup: Setup, flags: Flags): void {
-  const nameWidth = Math.max(9, ...setup.rules.algorithms.map(({ name }) => name.length));
+  const nameWidth = Math.max(9, ...setup.rules.algorithms.map(({ name }) => widthOf(name)));
+  // Rows are printed as they come, so the widths are fixed. A negative one is set to the left.
   const widths = [-nameWidth, 4, 5, -11, 9, 12, 7, 9, 10];
-  const row = (cells: readonly string[]): string =>
-    cells.map((cell, i) => (widths[i] < 0 ? cell.padEnd(-widths[i]) : cell.padStart(widths[i]))).join(' ');
+  const pad = (cell: string, i: number): string => {
+    const space = ' '.repeat(Math.max(0, Math.abs(widths[i]) - widthOf(cell)));
+    return widths[i] < 0 ? cell + space : space + cell;
+  };
+  const row = (cells: readonly string[]): string => cells.map(pad).join(' ');
 
   if (!flags.json) {
     print(
@@ -59,7 +65,7 @@ function printResults(setup: Setup, flags: Flags): void {
       row(['algorithm', 'k', 'trial', 'status', 'moves', 'cost', 'x opt.', 'episodes', 'expansions']),
     );
   }
-  for (const result of runTrials(setup, flags.path === true)) {
+  for (const result of runTrials(setup, flags.path === true, watchForCircling(setup))) {
     if (result.status !== 'solved') process.exitCode = 1;
     if (flags.json) {
       write(`${JSON.stringify(result)}\n`);
