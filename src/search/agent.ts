@@ -50,7 +50,8 @@ export class Agent implements Situation {
   begin(task: Task): void {
     const { algorithm } = task;
     const { parameters = {} } = algorithm;
-    this.start = task.start;
+    // A cell that was computed as a double would make V8 keep every cell of the run as one.
+    this.start = task.start | 0;
     this.goals = task.goals;
     this.maxMoves = task.maxMoves;
     this.algorithm = algorithm;

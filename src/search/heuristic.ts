@@ -143,8 +143,9 @@ export class Heuristic {
     return (this.flags[cell] & STORED_AROUND) !== 0;
   }
 
-  /** Makes sure that `values` holds h for each successor of a cell. */
+  /** Makes sure that `values` holds h for a cell and each of its successors. */
   storeAround(cell: Cell, graph: Moves): void {
+    this.store(cell);
     for (let exits = graph.exits(cell); exits !== 0; exits &= exits - 1) {
       this.store(cell + graph.steps[firstMove(exits)]);
     }

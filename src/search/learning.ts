@@ -20,8 +20,8 @@ export function learnByDijkstra(episode: Episode, weight: number): void {
   }
   for (let i = 0; i < closedCount; i++) episode.setH(episode.closed(i), Infinity);
 
-  // The paper starts the queue with Open. Letting each cell of Closed look at its neighbours does the same
-  // relaxations with fewer cells, and from the outside in it gets most values right at once.
+  // The paper starts the queue with Open. Letting each cell of Closed look at its neighbours, from the outside in, gets
+  // most values right at once. Only the cells that a second look improves need the queue.
   let floor = Infinity;
   for (let i = closedCount - 1; i >= 0; i--) {
     const cell = episode.closed(i);
@@ -32,8 +32,10 @@ export function learnByDijkstra(episode: Episode, weight: number): void {
   front.begin(floor, weight);
   for (let i = 0; i < closedCount; i++) {
     const cell = episode.closed(i);
-    const h = episode.h(cell);
-    if (h < Infinity) front.push(cell, h);
+    const h = episode.backup(cell, weight);
+    if (h >= episode.h(cell)) continue;
+    episode.setH(cell, h);
+    front.push(cell, h);
   }
 
   for (let cell = front.pop(); cell !== NO_CELL; cell = front.pop()) {

@@ -1,5 +1,5 @@
 import { CellList } from '../../world/cell-list.js';
-import { firstMove, type Moves } from '../../world/graph.js';
+import type { Moves } from '../../world/graph.js';
 import { type Cell, NO_CELL } from '../../world/grid.js';
 import { STRAIGHT } from '../../world/moves.js';
 import type { Episode, Rank } from '../episode.js';
@@ -47,11 +47,12 @@ export abstract class Lookahead implements Episode, Search {
   abstract isOpen(cell: Cell): boolean;
   abstract isClosed(cell: Cell): boolean;
   abstract closed(index: number): Cell;
+  /** It may ask the rank of a cell of Closed too. */
   abstract firstOfLeast(rank: Rank): Cell;
   abstract g(cell: Cell): number;
   abstract f(cell: Cell): number;
   /** Puts a finished lookahead back as it was, to be read but not continued. */
-  abstract save(): Snapshot;
+  abstract save(): Snapshot | undefined;
   protected abstract listOpen(): void;
 
   /** Line 7. Open never runs empty, because no agent sets out for a goal that it cannot reach. */
@@ -102,13 +103,22 @@ export abstract class Lookahead implements Episode, Search {
   }
 
   backup(cell: Cell, weight = 1): number {
-    const { steps, costs, values } = this;
-    let least = Infinity;
-    for (let exits = this.graph.exits(cell); exits !== 0; exits &= exits - 1) {
-      const move = firstMove(exits);
-      const through = weight * costs[move] + values[cell + steps[move]];
-      if (through < least) least = through;
-    }
-    return least;
+    const exits = this.graph.exits(cell);
+    // Written out, since V8 checks each array again in every turn of a loop.
+    let least = this.lesser(Infinity, cell, 0, exits, weight);
+    least = this.lesser(least, cell, 1, exits, weight);
+    least = this.lesser(least, cell, 2, exits, weight);
+    least = this.lesser(least, cell, 3, exits, weight);
+    if (this.moveCount === 4) return least;
+    least = this.lesser(least, cell, 4, exits, weight);
+    least = this.lesser(least, cell, 5, exits, weight);
+    least = this.lesser(least, cell, 6, exits, weight);
+    return this.lesser(least, cell, 7, exits, weight);
+  }
+
+  /** weight × cost + h by one move, if the move is legal and that is less than the least so far. */
+  private lesser(least: number, cell: Cell, move: number, exits: number, weight: number): number {
+    const through = weight * this.costs[move] + this.values[cell + this.steps[move]];
+    return through < least && ((exits >> move) & 1) === 1 ? through : least;
   }
 }

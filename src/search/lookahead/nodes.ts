@@ -1,67 +1,137 @@
 import { grown } from '../../world/cell-list.js';
+import type { Cell } from '../../world/grid.js';
+import { bytesOf, type Snapshot } from '../snapshot.js';
 
 /** A cell with one g. Nodes are numbered as they are made, which is the last tie-break in Open. */
 export type Node = number;
 
-/** Stands for a cell that the search has not reached. Its g is infinite. */
-export const NO_NODE: Node = 0;
+const NONE: Node = 0;
 
-/** The nodes of one A* search, a column for each field. */
+// A node is four integers and two costs. V8 checks each array that a loop touches, so the fields share two arrays.
+const CELL = 0;
+const PARENT = 1;
+const ARRIVAL = 2;
+const NEXT = 3;
+const G = 0;
+const F = 1;
+
+/** When node numbers have passed this, they start again. */
+const MOST_NUMBERS = 2 ** 29;
+
+/** The nodes of one A* search, from 1 up. Node 0 stands for every cell that it has not reached, and its g is infinite. */
 export class Nodes {
   /** One more than the last node. */
   size = 1;
-  cells = new Int32Array(64);
-  /** 8 × the parent + the move from it. */
-  origins = new Int32Array(64);
-  /** It is negated once the node is in Closed, so that one comparison rejects a successor. */
-  g = new Float64Array(64).fill(Infinity);
-  f = new Float64Array(64).fill(Infinity);
-  /** Links the nodes that wait in one band of the OpenQueue. */
-  links = new Int32Array(64);
-  /** By the order of expansion, not by node: the cells of Closed. */
-  closed = new Int32Array(64);
-
-  /** By cell. */
-  readonly nodeOf: Int32Array;
+  private integers = new Int32Array(4 * 64);
+  private costs = new Float64Array(2 * 64).fill(Infinity);
+  /** By cell, its node + `base`. Each search has a higher base, so nothing needs clearing. */
+  private readonly numbers: Int32Array;
+  private base = 0;
 
   constructor(cellCount: number) {
-    this.nodeOf = new Int32Array(cellCount);
+    this.numbers = new Int32Array(cellCount);
   }
 
-  /** Makes room for `size` nodes. The columns may be new arrays afterwards. */
-  reserve(size: number): void {
-    if (size > this.cells.length) this.grow(size);
+  clear(): void {
+    this.base += this.size;
+    this.size = 1;
+    if (this.base < MOST_NUMBERS) return;
+    this.base = 0;
+    this.numbers.fill(0);
+  }
+
+  /** Makes room for this many more. */
+  reserve(count: number): void {
+    const size = this.size + count;
+    if (size << 1 <= this.costs.length) return;
+    this.integers = grown(this.integers, size << 2);
+    this.costs = grown(this.costs, size << 1);
+  }
+
+  /** A new node, which supersedes any that the cell had. */
+  make(cell: Cell, parent: Node, arrival: number, g: number, f: number): Node {
+    const { integers, costs } = this;
+    const node = this.size++;
+    this.numbers[cell] = node + this.base;
+    integers[(node << 2) | CELL] = cell;
+    integers[(node << 2) | PARENT] = parent;
+    integers[(node << 2) | ARRIVAL] = arrival;
+    costs[(node << 1) | G] = g;
+    costs[(node << 1) | F] = f;
+    return node;
+  }
+
+  of(cell: Cell): Node {
+    const node = (this.numbers[cell] - this.base) | 0;
+    // With no branch: 0 in place of a number that an earlier search left.
+    return node & ~(node >> 31);
+  }
+
+  cell(node: Node): Cell {
+    return this.integers[(node << 2) | CELL];
+  }
+
+  parent(node: Node): Node {
+    return this.integers[(node << 2) | PARENT];
+  }
+
+  /** How it was reached, for OnwardMoves. */
+  arrival(node: Node): number {
+    return this.integers[(node << 2) | ARRIVAL];
+  }
+
+  /** It is negated once the node is in Closed, so that no new path can beat it. */
+  g(node: Node): number {
+    return this.costs[(node << 1) | G];
+  }
+
+  f(node: Node): number {
+    return this.costs[(node << 1) | F];
+  }
+
+  close(node: Node): void {
+    this.costs[(node << 1) | G] *= -1;
+  }
+
+  /** The next in a list of the OpenQueue's. */
+  next(node: Node): Node {
+    return this.integers[(node << 2) | NEXT];
+  }
+
+  link(node: Node, next: Node): void {
+    this.integers[(node << 2) | NEXT] = next;
   }
 
   /** Whether its cell has since been reached more cheaply. heap-js cannot change a key, so such a node is left to lapse. */
   isSuperseded(node: Node): boolean {
-    return this.nodeOf[this.cells[node]] !== node;
+    return this.numbers[this.cell(node)] !== node + this.base;
   }
 
   isOpen(node: Node): boolean {
-    return node !== NO_NODE && this.g[node] > 0 && !this.isSuperseded(node);
+    return node !== NONE && this.g(node) > 0 && !this.isSuperseded(node);
   }
 
   isClosed(node: Node): boolean {
-    return this.g[node] <= 0;
+    return this.g(node) <= 0;
   }
 
   /** The order of Open: smaller f, then larger g, then the older node. */
   precedes(a: Node, b: Node): boolean {
-    const { f } = this;
-    const fa = f[a];
-    const fb = f[b];
-    if (fa !== fb) return fa < fb;
-    const { g } = this;
-    return g[a] !== g[b] ? g[a] > g[b] : a < b;
+    if (this.f(a) !== this.f(b)) return this.f(a) < this.f(b);
+    return this.g(a) !== this.g(b) ? this.g(a) > this.g(b) : a < b;
   }
 
-  private grow(size: number): void {
-    this.cells = grown(this.cells, size);
-    this.origins = grown(this.origins, size);
-    this.g = grown(this.g, size);
-    this.f = grown(this.f, size);
-    this.links = grown(this.links, size);
-    this.closed = grown(this.closed, size);
+  save(): Snapshot {
+    const { size } = this;
+    const integers = this.integers.slice(0, size << 2);
+    const costs = this.costs.slice(0, size << 1);
+    const restore = (): void => {
+      this.clear();
+      this.size = size;
+      this.integers.set(integers);
+      this.costs.set(costs);
+      for (let node = 1; node < size; node++) this.numbers[this.cell(node)] = node + this.base;
+    };
+    return { bytes: bytesOf(integers, costs), restore };
   }
 }

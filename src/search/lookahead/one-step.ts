@@ -9,39 +9,57 @@ import { Lookahead } from './lookahead.js';
 export class OneStep extends Lookahead {
   /** The legal moves at the time of the expansion; walls sensed since then do not change Open. */
   private exits = 0;
-  private bestMove = 0;
   /** Each move's cost, less a half for a diagonal: added to h, it orders by f and then by larger g. */
   private readonly keys = Float64Array.from(this.costs, (cost) => (cost === this.unit ? cost : cost - 0.5));
-  /** h of the agent's cell before learning. It sits in a typed array so that storing it allocates nothing. */
-  private readonly oldH = new Float64Array(1);
+  // These two start as fractions so that V8 keeps them as doubles from the first.
+  private bestKey = 0.5;
+  /** h of the agent's cell before learning. */
+  private oldH = 0.5;
 
   begin(from: Cell): void {
     this.current = this.best = from;
     this.closedCount = 0;
-    if (this.values[from] === 0) this.heuristic.store(from);
-    this.oldH[0] = this.values[from];
   }
 
   expandUpTo(): void {
     if (this.closedCount === 1) return;
-    const { steps, keys, values, current, moveCount } = this;
-    if (!this.heuristic.isStoredAround(current)) this.heuristic.storeAround(current, this.graph);
-    const exits = this.graph.exits(current);
-    let best = firstMove(exits);
-    let least = Infinity;
-    for (let move = 0; move < moveCount; move++) {
-      if (((exits >> move) & 1) === 0) continue;
-      const key = keys[move] + values[current + steps[move]];
-      if (key < least) {
-        best = move;
-        least = key;
-      }
-    }
-    this.exits = exits;
-    this.bestMove = best;
-    this.best = current + steps[best];
+    const { current, heuristic } = this;
+    if (!heuristic.isStoredAround(current)) heuristic.storeAround(current, this.graph);
     this.closedCount = 1;
     this.openCells.clear();
+    this.oldH = this.values[current];
+    this.exits = this.graph.exits(current);
+    this.bestKey = Infinity;
+    // Written out, as in `backup`.
+    this.offer(0);
+    this.offer(1);
+    this.offer(2);
+    this.offer(3);
+    if (this.moveCount === 8) {
+      this.offer(4);
+      this.offer(5);
+      this.offer(6);
+      this.offer(7);
+    }
+    if (this.best === current) this.best = this.firstByG();
+  }
+
+  /** Where every h is infinite, so that no offer was taken. */
+  private firstByG(): Cell {
+    return this.firstOfLeast((cell) => -this.g(cell));
+  }
+
+  private offer(move: number): void {
+    const cell = this.current + this.steps[move];
+    const key = this.keys[move] + this.values[cell];
+    if (key < this.bestKey && ((this.exits >> move) & 1) === 1) {
+      this.best = cell;
+      this.bestKey = key;
+    }
+  }
+
+  override get leastF(): number {
+    return Math.ceil(this.bestKey);
   }
 
   trace(target: Cell, path: CellList): void {
@@ -63,12 +81,12 @@ export class OneStep extends Lookahead {
   }
 
   firstOfLeast(rank: Rank): Cell {
-    const { steps, keys, values, initial, current, exits, moveCount } = this;
+    const { steps, keys, values, initial, current } = this;
     let first = this.best;
     let leastRank = Infinity;
     let leastKey = Infinity;
-    for (let move = 0; move < moveCount; move++) {
-      if (((exits >> move) & 1) === 0) continue;
+    for (let { exits } = this; exits !== 0; exits &= exits - 1) {
+      const move = firstMove(exits);
       const cell = current + steps[move];
       const h = values[cell];
       const value = rank(cell, h - initial[cell]);
@@ -88,16 +106,13 @@ export class OneStep extends Lookahead {
   }
 
   f(cell: Cell): number {
-    if (cell === this.current) return this.oldH[0];
-    return (cell === this.best ? this.costs[this.bestMove] : this.g(cell)) + this.values[cell];
+    return cell === this.current ? this.oldH : this.g(cell) + this.values[cell];
   }
 
   save(): Snapshot {
-    const { current, best, bestMove, exits, closedCount } = this;
-    const oldH = this.oldH[0];
+    const { current, best, bestKey, oldH, exits, closedCount } = this;
     const restore = (): void => {
-      Object.assign(this, { current, best, bestMove, exits, closedCount });
-      this.oldH[0] = oldH;
+      Object.assign(this, { current, best, bestKey, oldH, exits, closedCount });
       this.openCells.clear();
     };
     return { bytes: 0, restore };

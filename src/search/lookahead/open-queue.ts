@@ -2,7 +2,6 @@ import { Heap } from 'heap-js';
 import { DIAGONAL } from '../../world/moves.js';
 import type { Node, Nodes } from './nodes.js';
 
-/** NO_NODE, as a constant that V8 can fold. */
 const NONE: Node = 0;
 /** One for each bit of `waiting`. */
 const BANDS = 32;
@@ -10,18 +9,22 @@ const BANDS = 32;
 const BANDS_PER_COST = (BANDS - 2) / (2 * DIAGONAL);
 
 /**
- * Open, as a priority queue. Most nodes are never expanded, so they wait unsorted in narrow bands of f, and a
- * band enters the heap only when the search reaches it.
+ * Open: a heap, with two ways round it. Most nodes are never expanded, so they wait unsorted in narrow bands of f, and
+ * a band enters the heap only when the search reaches it. And a child whose f is no more than its parent's comes before
+ * all the older nodes, so it is simply taken next.
  */
 export class OpenQueue {
   private readonly heap: Heap<Node>;
-  /** The first node of each band, in a ring. */
+  /** The first node of each band. They form a ring, in which a band too far ahead is only reached early. */
   private readonly heads = new Int32Array(BANDS);
   /** A bit for each band that has nodes. */
   private waiting = 0;
+  /** No node waits in a band before this. */
   private band = 0;
-  /** It starts as a fraction so that V8 keeps it as a double from the first. */
-  private leastF = 0.5;
+  /** Where band 0 begins. It starts as a fraction so that V8 keeps it as a double from the first. */
+  private floor = 0.5;
+  /** The child to take next, if there is one. */
+  private leader = NONE;
 
   constructor(private readonly nodes: Nodes) {
     this.heap = new Heap<Node>((a, b) => (nodes.precedes(a, b) ? -1 : 1));
@@ -33,56 +36,74 @@ export class OpenQueue {
     const { heapArray } = this.heap;
     while (heapArray.length > 0) heapArray.pop();
     this.waiting = this.band = 0;
-    this.leastF = f;
+    this.leader = NONE;
+    this.floor = f;
   }
 
-  add(node: Node, f: number): void {
-    const band = (f - this.leastF) * BANDS_PER_COST;
-    if (band >= this.band && band < this.band + BANDS) {
-      const slot = band & (BANDS - 1);
-      this.nodes.links[node] = this.heads[slot] & -((this.waiting >>> slot) & 1);
-      this.heads[slot] = node;
-      this.waiting |= 1 << slot;
-    } else {
-      // Only an inconsistent h can put f outside the bands.
-      this.heap.add(node);
+  /** Adds a child of the node that was last taken. */
+  add(child: Node, f: number, parentF: number): void {
+    let node = child;
+    let { band } = this;
+    if (f > parentF) band = this.bandOf(f);
+    else {
+      if (this.leader === NONE || this.nodes.precedes(child, this.leader)) {
+        node = this.leader;
+        this.leader = child;
+      }
+      if (node === NONE) return;
     }
+    const slot = band & (BANDS - 1);
+    this.nodes.link(node, this.heads[slot] & -((this.waiting >>> slot) & 1));
+    this.heads[slot] = node;
+    this.waiting |= 1 << slot;
   }
 
-  /** Takes out the first node in Open; NO_NODE when there is none. */
-  takeBest(): Node {
+  /** Takes out the first node in Open. */
+  takeFirst(): Node {
+    const { leader } = this;
+    this.leader = NONE;
+    return leader === NONE ? this.takeFromHeap() : leader;
+  }
+
+  private takeFromHeap(): Node {
     const { heap, nodes } = this;
     const { heapArray } = heap;
-    const { links, f } = nodes;
-    // The best so far is kept out of the heap, which is then often not needed at all.
-    let best = NONE;
-    for (;;) {
-      const slot = this.band & (BANDS - 1);
-      if (((this.waiting >>> slot) & 1) === 1) {
-        this.waiting ^= 1 << slot;
-        for (let node = this.heads[slot]; node !== NONE; node = links[node]) {
-          if (nodes.isSuperseded(node)) continue;
-          let other = node;
-          if (best === NONE || nodes.precedes(node, best)) {
-            other = best;
-            best = node;
-          }
-          if (other !== NONE) heap.add(other);
+    while (heapArray.length > 0 && nodes.isSuperseded(heapArray[0])) heap.pop();
+    const top = heapArray.length > 0 ? heapArray[0] : NONE;
+    // The first so far is kept out of the heap, which is then often not needed at all.
+    let first = top;
+    while (this.waiting !== 0) {
+      const band = this.nextBand();
+      // The present band is never passed over: under an inconsistent h, it also holds what belongs before it.
+      if (first !== NONE && band > this.band && this.placeOf(nodes.f(first)) < band) break;
+      this.band = band;
+      this.waiting ^= 1 << band;
+      for (let node = this.heads[band & (BANDS - 1)]; node !== NONE; node = nodes.next(node)) {
+        if (nodes.isSuperseded(node)) continue;
+        let other = node;
+        if (first === NONE || nodes.precedes(node, first)) {
+          other = first;
+          first = node;
         }
+        if (other !== top) heap.add(other);
       }
-      while (heapArray.length > 0 && (best === NONE || nodes.precedes(heapArray[0], best))) {
-        const top = heapArray[0];
-        const lapsed = nodes.isSuperseded(top);
-        if (best === NONE || lapsed) heap.pop();
-        else heap.replace(best);
-        if (lapsed) continue;
-        best = top;
-        break;
-      }
-      const { waiting } = this;
-      if (waiting === 0 || (best !== NONE && (f[best] - this.leastF) * BANDS_PER_COST < this.band + 1)) return best;
-      const ahead = (waiting >>> slot) | (waiting << (BANDS - slot));
-      this.band += 31 - Math.clz32(ahead & -ahead);
     }
+    if (first === top) heap.pop();
+    return first;
+  }
+
+  private bandOf(f: number): number {
+    const place = this.placeOf(f);
+    return place >= this.band ? place | 0 : this.band;
+  }
+
+  private placeOf(f: number): number {
+    return (f - this.floor) * BANDS_PER_COST;
+  }
+
+  private nextBand(): number {
+    const { waiting, band } = this;
+    const ahead = (waiting >>> band) | (waiting << (BANDS - band));
+    return band + 31 - Math.clz32(ahead & -ahead);
   }
 }

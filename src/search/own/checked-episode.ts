@@ -48,6 +48,7 @@ export class CheckedEpisode extends CheckedRun implements OwnEpisode {
 
   readonly firstOfLeast = (rank: Rank): Cell =>
     this.#search.firstOfLeast((cell, delta) => {
+      if (!this.#search.isOpen(cell)) return Infinity;
       const answer = rank(cell, delta);
       const value = Number(answer);
       if (!Number.isNaN(value)) return value;

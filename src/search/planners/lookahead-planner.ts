@@ -88,7 +88,7 @@ export class LookaheadPlanner implements Planner {
   private expand(budget: number): void {
     const { progress, search } = this;
     const before = search.closedCount;
-    search.expandUpTo(Math.min(this.k, before + budget));
+    search.expandUpTo(budget < this.k - before ? before + budget : this.k);
     progress.expansions += search.closedCount - before;
     progress.phase = 'expanded';
   }

@@ -1,0 +1,104 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Heuristic } from '../../src/search/heuristic.js';
+import { learnByDijkstra } from '../../src/search/learning.js';
+import { AStar } from '../../src/search/lookahead/a-star.js';
+import { BestFirst } from '../../src/search/lookahead/best-first.js';
+import { Nodes } from '../../src/search/lookahead/nodes.js';
+import { OneStep } from '../../src/search/lookahead/one-step.js';
+import { CellList } from '../../src/world/cell-list.js';
+import { STRAIGHT } from '../../src/world/moves.js';
+import { drawings, edges, setupOf } from '../support/levels.js';
+
+// What a person's rule may have done to h: nothing, ties, small and large inconsistencies, and dead ends.
+const BUMPS = [[0], [0, 0, 2], [0, 0.3, 1, 1.7], [0, 0, 5, 40, 1e7], [0, 0, 1, Infinity]];
+
+const cases = fc.record({
+  rows: drawings(14),
+  moves: fc.constantFrom(4, 8),
+  cut: fc.boolean(),
+  bumps: fc
+    .constantFrom(...BUMPS)
+    .chain((bumps) => fc.array(fc.constantFrom(...bumps), { minLength: 37, maxLength: 37 })),
+  k: fc.constantFrom(1, 2, 7, 30, Infinity),
+});
+
+function searching({ rows, moves, cut, bumps }) {
+  const { terrain, start, goals, optimal } = setupOf(rows, { moves, 'cut-corners': cut });
+  fc.pre(optimal < Infinity);
+  const heuristic = new Heuristic(terrain.grid, moves);
+  heuristic.begin(goals, 'grid', (cell) => heuristic.distance(cell) + Math.round(bumps[cell % 37] * STRAIGHT));
+  return { graph: terrain.graph, heuristic, start };
+}
+
+const listed = (count, at) => Array.from({ length: count }, (_, i) => at(i));
+
+function findings(search) {
+  const closed = listed(search.closedCount, (i) => search.closed(i));
+  const open = listed(search.openCount, (i) => search.open(i)).sort((a, b) => a - b);
+  const path = new CellList();
+  const about = (cell) => {
+    search.trace(cell, path);
+    return [cell, search.g(cell), search.f(cell), ...path.view()];
+  };
+  return { closed, open: open.map(about), best: search.best, leastF: search.leastF };
+}
+
+function searched(search, start, k) {
+  search.begin(start);
+  search.expandUpTo(k);
+  return search;
+}
+
+test('the fast lookaheads find what the plain one does, under any h', () => {
+  const property = fc.property(cases, (given) => {
+    const { graph, heuristic, start } = searching(given);
+    const plain = searched(new BestFirst(graph, heuristic, (_, g, h) => g + h), start, given.k);
+    const fast = new AStar(graph, heuristic);
+    // An earlier search must leave nothing behind.
+    searched(fast, start, Infinity);
+    searched(fast, start, given.k);
+    const rank = (cell) => cell % 3;
+    expect([findings(fast), fast.firstOfLeast(rank)]).toEqual([findings(plain), plain.firstOfLeast(rank)]);
+    if (given.k === 1) {
+      expect(findings(searched(new OneStep(graph, heuristic), start, 1))).toEqual(findings(plain));
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 1500 });
+});
+
+test('a saved lookahead comes back whole, after others', () => {
+  const property = fc.property(cases, (given) => {
+    const { graph, heuristic, start } = searching(given);
+    const search = searched(new AStar(graph, heuristic), start, given.k);
+    const [before, snapshot] = [findings(search), search.save()];
+    findings(searched(search, start, given.k === 30 ? 2 : 30));
+    snapshot.restore();
+    expect(findings(search)).toEqual(before);
+  });
+  fc.assert(property, { seed: 2, numRuns: 200 });
+});
+
+test("Dijkstra's update leaves each cell of Closed at the least weight × cost + h of its neighbours", () => {
+  const property = fc.property(cases, fc.constantFrom(1, 8), (given, weight) => {
+    const { graph, heuristic, start } = searching(given);
+    const search = searched(new AStar(graph, heuristic), start, given.k);
+    learnByDijkstra(search, weight);
+    const closed = listed(search.closedCount, (i) => search.closed(i));
+    const least = (cell) => Math.min(...edges(graph, cell).map(([next, cost]) => weight * cost + search.h(next)));
+    expect(closed.map((cell) => search.h(cell))).toEqual(closed.map(least));
+  });
+  fc.assert(property, { seed: 3, numRuns: 600 });
+});
+
+test('no cell looks reached when the numbers of nodes start again', () => {
+  const nodes = new Nodes(4);
+  for (let search = 0; search < 40; search++) {
+    nodes.clear();
+    expect([0, 1, 2, 3].map((cell) => nodes.of(cell))).toEqual([0, 0, 0, 0]);
+    const cell = search === 0 ? 3 : search % 3;
+    expect(nodes.make(cell, 0, 0, 0, 0)).toBe(nodes.of(cell));
+    // As if the search had gone on to fill the largest map.
+    nodes.size = 2 ** 26;
+  }
+});
