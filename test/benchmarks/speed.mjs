@@ -50,7 +50,8 @@ const table = [];
 for (const algorithm of ['RTAA', 'daRTAA', 'LSS', 'daLSS']) {
   for (const k of [1, 16, 256]) {
     const rounds = Array.from({ length: ROUNDS }, () => maps.flatMap((map) => measure(map, algorithm, k)));
-    const least = (key) => Math.min(...rounds.map((runs) => runs.reduce((sum, run) => sum + run[key], 0)));
+    // Other work on the machine only ever adds time, so each case counts at its fastest.
+    const least = (key) => rounds[0].reduce((sum, _, i) => sum + Math.min(...rounds.map((runs) => runs[i][key])), 0);
     const perEpisode = (key) => Math.round((least(key) * 1e6) / least('episodes'));
     const ratio = Number((least('ours') / least('theirs')).toFixed(2));
     table.push({ algorithm, k, 'rtsim ns/episode': perEpisode('ours'), 'C++ ns/episode': perEpisode('theirs'), ratio });
