@@ -1,9 +1,9 @@
-import { CellList } from '../../world/cell-list.js';
+import type { CellList } from '../../world/cell-list.js';
 import { firstMove, type Graph } from '../../world/graph.js';
 import type { Cell } from '../../world/grid.js';
 import type { Rank } from '../episode.js';
 import type { Heuristic } from '../heuristic.js';
-import { fieldsOf, listOf, type Snapshot, together } from '../snapshot.js';
+import type { Snapshot } from '../snapshot.js';
 import { Lookahead } from './lookahead.js';
 import { type Node, Nodes } from './nodes.js';
 import { AT_START, OnwardMoves } from './onward-moves.js';
@@ -16,7 +16,6 @@ export class AStar extends Lookahead {
   private readonly nodes: Nodes;
   private readonly queue: OpenQueue;
   private readonly onward: OnwardMoves;
-  private readonly closedCells = new CellList();
 
   constructor(graph: Graph, heuristic: Heuristic) {
     super(graph, heuristic);
@@ -29,7 +28,6 @@ export class AStar extends Lookahead {
   begin(from: Cell): void {
     this.current = this.best = from;
     this.closedCount = 0;
-    this.closedCells.clear();
     this.openCells.clear();
     this.heuristic.store(from);
     this.nodes.clear();
@@ -39,35 +37,29 @@ export class AStar extends Lookahead {
 
   /** Lines 7-16. */
   expandUpTo(k: number): void {
-    const { nodes, queue, heuristic } = this;
     this.openCells.clear();
-    let node = nodes.of(this.best);
-    while (!this.isDone(k)) {
-      if (!heuristic.isStoredAround(this.best)) heuristic.storeAround(this.best, this.graph);
-      this.closedCells.push(this.best);
-      this.closedCount++;
-      nodes.reserve(this.moveCount);
-      this.expand(node, this.best);
-      node = queue.takeFirst();
-      this.best = nodes.cell(node);
-    }
+    for (let node = this.nodes.of(this.best); !this.isDone(k); ) node = this.expand(node);
   }
 
-  /** A cell of Closed is never reopened, even where h is inconsistent. */
-  private expand(parent: Node, cell: Cell): void {
-    const { nodes, queue, steps, costs, values, graph } = this;
+  /** Moves the first node of Open to Closed, and gives the next. Closed is never reopened, even where h is inconsistent. */
+  private expand(parent: Node): Node {
+    const { nodes, queue, steps, costs, values, graph, heuristic, onward, best: cell } = this;
+    if (!heuristic.isStoredAround(cell)) heuristic.storeAround(cell, graph);
+    nodes.reserve(this.moveCount);
     const parentG = nodes.g(parent);
     const parentF = nodes.f(parent);
-    nodes.close(parent);
+    nodes.close(parent, this.closedCount++);
     const exits = graph.exits(cell);
-    for (let moves = exits & this.onward.after(nodes.arrival(parent)); moves !== 0; moves &= moves - 1) {
+    for (let moves = exits & onward.after(nodes.arrival(parent)); moves !== 0; moves &= moves - 1) {
       const move = firstMove(moves);
       const next = cell + steps[move];
       const g = parentG + costs[move];
       const f = g + values[next];
-      if (g < nodes.g(nodes.of(next)))
-        queue.add(nodes.make(next, parent, this.onward.arrival(exits, move), g, f), f, parentF);
+      if (nodes.improves(next, g)) queue.add(nodes.make(next, parent, onward.arrival(exits, move), g, f), f, parentF);
     }
+    const first = queue.takeFirst();
+    this.best = nodes.cell(first);
+    return first;
   }
 
   trace(target: Cell, path: CellList): void {
@@ -85,7 +77,7 @@ export class AStar extends Lookahead {
   }
 
   closed(index: number): Cell {
-    return this.closedCells.at(index);
+    return this.nodes.closed(index);
   }
 
   firstOfLeast(rank: Rank): Cell {
@@ -111,15 +103,15 @@ export class AStar extends Lookahead {
     return this.nodes.f(this.nodes.of(cell));
   }
 
-  save(): Snapshot | undefined {
+  save(): Snapshot {
     const { current, best, closedCount } = this;
-    const unlisted = { bytes: 0, restore: () => this.openCells.clear() };
-    return together(
-      this.nodes.save(),
-      listOf(this.closedCells),
-      fieldsOf(this, { current, best, closedCount }),
-      unlisted,
-    );
+    const nodes = this.nodes.save();
+    const restore = (): void => {
+      nodes.restore();
+      Object.assign(this, { current, best, closedCount });
+      this.openCells.clear();
+    };
+    return { bytes: nodes.bytes, restore };
   }
 
   protected listOpen(): void {

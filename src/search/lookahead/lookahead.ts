@@ -52,7 +52,7 @@ export abstract class Lookahead implements Episode, Search {
   abstract g(cell: Cell): number;
   abstract f(cell: Cell): number;
   /** Puts a finished lookahead back as it was, to be read but not continued. */
-  abstract save(): Snapshot | undefined;
+  abstract save(): Snapshot;
   protected abstract listOpen(): void;
 
   /** Line 7. Open never runs empty, because no agent sets out for a goal that it cannot reach. */

@@ -24,6 +24,8 @@ export class Nodes {
   size = 1;
   private integers = new Int32Array(4 * 64);
   private costs = new Float64Array(2 * 64).fill(Infinity);
+  /** The cells of Closed, in the order of expansion. */
+  private closedCells = new Int32Array(64);
   /** By cell, its node + `base`. Each search has a higher base, so nothing needs clearing. */
   private readonly numbers: Int32Array;
   private base = 0;
@@ -40,12 +42,15 @@ export class Nodes {
     this.numbers.fill(0);
   }
 
-  /** Makes room for this many more. */
+  /** Makes room for the children of one node. */
   reserve(count: number): void {
-    const size = this.size + count;
-    if (size << 1 <= this.costs.length) return;
-    this.integers = grown(this.integers, size << 2);
-    this.costs = grown(this.costs, size << 1);
+    if (this.size + count > this.closedCells.length) this.grow();
+  }
+
+  private grow(): void {
+    this.integers = grown(this.integers, 0);
+    this.costs = grown(this.costs, 0);
+    this.closedCells = grown(this.closedCells, 0);
   }
 
   /** A new node, which supersedes any that the cell had. */
@@ -62,9 +67,13 @@ export class Nodes {
   }
 
   of(cell: Cell): Node {
-    const node = (this.numbers[cell] - this.base) | 0;
-    // With no branch: 0 in place of a number that an earlier search left.
-    return node & ~(node >> 31);
+    return Math.max(NONE, this.numbers[cell] - this.base);
+  }
+
+  /** Whether g is the least yet for a cell that is not in Closed. */
+  improves(cell: Cell, g: number): boolean {
+    const node = this.numbers[cell] - this.base;
+    return node <= NONE || g < this.g(node);
   }
 
   cell(node: Node): Cell {
@@ -89,8 +98,13 @@ export class Nodes {
     return this.costs[(node << 1) | F];
   }
 
-  close(node: Node): void {
+  close(node: Node, index: number): void {
     this.costs[(node << 1) | G] *= -1;
+    this.closedCells[index] = this.cell(node);
+  }
+
+  closed(index: number): Cell {
+    return this.closedCells[index];
   }
 
   /** The next in a list of the OpenQueue's. */
@@ -125,13 +139,15 @@ export class Nodes {
     const { size } = this;
     const integers = this.integers.slice(0, size << 2);
     const costs = this.costs.slice(0, size << 1);
+    const closedCells = this.closedCells.slice(0, size);
     const restore = (): void => {
       this.clear();
       this.size = size;
       this.integers.set(integers);
       this.costs.set(costs);
+      this.closedCells.set(closedCells);
       for (let node = 1; node < size; node++) this.numbers[this.cell(node)] = node + this.base;
     };
-    return { bytes: bytesOf(integers, costs), restore };
+    return { bytes: bytesOf(integers, costs, closedCells), restore };
   }
 }
