@@ -13,6 +13,8 @@ import type { Box, Type } from './surface.js';
 export const LEAST_SUMMED = 46;
 const LEAST_NUMBERED = 64;
 const LEAST_MARKED = 18;
+/** In units: a number shrinks no further than this to keep clear of a line. */
+const LEAST_SHRUNK = 20;
 /** In units: a cell this large has room for a sign and a number. */
 export const LEAST_ROOMY = 150;
 
@@ -57,13 +59,30 @@ export function paintNotes(
     if (map.choice && marked) mark('marked', 0.17, 0.63, 0.055);
     if (map.choice) continue;
     const showsMark = marked && (numbered || !heatIsDelta);
-    if (showsMark) mark('marked', numbered ? 0.13 : 0.2, 0.19, numbered ? 0.08 : 0.12);
+    if (showsMark) mark('marked', 0.2, numbered ? 0.74 : 0.19, numbered ? 0.08 : 0.12);
     if (numbered && value > 0) {
-      const [type, indent] = [{ size: Math.min(side * 0.3, 56 * unit), colour }, showsMark ? 0.22 : 0.06];
-      sheet.text(fitNumber(value, 4), box.x + side * indent, box.y + side * 0.19, type, side * (0.95 - indent));
+      paintValue(sheet, box, fitNumber(value, 4), { colour, paper, isWalked: map.links(cell) !== 0 });
       shown.numbers = true;
     }
   }
+}
+
+/** In a cell's top left corner. It keeps left of a trail if it can, and any line that still meets it passes behind. */
+function paintValue(
+  sheet: Sheet,
+  { x, y, width: side }: Box,
+  text: string,
+  { colour, paper, isWalked }: { colour: Colour; paper: Colour; isWalked: boolean },
+): void {
+  const { unit } = sheet;
+  const [left, middle] = [x + 0.06 * side, y + 0.19 * side];
+  const wanted = Math.min(0.3 * side, 56 * unit);
+  const length = sheet.measure(text, { size: wanted, colour });
+  const clear = Math.max((wanted * 0.34 * side) / length, 0.2 * side, LEAST_SHRUNK * unit);
+  const size = isWalked ? Math.min(wanted, clear) : wanted;
+  const [width, height] = [(length * size) / wanted + 0.1 * size, 0.9 * size];
+  sheet.fill({ x: left - 0.05 * size, y: middle - height / 2, width, height }, paper);
+  sheet.text(text, left, middle, { size, colour });
 }
 
 /** The corners of the paper's Figure 3: g and f above, h and the new h below. */

@@ -18,11 +18,11 @@ import { colourAt } from '../support/pictures.js';
 
 const { fills, strokes } = PALETTES.light;
 
-/** A raster that also keeps the words written on it. */
+/** A raster that keeps its words in a list, and out of its pixels. */
 function surfaceOf(extent) {
   const raster = new Raster(extent);
   const words = [];
-  raster.takeWords = (each) => !words.push(each);
+  raster.takeWords = (each) => words.push(each) > 0;
   return { raster, words };
 }
 
@@ -73,6 +73,26 @@ test('the legend tells of what is shown, and of nothing else', () => {
   expect(legend(0)).toEqual(['wall', 'unsensed wall']);
   expect(legend(70, { reveal: false })).toEqual(['Δh', 'route', 'detours', 'wall']);
   expect(legend(70, { trail: false, optimal: true, overlay: 'none' })).toEqual(['optimal', 'wall', 'unsensed wall']);
+});
+
+test.each([
+  ['fig2a', { algo: 'LSS' }],
+  ['fig2b', { algo: 'LSS', moves: 8 }],
+  ['u-trap', { algo: 'LSS', moves: 8 }],
+])('in %s with %j, no line runs through a number', (level, flags) => {
+  const setup = setupOf(level, flags);
+  const { words, pixels, placements } = paint(setup, Infinity, { overlay: 'h', optimal: true });
+  const [placement] = placements;
+  const signed = [setup.start, ...setup.goals, undefined];
+  const numbers = words.filter(({ x, y }) => !signed.includes(placement.cellAt(x, y)));
+  expect(numbers.length).toBeGreaterThan(5);
+  for (const { x, y, width, type, text } of numbers) {
+    const under = new Set();
+    for (let across = 1; across < width - 1; across++) {
+      for (let up = 1; up < 0.7 * type.size; up++) under.add(colourAt(pixels, x + across, y - up));
+    }
+    expect(under.size, text).toBe(1);
+  }
 });
 
 test('every cell of a 512 × 512 map has a pixel of its own', () => {
