@@ -1,8 +1,9 @@
 import type { Level } from '../formats/level.js';
 import { lookaheadValue } from '../formats/run-options.js';
 import { MOST_PANES, sceneOf } from '../playback/scene.js';
-import { prepare, type Rules } from '../run/setup.js';
+import { preparing, type Rules } from '../run/setup.js';
 import { STEPS } from '../tui/direction-keys.js';
+import { Errand } from '../tui/errand.js';
 import { Help } from '../tui/help.js';
 import type { Mouse } from '../tui/input.js';
 import { hintsOf, press } from '../tui/key-table.js';
@@ -15,7 +16,7 @@ import { cellName } from '../world/cell-names.js';
 import type { Point } from '../world/grid.js';
 import { Brush } from './brush.js';
 import { copyOf, Draft } from './draft.js';
-import { drawEditor } from './edit-frame.js';
+import { drawEditor, type EditView } from './edit-frame.js';
 import { bindingsOf, type Controls } from './edit-keys.js';
 import { LevelFile, type Rescue } from './level-file.js';
 import { LiveCosts } from './live-costs.js';
@@ -41,6 +42,7 @@ export class EditScreen implements Screen, Controls {
   private viewport: Viewport | undefined;
   private byMouse = false;
   private refusal = '';
+  private readonly opening: Errand;
 
   constructor(
     readonly host: Host,
@@ -51,6 +53,7 @@ export class EditScreen implements Screen, Controls {
     this.file = new LevelFile(level);
     this.costs = new LiveCosts(this.draft, options.rules, () => host.redraw());
     this.dialog = new SaveDialog(this.draft, this.file, () => options.onSaved?.(this.snapshot()));
+    this.opening = new Errand(host);
     this.cursor = level.start ?? [0, 0];
   }
 
@@ -59,7 +62,6 @@ export class EditScreen implements Screen, Controls {
     const { grid } = draft.drawing;
     const { lookahead, moves } = this.options.rules;
     const bindings = bindingsOf(this);
-    const problem = this.refusal || this.costs.failure;
     const { frame, viewport } = drawEditor(
       {
         title: this.file.path ?? this.level.name,
@@ -74,7 +76,7 @@ export class EditScreen implements Screen, Controls {
         cursor,
         costs: this.costs.statistics,
         hints: hintsOf(bindings),
-        message: this.dialog.message ?? (problem ? { text: problem, look: 'bad' } : undefined),
+        message: this.dialog.message ?? this.message,
         viewport: this.viewport,
         pinned: byMouse,
       },
@@ -88,7 +90,7 @@ export class EditScreen implements Screen, Controls {
 
   key(key: string): void {
     this.refusal = '';
-    if (this.dialog.key(key) || this.help.key(key)) return;
+    if (this.opening.cancel() || this.dialog.key(key) || this.help.key(key)) return;
     const { draft } = this;
     const step = STEPS.get(key);
     const penWasDown = this.brush !== undefined && !this.byMouse;
@@ -105,7 +107,7 @@ export class EditScreen implements Screen, Controls {
   }
 
   mouse({ action, button, x, y }: Mouse): void {
-    if (this.dialog.isAsking) return;
+    if (this.dialog.isAsking || this.opening.unfinished) return;
     const point = this.viewport && pointAt(this.viewport, this.draft.drawing.grid, x, y);
     if (action === 'release') this.brush = undefined;
     if (!point || (action !== 'press' && action !== 'drag')) return;
@@ -115,10 +117,12 @@ export class EditScreen implements Screen, Controls {
   }
 
   mayQuit(): boolean {
+    this.opening.cancel();
     return this.dialog.mayLeave(() => this.host.quit());
   }
 
   close(): void {
+    this.opening.cancel();
     this.costs.close();
     if (this.draft.changed && !this.dialog.discarded) this.options.onRescued(this.file.rescue(this.draft.drawing));
   }
@@ -134,8 +138,17 @@ export class EditScreen implements Screen, Controls {
       return;
     }
     const { rules } = this.options;
-    const setup = prepare(level, { ...rules, algorithms: rules.algorithms.slice(0, MOST_PANES) });
-    this.host.open(sceneScreen(sceneOf(setup), { below: 'editor' }));
+    const labour = preparing(level, { ...rules, algorithms: rules.algorithms.slice(0, MOST_PANES) });
+    this.opening.start({ name: 'Preparing the run', labour }, (setup) => {
+      this.host.open(sceneScreen(sceneOf(setup), { below: 'editor' }));
+    });
+  }
+
+  private get message(): EditView['message'] {
+    const { unfinished } = this.opening;
+    if (unfinished) return { text: `${unfinished}. Any key goes back to editing.`, look: 'notice' };
+    const problem = this.refusal || this.costs.failure;
+    return problem ? { text: problem, look: 'bad' } : undefined;
   }
 
   private moveTo(point: Point): void {

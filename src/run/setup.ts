@@ -54,11 +54,15 @@ export function rulesOf(...layers: readonly RunOptions[]): Rules {
 
 /** Settles a run on a level. An option beats the level's header. `onProgress` hears of long work on a large map. */
 export function prepare(level: Level, options: RunOptions = {}, onProgress?: (share: number) => void): Setup {
+  return finish(preparing(level, options), onProgress);
+}
+
+export function* preparing(level: Level, options: RunOptions): Labour<Setup> {
   const rules = rulesOf(level.options, options);
-  onProgress?.(0);
-  const terrain = new Terrain(level.grid, rules);
-  const { start, goals, path } = finish(endpoints(level, options, terrain, rules.seed), onProgress);
-  const optimalPath = path ?? new Solver(terrain).optimalPath(start, goals);
+  const terrain = yield* asPart(Terrain.making(level.grid, rules), 0, 0.1);
+  // Only one of these two is long.
+  const { start, goals, path } = yield* asPart(endpoints(level, options, terrain, rules.seed), 0.1, 1);
+  const optimalPath = path ?? (yield* asPart(new Solver(terrain).optimalPath(start, goals), 0.1, 1));
   return { level, rules, terrain, start, goals, optimal: costOf(level.grid, optimalPath), optimalPath };
 }
 

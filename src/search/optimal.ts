@@ -1,5 +1,6 @@
 import { CellList } from '../world/cell-list.js';
 import type { Cell, Grid } from '../world/grid.js';
+import { type Labour, STINT } from '../world/labour.js';
 import { pathCost } from '../world/moves.js';
 import type { Terrain } from '../world/terrain.js';
 import { Heuristic } from './heuristic.js';
@@ -18,24 +19,34 @@ export class Solver {
 
   /** In ordinary units; infinite where no goal can be reached. */
   optimalCost(start: Cell, goals: readonly Cell[]): number {
-    return costOf(this.terrain.grid, this.backwards(start, goals));
+    if (!this.begin(start, goals)) return Infinity;
+    this.search.expandUpTo(Infinity);
+    return costOf(this.terrain.grid, this.backwards());
   }
 
   /** From the start; empty where no goal can be reached. */
-  optimalPath(start: Cell, goals: readonly Cell[]): Int32Array {
-    return this.backwards(start, goals).toReversed();
+  *optimalPath(start: Cell, goals: readonly Cell[]): Labour<Int32Array> {
+    const { terrain, search } = this;
+    yield* terrain.flooding(start);
+    if (!this.begin(start, goals)) return new Int32Array();
+    for (search.expandUpTo(STINT); !search.isDone(Infinity); search.expandUpTo(search.closedCount + STINT)) {
+      yield search.closedCount / terrain.grid.size;
+    }
+    return this.backwards().toReversed();
   }
 
-  private backwards(start: Cell, goals: readonly Cell[]): Int32Array {
-    const { terrain, search, path } = this;
-    path.clear();
-    if (terrain.reaches(start, goals)) {
-      this.heuristic.begin(goals);
-      search.begin(start);
-      search.expandUpTo(Infinity);
-      search.trace(search.best, path);
-      path.push(start);
-    }
+  /** Tells whether there is a path to look for. */
+  private begin(start: Cell, goals: readonly Cell[]): boolean {
+    if (!this.terrain.reaches(start, goals)) return false;
+    this.heuristic.begin(goals);
+    this.search.begin(start);
+    return true;
+  }
+
+  private backwards(): Int32Array {
+    const { search, path } = this;
+    search.trace(search.best, path);
+    path.push(search.current);
     return path.view();
   }
 }

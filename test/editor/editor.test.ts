@@ -1,19 +1,20 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 // The editor's costs come from a worker thread, which can only run built code.
 import { editorOf } from '../../dist/cli/editor.js';
 import { loadLevel } from '../../dist/files/levels.js';
 import { sceneOf } from '../../dist/playback/scene.js';
 import { prepare } from '../../dist/run/setup.js';
 import { sceneScreen } from '../../dist/tui/screens.js';
+import { themeFor } from '../../dist/view/theme.js';
 import { Draft } from '../../src/editor/draft.js';
 import { blankLevel } from '../../src/formats/level.js';
 import { drawGrid } from '../../src/formats/level-grid.js';
 import { forAll } from '../support/levels.js';
 import { has, scratchFolder, shellInTmux } from '../support/process.js';
-import { eventually, openScreen } from '../support/terminal.js';
+import { eventually, openScreen, pause, textOf } from '../support/terminal.js';
 
 const FILE = '; top\r\nname: Mine\r\nalgo: LSS, aLSS\r\n\r\nS...\r\n; middle\r\n...G\r\n; bottom\r\n';
 
@@ -91,6 +92,28 @@ test('p plays the draft and q comes back; quitting with changes asks first', asy
   screen.type('n');
   await screen.session.ended;
   expect([screen.saved(), existsSync(`${screen.path}.unsaved`)]).toEqual([FILE, false]);
+});
+
+test('p on a large map says how far it has got, and a key goes back to editing', async () => {
+  const host = { redraw() {}, open: vi.fn() };
+  const editor = editorOf(prepare({ ...blankLevel('wide', 400, 400), start: [0, 0], goals: [[399, 399]] }))(host);
+  const said = () => textOf(editor.draw({ width: 100, height: 24 }, themeFor({ colours: 256, glyphs: 'unicode' })));
+  // A clock on which each stint of work uses up a whole slice.
+  let now = performance.now();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  onTestFinished(() => {
+    clock.mockRestore();
+    editor.close();
+  });
+  editor.key('p');
+  expect(said()).toMatch(/Preparing the run \(\d+%\)/);
+  editor.key('g');
+  await pause(50);
+  expect(said()).not.toMatch(/Preparing|goal is here/);
+  expect(host.open).not.toHaveBeenCalled();
+  editor.key('p');
+  await eventually(() => expect(host.open).toHaveBeenCalledOnce());
+  expect(said()).not.toMatch('Preparing');
 });
 
 test('a failed save keeps the work, and another name can be given', async () => {

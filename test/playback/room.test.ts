@@ -14,13 +14,12 @@ import { drawCrowd, drawInvitation, drawResult } from '../../src/view/round-fram
 import { themeFor } from '../../src/view/theme.js';
 import { setupOf } from '../support/levels.js';
 import { scratchFolder } from '../support/process.js';
-import { eventually } from '../support/terminal.js';
+import { eventually, textOf } from '../support/terminal.js';
 
 const THEME = themeFor({ colours: 256, glyphs: 'unicode' });
 const SMALL = { width: 80, height: 24 };
 const INVITATION = { command: 'ssh -p 2222 127.0.0.1', fingerprint: 'SHA256:x' };
 const VIEW = { hints: [], invitation: INVITATION };
-const textOf = (frame) => Array.from({ length: frame.height }, (_, y) => frame.row(y)).join('\n');
 
 function opened(source = 'fig12', flags = { algo: 'LSS,aLSS' }) {
   const room = new Room();

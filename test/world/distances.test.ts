@@ -46,7 +46,7 @@ test('true distances are those of a shortest path, and finite exactly within a r
     expect([path[0], path.at(-1), path.length]).toEqual([
       goal,
       far,
-      new Solver(terrain).optimalPath(goal, [far]).length,
+      finish(new Solver(terrain).optimalPath(goal, [far])).length,
     ]);
     expect(path.every((cell, i) => i === 0 || graph.allows(path[i - 1], cell))).toBe(true);
   });
