@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { tryTo } from '../files/file-error.js';
-import { writeWhole } from '../files/write-file.js';
+import { writeCopy, writeWhole } from '../files/write-file.js';
 import { Destination } from './destination.js';
 import { warn } from './output.js';
 
@@ -11,7 +11,7 @@ export function levelOutput(out = '-'): (text: string) => void {
   return (text) => {
     const old = existsSync(out) ? tryTo('read', out, () => readFileSync(out)) : undefined;
     const keep = old !== undefined && old.length > 0 && old.toString() !== text;
-    writeWhole(out, text, () => keep && writeWhole(`${out}~`, old));
+    writeWhole(out, text, () => keep && writeCopy(`${out}~`, old, out));
     warn(`Wrote ${out}.${keep ? ` What it held is in ${out}~.` : ''}`);
   };
 }

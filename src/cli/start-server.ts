@@ -2,6 +2,7 @@ import { lookup } from 'node:dns/promises';
 import { hostname } from 'node:os';
 import { readText } from '../files/read-text.js';
 import { InputError, quote } from '../formats/input-error.js';
+import { counted } from '../formats/numbers.js';
 import { decimalNumber, wholeNumber } from '../formats/values.js';
 import { type Credentials, checkExposure } from '../ssh/access.js';
 import { parseAuthorizedKeys } from '../ssh/authorized-keys.js';
@@ -47,7 +48,7 @@ export async function startServer(
     `Watch with:    ${command}`,
     `Host key:      ${hostKey.fingerprint}`,
     `Login:         ${login}`,
-    `Limits:        ${limits.viewers} viewers, ${LARGEST_WINDOW.width}x${LARGEST_WINDOW.height}, ${limits.loginSeconds} s to log in, ${limits.idleSeconds} s idle`,
+    `Limits:        ${counted(limits.viewers, 'viewer')}, ${LARGEST_WINDOW.width}x${LARGEST_WINDOW.height}, ${limits.loginSeconds} s to log in, ${limits.idleSeconds} s idle`,
   ];
   return { server, command, fingerprint: hostKey.fingerprint, summary };
 }

@@ -50,12 +50,10 @@ export class LevelFile {
     const text = formatLevel(this.source, drawing);
     const beside = `${this.path ?? this.suggestion}.unsaved`;
     const temporary = join(tmpdir(), `rtsim-${randomBytes(4).toString('hex')}-${basename(beside)}`);
-    for (const [path, mode] of [
-      [beside, 0o666],
-      [temporary, 0o600],
-    ] as const) {
+    for (const path of [beside, temporary]) {
       try {
-        if (writeNew(path, text, mode)) return { text, path };
+        // The level's own file may be private.
+        if (writeNew(path, text, 0o600)) return { text, path };
       } catch {
         // The next place may have room.
       }

@@ -71,11 +71,19 @@ export function checkWritable(path: string): void {
  * `beforeReplacing` runs once the new bytes are safely on the disk.
  */
 export function writeWhole(path: string, content: Content, beforeReplacing?: () => void): void {
+  replace(path, content, path, beforeReplacing);
+}
+
+/** As `writeWhole`, for what another file held. The copy is as private as that file. */
+export function writeCopy(path: string, content: Content, original: string): void {
+  replace(path, content, original);
+}
+
+function replace(path: string, content: Content, model: string, beforeReplacing?: () => void): void {
   checkWritable(path);
   tryTo('write', path, () => {
     const target = targetOf(path);
-    const old = statSync(target, { throwIfNoEntry: false });
-    withDraft(target, content, old ?? 0o666, (draft) => {
+    withDraft(target, content, statSync(model, { throwIfNoEntry: false }) ?? 0o666, (draft) => {
       beforeReplacing?.();
       renameSync(draft, target);
     });

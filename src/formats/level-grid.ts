@@ -19,6 +19,7 @@ import { notesOn } from './grid-notes.js';
 import { checkSize } from './grid-size.js';
 import { InputError } from './input-error.js';
 import { type GridStyle, type Level, TOO_LARGE } from './level.js';
+import { counted } from './numbers.js';
 import type { Line } from './text.js';
 import { refusal } from './unknown-glyphs.js';
 
@@ -49,7 +50,7 @@ export function readGrid(lines: readonly Line[], sizeLines: readonly Line[], giv
   const short = rows.find(({ cells }) => cells.length < width);
   const usesBlanks = gap === '' && reading.glyphs.get(' ') === 'floor';
   if (short && given.get(' ') !== 'floor' && !(usesBlanks && reading.dialect.ragged)) {
-    const cause = `this row has ${short.cells.length} cells, but line ${widest.index + 1} has ${width}.`;
+    const cause = `this row has ${counted(short.cells.length, 'cell')}, but line ${widest.index + 1} has ${width}.`;
     const advice = usesBlanks
       ? 'Fill short rows, or give --glyphs floor=space to fill them with floor.'
       : 'Fill short rows with floor or wall.';

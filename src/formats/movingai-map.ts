@@ -5,6 +5,7 @@ import { type CellRow, errorIn, plainRow } from './grid-cells.js';
 import { errorAt, InputError, quote, within } from './input-error.js';
 import { type Level, nameFromFile, TOO_LARGE } from './level.js';
 import { drawingFrom } from './level-grid.js';
+import { counted } from './numbers.js';
 import { contentLines } from './text.js';
 import { glyphsFlagFor, refusal } from './unknown-glyphs.js';
 import { wholeNumber } from './values.js';
@@ -70,7 +71,12 @@ export function parseMovingAiMap(text: string, file: string, given: Glyphs = NO_
   for (const row of rows) {
     const { length } = row.cells;
     if (length === width) continue;
-    throw errorIn(file, row, Math.min(length, width), `this row has ${length} cells, but the width is ${width}.`);
+    throw errorIn(
+      file,
+      row,
+      Math.min(length, width),
+      `this row has ${counted(length, 'cell')}, but the width is ${width}.`,
+    );
   }
   if (rows.length < height) {
     throw errorAt(

@@ -126,7 +126,8 @@ export class Connection {
       if (!hasUsablePackets(channel)) this.hangUp();
       else if (window && this.hasRoom()) this.watch(channel, window, environment);
       else {
-        const full = `all ${this.options.limits.viewers} seats are taken. Please try again later.`;
+        const seats = this.options.limits.viewers;
+        const full = `${seats === 1 ? 'the one seat is' : `all ${seats} seats are`} taken. Please try again later.`;
         dismiss(channel, window ? full : 'watching needs a terminal. Please connect with ssh -t.', 1);
         this.closeSoon();
       }

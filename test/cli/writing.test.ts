@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { rtsimWithRoom } from '../support/full-disk.js';
@@ -21,6 +21,15 @@ test.each([
   const { status, stderr } = rtsimWithRoom(1, [...args, '--out', out], { cwd });
   expect([status, stderr.split('\n').at(-2)]).toEqual([2, `rtsim: cannot write ${out}: file too large.`]);
   expect([text(out), text(`${out}~`), readdirSync(cwd).length]).toEqual(['old', 'older', 3]);
+});
+
+test('the copy of a private level is private', () => {
+  const { cwd, put, run } = workshop();
+  put('a.txt', 'old');
+  put('a.txt~', 'older');
+  chmodSync(join(cwd, 'a.txt'), 0o600);
+  run(...GEN, '--out', 'a.txt');
+  expect(['a.txt', 'a.txt~'].map((name) => lstatSync(join(cwd, name)).mode & 0o777)).toEqual([0o600, 0o600]);
 });
 
 test('a find that cannot be written is shown whole', () => {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -185,6 +185,7 @@ test.skipIf(!has('tmux'))('work is rescued when the editor is killed', async () 
   process.kill(Number(readFileSync(join(shell.folder, 'pid'), 'utf8')), 'SIGTERM');
   await shell.shows('are in new.txt.unsaved');
   await eventually(() => expect(readFileSync(join(shell.folder, 'new.txt.unsaved'), 'utf8')).toContain('S#G'));
+  expect(statSync(join(shell.folder, 'new.txt.unsaved')).mode & 0o777).toBe(0o600);
 });
 
 test('undo brings back the walls that a smaller size cut off', () => {

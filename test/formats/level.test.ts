@@ -79,7 +79,7 @@ test.each([
   [`SG${'.'.repeat(4095)}`, 'a.txt:1:4097: too wide'],
   ['version 1\n0 a.map 1 1 0 0 0 0 0', 'this is a scenario'],
   ['type octile\nheight 99999\nwidth 99999\nmap\n', 'a.txt:2:8: height 99999 is too much'],
-  ['type octile\nheight 2\nwidth 2\nmap\n..\n.', 'a.txt:6:2: this row has 1 cells, but the width is 2'],
+  ['type octile\nheight 2\nwidth 2\nmap\n..\n.', 'a.txt:6:2: this row has 1 cell, but the width is 2'],
   ['type octile\nheight 2\nwidth 2\nmap\n..', 'ends after 1 of its 2 rows'],
   ['type octile\nheight 1\nwidth 2\nmap\n..\n..', 'a.txt:6:1: more rows'],
   ['type octile\nheight 1\nwidth 2\nmap\n.#', 'a.txt:5:2: unknown glyph "#"'],
