@@ -35,31 +35,29 @@ export class AStar extends Lookahead {
     this.queue.begin(this.values[from]);
   }
 
-  /** Lines 7-16. */
+  /** Lines 7-16. A cell of Closed is never reopened, even where h is inconsistent. */
   expandUpTo(k: number): void {
+    const { nodes, queue, steps, costs, values, graph, heuristic, onward } = this;
     this.openCells.clear();
-    for (let node = this.nodes.of(this.best); !this.isDone(k); ) node = this.expand(node);
-  }
-
-  /** Moves the first node of Open to Closed, and gives the next. Closed is never reopened, even where h is inconsistent. */
-  private expand(parent: Node): Node {
-    const { nodes, queue, steps, costs, values, graph, heuristic, onward, best: cell } = this;
-    if (!heuristic.isStoredAround(cell)) heuristic.storeAround(cell, graph);
-    nodes.reserve(this.moveCount);
-    const parentG = nodes.g(parent);
-    const parentF = nodes.f(parent);
-    nodes.close(parent, this.closedCount++);
-    const exits = graph.exits(cell);
-    for (let moves = exits & onward.after(nodes.arrival(parent)); moves !== 0; moves &= moves - 1) {
-      const move = firstMove(moves);
-      const next = cell + steps[move];
-      const g = parentG + costs[move];
-      const f = g + values[next];
-      if (nodes.improves(next, g)) queue.add(nodes.make(next, parent, onward.arrival(exits, move), g, f), f, parentF);
+    let parent = nodes.of(this.best);
+    while (!this.isDone(k)) {
+      const cell = this.best;
+      if (!heuristic.isStoredAround(cell)) heuristic.storeAround(cell, graph);
+      nodes.reserve(this.moveCount);
+      const parentG = nodes.g(parent);
+      const parentF = nodes.f(parent);
+      nodes.close(parent, this.closedCount++);
+      const exits = graph.exits(cell);
+      for (let moves = exits & onward.after(nodes.arrival(parent)); moves !== 0; moves &= moves - 1) {
+        const move = firstMove(moves);
+        const next = cell + steps[move];
+        const g = parentG + costs[move];
+        const f = g + values[next];
+        if (nodes.improves(next, g)) queue.add(nodes.make(next, parent, onward.arrival(exits, move), g, f), f, parentF);
+      }
+      parent = queue.takeFirst();
+      this.best = nodes.cell(parent);
     }
-    const first = queue.takeFirst();
-    this.best = nodes.cell(first);
-    return first;
   }
 
   trace(target: Cell, path: CellList): void {

@@ -6,6 +6,7 @@ import type { Episode, Rank } from '../episode.js';
 import type { Heuristic } from '../heuristic.js';
 import type { Search } from '../planner.js';
 import type { Snapshot } from '../snapshot.js';
+import { cheapestMove } from './cheapest-move.js';
 
 /**
  * Algorithm 2, and what it leaves for the selection and learning rules to read. BestFirst is the one to read beside the
@@ -23,7 +24,7 @@ export abstract class Lookahead implements Episode, Search {
   protected readonly values: Float64Array;
   protected readonly initial: Float64Array;
   protected readonly steps: Int32Array;
-  protected readonly costs: Int32Array;
+  protected readonly costs: Float64Array;
   /** Listed only when a rule asks; many episodes need no more than the best cell. */
   protected readonly openCells = new CellList();
 
@@ -34,7 +35,7 @@ export abstract class Lookahead implements Episode, Search {
     this.values = heuristic.values;
     this.initial = heuristic.initial;
     this.steps = graph.steps;
-    this.costs = graph.costs;
+    this.costs = Float64Array.from(graph.costs);
     this.moveCount = graph.steps.length;
   }
 
@@ -103,22 +104,8 @@ export abstract class Lookahead implements Episode, Search {
   }
 
   backup(cell: Cell, weight = 1): number {
-    const exits = this.graph.exits(cell);
-    // Written out, since V8 checks each array again in every turn of a loop.
-    let least = this.lesser(Infinity, cell, 0, exits, weight);
-    least = this.lesser(least, cell, 1, exits, weight);
-    least = this.lesser(least, cell, 2, exits, weight);
-    least = this.lesser(least, cell, 3, exits, weight);
-    if (this.moveCount === 4) return least;
-    least = this.lesser(least, cell, 4, exits, weight);
-    least = this.lesser(least, cell, 5, exits, weight);
-    least = this.lesser(least, cell, 6, exits, weight);
-    return this.lesser(least, cell, 7, exits, weight);
-  }
-
-  /** weight × cost + h by one move, if the move is legal and that is less than the least so far. */
-  private lesser(least: number, cell: Cell, move: number, exits: number, weight: number): number {
-    const through = weight * this.costs[move] + this.values[cell + this.steps[move]];
-    return through < least && ((exits >> move) & 1) === 1 ? through : least;
+    const { steps, costs, values } = this;
+    const move = cheapestMove(cell, this.graph.exits(cell), steps, costs, weight, values);
+    return move < 0 ? Infinity : weight * costs[move] + values[cell + steps[move]];
   }
 }

@@ -3,6 +3,7 @@ import { firstMove } from '../../world/graph.js';
 import type { Cell } from '../../world/grid.js';
 import type { Rank } from '../episode.js';
 import type { Snapshot } from '../snapshot.js';
+import { cheapestMove } from './cheapest-move.js';
 import { Lookahead } from './lookahead.js';
 
 /** Algorithm 2 for k = 1. Closed is the agent's cell and Open its neighbours, so it needs no nodes and no queue. */
@@ -12,7 +13,7 @@ export class OneStep extends Lookahead {
   /** Each move's cost, less a half for a diagonal: added to h, it orders by f and then by larger g. */
   private readonly keys = Float64Array.from(this.costs, (cost) => (cost === this.unit ? cost : cost - 0.5));
   // These two start as fractions so that V8 keeps them as doubles from the first.
-  private bestKey = 0.5;
+  private bestF = 0.5;
   /** h of the agent's cell before learning. */
   private oldH = 0.5;
 
@@ -23,43 +24,25 @@ export class OneStep extends Lookahead {
 
   expandUpTo(): void {
     if (this.closedCount === 1) return;
-    const { current, heuristic } = this;
+    const { current, heuristic, steps, values } = this;
     if (!heuristic.isStoredAround(current)) heuristic.storeAround(current, this.graph);
     this.closedCount = 1;
     this.openCells.clear();
-    this.oldH = this.values[current];
+    this.oldH = values[current];
     this.exits = this.graph.exits(current);
-    this.bestKey = Infinity;
-    // Written out, as in `backup`.
-    this.offer(0);
-    this.offer(1);
-    this.offer(2);
-    this.offer(3);
-    if (this.moveCount === 8) {
-      this.offer(4);
-      this.offer(5);
-      this.offer(6);
-      this.offer(7);
-    }
-    if (this.best === current) this.best = this.firstByG();
+    const cheapest = cheapestMove(current, this.exits, steps, this.keys, 1, values);
+    const move = cheapest < 0 ? this.longestMove() : cheapest;
+    this.best = current + steps[move];
+    this.bestF = this.costs[move] + values[this.best];
   }
 
-  /** Where every h is infinite, so that no offer was taken. */
-  private firstByG(): Cell {
-    return this.firstOfLeast((cell) => -this.g(cell));
-  }
-
-  private offer(move: number): void {
-    const cell = this.current + this.steps[move];
-    const key = this.keys[move] + this.values[cell];
-    if (key < this.bestKey && ((this.exits >> move) & 1) === 1) {
-      this.best = cell;
-      this.bestKey = key;
-    }
+  /** Where every h is infinite, the larger g and the tie order decide. */
+  private longestMove(): number {
+    return this.moveTo(this.firstOfLeast((cell) => -this.g(cell)));
   }
 
   override get leastF(): number {
-    return Math.ceil(this.bestKey);
+    return this.bestF;
   }
 
   trace(target: Cell, path: CellList): void {
@@ -110,9 +93,9 @@ export class OneStep extends Lookahead {
   }
 
   save(): Snapshot {
-    const { current, best, bestKey, oldH, exits, closedCount } = this;
+    const { current, best, bestF, oldH, exits, closedCount } = this;
     const restore = (): void => {
-      Object.assign(this, { current, best, bestKey, oldH, exits, closedCount });
+      Object.assign(this, { current, best, bestF, oldH, exits, closedCount });
       this.openCells.clear();
     };
     return { bytes: 0, restore };
