@@ -1,12 +1,12 @@
 import { loadLevel as load } from './files/levels.js';
 import { parseAnyLevel } from './formats/any-level.js';
-import { optionsArgument, spelled, textArgument, withoutIndex } from './formats/arguments.js';
 import { type Glyphs, readGlyphs } from './formats/glyph-roles.js';
 import { InputError, within } from './formats/input-error.js';
 import type { Level as LoadedLevel } from './formats/level.js';
 import { OPTION_READERS, type OptionName, type RunOptions as ReadOptions } from './formats/run-options.js';
 import { yesOrNo } from './formats/values.js';
 import { algorithmsArgument } from './run/algorithms-argument.js';
+import { optionsArgument, spelled, textArgument, withoutIndex } from './run/arguments.js';
 import { runTrials } from './run/results.js';
 import type { CellOption, Run } from './run/run-interface.js';
 import { prepare, type Setup } from './run/setup.js';

@@ -4,7 +4,7 @@ import type { Scene, Showing, Stop } from '../playback/scene.js';
 import type { Cell } from '../world/grid.js';
 import { type Region, wholeOf } from '../world/region.js';
 import { type Picture, pictureOf } from './picture.js';
-import { conditionsOf, lookSentence, phaseSentence } from './sentences.js';
+import { conditionsOf, presentSentence } from './sentences.js';
 import type { Survey } from './survey.js';
 
 // What a figure, a page or a slide shows of a scene.
@@ -69,9 +69,7 @@ export interface ScenePicture {
 
 export function pictureOfScene({ scene, survey, race, stop, showing, explained, region }: SceneMoment): ScenePicture {
   const look = stop.framing.look && scene.setup.terrain.grid.cell(...stop.framing.look);
-  const remarks = remarksOn(race, (lane) =>
-    explained ? phaseSentence(lane) : look === undefined ? undefined : lookSentence(race.setup, lane, look),
-  );
+  const remarks = remarksOn(race, (lane) => presentSentence(race.setup, lane, look, explained));
   const leastTop = showing.overlay === scene.showing.overlay ? survey.leastTop : undefined;
   // The trail would run through an episode's numbers.
   const trail = showing.trail && !explained;

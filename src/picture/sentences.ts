@@ -24,6 +24,18 @@ export function phaseSentence({ agent: { planner, progress, terrain } }: Lane): 
   return planner.describeStep?.(words) ?? episodeSentence(planner.account(), words);
 }
 
+/** What is said of an agent in place of its log: of the cell that is looked at, or else of the phase that it waits in. */
+export function presentSentence(
+  setup: Setup,
+  lane: Lane,
+  look: Cell | undefined,
+  explained: boolean,
+  patience = ENDLESS,
+): string | undefined {
+  if (look !== undefined) return lookSentence(setup, lane, look, patience);
+  return explained ? phaseSentence(lane) : undefined;
+}
+
 /** What look mode tells of a cell. */
 export function lookSentence(setup: Setup, lane: Lane, cell: Cell, patience = ENDLESS): string {
   const { heuristic, belief, planner } = lane.agent;

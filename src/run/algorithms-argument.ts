@@ -1,9 +1,9 @@
-import { spelled } from '../formats/arguments.js';
 import { InputError, quote } from '../formats/input-error.js';
 import { takesIn } from '../formats/recording.js';
 import { builtInAlgorithm, isAlgorithmFile, isRecording } from '../formats/run-options.js';
 import { listOf } from '../formats/values.js';
 import type { Algorithm } from '../search/algorithm.js';
+import { spelled } from './arguments.js';
 import { readOwnAgent } from './own-agent.js';
 import { recordedAlgorithm } from './recording.js';
 

@@ -2,7 +2,7 @@ import { centreOf, usedRegion } from '../picture/framing.js';
 import { Shown } from '../picture/legend.js';
 import { pictureOf } from '../picture/picture.js';
 import { longestNumber, statisticsOf } from '../picture/score.js';
-import { lookSentence, phaseSentence } from '../picture/sentences.js';
+import { presentSentence } from '../picture/sentences.js';
 import type { Lane } from '../playback/lane.js';
 import { isExplained, type Playback } from '../playback/player.js';
 import type { Point } from '../world/grid.js';
@@ -85,11 +85,7 @@ export function drawPlay(playback: Playback, view: PlayView, size: Size, theme: 
     cursor: view.cursor && grid.cell(...view.cursor),
   };
   const present = (lane: Lane): string | undefined =>
-    brush.cursor !== undefined
-      ? lookSentence(setup, lane, brush.cursor, view.patience)
-      : explained
-        ? phaseSentence(lane)
-        : undefined;
+    presentSentence(setup, lane, brush.cursor, explained, view.patience);
   const introduction = lanes.length === 1 && !scene.caption && race.trial === 1 ? setup.level.about : '';
   const centre = view.centre ?? (choice === 'run' && !view.cursor ? centreOf(used) : undefined);
 

@@ -97,6 +97,20 @@ describe('the second terminal', () => {
   });
 });
 
+test('a level that is saved with a wall across a recorded path is a mistake, and the talk goes on', async () => {
+  const { folder, save, path } = workshop();
+  const load = join(folder, 'p.json');
+  save('m.txt', 'S..G\n....');
+  save('p.json', JSON.stringify({ path: [0, 1, 2, 3].map((x) => [x, 0]) }));
+  save('a.md', fenced(`level: m.txt\nalgo: ${load}\npause: 0`));
+  await onStage(await loadTalkArgument(path, { load }), async ({ talk, mistake }) => {
+    const { deck } = talk;
+    save('m.txt', 'S.#G\n....');
+    await eventually(() => expect(mistake()).toMatch(/a\.md:\d+.*p\.json.*wall/));
+    expect(talk.deck).toBe(deck);
+  });
+});
+
 test('demo takes --load and --scene, and says what is wrong with either', () => {
   const { folder: cwd, save } = workshop();
   save('mine.mjs', 'export const select = (episode) => episode.best;');

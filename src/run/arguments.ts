@@ -1,4 +1,4 @@
-import { InputError, unknown } from './input-error.js';
+import { InputError, unknown } from '../formats/input-error.js';
 
 // The library's callers may have no compiler, so its arguments are checked as a file's values are.
 
