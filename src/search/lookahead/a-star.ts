@@ -24,21 +24,21 @@ export class AStar extends Lookahead {
     this.onward = new OnwardMoves(graph);
   }
 
-  /** Lines 2-6. */
-  begin(from: Cell): void {
-    this.current = this.best = from;
-    this.closedCount = 0;
-    this.openCells.clear();
-    this.heuristic.store(from);
-    this.nodes.clear();
-    this.nodes.make(from, ROOT, AT_START, 0, this.values[from]);
-    this.queue.begin(this.values[from]);
-  }
-
-  /** Lines 7-16. A cell of Closed is never reopened, even where h is inconsistent. */
+  /**
+   * A cell of Closed is never reopened, even where h is inconsistent. This is one function so that it is too long for
+   * V8 to inline, which would leave no room to inline what it calls.
+   */
   expandUpTo(k: number): void {
-    const { nodes, queue, steps, costs, values, graph, heuristic, onward } = this;
+    const { nodes, queue, steps, costs, values, graph, heuristic, onward, current } = this;
     this.openCells.clear();
+    // Lines 2-6.
+    if (this.closedCount === 0) {
+      heuristic.store(current);
+      nodes.clear();
+      nodes.make(current, ROOT, AT_START, 0, values[current]);
+      queue.begin(values[current]);
+    }
+    // Lines 7-16.
     let parent = nodes.of(this.best);
     while (!this.isDone(k)) {
       const cell = this.best;

@@ -42,9 +42,10 @@ export class BestFirst extends Lookahead {
     super(graph, heuristic);
   }
 
-  begin(from: Cell): void {
-    this.current = this.best = from;
-    this.closedCount = this.made = 0;
+  /** Lines 2-6: Open holds only the agent's cell. */
+  override begin(from: Cell): void {
+    super.begin(from);
+    this.made = 0;
     this.closedCells = [];
     this.nodes = new Map();
     this.queue.clear();
@@ -52,6 +53,7 @@ export class BestFirst extends Lookahead {
     this.nodes.set(from, { cell: from, parent: undefined, g: 0, f: this.values[from], key: 0, age: 0, closed: false });
   }
 
+  /** Lines 7-16. */
   expandUpTo(k: number): void {
     const { nodes, queue } = this;
     this.openCells.clear();

@@ -39,9 +39,13 @@ export abstract class Lookahead implements Episode, Search {
     this.moveCount = graph.steps.length;
   }
 
-  /** Lines 2-6: Open holds only the agent's cell. */
-  abstract begin(from: Cell): void;
-  /** Lines 7-16. It may be called again with a greater k, to go on. */
+  /** There is nothing to read until it has expanded. */
+  begin(from: Cell): void {
+    this.current = this.best = from;
+    this.closedCount = 0;
+  }
+
+  /** It may be called again with a greater k, to go on. */
   abstract expandUpTo(k: number): void;
   /** Lists the path to a cell of Open, from that cell back to the first step. */
   abstract trace(target: Cell, path: CellList): void;

@@ -131,8 +131,13 @@ export class Nodes {
 
   /** The order of Open: smaller f, then larger g, then the older node. */
   precedes(a: Node, b: Node): boolean {
-    if (this.f(a) !== this.f(b)) return this.f(a) < this.f(b);
-    return this.g(a) !== this.g(b) ? this.g(a) > this.g(b) : a < b;
+    const { costs } = this;
+    const fa = costs[(a << 1) | F];
+    const fb = costs[(b << 1) | F];
+    if (fa !== fb) return fa < fb;
+    const ga = costs[(a << 1) | G];
+    const gb = costs[(b << 1) | G];
+    return ga !== gb ? ga > gb : a < b;
   }
 
   save(): Snapshot {

@@ -6,6 +6,9 @@ import type { Snapshot } from '../snapshot.js';
 import { cheapestMove } from './cheapest-move.js';
 import { Lookahead } from './lookahead.js';
 
+/** V8 folds a module's own constants, but checks an import at each use. */
+const firstOf = firstMove;
+
 /** Algorithm 2 for k = 1. Closed is the agent's cell and Open its neighbours, so it needs no nodes and no queue. */
 export class OneStep extends Lookahead {
   /** The legal moves at the time of the expansion; walls sensed since then do not change Open. */
@@ -16,11 +19,6 @@ export class OneStep extends Lookahead {
   private bestF = 0.5;
   /** h of the agent's cell before learning. */
   private oldH = 0.5;
-
-  begin(from: Cell): void {
-    this.current = this.best = from;
-    this.closedCount = 0;
-  }
 
   expandUpTo(): void {
     if (this.closedCount === 1) return;
@@ -69,7 +67,7 @@ export class OneStep extends Lookahead {
     let leastRank = Infinity;
     let leastKey = Infinity;
     for (let { exits } = this; exits !== 0; exits &= exits - 1) {
-      const move = firstMove(exits);
+      const move = firstOf(exits);
       const cell = current + steps[move];
       const h = values[cell];
       const value = rank(cell, h - initial[cell]);
@@ -110,6 +108,6 @@ export class OneStep extends Lookahead {
 
   protected listOpen(): void {
     const { steps, current, openCells } = this;
-    for (let { exits } = this; exits !== 0; exits &= exits - 1) openCells.push(current + steps[firstMove(exits)]);
+    for (let { exits } = this; exits !== 0; exits &= exits - 1) openCells.push(current + steps[firstOf(exits)]);
   }
 }

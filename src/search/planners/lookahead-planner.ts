@@ -50,10 +50,12 @@ export class LookaheadPlanner implements Planner {
   }
 
   plan(budget: number): boolean {
+    const { search } = this;
+    if (search instanceof OneStep && search.closedCount === 0) this.chooseNeighbour(search);
     // There is a route already where `step` has selected, and only learning is left.
-    if (this.route.length === 0) {
+    else if (this.route.length === 0) {
       this.expand(budget);
-      if (!this.search.isDone(this.k)) return false;
+      if (!search.isDone(this.k)) return false;
       this.select();
     }
     this.learn();
@@ -96,6 +98,15 @@ export class LookaheadPlanner implements Planner {
   /** Line 6. */
   private select(): void {
     this.search.trace(this.rules.select(this.search), this.route);
+    this.progress.phase = 'selected';
+  }
+
+  /** Lines 4-6 for k = 1, where calls that might go to any lookahead would take a tenth of the time. */
+  private chooseNeighbour(search: OneStep): void {
+    search.expandUpTo();
+    this.progress.expansions++;
+    this.progress.phase = 'expanded';
+    this.route.push(this.rules.select(search));
     this.progress.phase = 'selected';
   }
 
