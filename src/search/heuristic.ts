@@ -143,9 +143,8 @@ export class Heuristic {
     return (this.flags[cell] & STORED_AROUND) !== 0;
   }
 
-  /** Makes sure that `values` holds h for a cell and each of its successors. */
+  /** Makes sure that `values` holds h for each successor of a cell. */
   storeAround(cell: Cell, graph: Moves): void {
-    this.store(cell);
     for (let exits = graph.exits(cell); exits !== 0; exits &= exits - 1) {
       this.store(cell + graph.steps[firstMove(exits)]);
     }

@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readOwnAgent } from '../../src/run/own-agent.js';
+import { taskOf } from '../../src/run/setup.js';
+import { Agent } from '../../src/search/agent.js';
 import { Heuristic } from '../../src/search/heuristic.js';
 import { learnByDijkstra } from '../../src/search/learning.js';
 import { AStar } from '../../src/search/lookahead/a-star.js';
@@ -65,6 +68,29 @@ test('the fast lookaheads find what the plain one does, under any h', () => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 1500 });
+});
+
+test("a person's rank, which may draw random numbers, is asked about the best and then each cell of Open", () => {
+  const setup = setupOf('caves', { moves: 8, lookahead: 16, 'max-moves': 50 });
+  const select = (episode) => {
+    const asked = [];
+    const first = episode.firstOfLeast((cell) => -asked.push(cell));
+    expect(asked).toEqual([episode.best, ...listed(episode.openCount, episode.open)]);
+    return first;
+  };
+  const algorithm = readOwnAgent({ select }, { id: 'own', name: 'own' });
+  expect(new Agent(setup.terrain, false, taskOf(setup, algorithm)).finish()).toMatch(/solved|limit/);
+});
+
+test('at k = 1, a first h that fails for a neighbour leaves nothing that looks learned', () => {
+  const { terrain, start, goals } = setupOf(['S...G']);
+  const heuristic = new Heuristic(terrain.grid, 4);
+  heuristic.begin(goals, 'grid', (cell) =>
+    cell === start + 2 ? expect.unreachable('fails') : heuristic.distance(cell),
+  );
+  const search = searched(new OneStep(terrain.graph, heuristic), start, 1);
+  expect(() => searched(search, start + 1, 1)).toThrow('fails');
+  expect(search.f(start + 1)).toBe(3 * STRAIGHT);
 });
 
 test('a saved lookahead comes back whole, after others', () => {

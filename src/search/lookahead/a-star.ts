@@ -33,8 +33,8 @@ export class AStar extends Lookahead {
     this.openCells.clear();
     // Lines 2-6.
     if (this.closedCount === 0) {
-      heuristic.store(current);
       nodes.clear();
+      heuristic.store(current);
       nodes.make(current, ROOT, AT_START, 0, values[current]);
       queue.begin(values[current]);
     }
@@ -78,11 +78,12 @@ export class AStar extends Lookahead {
     return this.nodes.closed(index);
   }
 
-  firstOfLeast(rank: Rank): Cell {
+  firstOfLeast(rank: Rank, sparing = false): Cell {
     const { nodes, best } = this;
     let first = nodes.of(best);
     let least = rank(best, this.delta(best));
     for (let node = ROOT; node < nodes.size; node++) {
+      if (sparing && !nodes.isOpen(node)) continue;
       const cell = nodes.cell(node);
       const value = rank(cell, this.delta(cell));
       // The rank rules out most nodes, so it is asked first.

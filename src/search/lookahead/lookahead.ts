@@ -52,8 +52,8 @@ export abstract class Lookahead implements Episode, Search {
   abstract isOpen(cell: Cell): boolean;
   abstract isClosed(cell: Cell): boolean;
   abstract closed(index: number): Cell;
-  /** It may ask the rank of a cell of Closed too. */
-  abstract firstOfLeast(rank: Rank): Cell;
+  /** It may ask the rank of any cell that it has reached, and more than once, unless it is to be `sparing`. */
+  abstract firstOfLeast(rank: Rank, sparing?: boolean): Cell;
   abstract g(cell: Cell): number;
   abstract f(cell: Cell): number;
   /** Puts a finished lookahead back as it was, to be read but not continued. */

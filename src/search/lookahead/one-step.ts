@@ -23,10 +23,12 @@ export class OneStep extends Lookahead {
   expandUpTo(): void {
     if (this.closedCount === 1) return;
     const { current, heuristic, steps, values } = this;
+    if (values[current] === 0) heuristic.store(current);
+    // First, because someone's own h may fail for a neighbour, and the screen then shows this cell.
+    this.oldH = values[current];
     if (!heuristic.isStoredAround(current)) heuristic.storeAround(current, this.graph);
     this.closedCount = 1;
     this.openCells.clear();
-    this.oldH = values[current];
     this.exits = this.graph.exits(current);
     const cheapest = cheapestMove(current, this.exits, steps, this.keys, 1, values);
     const move = cheapest < 0 ? this.longestMove() : cheapest;

@@ -48,12 +48,11 @@ export class CheckedEpisode extends CheckedRun implements OwnEpisode {
 
   readonly firstOfLeast = (rank: Rank): Cell =>
     this.#search.firstOfLeast((cell, delta) => {
-      if (!this.#search.isOpen(cell)) return Infinity;
       const answer = rank(cell, delta);
       const value = Number(answer);
       if (!Number.isNaN(value)) return value;
       throw new Error(`a rank must be a number, but that of cell ${this.#shown(cell)} is ${shown(answer)}`);
-    });
+    }, true);
 
   readonly setH = (cell: Cell, h: number): void => {
     if (this.#host.situation.progress.phase !== 'selected') throw new Error('only a learning rule may call setH');
