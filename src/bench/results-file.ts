@@ -3,6 +3,7 @@ import { tryTo } from '../files/file-error.js';
 import { readResults } from '../files/results.js';
 import { flush, writeAll } from '../files/write-file.js';
 import { InputError } from '../formats/input-error.js';
+import { counted, formatNumber } from '../formats/numbers.js';
 import { headerOf, REQUIRED_COLUMNS, type ResultRow } from '../formats/results.js';
 import { type Form, formsOf } from './forms.js';
 import { Lock } from './lock.js';
@@ -114,7 +115,10 @@ function survey(path: string): { start: string; whole: number; size: number } {
 }
 
 /** What sets another experiment's row apart, as far as the row tells. */
-function otherness(row: ResultRow, { variants }: Plan): string {
+function otherness(row: ResultRow, { variants, runs }: Plan): string {
+  if (row.runs !== undefined && row.runs !== runs) {
+    return `other settings or maps: they make ${counted(row.runs, 'run')}, and these ${formatNumber(runs)}`;
+  }
   const now = variants.find(({ algorithm }) => algorithm === row.algorithm)?.module_id;
   if (now && row.module_id && now !== row.module_id) {
     return `another version of ${row.algorithm}, or of a file that it imports`;

@@ -1,6 +1,6 @@
 import { placeOn, ticksOf } from '../picture/axis.js';
 import { mix } from '../picture/palette.js';
-import { type LinePlot, OVERALL, type Series, spreadLabels } from '../picture/plot.js';
+import { type LinePlot, OVERALL, rangedStretches, type Series, spreadLabels } from '../picture/plot.js';
 import type { Point } from '../world/grid.js';
 import { axisPen, colourOf, LEAST_TYPE, levelPen, paintFoot, TYPE, widest } from './plot-parts.js';
 import type { Sheet } from './sheet.js';
@@ -96,15 +96,13 @@ export function paintLines(sheet: Sheet, box: Box, plot: LinePlot): void {
   for (const series of layers) paintSeries(sheet, series, place, series.look === OVERALL ? 1.5 : others);
 }
 
-/** A band along the line, and a whisker at a point that is on none. */
+/** A band along each stretch of the line that has intervals, and a whisker where that is one point. */
 function paintBand(sheet: Sheet, { look, points }: Series, place: Place, strength: number): void {
   const colour = colourOf(sheet, look);
-  const joined = points.filter(({ isApart }) => !isApart);
-  const edge = (end: 0 | 1): Point[] => joined.map(({ x, value, range }) => place(x, range?.[end] ?? value));
-  if (joined.length > 1) sheet.polygon([...edge(0), ...edge(1).reverse()], colour, strength);
-  for (const { x, range, isApart } of points) {
-    if (!range || !(isApart || joined.length === 1)) continue;
-    sheet.lines([range.map((end) => place(x, end))], { colour, width: 2 * LINE * sheet.unit, alpha: 0.3 });
+  for (const stretch of rangedStretches(points)) {
+    const [lows, highs] = [0, 1].map((end) => stretch.map(({ x, range }) => place(x, range[end])));
+    if (stretch.length > 1) sheet.polygon([...lows, ...highs.reverse()], colour, strength);
+    else sheet.lines([[...lows, ...highs]], { colour, width: 2 * LINE * sheet.unit, alpha: 0.3 });
   }
 }
 

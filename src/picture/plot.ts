@@ -128,3 +128,15 @@ export function spreadLabels(
   const places = blocks.flatMap(({ count, top }) => Array.from({ length: count }, (_, i) => top + i * step));
   return sorted.map((series, i) => ({ series, at: places[i] }));
 }
+
+type Ranged = Pick<Series['points'][number], 'x'> & Required<Pick<Reading, 'range'>>;
+
+/** The points that have intervals, in groups that one band may join. A missing interval is not a narrow one. */
+export function rangedStretches(points: Series['points']): Ranged[][] {
+  const stretches: Ranged[][] = [[]];
+  for (const { x, range, isApart } of points) {
+    if (range && !isApart) stretches[stretches.length - 1].push({ x, range });
+    else stretches.push(range ? [{ x, range }] : [], []);
+  }
+  return stretches.filter((stretch) => stretch.length > 0);
+}

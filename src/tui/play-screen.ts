@@ -4,7 +4,7 @@ import { momentOf } from '../formats/values.js';
 import { END, START } from '../playback/moment.js';
 import type { Playback, Player } from '../playback/player.js';
 import type { Framing, Showing } from '../playback/scene.js';
-import { opensWhole } from '../playback/scene.js';
+import { opensWhole, sceneThrough } from '../playback/scene.js';
 import { prepare, type Setup } from '../run/setup.js';
 import { contains, type Frame, type Size } from '../view/frame.js';
 import { drawPlay } from '../view/play-frame.js';
@@ -101,7 +101,8 @@ export class PlayScreen implements Screen, Controls {
     // What the scene had to say of its run is not true of the new one.
     const framing: Framing = { zoom: opensWhole(player.scene) ? 'whole' : 'auto' };
     const stops = [START, END].map((at) => ({ ...player.stop, at, waits: true, caption: '', framing }));
-    const replay = (level: Level): void => player.load({ ...player.scene, setup: prepare(level, setup.rules), stops });
+    const replay = (level: Level): void =>
+      player.load({ ...player.scene, ...sceneThrough(prepare(level, setup.rules), stops) });
     player.setPaused(true);
     this.host.open(this.options.edit(setup, replay));
   }

@@ -130,6 +130,14 @@ test('a disk that fills up gets a clear error, and the same command goes on', ()
   expect([rows('a.csv').length, new Set(rows('a.csv').map((row) => row.run)).size]).toEqual([240, 240]);
 });
 
+test('a refusal to go on says so if the number of runs differs', () => {
+  const { run } = workshop();
+  run('bench', 'fig12', '--algo', 'LSS', '--out', 'a.csv');
+  expect(run('bench', 'fig12', '--algo', 'LSS,aLSS', '--out', 'a.csv').stderr).toContain(
+    'they make 1 run, and these 2.',
+  );
+});
+
 test('a file made with other settings, or by something else, is refused and left as it was', () => {
   const { run, text, put } = workshop();
   run(...ARGS, '--out', 'a.csv');

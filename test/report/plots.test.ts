@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { axisOver, placeOn, ticksOf } from '../../src/picture/axis.js';
 import { contrast, PALETTES } from '../../src/picture/palette.js';
-import { rowsOf, spreadLabels } from '../../src/picture/plot.js';
+import { rangedStretches, rowsOf, spreadLabels } from '../../src/picture/plot.js';
 import { plotPage } from '../../src/record/plots.js';
 import { encodeStill } from '../../src/record/stills.js';
 import { analyse } from '../../src/report/analysis.js';
@@ -74,6 +74,15 @@ test('any axis has ticks that lie on it, keep apart and read differently', () =>
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test('a band stops short of a point with no interval, and of one that stands apart', () => {
+  const range = [1, 2];
+  const points = [{}, { range }, { range }, {}, { range }, { range, isApart: true }].map((point, x) => ({
+    x,
+    ...point,
+  }));
+  expect(rangedStretches(points).map((stretch) => stretch.map(({ x }) => x))).toEqual([[1, 2], [4], [5]]);
 });
 
 test('labels keep their order, their distance and their bounds', () => {
