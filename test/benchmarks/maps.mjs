@@ -9,13 +9,14 @@ import { seededRandom } from '../../dist/world/random.js';
 import { Terrain } from '../../dist/world/terrain.js';
 import { MAIN, scratchFolder } from './support.mjs';
 
-const SIZES = {
-  'dao/arena': '49x49',
-  'dao/brc202d': '530x481',
-  'dao/ost100d': '1024x1025',
-  'sc1/Enigma': '768x768',
-  'sc1/Inferno': '768x768',
-  'sc1/Ramparts': '512x512',
+/** What `gen` makes in place of each. Runs must be short on arena, and trials long on Inferno. */
+const STAND_INS = {
+  'dao/arena': 'rooms --size 49x49 --corridor 45',
+  'dao/brc202d': 'rooms --size 530x481 --corridor 15',
+  'dao/ost100d': 'rooms --size 1024x1025 --corridor 15',
+  'sc1/Enigma': 'rooms --size 768x768 --corridor 15',
+  'sc1/Inferno': 'maze --size 768x768 --corridor 31',
+  'sc1/Ramparts': 'rooms --size 512x512 --corridor 15',
 };
 const SCENARIO_ROWS = 400;
 
@@ -24,10 +25,10 @@ export function mapFile(name) {
   const real = join(process.env.RTSIM_REFERENCE ?? '', 'movingai', `${name}.map`);
   if (process.env.RTSIM_REFERENCE && existsSync(real)) return real;
   console.error(
-    `${name} is not here, so generated rooms stand in for it, and the figures will differ from the manual's.`,
+    `${name} is not here, so a generated map stands in for it, and the figures will differ from the manual's.`,
   );
-  const seed = String(Object.keys(SIZES).indexOf(name) + 1);
-  const args = [MAIN, 'gen', 'rooms', '--size', SIZES[name], '--corridor', '15', '--seed', seed];
+  const seed = String(Object.keys(STAND_INS).indexOf(name) + 1);
+  const args = [MAIN, 'gen', ...STAND_INS[name].split(' '), '--seed', seed];
   const { grid } = parseAnyLevel(execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 24 }), name);
   const path = join(scratchFolder(), `${basename(name)}.map`);
   const row = (y) => Array.from({ length: grid.width }, (_, x) => (grid.isWall(grid.cell(x, y)) ? '@' : '.')).join('');
