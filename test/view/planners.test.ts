@@ -2,7 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FILL } from '../../src/picture/fills.js';
 import { pictureOf } from '../../src/picture/picture.js';
-import { conditionsOf, logSentence, lookSentence, phaseSentence, verdict } from '../../src/picture/sentences.js';
+import {
+  conditionsOf,
+  logSentence,
+  lookSentence,
+  phaseSentence,
+  presentSentence,
+  verdict,
+} from '../../src/picture/sentences.js';
 import { ENDLESS } from '../../src/playback/patience.js';
 import { Race } from '../../src/playback/race.js';
 import { Seek } from '../../src/playback/seek.js';
@@ -34,6 +41,15 @@ test.each([
   ],
 ])('%s explains move %i', (algo, move, sentence) => {
   expect(said(raceOf(TRAP, { algo }, move))).toBe(sentence);
+});
+
+test('a cell that is looked at is told of before the phase', () => {
+  const race = raceOf('fig12', { algo: 'LSS' }, 0);
+  race.stepPhase();
+  const said = (look, explained) => presentSentence(race.setup, race.lanes[0], look, explained);
+  expect(said(race.setup.goals[0], true)).toMatch(/^E1/);
+  expect(said(undefined, true)).toMatch(/^Expand 1 of 1: E3/);
+  expect(said(undefined, false)).toBeUndefined();
 });
 
 test('wLRTA*+E says what it drops, and the picture shows it', () => {
