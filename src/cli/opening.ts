@@ -1,8 +1,8 @@
 import { isLiveTerminal } from '../files/live-terminal.js';
 import type { Level } from '../formats/level.js';
 import type { RunOptions } from '../formats/run-options.js';
-import { checkRecordings } from '../run/recording.js';
-import { prepare, type Setup } from '../run/setup.js';
+import { prepareChecked } from '../run/recording.js';
+import type { Setup } from '../run/setup.js';
 
 /** A smaller map opens before a line about it could be read. */
 const LEAST_CELLS = 2 ** 21;
@@ -11,7 +11,7 @@ const LEAST_CELLS = 2 ** 21;
 export function openRun(level: Level, options: RunOptions): Setup {
   const { width, height } = level.grid;
   const { stderr } = process;
-  if (width * height < LEAST_CELLS || !isLiveTerminal(stderr)) return checkRecordings(prepare(level, options));
+  if (width * height < LEAST_CELLS || !isLiveTerminal(stderr)) return prepareChecked(level, options);
   let shown = -1;
   // No timer can run meanwhile, so the work itself draws the line.
   const show = (share: number): void => {
@@ -20,7 +20,7 @@ export function openRun(level: Level, options: RunOptions): Setup {
     shown = Math.max(shown, percent);
   };
   try {
-    return checkRecordings(prepare(level, options, show));
+    return prepareChecked(level, options, show);
   } finally {
     stderr.write('\r\x1b[K');
   }

@@ -1,5 +1,6 @@
 import { counted, formatFactor, formatNumber } from '../formats/numbers.js';
 import type { Overlay } from '../formats/play-options.js';
+import { cycle } from '../playback/ladders.js';
 import { ENDLESS } from '../playback/patience.js';
 import type { Obstacle, Walk } from '../playback/walk.js';
 import type { Rules } from '../run/setup.js';
@@ -25,7 +26,7 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
 };
 
 export function overlayAfter(overlay: Overlay): Overlay {
-  return OVERLAYS[(OVERLAYS.indexOf(overlay) + 1) % OVERLAYS.length];
+  return cycle(OVERLAYS, overlay, 1);
 }
 
 /** Unlike a race's number, its form does not go by the optimal cost. */

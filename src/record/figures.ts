@@ -9,8 +9,7 @@ import { type Outlook, pictureOf } from '../picture/picture.js';
 import { type Heading, headingOf } from '../picture/scene-picture.js';
 import type { Position } from '../playback/moment.js';
 import type { Region } from '../world/region.js';
-import type { Reel } from './reel.js';
-import { surveyOf } from './reel.js';
+import { type Reel, surveyOf } from './reel.js';
 import type { Page } from './stills.js';
 
 /** Makes figures of a reel. All of them frame the same region and share a heat scale and a legend, as a film needs. */

@@ -3,8 +3,7 @@ import { END } from '../playback/moment.js';
 import type { Slide } from '../talk/deck.js';
 import { encodeHtml } from './html.js';
 import { wordsOfRun } from './html-words.js';
-import type { Reel } from './reel.js';
-import { surveyOf } from './reel.js';
+import { type Reel, surveyOf } from './reel.js';
 
 /** The page of one run, which to the page is a talk of one scene. */
 export function encodeRunHtml(reel: Reel, theme: ThemeName): Promise<string> {

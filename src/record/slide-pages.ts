@@ -6,8 +6,7 @@ import { paintTextSlide } from '../figure/text-slide.js';
 import type { ThemeName } from '../formats/play-options.js';
 import { goToMoment } from '../playback/seek.js';
 import type { Slide } from '../talk/deck.js';
-import type { Reel } from './reel.js';
-import { surveyOf } from './reel.js';
+import { type Reel, surveyOf } from './reel.js';
 import type { Page } from './stills.js';
 
 /** 13⅓ inches across, as slide programs have it. */

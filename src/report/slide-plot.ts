@@ -1,6 +1,5 @@
 import { readResults } from '../files/results.js';
-import type { OnNote } from '../formats/input-error.js';
-import { InputError, placed, quote, unknown, within } from '../formats/input-error.js';
+import { InputError, type OnNote, placed, quote, unknown, within } from '../formats/input-error.js';
 import type { ResultRow } from '../formats/results.js';
 import { readLookahead } from '../formats/run-options.js';
 import { type Entry, entryOf, type PlotScript, readEntry } from '../formats/talk-script.js';

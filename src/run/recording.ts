@@ -5,7 +5,7 @@ import type { Algorithm } from '../search/algorithm.js';
 import { findAlgorithm } from '../search/algorithms.js';
 import { Recorded } from '../search/planners/recorded.js';
 import { AgentFault } from './fault.js';
-import { type Setup, taskOf } from './setup.js';
+import { prepare, type Setup, taskOf } from './setup.js';
 
 /** The algorithm that walks these takes, one in each trial. It is called `unnamed` if they do not say what made them. */
 export function recordedAlgorithm(takes: readonly Take[], id: string, unnamed: string): Algorithm {
@@ -36,8 +36,9 @@ export function takesOf(takes: readonly Take[], wanted: string | undefined): Tak
   return takes.filter(({ algorithm }) => algorithm === maker);
 }
 
-/** Walks each recorded path to its end, so that an illegal move is refused before anything is shown. */
-export function checkRecordings(setup: Setup): Setup {
+/** As `prepare`, and walks each recorded path to its end, so that an illegal move is refused before anything is shown. */
+export function prepareChecked(...given: Parameters<typeof prepare>): Setup {
+  const setup = prepare(...given);
   for (const algorithm of setup.rules.algorithms) {
     const { recordedTrials } = algorithm;
     if (!recordedTrials) continue;

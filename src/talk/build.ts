@@ -9,8 +9,8 @@ import { splitTuning, withTuning } from '../formats/tuning.js';
 import { listOf, yesOrNo } from '../formats/values.js';
 import { END, type Moment } from '../playback/moment.js';
 import { MOST_PANES, sceneOf, sceneThrough } from '../playback/scene.js';
-import { checkRecordings } from '../run/recording.js';
-import { prepare, type Setup } from '../run/setup.js';
+import { prepareChecked } from '../run/recording.js';
+import type { Setup } from '../run/setup.js';
 import type { Algorithm } from '../search/algorithm.js';
 import { findAlgorithm } from '../search/algorithms.js';
 import { type Bundle, plotKey, withoutPlaces } from './bundle.js';
@@ -21,12 +21,10 @@ import { stopsOf } from './stops.js';
 
 const RUN_READERS = new Map<string, (text: string) => RunOptions>(Object.entries(OPTION_READERS));
 
-const open = (level: Level, options: RunOptions): Setup => checkRecordings(prepare(level, options));
-
 export interface Building {
   /** Someone's own algorithms, which the talk may name. A talk by itself runs no code. */
   readonly own?: readonly Algorithm[];
-  /** Settles a scene's run in place of `open`, as a command does to show its progress on a large map. */
+  /** Settles a scene's run in place of `prepareChecked`, as a command does to show its progress on a large map. */
   readonly open?: (level: Level, options: RunOptions) => Setup;
   /** Refuses a caption that could not be shown. */
   readonly checkCaption?: (caption: string) => void;
@@ -80,7 +78,7 @@ class Builder {
     const options = this.optionsOf(script.entries);
     const [level, text] = this.levelOf(script, options);
     for (const remark of level.notes) this.remarks.add(remark);
-    const setup = within(script.level.place, () => (this.building.open ?? open)(level, options));
+    const setup = within(script.level.place, () => (this.building.open ?? prepareChecked)(level, options));
     const walk = isWalked(script, setup);
     const plain = within((entryOf(script.entries, 'algo') ?? script.level).place, () =>
       sceneOf(setup, { clean: true, reveal: walk || undefined }),

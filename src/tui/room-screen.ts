@@ -9,8 +9,7 @@ import type { Frame, Size } from '../view/frame.js';
 import type { Invitation } from '../view/round-frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Mouse } from './input.js';
-import type { Binding } from './key-table.js';
-import { hinted } from './key-table.js';
+import { type Binding, hinted } from './key-table.js';
 import { RoundScreen } from './round-screen.js';
 import type { Host, Screen } from './screen.js';
 

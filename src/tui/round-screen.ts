@@ -5,8 +5,7 @@ import { drawCrowd, drawInvitation, drawResult, type Invitation } from '../view/
 import type { Theme } from '../view/theme.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
-import type { Binding } from './key-table.js';
-import { HELP_KEY, type Holder, hinted, hintsOf, press, quitKey, themeKey } from './key-table.js';
+import { type Binding, HELP_KEY, type Holder, hinted, hintsOf, press, quitKey, themeKey } from './key-table.js';
 import { patiently } from './patiently.js';
 import type { PlayScreen } from './play-screen.js';
 import { raceScreen } from './race-screen.js';

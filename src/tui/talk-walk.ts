@@ -1,6 +1,5 @@
 import { RoomWalking, type Walking } from '../talk/walking.js';
-import type { Binding, Holder } from './key-table.js';
-import { hinted } from './key-table.js';
+import { type Binding, type Holder, hinted } from './key-table.js';
 import type { Hall } from './room-screen.js';
 import { RoundScreen } from './round-screen.js';
 import type { Host, Screen } from './screen.js';

@@ -10,8 +10,7 @@ import { drawWalk } from '../view/walk-frame.js';
 import { Camera } from './camera.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
-import type { Binding } from './key-table.js';
-import { bindingFor, HELP_KEY, hintsOf, quitKey, themeKey, told } from './key-table.js';
+import { type Binding, bindingFor, HELP_KEY, hintsOf, quitKey, themeKey, told } from './key-table.js';
 import { patiently } from './patiently.js';
 import type { Host, Screen } from './screen.js';
 
