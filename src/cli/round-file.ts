@@ -3,7 +3,7 @@ import { tryTo } from '../files/file-error.js';
 import { flush, writeAll } from '../files/write-file.js';
 import { InputError } from '../formats/input-error.js';
 import type { RoundResult } from '../formats/round-result.js';
-import { ROUND_HEADER, roundRow } from '../formats/round-writer.js';
+import { completeLastRow, ROUND_HEADER, roundRow } from '../formats/round-writer.js';
 import { Destination } from './destination.js';
 import { showUnsaved } from './output.js';
 
@@ -63,17 +63,14 @@ function append(path: string, rows: string, toDisk: boolean): void {
       return buffer.toString('utf8', 0, readSync(descriptor, buffer, { position }));
     };
     const header = ROUND_HEADER.trimEnd();
-    if (
-      size > 0 &&
-      textAt(0, header.length + 5)
-        .replace('\ufeff', '')
-        .split(/\r?\n/)[0] !== header
-    ) {
+    const start = textAt(0, header.length + 5).replace('\ufeff', '');
+    let before = '';
+    if (header.startsWith(start)) before = ROUND_HEADER.slice(start.length);
+    else if (start.split(/\r?\n/)[0] !== header) {
       throw new InputError(
         `${path} exists, and does not begin with ${header} in UTF-8. It is left as it is: choose another --out.`,
       );
-    }
-    const before = size === 0 ? ROUND_HEADER : textAt(size - 1, 1) === '\n' ? '' : '\n';
+    } else if (textAt(size - 1, 1) !== '\n') before = completeLastRow(textAt(0, size));
     try {
       writeAll(descriptor, before + rows);
       if (toDisk) flush(descriptor);

@@ -5,7 +5,13 @@ import { themeOf } from '../tui/capabilities.js';
 import type { Size } from '../view/frame.js';
 import type { Gate } from './access.js';
 import type { ServerOptions } from './server-options.js';
-import { ALGORITHMS, announceSignatureTypes, answerRequests, hasUsablePackets } from './ssh2-repairs.js';
+import {
+  ALGORITHMS,
+  allowRepeatedServiceRequests,
+  announceSignatureTypes,
+  answerRequests,
+  hasUsablePackets,
+} from './ssh2-repairs.js';
 import { dismiss, Viewer } from './viewer.js';
 
 /** The only variables taken from a client. They choose colours and glyphs, and are never shown. */
@@ -87,6 +93,7 @@ export class Connection {
       this.client = client;
       client.on('error', () => socket.destroy());
       announceSignatureTypes(client);
+      allowRepeatedServiceRequests(client);
       client.on('authentication', (context) => {
         this.user = context.username;
         check(context);

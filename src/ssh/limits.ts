@@ -3,13 +3,13 @@ import type { Size } from '../view/frame.js';
 
 export interface Limits {
   readonly viewers: number;
-  /** From connecting to the first frame. */
+  /** From connecting to the first frame. It includes the time that a newcomer takes over ssh's host-key question. */
   readonly loginSeconds: number;
   /** With no key pressed and nothing new on the screen. */
   readonly idleSeconds: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { viewers: 256, loginSeconds: 30, idleSeconds: 1800 };
+export const DEFAULT_LIMITS: Limits = { viewers: 256, loginSeconds: 120, idleSeconds: 1800 };
 
 export const LARGEST_WINDOW: Size = { width: 300, height: 100 };
 

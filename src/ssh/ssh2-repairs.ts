@@ -19,11 +19,15 @@ const PACKET_HEADER_BYTES = 5;
 type RequestHandler = (protocol: Protocol, channel: number, type: string, wantsReply: boolean, data: unknown) => void;
 
 interface Protocol {
-  readonly _handlers: { CHANNEL_REQUEST: RequestHandler };
+  readonly _handlers: {
+    CHANNEL_REQUEST: RequestHandler;
+    SERVICE_REQUEST: (protocol: Protocol, service: string) => void;
+  };
   readonly _kex: { remoteExtInfoEnabled: boolean };
   readonly _cipher: { allocPacket(bytes: number): Buffer; encrypt(packet: Buffer): void };
   _onHandshakeComplete(agreed: unknown): void;
   channelFailure(channel: number): void;
+  serviceAccept(service: string): void;
 }
 
 interface ChannelEnd {
@@ -48,6 +52,23 @@ export function announceSignatureTypes(client: Connection): void {
       protocol._cipher.encrypt(packet);
     }
     complete(agreed);
+  };
+}
+
+/** paramiko requests the login service again before each key or password. OpenSSH allows that, but ssh2 hangs up. */
+export function allowRepeatedServiceRequests(client: Connection): void {
+  const { _handlers: handlers } = protocolOf(client);
+  const handle = handlers.SERVICE_REQUEST;
+  let isLoggingIn = false;
+  client.on('authentication', () => {
+    isLoggingIn = true;
+  });
+  client.once('ready', () => {
+    isLoggingIn = false;
+  });
+  handlers.SERVICE_REQUEST = (protocol, service) => {
+    if (isLoggingIn && service === 'ssh-userauth') protocol.serviceAccept(service);
+    else handle(protocol, service);
   };
 }
 

@@ -145,6 +145,19 @@ describe('the results file', () => {
     expect(readFileSync(path, 'utf8')).toBe('name,mark\n');
   });
 
+  test('keeps the next row whole, wherever the file was cut short', () => {
+    const path = join(scratchFolder(), 'room.csv');
+    new RoundFile(path).add(RESULT);
+    const [whole, [row]] = [readFileSync(path, 'utf8'), rowsIn(path)];
+    for (let length = 0; length <= whole.length; length++) {
+      const kept = whole.slice(0, length);
+      writeFileSync(path, kept);
+      new RoundFile(path).add(RESULT);
+      expect(readFileSync(path, 'utf8').slice(0, length)).toBe(kept);
+      expect(rowsIn(path), kept).toEqual(length > whole.indexOf('\n') + 1 ? [expect.anything(), row] : [row]);
+    }
+  });
+
   test('loses no row to a disk that goes and comes back', () => {
     const folder = scratchFolder();
     const file = new RoundFile(join(folder, 'room.csv'));
