@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isatty } from 'node:tty';
 import { tryTo } from '../files/file-error.js';
+import { checkNotInput } from '../files/input-files.js';
 import { beforeEnding } from '../files/signals.js';
 import { type Content, checkWritable, nextLink, writeAll, writeWhole } from '../files/write-file.js';
 import { InputError } from '../formats/input-error.js';
@@ -14,7 +15,7 @@ const DESCRIPTOR = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/;
 /**
  * Where `--out` leads, in every command. `-` is standard output. A pipe, a device or an open descriptor is written
  * to as it is, and a file is replaced whole or not at all, through any symbolic link. Make it before long work: it
- * refuses early.
+ * refuses early. It never writes over a file that the command has read.
  */
 export class Destination {
   /** For messages. */
@@ -35,6 +36,7 @@ export class Destination {
     const isStream = this.descriptor !== undefined || found?.isFIFO() || found?.isCharacterDevice();
     this.kind = this.descriptor === 1 ? 'stdout' : isStream ? 'stream' : 'file';
     this.name = this.kind === 'stdout' ? 'standard output' : path;
+    checkNotInput(this.descriptor ?? path, this.name);
     if (this.kind === 'file') checkWritable(path);
     if (binary && this.descriptor !== undefined && isatty(this.descriptor)) {
       throw new InputError('--out: this format is not text, so send it to a file or a pipe, not to the terminal.');
@@ -74,6 +76,7 @@ export class Destination {
 
   /** For what is no file, and takes its content a piece at a time. */
   openStream(): { write(content: Content): void; close(): void } {
+    checkNotInput(this.descriptor ?? this.path, this.name);
     if (this.kind === 'stdout') return { write, close: () => {} };
     const descriptor = this.descriptor ?? tryTo('write', this.path, () => openSync(this.path, 'a'));
     return {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { BUNDLED_FOLDER } from '../files/levels.js';
 import { displayName, readText, STANDARD_INPUT } from '../files/read-text.js';
-import { writeNew, writeWhole } from '../files/write-file.js';
+import { saveEdited, writeNew } from '../files/write-file.js';
 import { type Level, type LevelSource, nameFromFile } from '../formats/level.js';
 import type { Drawing } from '../formats/level-grid.js';
 import { parseLevelText } from '../formats/level-text.js';
@@ -40,7 +40,7 @@ export class LevelFile {
 
   save(drawing: Drawing, path: string): void {
     const text = formatLevel(this.source, drawing);
-    writeWhole(path, text);
+    saveEdited(path, text);
     this.path = path;
     this.source = parseLevelText(text, path).source ?? this.source;
   }

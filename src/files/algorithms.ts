@@ -10,6 +10,7 @@ import { readOwnAgent } from '../run/own-agent.js';
 import { recordedAlgorithm, takesOf } from '../run/recording.js';
 import type { Algorithm } from '../search/algorithm.js';
 import { errorCode, tryTo } from './file-error.js';
+import { recordInput } from './input-files.js';
 import { readText } from './read-text.js';
 import { withinTime } from './time-limit.js';
 
@@ -21,6 +22,7 @@ import { withinTime } from './time-limit.js';
 export async function loadAlgorithm(text: string, copy = 0): Promise<Algorithm> {
   if (!isAlgorithmFile(text)) return builtInAlgorithm(text);
   const { name: path, settings } = splitTuning(text);
+  recordInput(path);
   return isRecording(text) ? loadRecording(path, settings) : withTuning(await loadModule(path, copy), settings);
 }
 

@@ -1,10 +1,10 @@
-import { closeSync, openSync } from 'node:fs';
+import { closeSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { InputError, type OnNote } from '../formats/input-error.js';
 import { linesOf } from '../formats/text.js';
 import { decodeText, encodingOf } from './decode-text.js';
 import { tryTo } from './file-error.js';
-import { displayName, readChunk, STANDARD_INPUT } from './read-text.js';
+import { displayName, openInput, readChunk } from './read-text.js';
 
 const LONGEST_LINE = 2 ** 20;
 
@@ -27,7 +27,7 @@ export async function readLines(
   { onNote, onBytes, length = Infinity }: Reading = {},
 ): Promise<void> {
   const file = displayName(path);
-  const descriptor = path === STANDARD_INPUT ? 0 : tryTo('read', file, () => openSync(path, 'r'));
+  const descriptor = tryTo('read', file, () => openInput(path));
   let [left, count, hasNoted] = [length, 0, false];
   const next = (): Buffer => {
     const whole = tryTo('read', file, () => readChunk(descriptor));

@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { InputError, type OnNote } from '../formats/input-error.js';
 import { decodeText } from './decode-text.js';
 import { errorCode, tryTo } from './file-error.js';
+import { recordInput } from './input-files.js';
 
 /** The largest map in UTF-16, with room to spare. */
 const MOST_BYTES = 40 * 2 ** 20;
@@ -11,6 +12,12 @@ export const STANDARD_INPUT = '-';
 
 export function displayName(path: string): string {
   return path === STANDARD_INPUT ? 'stdin' : path;
+}
+
+/** Opens a file for reading, or standard input for `-`, and protects it from being overwritten by this command. */
+export function openInput(path: string): number {
+  recordInput(path === STANDARD_INPUT ? 0 : path);
+  return path === STANDARD_INPUT ? 0 : openSync(path, 'r');
 }
 
 interface Reading {
@@ -25,7 +32,7 @@ interface Reading {
 export function readText(path: string, { mostBytes = MOST_BYTES, checkStart, onNote }: Reading = {}): string {
   const file = displayName(path);
   return tryTo('read', file, () => {
-    const descriptor = path === STANDARD_INPUT ? 0 : openSync(path, 'r');
+    const descriptor = openInput(path);
     try {
       const chunks: Buffer[] = [];
       for (let chunk = readChunk(descriptor); chunk.length > 0; chunk = readChunk(descriptor)) {

@@ -19,6 +19,7 @@ import {
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { InputError } from '../formats/input-error.js';
 import { errorCode, tryTo } from './file-error.js';
+import { checkNotInput } from './input-files.js';
 import { waitBriefly } from './read-text.js';
 
 export type Content = string | Uint8Array;
@@ -68,14 +69,21 @@ export function checkWritable(path: string): void {
 
 /**
  * Replaces a file whole, or fails and leaves it as it was. A link stays a link, and the file keeps its mode.
- * `beforeReplacing` runs once the new bytes are safely on the disk.
+ * `beforeReplacing` runs once the new bytes are safely on the disk. A file that this command has read is refused.
  */
 export function writeWhole(path: string, content: Content, beforeReplacing?: () => void): void {
+  checkNotInput(path, path);
   replace(path, content, path, beforeReplacing);
+}
+
+/** As `writeWhole`, for an editor, whose purpose is to replace the file that it has read. */
+export function saveEdited(path: string, content: Content): void {
+  replace(path, content, path);
 }
 
 /** As `writeWhole`, for what another file held. The copy is as private as that file. */
 export function writeCopy(path: string, content: Content, original: string): void {
+  checkNotInput(path, path);
   replace(path, content, original);
 }
 
