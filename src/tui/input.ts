@@ -31,6 +31,7 @@ const LATE_AFTER_BRACKET = /^[\d<[A-DFHM]/;
 /** Bytes to keys and mouse reports, however they are split across reads. blessed's reader loses both when they are. */
 export class InputDecoder {
   private readonly decoder = new StringDecoder('utf8');
+  /** Bytes that are not yet a whole sequence, one character for each. */
   private pending = '';
   private timer: NodeJS.Timeout | undefined;
   private escaped = false;
@@ -40,7 +41,8 @@ export class InputDecoder {
 
   feed(bytes: Buffer): void {
     clearTimeout(this.timer);
-    const text = this.joined(this.decoder.write(bytes));
+    // Only typed text is UTF-8. An X10 mouse report holds raw bytes, which are above 127 past column 95.
+    const text = this.joined(bytes.toString('latin1'));
     let at = 0;
     while (at < text.length) {
       const used = this.read(text.slice(at, at + LONGEST_SEQUENCE));
@@ -79,14 +81,15 @@ export class InputDecoder {
 
   /** Takes one input from the front of the text, and returns its length; 0 if it is not all there yet. */
   private read(text: string): number {
-    const [first] = text;
-    if (first !== ESC) {
-      this.key(keyOfCharacter(first));
-      return first.length;
+    if (text[0] !== ESC) {
+      for (const character of this.decoder.write(Buffer.from(text[0], 'latin1'))) this.key(keyOfCharacter(character));
+      return 1;
     }
+    // A character that was cut short is dropped.
+    this.decoder.end();
     const rest = text.slice(1);
     if (rest.startsWith('[M')) {
-      // The old mouse report, from terminals that do not know the new one.
+      // The X10 mouse report, from terminals that do not know the new one.
       if (rest.length < 5) return 0;
       const [code, x, y] = [2, 3, 4].map((i) => rest.charCodeAt(i) - 32);
       this.mouse(code, x, y, (code & 3) === 3);

@@ -17,6 +17,18 @@ function decoded(reads) {
   return inputs.join(' ');
 }
 
+test.each([1, 95, 96, 163, 195, 223])('an X10 click in column %i is read, between typed letters', (column) => {
+  const click = Buffer.of(0x1b, 0x5b, 0x4d, 32, 32 + column, 32 + 137);
+  const bytes = Buffer.concat([Buffer.from('é'), click, Buffer.from('🧀q')]);
+  for (let cut = 0; cut < bytes.length; cut++) {
+    const inputs = [];
+    const decoder = new InputDecoder((input) => inputs.push(input.key ?? [input.action, input.x, input.y]));
+    decoder.feed(bytes.subarray(0, cut));
+    decoder.feed(bytes.subarray(cut));
+    expect(inputs).toEqual(['é', ['press', column - 1, 136], '🧀', 'q']);
+  }
+});
+
 test('input reads the same however it is split', () => {
   const bytes = Buffer.from(
     '\x1b[C\x1bOA\x1b[6~é\x1b[<0;3;4M\x1b[<32;4;4M\x1b[0n\x1b[2;6R\x1b[1;2D\r\x03\x1b[15~\x1b[[A\x1b[99~\x1bOkq',
