@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseAnyLevel } from '../formats/any-level.js';
+import { describeKind } from '../formats/file-kind.js';
 import type { Glyphs } from '../formats/glyph-roles.js';
 import { InputError, nearest, type OnNote } from '../formats/input-error.js';
 import { type Level, nameFromFile } from '../formats/level.js';
@@ -9,6 +10,9 @@ import { isMovingAiMap, readMapHeader } from '../formats/movingai-map.js';
 import { displayName, readText, STANDARD_INPUT, withNotes } from './read-text.js';
 
 export const BUNDLED_FOLDER = fileURLToPath(new URL('../../levels', import.meta.url));
+
+/** The first is the default. */
+export const BUNDLED_TALKS = ['paper.talk', 'lecture.md'];
 
 /** The paper's figures first, in the paper's order. */
 export function bundledNames(): string[] {
@@ -34,6 +38,13 @@ export function findBundled(source: string): string | undefined {
   return bundledNames().includes(wanted) ? bundledPath(wanted) : undefined;
 }
 
+/** The path of the bundled talk called `lecture`, `lecture.md` or `levels/lecture.md`, if there is one. */
+export function findBundledTalk(source: string): string | undefined {
+  const wanted = source.toLowerCase().replace(/^(\.[\\/])?levels[\\/]/, '');
+  const found = BUNDLED_TALKS.find((file) => [file, file.replace(/\..*/, '')].includes(wanted));
+  return found && join(BUNDLED_FOLDER, found);
+}
+
 /** Where a LEVEL argument leads. A file of that name, looked for from `folder`, beats a bundled level. */
 export function findLevel(source: string, folder = '.'): string {
   if (source === STANDARD_INPUT) return source;
@@ -41,6 +52,7 @@ export function findLevel(source: string, folder = '.'): string {
   const bundled = findBundled(source);
   if (existsSync(path) && !(bundled && statSync(path).isDirectory())) return path;
   if (bundled) return bundled;
+  if (findBundledTalk(source)) throw new InputError(`${source}: ${describeKind('talk', source)}`);
   const guess = existsSync(`${path}.txt`) ? `${source}.txt` : nearest(nameFromFile(basename(source)), bundledNames());
   const hint = guess ? `Did you mean "${guess}"?` : '"rtsim levels" lists the bundled ones.';
   throw new InputError(`no file or bundled level is called "${source}". ${hint}`);

@@ -39,8 +39,12 @@ export function nearest(word: string, choices: readonly string[]): string | unde
 }
 
 /** Says that `word` is no `kind`, with the likely slip and all the choices. */
-export function unknown(kind: string, word: string, choices: readonly string[]): string {
-  const guess = nearest(word, choices);
+export function unknown(
+  kind: string,
+  word: string,
+  choices: readonly string[],
+  guess = nearest(word, choices),
+): string {
   return `unknown ${kind} ${quote(word)}.${guess ? ` Did you mean "${guess}"?` : ''} Choose from: ${choices.join(', ')}.`;
 }
 

@@ -1,5 +1,6 @@
 import { type Glyphs, NO_GLYPHS, readGlyphs } from './glyph-roles.js';
 import { gridLinesOf, hasWord, looksLikeRow } from './grid-lines.js';
+import { findTrailingText } from './grid-size.js';
 import { errorAt, type InputError, nearest, quote, unknown, within } from './input-error.js';
 import { type Level, nameFromFile, TOO_LARGE } from './level.js';
 import { readGrid } from './level-grid.js';
@@ -39,14 +40,23 @@ interface Header {
  * `glyphs` beats the header, glyph by glyph.
  */
 export function parseLevelText(text: string, file: string, glyphs: Glyphs = NO_GLYPHS): Level {
-  const lines = levelLines(text, file);
+  const { lines, notes } = withoutTrailingText(levelLines(text, file), file);
   const header = readHeader(lines, glyphs, file);
   const { values, options, keyLine } = header;
   const { rows, sizeLines, title } = gridLinesOf(lines, header, header.glyphs);
   const { rowLines, style, ...read } = readGrid(rows, sizeLines, header.glyphs, file);
   const name = values.get('name') || title?.text.replace(/^[\s#]+|[\s#]+$/g, '') || nameFromFile(file);
   const source = { text, rowLines, ...(style && { style: { ...style, keyLine } }) };
-  return { file, format: 'level', name, about: values.get('about') ?? '', options, ...read, source };
+  return {
+    file,
+    format: 'level',
+    name,
+    about: values.get('about') ?? '',
+    options,
+    ...read,
+    notes: [...read.notes, ...notes],
+    source,
+  };
 }
 
 function levelLines(text: string, file: string): Line[] {
@@ -58,6 +68,19 @@ function levelLines(text: string, file: string): Line[] {
     }
   }
   return lines;
+}
+
+/** Leaves out any text after a grid of stated size. A header key there is kept, so that it is reported as misplaced. */
+function withoutTrailingText(lines: readonly Line[], file: string): { lines: readonly Line[]; notes: string[] } {
+  const first = findTrailingText(lines);
+  if (!first) return { lines, notes: [] };
+  const isKey = ({ text }: Line): boolean => KEYS.includes(keyAndValue(text)?.key ?? '');
+  return {
+    lines: lines.filter((line) => line.index < first.index || isKey(line)),
+    notes: [
+      `${file}:${first.index + 1}: the grid has its stated size above this line, so the text from here on is ignored.`,
+    ],
+  };
 }
 
 function readHeader(lines: readonly Line[], given: Glyphs, file: string): Header {

@@ -1,3 +1,4 @@
+import { SAMPLE_LENGTH, wrongKindError } from './file-kind.js';
 import { InputError, placed } from './input-error.js';
 import { ALL_COLUMNS, type Column, EXPERIMENT_LENGTH, REQUIRED_COLUMNS, type ResultRow } from './results.js';
 import { decimalSignOf, type FieldReader, FRACTION_COLUMNS, fieldReader, fieldsOf } from './results-fields.js';
@@ -11,6 +12,8 @@ const MOST_LINES_OF_TITLE = 100_000;
  */
 export class ResultsReader {
   private number = 0;
+  /** The text before any header, to tell what the file is if no header comes. */
+  private start = '';
   private table: Table | undefined;
   /** Rows that wait for a number that shows the decimal sign. */
   private held: { fields: readonly string[]; number: number }[] = [];
@@ -24,6 +27,7 @@ export class ResultsReader {
   /** Takes the next line. The last is what follows the last line break, even if that is nothing. */
   add(line: string, isLast: boolean): void {
     this.number++;
+    if (!this.table && this.start.length < SAMPLE_LENGTH) this.start += `${line}\n`;
     const fields = this.at(this.number, () => this.table?.split(line, isLast));
     // Files joined with `cat` have a header each.
     if (!(fields && this.table?.isData(fields)) && isHeader(line)) {
@@ -32,7 +36,12 @@ export class ResultsReader {
     } else if (this.table && fields) {
       if (fields.some((field) => field !== '')) this.take(this.table, fields, isLast);
     } else if (isLast || this.number > MOST_LINES_OF_TITLE) {
-      throw new InputError(`${this.file}: this is not a results file from rtsim bench: it has no header row.`);
+      throw (
+        wrongKindError('bench results', this.start, this.file) ??
+        new InputError(
+          `${this.file}: this is not a results file from rtsim bench: no row names the columns "algorithm" and "cost".`,
+        )
+      );
     }
     if (isLast) this.release();
   }
@@ -66,7 +75,8 @@ export class ResultsReader {
 }
 
 function isHeader(line: string): boolean {
-  return /\balgorithm\b/i.test(line) && /[,;\t|]/.test(line) && /\b(map|cost)\b/i.test(line);
+  // A line of JSON from `run` has the same words.
+  return !line.startsWith('{') && /\balgorithm\b/i.test(line) && /[,;\t|]/.test(line) && /\b(map|cost)\b/i.test(line);
 }
 
 /** What a header says of the lines below it. */

@@ -5,7 +5,7 @@ import { pointNamed } from '../world/cell-names.js';
 import type { Point } from '../world/grid.js';
 import { DIRECTIONS, type Direction } from '../world/moves.js';
 import { type Glyphs, readGlyphs } from './glyph-roles.js';
-import { InputError, quote, unknown } from './input-error.js';
+import { InputError, nearest, quote, unknown } from './input-error.js';
 import { CONDITION_READERS, splitTuning, withTuning } from './tuning.js';
 import { listOf, oneOf, wholeNumber, yesOrNo } from './values.js';
 
@@ -73,7 +73,10 @@ export function builtInAlgorithm(text: string): Algorithm {
     throw new InputError(`${quote(text)} is no algorithm. Each parameter follows a colon, as in wLSS:w=4:k=8.`);
   }
   const ids = ALGORITHMS.map(({ id }) => id);
-  throw new InputError(unknown('algorithm', name.replace(/(?<=.)-?lrta\*?$|\*$/i, ''), ids));
+  // LRTA* is LSS-LRTA* with k = 1, so "daLRTA*" most likely means daLSS.
+  const likely = findAlgorithm(name.replace(/lrta\*?$/i, 'LSS'))?.id;
+  const guess = likely ?? nearest(name.replace(/(?<=.)-?lrta\*?$|\*$/i, ''), ids);
+  throw new InputError(unknown('algorithm', name, ids, guess));
 }
 
 export const readLookahead = CONDITION_READERS.lookahead;

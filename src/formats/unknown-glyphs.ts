@@ -1,6 +1,7 @@
 import { commandLine } from './command-line.js';
-import { OWN, type Reading } from './dialects.js';
-import { formatGlyphs, type Glyphs, type Role } from './glyph-roles.js';
+import type { Reading } from './dialects.js';
+import { guessGlyphs } from './glyph-guess.js';
+import { formatGlyphs, type Glyphs } from './glyph-roles.js';
 import { type CellRow, errorIn } from './grid-cells.js';
 import { type InputError, quote } from './input-error.js';
 
@@ -14,58 +15,29 @@ export function refusal(file: string, rows: readonly CellRow[], reading: Reading
   const list = all.slice(0, MOST_LISTED).join(' ') + (all.length > MOST_LISTED ? ' and more' : '');
   const canGuess =
     all.length <= MOST_LISTED && strangers.every((glyph) => isVisible(glyph) && /^(.|-\d+)$/u.test(glyph));
-  const flag = canGuess ? glyphsFlagFor(guess(rows, reading)) : "--glyphs 'wall=*,floor=-,start=e,goal=x'";
-  const cause = `unknown glyph ${describeGlyph(strangers[0])}. The grid has ${list}.${strayLine(rows)}`;
+  const flag = canGuess ? glyphsFlagFor(guessGlyphs(rows, reading)) : "--glyphs 'wall=*,floor=-,start=e,goal=x'";
+  const cause = `unknown glyph ${describeGlyph(strangers[0])}. The grid has ${list}.`;
   return errorIn(
     file,
     row,
     row.cells.indexOf(strangers[0]),
-    `${cause} ${advice ?? `Say what they mean, as in ${flag}`}`,
+    `${cause} ${advice ?? strayLine(rows) ?? `Say what they mean, as in ${flag}`}`,
   );
 }
 
-/** Many files have numbers above the grid, or prose below it. */
-function strayLine(rows: readonly CellRow[]): string {
+/** Many files have numbers above the grid, or prose below it. No list of glyphs would make those load. */
+function strayLine(rows: readonly CellRow[]): string | undefined {
   const width = rows.map(({ cells }) => cells.length).sort((a, b) => a - b)[rows.length >> 1];
   const fits = ({ cells }: CellRow): boolean => cells.length === width;
   const [top, bottom] = [rows.findIndex(fits), rows.findLastIndex(fits)];
   const stray = top > 0 ? rows[0] : rows[bottom + 1];
-  if (!stray || top === bottom || !rows.slice(top, bottom).every(fits)) return '';
-  return ` Line ${stray.index + 1} is not as wide as the rest: put ; before any line that is no row.`;
+  if (!stray || top === bottom || !rows.slice(top, bottom).every(fits)) return undefined;
+  return `Line ${stray.index + 1} is not as wide as the rest: put ; before any line that is no row.`;
 }
 
 /** As a person would type it in a shell. */
 export function glyphsFlagFor(glyphs: Glyphs): string {
   return commandLine(['--glyphs', formatGlyphs(glyphs)]);
-}
-
-/** Likely meanings, for a person to correct. A guess is never run unasked. */
-function guess(rows: readonly CellRow[], reading: Reading): Glyphs {
-  const { given, dialect } = reading;
-  const counts = new Map<string, number>();
-  for (const { cells } of rows) for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
-  // Half of a dialect's pair of letters is no sign of that dialect, and a start stands alone.
-  const marks = [...reading.glyphs].filter(
-    ([glyph, role]) => (role === 'start' || role === 'goal') && !given.has(glyph),
-  );
-  const isPair =
-    dialect === OWN || ['start', 'goal'].every((role) => [...reading.glyphs.values()].some((each) => each === role));
-  const unsure = marks
-    .filter(([glyph, role]) => !isPair || (role === 'start' && counts.get(glyph) !== 1))
-    .map(([glyph]) => glyph);
-  const strangers = [...unsure, ...reading.strangers];
-  const glyphs = new Map([...reading.glyphs].filter(([glyph]) => !unsure.includes(glyph)));
-  const guessed = new Map(given);
-  const lacks = (role: Role): boolean => ![...glyphs.values(), ...guessed.values()].includes(role);
-  const likely = (glyph: string): Role => {
-    const isAlone = counts.get(glyph) === 1 && !/[01]/.test(glyph);
-    if (isAlone && lacks('goal') && (/[gxtfb$*]/i.test(glyph) || !lacks('start'))) return 'goal';
-    if (isAlone && lacks('start')) return 'start';
-    if (/[+|\u2500-\u259f]/.test(glyph) || (/[-_]/.test(glyph) && counts.has('|'))) return 'wall';
-    return /^[0_o-]$/i.test(glyph) || !lacks('wall') ? 'floor' : 'wall';
-  };
-  for (const glyph of strangers) guessed.set(glyph, likely(glyph));
-  return guessed;
 }
 
 function isVisible(glyph: string): boolean {

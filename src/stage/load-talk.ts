@@ -1,7 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, parse } from 'node:path';
-import { BUNDLED_FOLDER, findLevel, readLevelText } from '../files/levels.js';
+import {
+  BUNDLED_FOLDER,
+  BUNDLED_TALKS,
+  findBundled,
+  findBundledTalk,
+  findLevel,
+  readLevelText,
+} from '../files/levels.js';
 import { displayName, readText, STANDARD_INPUT } from '../files/read-text.js';
+import { describeKind, expectKind } from '../formats/file-kind.js';
 import { formatGlyphs, type Glyphs } from '../formats/glyph-roles.js';
 import { InputError, nearest, type OnNote, quote, within } from '../formats/input-error.js';
 import { parseMarkdownTalk } from '../formats/talk-markdown.js';
@@ -14,8 +22,6 @@ import type { Deck } from '../talk/deck.js';
 import { checkCaption } from '../view/caption.js';
 import { checkSlide } from '../view/slide-frame.js';
 import { Remarks } from './remarks.js';
-
-const BUNDLED_TALKS = ['paper.talk', 'lecture.md'];
 
 export interface TalkLoading extends Pick<Building, 'own' | 'open'> {
   /** They beat a scene's own, glyph by glyph. */
@@ -34,15 +40,15 @@ export interface LoadedTalk {
 /** Where a TALK argument leads. A file of that name beats a bundled talk. */
 export function findTalk(source?: string): string {
   if (source === undefined) return join(BUNDLED_FOLDER, BUNDLED_TALKS[0]);
-  const wanted = source.toLowerCase().replace(/^(\.[\\/])?levels[\\/]/, '');
-  const bundled = BUNDLED_TALKS.find((file) => [file, file.replace(/\..*/, '')].includes(wanted));
-  return bundled && !(existsSync(source) && !statSync(source).isDirectory()) ? join(BUNDLED_FOLDER, bundled) : source;
+  const bundled = findBundledTalk(source);
+  return bundled && !(existsSync(source) && !statSync(source).isDirectory()) ? bundled : source;
 }
 
 /** Refuses a TALK argument that leads nowhere, if it is plain what was meant. */
 export function checkTalkName(source?: string): void {
   if (source === undefined || source === STANDARD_INPUT || existsSync(findTalk(source))) return;
   const beside = ['.md', '.talk'].map((ending) => source + ending).find((path) => existsSync(path));
+  if (!beside && findBundled(source)) throw new InputError(`${source}: ${describeKind('level', source)}`);
   const guess =
     beside ??
     nearest(
@@ -70,7 +76,7 @@ async function readBundle(path: string, { glyphs, onFile }: TalkLoading, remarks
   onFile?.(path);
   // A talk in the wrong encoding differs only in its letters beyond ASCII.
   const text = readText(path, { onNote: remarks.suspectedOf((refusal) => /\P{ASCII}/u.test(refusal)) });
-  const script = parseAnyTalk(text, displayName(path), remarks.add);
+  const script = expectKind('talk', text, displayName(path), () => parseAnyTalk(text, displayName(path), remarks.add));
   const folder = dirname(path);
   const beside = (name: string): string => {
     const file = isAbsolute(name) ? name : join(folder, name);

@@ -4,6 +4,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { loadLevel } from '../../src/files/levels.js';
 import { parseAnyLevel } from '../../src/formats/any-level.js';
+import { commandLine } from '../../src/formats/command-line.js';
 import { DIALECTS } from '../../src/formats/dialects.js';
 import { formatGlyphs, readGlyphs } from '../../src/formats/glyph-roles.js';
 import { drawGrid } from '../../src/formats/level-grid.js';
@@ -78,6 +79,9 @@ test.each([
   ['#,S\n,\n#,G', '#S/#G', 'a.txt:2: this empty line was left out'],
   ['S ##\n\n## G\n####', 'S.##/##.G/####', 'a.txt:2: this empty line was left out'],
   ['####\nA\n## B', '####/S.../##.G', 'a.txt:2: this row is short'],
+  ['5\n3\n@___#\n_##__\n___#*\n1_2_3_4\n', 'S...#/.##../...#G', 'a.txt:6: the grid has its stated size above'],
+  ['2\n3\n@_#\n#_*\n1_2', 'S.#/#.G', 'a.txt:5: the grid has its stated size above'],
+  ['Maze\n3\n2\nS.#\n#.G\n\nAuthor: me\nSolve it', 'S.#/#.G', 'a.txt:7: the grid has its stated size above'],
   ['A.BB\n....', 'S.GG/....', 'each of the 2 "B" was read as a goal'],
 ])('%j has two readings, and a note', (text, rows, note) => {
   const level = read(text);
@@ -97,6 +101,9 @@ test.each([
   ['S.E\n..G', 'unknown glyph "E"'],
   ['█▓▓█\n█SG█', 'unknown glyph "▓"'],
   ['4\n3\n@___\n*___', 'a.txt:1:1: the size is given as 4 x 3, but the grid is 4 x 2'],
+  ['4\n2\n@___\n*___\n#___', 'a.txt:1:1: the size is given as 4 x 2, but the grid is 4 x 3'],
+  ['4\n2\n@___\n*___\nmoves: 8', '"moves:" must come before the grid'],
+  ['4\n5\n@___\n____\n*___\n1_2_3', /^a.txt:6:1: unknown glyph "1".*Line 6 is not as wide.* no row\.$/],
   ['S . .\n. G', 'a.txt:2:4: this row has 2 cells, but line 1 has 3'],
   ['%%%\n%P.\nmoves: 8', '"moves:" must come before the grid'],
   ['glyphs: goal=x\nSxG', 'unknown glyph "G"'],
@@ -116,6 +123,21 @@ test.each([
   ['\t   \n\tG S', 'a', 'G.S'],
 ])('%j reads as it did before there were dialects', (text, name, rows) => {
   expect([read(text).name, picture(read(text))]).toEqual([name, rows]);
+});
+
+test.each([
+  ['#######\n#S-O-O#\n###|#|#\n#E-O#O#\n#######', 'floor=O-|', '#######/#S....#/###.#.#/#G..#.#/#######'],
+  ['#####\n#S-O#\n#+#|#\n#+#E#', 'wall=+,floor=O-|', '#####/#S..#/###.#/###G#'],
+  ['S11\n001\n11G', 'wall=0,floor=1', 'S../##./..G'],
+  ['S00\n110\nG00', 'wall=1,floor=0', 'S../##./G..'],
+  ['S0#0\n+0#G', 'wall=+,floor=0', 'S.#./#.#G'],
+])('the glyphs suggested for %j let the goal be reached, if any can', (text, glyphs, rows) => {
+  expect(() => read(text)).toThrow(commandLine(['--glyphs', glyphs]));
+  expect(picture(read(text, glyphs))).toBe(rows);
+});
+
+test('editing a level keeps the text after its grid', () => {
+  expect(edited(read('3\n2\n@_#\n#_*\n1_2_3\n'), 'S..#/#..G/####')).toBe('4\n3\n@__#\n#__*\n####\n1_2_3\n');
 });
 
 test('a list of glyphs reads back as it was written', () => {
