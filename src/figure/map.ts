@@ -32,7 +32,7 @@ export function paintMap(
     paintTrail(sheet, placement, map, shown);
     if (map.choice && placement.isClose) paintChoice(sheet, placement, map.choice);
   });
-  paintNotes(sheet, placement, map, scale?.overlay === 'delta', shown);
+  paintNotes(sheet, placement, map, scale?.overlay, shown);
   paintSigns(sheet, placement, map, shown);
   return placement;
 }

@@ -1,4 +1,5 @@
 import { fitNumber } from '../formats/numbers.js';
+import type { Overlay } from '../formats/play-options.js';
 import type { Mark, Shown } from '../picture/legend.js';
 import type { MapPicture, Sums } from '../picture/map-picture.js';
 import { type Colour, inkOn, mix } from '../picture/palette.js';
@@ -18,12 +19,15 @@ const LEAST_SHRUNK = 20;
 /** In units: a cell this large has room for a sign and a number. */
 export const LEAST_ROOMY = 150;
 
-/** `heatIsDelta`: a marked cell then has heat, so a small one does without its mark. */
+/** The corners of the paper's Figure 3, as shares of a cell's side: g and f above, h and the new h below. */
+const CORNERS = { g: [0.09, 0.19], f: [0.91, 0.19], h: [0.09, 0.82], newH: [0.91, 0.82] } as const;
+
+/** Paints the marks and numbers of each cell that is large enough for them. */
 export function paintNotes(
   sheet: Sheet,
   placement: Placement,
   map: MapPicture,
-  heatIsDelta: boolean,
+  overlay: Overlay | undefined,
   shown: Shown,
 ): void {
   const { side, unit } = placement;
@@ -56,9 +60,14 @@ export function paintNotes(
     }
     if (role && !pointer?.mended) mark(role, pointer ? 0.82 : 0.5, pointer ? 0.82 : 0.5, pointer ? 0.1 : 0.15);
     if (dropped) mark('dropped', 0.8, value > 0 ? 0.8 : 0.2, 0.11);
-    if (map.choice && marked) mark('marked', 0.17, 0.63, 0.055);
-    if (map.choice) continue;
-    const showsMark = marked && (numbered || !heatIsDelta);
+    if (map.explained) {
+      // The key names each corner, so h goes in its own, and any other overlay is left to its colour.
+      if (marked) mark('marked', 0.17, 0.63, 0.055);
+      if (numbered && map.overlaysAll && value > 0) paintCorner(sheet, box, 'h', value, colour);
+      continue;
+    }
+    // Under the Δ overlay a marked cell has heat, so a small one does without its mark.
+    const showsMark = marked && (numbered || overlay !== 'delta');
     if (showsMark) mark('marked', 0.2, numbered ? 0.74 : 0.19, numbered ? 0.08 : 0.12);
     if (numbered && value > 0) {
       paintValue(sheet, box, fitNumber(value, 4), { colour, paper, isWalked: map.links(cell) !== 0 });
@@ -85,25 +94,18 @@ function paintValue(
   sheet.text(text, left, middle, { size, colour });
 }
 
-/** The corners of the paper's Figure 3: g and f above, h and the new h below. */
-function paintSums(sheet: Sheet, { x, y, width }: Box, sums: Sums | Record<keyof Sums, string>, colour: Colour): void {
+function paintSums(sheet: Sheet, box: Box, sums: Sums | Record<keyof Sums, string>, colour: Colour): void {
+  const { x, y, width } = box;
   // The frame keeps the numbers of two cells apart.
   sheet.outline({ colour: sheet.palette.ink, width: Math.max(1, width / 50) }, (path) => path.rect(x, y, width, width));
-  const corner = (value: number | string | undefined, across: number, down: number, type: Partial<Type>): void => {
-    const text = typeof value === 'number' ? fitNumber(value, 4) : (value ?? '');
-    const align = across < 0.5 ? 'left' : 'right';
-    sheet.text(
-      text,
-      x + width * across,
-      y + width * down,
-      { size: width * 0.26, colour, align, ...type },
-      width * 0.38,
-    );
-  };
-  corner(sums.g, 0.09, 0.19, {});
-  corner(sums.f, 0.91, 0.19, {});
-  corner(sums.h, 0.09, 0.82, {});
-  corner(sums.newH, 0.91, 0.82, { bold: true });
+  for (const corner of ['g', 'f', 'h', 'newH'] as const) paintCorner(sheet, box, corner, sums[corner] ?? '', colour);
+}
+
+function paintCorner(sheet: Sheet, { x, y, width }: Box, corner: keyof Sums, value: number | string, colour: Colour): void {
+  const [across, down] = CORNERS[corner];
+  const text = typeof value === 'number' ? fitNumber(value, 4) : value;
+  const type: Type = { size: width * 0.26, colour, align: across < 0.5 ? 'left' : 'right', bold: corner === 'newH' };
+  sheet.text(text, x + width * across, y + width * down, type, width * 0.38);
 }
 
 /** A cell that names its corners. */

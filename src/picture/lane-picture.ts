@@ -35,6 +35,8 @@ export interface MapOptions {
   readonly patience: Patience;
   /** Whether Open and Closed are shown, and whether with their numbers. */
   readonly lookahead: 'hidden' | 'shown' | 'explained';
+  /** Whether the picture explains an episode, even if this agent has none to show. */
+  readonly explained?: boolean;
   /** The map with only the sensed walls, to be drawn in place of the true one. */
   readonly seen?: Grid;
   /** Whether the marks are left out. */
@@ -48,6 +50,7 @@ export class LanePicture implements MapPicture {
   readonly revealed: boolean;
   readonly signs: readonly Sign[];
   readonly lines: Line[] = [];
+  readonly explained: boolean | undefined;
   readonly choice: Cells | undefined;
   readonly sensed: Cells | undefined;
   readonly overlaysAll: boolean;
@@ -71,6 +74,7 @@ export class LanePicture implements MapPicture {
     this.grid = grid;
     this.edition = options.seen ? belief.wallsFound : 0;
     this.revealed = options.reveal;
+    this.explained = options.explained;
     this.sensed = belief.known ? undefined : belief.sensed.view();
     this.overlaysAll = overlay === 'h' || overlay === 'depressions';
     this.light = running ? lightAround(lane, grid) : new Map();
@@ -79,7 +83,7 @@ export class LanePicture implements MapPicture {
     this.search = this.showsLookahead ? planner.search : undefined;
     const ahead = route.view().subarray(0, progress.ahead);
     this.ahead = new Set(this.showsLookahead ? ahead : []);
-    this.choice = this.isExplained && ahead.length > 0 ? [progress.at, ...ahead.toReversed()] : undefined;
+    this.choice = this.showsSums && ahead.length > 0 ? [progress.at, ...ahead.toReversed()] : undefined;
     this.depressionAt = overlay === 'depressions' ? depressionsOf(setup, lane, options.patience) : undefined;
 
     if (options.trail) {
@@ -101,7 +105,7 @@ export class LanePicture implements MapPicture {
     return [agent.heuristic.stored.view(), trail.cells.view(), mended, searched, lit];
   }
 
-  private get isExplained(): boolean {
+  private get showsSums(): boolean {
     return this.showsLookahead && this.options.lookahead === 'explained';
   }
 
@@ -120,7 +124,7 @@ export class LanePicture implements MapPicture {
     // A search that is under way lies over the pointers that earlier ones set.
     if (planner.pointers?.mended.has(cell) && !(lane.agent.progress.planning && this.roleOf(cell))) return FILL.mended;
     // At k = 1, Open is just the neighbours.
-    const role = k > 1 || this.isExplained ? this.roleOf(cell) : undefined;
+    const role = k > 1 || this.showsSums ? this.roleOf(cell) : undefined;
     if (role && this.search?.isOpen(cell)) return FILL.open;
     if (role && this.search?.isClosed(cell)) return FILL.closed;
     return !known ? FILL.fog : (this.light.get(cell) ?? FILL.floor);
@@ -129,7 +133,7 @@ export class LanePicture implements MapPicture {
   note(cell: Cell): Note {
     const { belief, heuristic, planner } = this.lane.agent;
     const role = this.roleOf(cell);
-    const sums = role && this.isExplained ? this.sumsOf(cell, role) : undefined;
+    const sums = role && this.showsSums ? this.sumsOf(cell, role) : undefined;
     // The agent may well plan through a wall that it has not sensed.
     if (this.grid.isWall(cell) && (belief.knows(cell) || this.revealed)) {
       return belief.knows(cell) ? NO_NOTE : { ...NO_NOTE, role, sums };

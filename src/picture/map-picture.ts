@@ -59,6 +59,8 @@ export interface MapPicture {
   /** Later ones lie on top. */
   readonly signs: readonly Sign[];
   readonly lines: readonly Line[];
+  /** Whether an episode is being explained. A cell's corners then stand for g, f and h, in this map or one beside it. */
+  readonly explained?: boolean;
   /** While an episode is being explained: from the agent to the cell that it selected. */
   readonly choice?: Cells;
   /** Undefined where the whole map is known. */

@@ -48,6 +48,7 @@ export function pictureOf(race: Race, outlook: Outlook): Picture {
       trail,
       optimal,
       lookahead,
+      explained,
       patience,
     });
     return { score: scoreOf(race, lane), map };

@@ -17,6 +17,8 @@ export interface Lettering {
   readonly middle: readonly [number, number];
   /** Whether a cell one row high gives its number. It then has no room for a trail. */
   readonly numbersInOneRow: boolean;
+  /** Goes before the overlay's number while other cells show g and f, so that it is not taken for one of them. */
+  readonly label: string;
   /** Whether the map is too large to be lettered. */
   readonly isLarge: boolean;
 }
@@ -27,7 +29,7 @@ const FLOORS: readonly Fill[] = [FILL.floor, FILL.lit, FILL.inView, FILL.edgeOfV
 
 /** Writes a cell's mark, number and role around its trail. A number always leaves a column free, or is left out. */
 export function drawNote(lettering: Lettering, cell: Rect, fill: Fill, given: Note, look: Style): void {
-  const { frame, shown, theme } = lettering;
+  const { frame, shown, theme, label } = lettering;
   // Among pointers, a fill is enough to tell Closed.
   const yields = given.pointer && given.role === 'closed' && (theme.colours > 16 || given.pointer.mended);
   const note = yields ? { ...given, role: undefined } : given;
@@ -52,7 +54,7 @@ export function drawNote(lettering: Lettering, cell: Rect, fill: Fill, given: No
   if (theme.colours <= 16 && isBlank(frame, x + across, y + down) && (fill === FILL.floor || fill === FILL.lit)) {
     frame.put(x + across, y + down, GLYPH.floor, look);
   }
-  const big = note.value > 0 && note.value < Infinity ? fitNumber(note.value, 3) : '';
+  const big = !label && note.value > 0 && note.value < Infinity ? fitNumber(note.value, 3) : '';
   const scale = /^[\d.]+$/.test(big) ? scaleToFit(big, { width: across - 3, height: down - 1 }, theme.glyphs) : 0;
   if (scale > 0) {
     const top = y + Number(down > numberSize(big, scale).height + 1);
@@ -63,7 +65,9 @@ export function drawNote(lettering: Lettering, cell: Rect, fill: Fill, given: No
   }
   const indent = across >= 5 ? 1 : 0;
   const room = isBlank(frame, x + across, y) ? width - 1 - indent : across - indent;
-  const number = note.value > 0 ? fitNumber(note.value, Math.min(4, room)) || fitNumber(note.value, width - 1) : '';
+  const fitted = (columns: number): string => fitNumber(note.value, columns - label.length);
+  const digits = note.value > 0 ? fitted(Math.min(4 + label.length, room)) || fitted(width - 1) : '';
+  const number = digits && label + digits;
   frame.text(x + indent, y, number.length < room || !number ? mark + number : number, look);
   if (number) shown.numbers = true;
 }

@@ -1,3 +1,4 @@
+import type { Overlay } from '../formats/play-options.js';
 import { FILL, FIRST_HEAT, type Fill } from '../picture/fills.js';
 import type { MapPicture } from '../picture/map-picture.js';
 import { isLettered } from '../world/cell-names.js';
@@ -11,6 +12,8 @@ import { type MapBrush, styleOfSign } from './map-brush.js';
 import type { Style } from './style.js';
 import type { Theme } from './theme.js';
 import { middleOf, type Viewport } from './viewport.js';
+
+const OVERLAY_LABELS: Record<Overlay, string> = { delta: 'Δ', h: 'h', depressions: 'h', visits: 'visits ', none: '' };
 
 /** Draws a map whose cells take whole characters: the ground, the trail, what is written in cells, and the signs. */
 export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, brush: MapBrush): void {
@@ -54,6 +57,7 @@ export function drawCloseMap(frame: Frame, viewport: Viewport, map: MapPicture, 
     shown,
     middle: middleOf(viewport),
     numbersInOneRow,
+    label: map.explained && scale ? OVERLAY_LABELS[scale.overlay] : '',
     isLarge: !isLettered(grid),
   };
   const signs = new Map(map.signs.map(({ cell, kind }) => [cell, kind]));
