@@ -10,13 +10,15 @@ import { type Key, LEGEND_ROW, labelled, paintLegend, remark } from './legend.js
 import { paintMap } from './map.js';
 import { paintSumsKey } from './notes.js';
 import { type Fit, fitOf } from './placement.js';
-import type { Sheet } from './sheet.js';
+import { type Sheet, SLIDE } from './sheet.js';
 import type { Box, Extent } from './surface.js';
 import { arrowhead, paintArrow } from './trail.js';
 
 /** In units. */
 const [LABEL, NAME_ROW, GAP, KEY_ROW, HEADING] = [64, 76, 32, 150, 150];
 const NATURAL_SIDE = 132;
+/** Height over width. The text area of a LaTeX article is about 1.6, which leaves room for a caption. */
+const MAX_ASPECT = 1.4;
 
 /** One row of a strip. Its picture is asked for when it is needed, since a picture holds only until the race moves. */
 interface Row {
@@ -45,17 +47,25 @@ export class Strip {
     );
   }
 
-  /** The height at which cells are as large as this width allows, or as their numbers need. */
-  heightAt(width: number, unit: number): number {
+  /** In units: the size that the numbers need. A long strip gets wider, so that at a page's width it fits on the page. */
+  naturalExtent(): Extent {
+    const tall = { width: pageOf({ ...SLIDE, unit: 1 }).width, height: Infinity };
+    const isRoomy = (banks: number): boolean => this.fitIn(tall, banks, 1).side >= NATURAL_SIDE;
+    const fewest = this.names.length > 1 ? 1 : (this.bankings().findLast(isRoomy) ?? 1);
+    const extents = this.bankings()
+      .filter((banks) => banks >= fewest)
+      .map((banks) => this.extentAt(Math.round((SLIDE.width * banks) / fewest), banks));
+    return extents.find(({ width, height }) => height <= MAX_ASPECT * width) ?? extents[extents.length - 1];
+  }
+
+  /** In units: with cells as large as this width allows, or as their numbers need. */
+  private extentAt(width: number, banks: number): Extent {
     const [region] = this.regions[0];
-    const page = pageOf({ width, height: 0, unit });
-    const tall = { width: page.width, height: Infinity };
-    const wanted = (banks: number): boolean => this.fitIn(tall, banks, unit).side >= NATURAL_SIDE * unit;
-    const banks = this.names.length > 1 ? 1 : (this.bankings().findLast(wanted) ?? 1);
-    const { side, ruler } = this.fitIn(tall, banks, unit);
-    const row = Math.min(side, NATURAL_SIDE * unit) * region.height + ruler + GAP * unit;
+    const page = pageOf({ width, height: 0, unit: 1 });
+    const { side, ruler } = this.fitIn({ width: page.width, height: Infinity }, banks, 1);
+    const row = Math.min(side, NATURAL_SIDE) * region.height + ruler + GAP;
     const rest = NAME_ROW + HEADING * (this.heading.caption ? 1.2 : 0.5) + (this.legend ? KEY_ROW : 0);
-    return Math.ceil(row * Math.ceil(this.moments.length / banks) + rest * unit + 2 * page.y);
+    return { width, height: Math.ceil(row * Math.ceil(this.moments.length / banks) + rest + 2 * page.y) };
   }
 
   paint(sheet: Sheet): void {

@@ -12,6 +12,9 @@ import type { Region } from '../world/region.js';
 import { type Reel, surveyOf } from './reel.js';
 import type { Page } from './stills.js';
 
+/** In pixels, which are points in a PDF. TeX stops at 16,383 points, and PDF viewers at 14,400. */
+const MAX_STRIP_SIDE = 8192;
+
 /** Makes figures of a reel. All of them frame the same region and share a heat scale and a legend, as a film needs. */
 export class Figures {
   private readonly region: Region;
@@ -38,7 +41,7 @@ export class Figures {
     return { ...extent, paint };
   }
 
-  /** Each moment is shown as its move is about to be made. With no extent, the strip is as tall as it needs. */
+  /** Each moment is shown as its move is about to be made. With no extent, the strip is as large as it needs. */
   strip(positions: readonly Position[], extent?: Extent): Page {
     const { reel, outlook } = this;
     const withTrials = positions.some(({ trial }) => trial > 1);
@@ -47,12 +50,15 @@ export class Figures {
       picture: () => {
         const race = reel.goTo({ trial, move: Math.max(0, move - 1) });
         if (move > 0) race.plan();
-        return pictureOf(race, { ...outlook, trail: false, explained: move > 0 });
+        return pictureOf(race, { ...outlook, trail: false, explained: true });
       },
     }));
     const strip = new Strip(moments, this.headingIn(1), !reel.scene.showing.clean);
-    const size = extent ?? { width: SLIDE.width, height: strip.heightAt(SLIDE.width, 1) };
-    const unit = extent ? Math.min(unitFor(extent), (extent.width / SLIDE.width) * 1.2) : 1;
+    const natural = strip.naturalExtent();
+    const unit = extent
+      ? Math.min(unitFor(extent), (extent.width / SLIDE.width) * 1.2)
+      : Math.min(1, MAX_STRIP_SIDE / Math.max(natural.width, natural.height));
+    const size = extent ?? { width: Math.round(natural.width * unit), height: Math.round(natural.height * unit) };
     return { ...size, paint: (surface) => strip.paint(this.sheetOn(surface, unit)) };
   }
 

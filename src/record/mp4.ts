@@ -19,6 +19,11 @@ export function findEncoder(): string[] {
     : ['-c:v', 'mpeg4', '-q:v', '2'];
 }
 
+/** An MP4 stores colour for blocks of two pixels by two, so its pictures are painted with an even width and height. */
+export function evenExtent({ width, height }: Extent): Extent {
+  return { width: width + (width % 2), height: height + (height % 2) };
+}
+
 /** Has ffmpeg make a film of one picture for each shot, with the options that `findEncoder` gave. */
 export async function encodeMp4(
   path: string,
@@ -30,8 +35,6 @@ export async function encodeMp4(
   const { shots, step, seconds } = film;
   const rate = 1 / step;
   const filters = [
-    // Colour is stored for two pixels by two.
-    'pad=ceil(iw/2)*2:ceil(ih/2)*2',
     'scale=out_color_matrix=bt709,format=yuv420p',
     `tpad=start_mode=clone:start_duration=${shots.length > 1 ? shots[0].until - step : 0}:stop_mode=clone:stop_duration=${seconds}`,
     `fps=${(rate * Math.ceil(LEAST_FRAME_RATE / rate - 0.05)).toFixed(4)}`,

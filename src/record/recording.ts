@@ -11,7 +11,7 @@ import { Figures } from './figures.js';
 import { type Film, filmOf } from './film.js';
 import { Gif } from './gif.js';
 import { portable } from './html-packing.js';
-import { encodeMp4, findEncoder } from './mp4.js';
+import { encodeMp4, evenExtent, findEncoder } from './mp4.js';
 import { photographOf } from './photograph.js';
 import { breathe, Reel, type When } from './reel.js';
 import { screenOf } from './screen.js';
@@ -114,7 +114,8 @@ export class Recording {
     const { reel, order } = this;
     const figures = order.figure ? new Figures(reel, order.theme, reel.ends) : undefined;
     const frameAt = this.screen(TRUE_COLOURS, tickRate);
-    const pageAt = (at: Position): Page => figures?.at(at, order.pixels) ?? photographOf(frameAt(at));
+    const pixels = order.pixels && order.format === 'mp4' ? evenExtent(order.pixels) : order.pixels;
+    const pageAt = (at: Position): Page => figures?.at(at, pixels) ?? photographOf(frameAt(at));
     const raster = new Raster(pageAt(shots[0].at));
     // These are thrown away. They teach the legend what is to come, so that it is whole from the start.
     for (const share of figures ? [0.1, 0.5, 1] : [])
