@@ -9,7 +9,14 @@ const LAYERS =
     ' ',
   );
 const IN_BROWSER = LAYERS.slice(0, LAYERS.indexOf('web') + 1);
-const BROWSER_PACKAGES = ['eventemitter3', 'fastest-levenshtein', 'get-east-asian-width', 'heap-js', 'pure-rand'];
+const BROWSER_PACKAGES = [
+  'bidi-js',
+  'eventemitter3',
+  'fastest-levenshtein',
+  'get-east-asian-width',
+  'heap-js',
+  'pure-rand',
+];
 /** For readers and writers that a page is never to load, since it is given their results. */
 const READERS_PACKAGES = ['csv-parse', 'csv-stringify', 'markdown-it'];
 

@@ -1,4 +1,5 @@
 import type { Heading } from '../picture/scene-picture.js';
+import { directionOf } from './bidi.js';
 import type { Sheet } from './sheet.js';
 import { type Box, below } from './surface.js';
 
@@ -16,8 +17,9 @@ export function pageOf({ width, height, unit }: Pick<Sheet, 'width' | 'height' |
 export function paintHeading(sheet: Sheet, box: Box, { caption, title, details = [] }: Heading): Box {
   const { unit, palette } = sheet;
   if (caption) {
+    const direction = directionOf(caption);
     const settings = CAPTION_SIZES.map((size, i) => {
-      const type = { size: size * unit, colour: palette.ink, align: 'centre' } as const;
+      const type = { size: size * unit, colour: palette.ink, align: 'centre', direction } as const;
       return { type, most: i < 2 ? 2 : 3, lines: sheet.wrap(caption, type, box.width) };
     });
     const { type, lines } = settings.find((each) => each.lines.length <= each.most) ?? settings[settings.length - 1];

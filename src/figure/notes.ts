@@ -101,7 +101,13 @@ function paintSums(sheet: Sheet, box: Box, sums: Sums | Record<keyof Sums, strin
   for (const corner of ['g', 'f', 'h', 'newH'] as const) paintCorner(sheet, box, corner, sums[corner] ?? '', colour);
 }
 
-function paintCorner(sheet: Sheet, { x, y, width }: Box, corner: keyof Sums, value: number | string, colour: Colour): void {
+function paintCorner(
+  sheet: Sheet,
+  { x, y, width }: Box,
+  corner: keyof Sums,
+  value: number | string,
+  colour: Colour,
+): void {
   const [across, down] = CORNERS[corner];
   const text = typeof value === 'number' ? fitNumber(value, 4) : value;
   const type: Type = { size: width * 0.26, colour, align: across < 0.5 ? 'left' : 'right', bold: corner === 'newH' };

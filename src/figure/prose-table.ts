@@ -11,10 +11,17 @@ type Table = Extract<Prose, { kind: 'table' }>;
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
+/** For a right-to-left language: the first column is on the right, and words begin at the right of their cells. */
+function mirrored(table: Table): Table {
+  const align = table.align.map((side) => (side === 'left' ? 'right' : side)).reverse();
+  return { ...table, align, rows: table.rows.map((cells) => cells.toReversed()) };
+}
+
 /** A table as books set it: rules across, and none down. Cells wrap, and the type shrinks before a word would break. */
 export function setTable(sheet: Sheet, table: Table, type: Type, room: number): Setting {
   const { palette } = sheet;
-  const { rows, align } = table;
+  const isMirrored = type.align === 'right';
+  const { rows, align } = isMirrored ? mirrored(table) : table;
   const { size } = type;
   const setterOf = (row: number, column?: number): Typesetter =>
     new Typesetter(sheet, { ...type, bold: row === 0, align: column === undefined ? undefined : align[column] });
@@ -37,7 +44,8 @@ export function setTable(sheet: Sheet, table: Table, type: Type, room: number): 
 
   const cells = rows.map((texts, row) => texts.map((text, column) => setterOf(row, column).set(text, widths[column])));
   const heights = cells.map((row) => Math.max(...row.map(({ height }) => height)) + 2 * PADDING * size);
-  const paint = (x: number, y: number): void => {
+  const paint = (edge: number, y: number): void => {
+    const x = isMirrored ? edge + room - width : edge;
     let top = y;
     for (const [row, height] of heights.entries()) {
       for (const [column, cell] of cells[row].entries()) {

@@ -1,6 +1,7 @@
 import type { Prose } from '../formats/talk-script.js';
+import { startSideOf } from './bidi.js';
 import { setTable } from './prose-table.js';
-import { LEADING, type Setting, stack, Typesetter, tintOf } from './rich-text.js';
+import { LEADING, type Setting, stack, Typesetter, tintOf, wordsOf } from './rich-text.js';
 import type { Sheet } from './sheet.js';
 import type { Type } from './surface.js';
 
@@ -17,7 +18,7 @@ interface Spacing {
   readonly air?: number;
 }
 
-/** Blocks one below the other, no wider than `room`. */
+/** Blocks one below the other, no wider than `room`. In a right-to-left language they begin at the right of it. */
 export function setProse(
   sheet: Sheet,
   blocks: readonly Prose[],
@@ -32,10 +33,23 @@ export function setProse(
   };
   // However deep the lists go, some room is left.
   const width = Math.max(room, 2 * type.size);
-  return stack(
-    blocks.map((block) => setBlock(sheet, block, type, width, { depth, air })),
+  const align = type.align ?? startSideOf(wordsIn(blocks));
+  const setting = stack(
+    blocks.map((block) => setBlock(sheet, block, { ...type, align }, width, { depth, air })),
     gapAbove,
   );
+  return align === 'right' ? { ...setting, width } : setting;
+}
+
+/** All the words of some blocks, less their code. */
+export function wordsIn(blocks: readonly Prose[]): string {
+  const words = blocks.map((block) => {
+    if (block.kind === 'list') return wordsIn(block.items.flat());
+    if (block.kind === 'quote') return wordsIn(block.blocks);
+    if (block.kind === 'table') return block.rows.flat().map(wordsOf).join(' ');
+    return block.kind === 'code' ? '' : wordsOf(block.text);
+  });
+  return words.join(' ');
 }
 
 function setBlock(sheet: Sheet, block: Prose, type: Type, room: number, spacing: Required<Spacing>): Setting {
@@ -72,17 +86,31 @@ function setList(
 ): Setting {
   const { size } = type;
   const colour = depth === 0 ? sheet.palette.agent : sheet.palette.quiet;
-  const numbers = { size, colour, bold: true, align: 'right' } as const;
+  const isMirrored = type.align === 'right';
+  const numbers: Type = {
+    size,
+    colour,
+    bold: true,
+    align: isMirrored ? 'left' : 'right',
+    direction: isMirrored ? 'rtl' : 'ltr',
+  };
   const indent =
     first === undefined ? BULLET_INDENT * size : sheet.measure(`${first + items.length - 1}.`, numbers) + 0.45 * size;
   const settings = items.map((blocks, i): Setting => {
     const body = setProse(sheet, blocks, type, room - indent, { depth: depth + 1 });
     const paint = (x: number, y: number): void => {
       const middle = y + (LEADING / 2) * size;
-      if (first !== undefined) sheet.text(`${first + i}.`, x + indent - 0.45 * size, middle, numbers);
-      else if (depth === 0) sheet.disc([x + 0.22 * size, middle + 0.07 * size], 0.17 * size, colour);
-      else sheet.fill({ x, y: middle + 0.03 * size, width: 0.45 * size, height: 0.09 * size }, colour);
-      body.paint(x + indent, y);
+      const inset = (length: number): number => x + (isMirrored ? room - length : length);
+      const dash = {
+        x: inset(isMirrored ? 0.45 * size : 0),
+        y: middle + 0.03 * size,
+        width: 0.45 * size,
+        height: 0.09 * size,
+      };
+      if (first !== undefined) sheet.text(`${first + i}.`, inset(indent - 0.45 * size), middle, numbers);
+      else if (depth === 0) sheet.disc([inset(0.22 * size), middle + 0.07 * size], 0.17 * size, colour);
+      else sheet.fill(dash, colour);
+      body.paint(isMirrored ? x : x + indent, y);
     };
     return { width: indent + body.width, height: Math.max(body.height, LEADING * size), paint };
   });
@@ -93,15 +121,17 @@ function setQuote(sheet: Sheet, blocks: readonly Prose[], type: Type, room: numb
   const indent = QUOTE_INDENT * type.size;
   const body = setProse(sheet, blocks, { ...type, italic: true }, room - indent);
   const paint = (x: number, y: number): void => {
-    sheet.fill({ x, y, width: 0.16 * type.size, height: body.height }, sheet.palette.agent);
-    body.paint(x + indent, y);
+    const bar = 0.16 * type.size;
+    const [barX, bodyX] = type.align === 'right' ? [x + room - bar, x] : [x, x + indent];
+    sheet.fill({ x: barX, y, width: bar, height: body.height }, sheet.palette.agent);
+    body.paint(bodyX, y);
   };
   return { width: indent + body.width, height: body.height, paint };
 }
 
 /** Code keeps its lines as long as it can be read, and only then breaks them. */
 function setCode(sheet: Sheet, lines: readonly string[], words: Type, room: number): Setting {
-  const wanted = { size: words.size * CODE_SIZE, colour: words.colour, mono: true };
+  const wanted = { size: words.size * CODE_SIZE, colour: words.colour, mono: true, direction: 'ltr' } as const;
   const longest = lines.reduce((most, line) => Math.max(most, sheet.measure(line, wanted)), 0);
   const fitting = (0.995 * wanted.size * room) / (longest + 2 * CODE_PADDING * wanted.size);
   const type = { ...wanted, size: Math.min(wanted.size, Math.max(fitting, words.size * LEAST_CODE_SIZE)) };

@@ -1,7 +1,8 @@
 import type { Alignment, Phrase, Text } from '../formats/talk-script.js';
 import { type Colour, mix } from '../picture/palette.js';
+import { directionOf, visualRuns } from './bidi.js';
 import { HALF_CAPITAL, type Sheet } from './sheet.js';
-import type { Extent, Type } from './surface.js';
+import type { Direction, Extent, Type } from './surface.js';
 
 /** In sizes of type. */
 export const LEADING = 1.3;
@@ -19,6 +20,8 @@ export interface Setting extends Extent {
 interface Run {
   readonly phrase: Phrase;
   text: string;
+  /** Known once a line has been put in visual order. */
+  readonly direction?: Direction;
 }
 
 /** Settings one below the other. `gapAbove` is asked of all but the first. */
@@ -69,8 +72,10 @@ export class Typesetter {
     }
     const widths = lines.map((line) => this.widthOf(line));
     const paint = (x: number, y: number): void => {
+      const direction = this.type.direction ?? directionOf(wordsOf(text));
       for (const [i, line] of lines.entries()) {
-        this.paintLine(line, x + (align ? indentOf(align, room - widths[i]) : 0), y + (i + 0.5) * LEADING * size);
+        const left = x + (align ? indentOf(align, room - widths[i]) : 0);
+        this.paintLine(inVisualOrder(trimmed(line), direction), left, y + (i + 0.5) * LEADING * size);
       }
     };
     return { width: widths.reduce((a, b) => Math.max(a, b), 0), height: lines.length * LEADING * size, paint };
@@ -113,9 +118,9 @@ export class Typesetter {
     const { sheet } = this;
     const { size } = this.type;
     let x = left;
-    for (const run of trimmed(line)) {
+    for (const run of line) {
       const width = this.advanceOf(run);
-      const type = this.typeOf(run.phrase);
+      const type = { ...this.typeOf(run.phrase), direction: run.direction };
       if (run.phrase.code) {
         sheet.fill({ x, y: middle - 0.54 * size, width, height: 1.18 * size }, tintOf(sheet), 0.16 * size);
         // Smaller capitals have a lower middle, if they are to share the baseline.
@@ -162,6 +167,26 @@ function joined(line: readonly Run[], piece: readonly Run[]): Run[] {
 function trimmed(line: readonly Run[]): Run[] {
   const last = line.findLastIndex(({ text }) => text.trim() !== '');
   return line.slice(0, last + 1).map((run, i) => (i === last ? { ...run, text: run.text.trimEnd() } : run));
+}
+
+/** The runs of a line from left to right, split where their direction changes. Code stays whole, and left to right. */
+function inVisualOrder(line: readonly Run[], paragraph: Direction): Run[] {
+  const text = line.map((run) => (run.phrase.code ? 'a'.repeat(run.text.length) : run.text)).join('');
+  return visualRuns(text, paragraph).flatMap(({ start, end, direction }) => {
+    const parts: Run[] = [];
+    let offset = 0;
+    for (const run of line) {
+      const part = run.text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+      if (part !== '') parts.push({ phrase: run.phrase, text: part, direction });
+      offset += run.text.length;
+    }
+    return direction === 'rtl' ? parts.reverse() : parts;
+  });
+}
+
+/** A text without its emphasis and its code, which has no say in the direction of a paragraph. */
+export function wordsOf(text: Text): string {
+  return text.map((phrase) => (phrase.code ? ' ' : phrase.text)).join('');
 }
 
 /** Words with no emphasis. */

@@ -1,4 +1,5 @@
 import type { Remark, SceneMoment } from '../picture/scene-picture.js';
+import { startSideOf } from './bidi.js';
 import { paintSumsKey } from './notes.js';
 import { LEADING, largestFitting, setWords, stack, Typesetter } from './rich-text.js';
 import type { Sheet } from './sheet.js';
@@ -22,7 +23,7 @@ export function paintCaption(sheet: Sheet, inside: Box, { scene, stop }: Pick<Sc
   // Two lines of a slide, and more of a phone.
   const room = Math.max(2 * LEADING * wanted, inside.height * (inside.width > inside.height ? 0.17 : 0.24));
   const { type, height } = largestFitting(wanted, room, (size) => {
-    const each = { size, colour: palette.ink, align: title ? 'left' : 'centre' } as const;
+    const each = { size, colour: palette.ink, align: title ? startSideOf(captions.join(' ')) : 'centre' } as const;
     return { type: each, height: Math.max(...captions.map((words) => setWords(sheet, words, each, box.width).height)) };
   });
   setWords(sheet, stop.caption, type, box.width).paint(box.x, box.y);
@@ -50,7 +51,7 @@ export function paintRemarks(
   if (withKey) paintSumsKey(sheet, { x: box.x, y: middle - key / 2, width: key, height: key });
   const texts = remarks.map(({ name, text }) => [...(name ? [{ text: `${name}  `, bold: true }] : []), { text }]);
   const setting = largestFitting(REMARK * unit, room + 1, (size) => {
-    const setter = new Typesetter(sheet, { size, colour: palette.ink });
+    const setter = new Typesetter(sheet, { size, colour: palette.ink, direction: 'ltr' });
     return stack(
       texts.map((text) => setter.set(text, box.width - indent)),
       () => 0,

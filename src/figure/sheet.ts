@@ -2,7 +2,8 @@ import type { ThemeName } from '../formats/play-options.js';
 import { plainText } from '../formats/text.js';
 import { type Colour, cssOf, PALETTES, type Palette } from '../picture/palette.js';
 import type { Point } from '../world/grid.js';
-import { type Box, type Context, type Extent, fontOf, type Surface, type Type } from './surface.js';
+import { directionOf, visualRuns } from './bidi.js';
+import { type Box, type Context, type Extent, fontOf, type Surface, type Type, type Words } from './surface.js';
 
 /** The size for which lengths in figures are written. */
 export const SLIDE: Extent = { width: 1920, height: 1080 };
@@ -105,26 +106,39 @@ export class Sheet implements Extent {
 
   /** Writes one line, with the middle of its capitals at `y`, and no wider than `room`. Returns its width. */
   text(given: string, x: number, y: number, wanted: Type, room = Infinity): number {
-    const { context, surface } = this;
     const shrink = Math.max(LEAST_SHRINK, Math.min(1, room / (this.measure(given, wanted) || 1)));
     const type = { ...wanted, size: wanted.size * shrink };
     const text = shrink > LEAST_SHRINK ? plainText(given) : this.clip(plainText(given), type, room);
     const width = this.measure(text, type);
-    if (text.trim() === '') return width;
-    const back = width * { left: 0, centre: 0.5, right: 1 }[type.align ?? 'left'];
     const down = type.size * HALF_CAPITAL;
-    const [left, base] = type.turned ? [x + down, y + back] : [x - back, y + down];
-    if (surface.takeWords?.({ text, x: left, y: base, width, type })) return width;
+    let along = -width * { left: 0, centre: 0.5, right: 1 }[type.align ?? 'left'];
+    const runs = visualRuns(text, type.direction ?? directionOf(given));
+    for (const { start, end, direction } of runs) {
+      const run = text.slice(start, end);
+      const length = runs.length === 1 ? width : this.measure(run, type);
+      const [left, base] = type.turned ? [x + down, y - along] : [x + along, y + down];
+      if (run.trim() !== '') this.drawRun({ text: run, x: left, y: base, width: length, type: { ...type, direction } });
+      along += length;
+    }
+    return width;
+  }
+
+  /** The context's font must be set already. */
+  private drawRun(words: Words): void {
+    const { context, surface } = this;
+    const { text, x, y, type } = words;
+    if (surface.takeWords?.(words)) return;
     context.fillStyle = cssOf(type.colour);
-    if (!type.turned) context.fillText(text, left, base);
+    context.direction = type.direction ?? 'ltr';
+    context.textAlign = 'left';
+    if (!type.turned) context.fillText(text, x, y);
     else {
       context.save();
-      context.translate(left, base);
+      context.translate(x, y);
       context.rotate(-Math.PI / 2);
       context.fillText(text, 0, 0);
       context.restore();
     }
-    return width;
   }
 
   /** Breaks text into lines at spaces, and inside a word that is longer than a line. */

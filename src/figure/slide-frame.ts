@@ -1,3 +1,4 @@
+import { startSideOf } from './bidi.js';
 import { LEADING, largestFitting, setWords } from './rich-text.js';
 import type { Sheet } from './sheet.js';
 import { type Box, below } from './surface.js';
@@ -19,7 +20,7 @@ export function insideOf({ unit }: Sheet, { x, y, width, height }: Box): Box {
 export function paintTitle(sheet: Sheet, box: Box, title: string): Box {
   if (!title) return box;
   const { unit, palette } = sheet;
-  const type = { size: TITLE * unit, colour: palette.ink, bold: true };
+  const type = { size: TITLE * unit, colour: palette.ink, bold: true, align: startSideOf(title) };
   const single = (0.995 * type.size * box.width) / sheet.measure(title, type);
   const size = Math.min(type.size, single >= LEAST_SINGLE_TITLE * unit ? single : type.size * 0.9);
   const setting = largestFitting(size, box.height / 4, (at) =>

@@ -17,6 +17,8 @@ export function below(box: Box, used: number): Box {
   return { ...box, y: box.y + used, height: box.height - used };
 }
 
+export type Direction = 'ltr' | 'rtl';
+
 /** The part of a Canvas 2D context that figures use. */
 export interface Context {
   fillStyle: unknown;
@@ -26,6 +28,8 @@ export interface Context {
   lineCap: 'butt' | 'round' | 'square';
   lineJoin: 'bevel' | 'miter' | 'round';
   font: string;
+  direction: Direction | 'inherit';
+  textAlign: string;
   beginPath(): void;
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;
@@ -59,11 +63,13 @@ export interface Type {
   readonly italic?: boolean;
   readonly mono?: boolean;
   readonly align?: 'left' | 'centre' | 'right';
+  /** The direction of the paragraph that the words are part of. By default it is found from the words themselves. */
+  readonly direction?: Direction;
   /** Reading upwards, as beside an axis. */
   readonly turned?: boolean;
 }
 
-/** One line of text, from the start of its baseline. */
+/** Text that runs in one direction, from the left end of its baseline. */
 export interface Words {
   readonly text: string;
   readonly x: number;

@@ -84,9 +84,14 @@ export function* contentLines(text: string): Generator<Line, void> {
   for (const line of numberedLines(text)) if (isContent(line)) yield line;
 }
 
-/** Someone's text with nothing left in it that a terminal would obey, or that would reorder a line. */
+/**
+ * Someone's text with nothing left in it that a terminal would obey, or that would override the order of a line.
+ * Direction marks stay: they only act as invisible letters, and Hebrew and Arabic text often has them.
+ */
 export function plainText(text: string): string {
-  return text.replace(/[\t\n\r\u2028\u2029]/g, ' ').replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\ufffe\uffff]/gu, '\ufffd');
+  return text
+    .replace(/[\t\n\r\u2028\u2029]/g, ' ')
+    .replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, '\ufffd');
 }
 
 /** The key and value of a `key: value` line. Keys are lower case, with hyphens between words, and `k` is spelled out. */

@@ -1,3 +1,6 @@
+import { directionOf, NAME_SUFFIX } from '../figure/bidi.js';
+import { wordsIn } from '../figure/prose.js';
+import { wordsOf } from '../figure/rich-text.js';
 import { formatFactor } from '../formats/numbers.js';
 import type { Alignment, Text } from '../formats/talk-script.js';
 import type { Plot } from '../picture/plot.js';
@@ -10,7 +13,17 @@ import type { Reel } from './reel.js';
 
 /** An element around someone's text, or nothing if there is none. */
 function tagged(tag: string, text: string): string {
-  return text && `<${tag}>${escapeXml(text)}</${tag}>`;
+  return text && `<${tag}${dirOf(text)}>${escapeWords(text, text)}</${tag}>`;
+}
+
+/** The attribute that an element needs if its text is in a right-to-left language. */
+function dirOf(text: string): string {
+  return directionOf(text) === 'rtl' ? ' dir="rtl"' : '';
+}
+
+/** In a right-to-left paragraph, a left-to-right mark keeps a browser from showing LRTA* as *LRTA. */
+function escapeWords(words: string, paragraph: string): string {
+  return escapeXml(directionOf(paragraph) === 'rtl' ? words.replace(NAME_SUFFIX, '$&\u200e') : words);
 }
 
 /** Who runs where, and how it comes out. */
@@ -41,23 +54,25 @@ export function wordsOfSlide(slide: Slide, index: number, reel: Reel | undefined
 }
 
 function markupOf(block: Block): string {
+  const dir = block.kind === 'plot' ? '' : dirOf(wordsIn([block]));
   switch (block.kind) {
     case 'heading':
-      return `<h3>${inline(block.text)}</h3>`;
+      return `<h3${dir}>${inline(block.text)}</h3>`;
     case 'paragraph':
-      return `<p>${inline(block.text)}</p>`;
+      return `<p${dir}>${inline(block.text)}</p>`;
     case 'list': {
       const items = block.items.map((item) => `<li>${item.map(markupOf).join('')}</li>`).join('');
-      return block.first === undefined ? `<ul>${items}</ul>` : `<ol start="${block.first}">${items}</ol>`;
+      return block.first === undefined ? `<ul${dir}>${items}</ul>` : `<ol start="${block.first}"${dir}>${items}</ol>`;
     }
     case 'quote':
-      return `<blockquote>${block.blocks.map(markupOf).join('')}</blockquote>`;
+      return `<blockquote${dir}>${block.blocks.map(markupOf).join('')}</blockquote>`;
     case 'code':
       return `<pre><code>${block.lines.map(escapeXml).join('\n')}</code></pre>`;
     case 'table':
       return tableOf(
         block.rows.map((row) => row.map(inline)),
         block.align,
+        dir,
       );
     case 'plot':
       return plotAsTable(block.plot);
@@ -67,16 +82,17 @@ function markupOf(block: Block): string {
 function inline(text: Text): string {
   const phrases = text.map(({ text: words, bold, italic, code }) => {
     const tags = [code && 'code', italic && 'em', bold && 'strong'].filter(Boolean);
-    return words === '\n' ? '<br>' : tags.reduce((inner, tag) => `<${tag}>${inner}</${tag}>`, escapeXml(words));
+    const escaped = code ? escapeXml(words) : escapeWords(words, wordsOf(text));
+    return words === '\n' ? '<br>' : tags.reduce((inner, tag) => `<${tag}>${inner}</${tag}>`, escaped);
   });
   return phrases.join('');
 }
 
 /** The cells are markup. The first row is the head. */
-function tableOf(rows: readonly (readonly string[])[], align: readonly Alignment[]): string {
+function tableOf(rows: readonly (readonly string[])[], align: readonly Alignment[], dir = ''): string {
   const rowOf = (cells: readonly string[], tag: string): string =>
     cells.map((cell, i) => `<${tag} class="${align[i] ?? 'right'}">${cell}</${tag}>`).join('');
-  return `<table>${rows.map((cells, i) => `<tr>${rowOf(cells, i === 0 ? 'th' : 'td')}</tr>`).join('')}</table>`;
+  return `<table${dir}>${rows.map((cells, i) => `<tr>${rowOf(cells, i === 0 ? 'th' : 'td')}</tr>`).join('')}</table>`;
 }
 
 /** Someone who cannot see a plot gets its numbers. */

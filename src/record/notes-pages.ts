@@ -1,3 +1,4 @@
+import { directionOf } from '../figure/bidi.js';
 import { Sheet, SLIDE } from '../figure/sheet.js';
 import type { Box, Type } from '../figure/surface.js';
 import type { ThemeName } from '../formats/play-options.js';
@@ -31,15 +32,7 @@ export function notesPages(deck: Deck, stills: readonly (readonly Still[])[], th
   const ruler = new Sheet(new Raster({ width: 1, height: 1 }), 'light');
   const groups = deck.slides.map(({ notes }, i) => [
     ...pictureRows(stills[i], `Slide ${i + 1}`, theme),
-    ...notes.flatMap((note) =>
-      ruler.wrap(note, NOTES, 0.995 * WIDTH).map(
-        (line, at): Row => ({
-          above: at === 0 ? GAP * 0.7 : 0,
-          height: LINE,
-          paint: (sheet, y) => sheet.text(line, MARGIN, y + LINE / 2, NOTES),
-        }),
-      ),
-    ),
+    ...notes.flatMap((note) => noteRows(ruler, note)),
   ]);
   return paginate(groups).map((rows, i, all) => ({
     ...PAPER,
@@ -50,6 +43,16 @@ export function notesPages(deck: Deck, stills: readonly (readonly Still[])[], th
       const used = sheet.text(`${i + 1} / ${all.length}`, MARGIN + WIDTH, foot, { ...LABEL, align: 'right' });
       sheet.text(deck.title, MARGIN, foot, LABEL, WIDTH - used - GAP);
     },
+  }));
+}
+
+function noteRows(ruler: Sheet, note: string): Row[] {
+  const direction = directionOf(note);
+  const [x, align] = direction === 'rtl' ? ([MARGIN + WIDTH, 'right'] as const) : ([MARGIN, 'left'] as const);
+  return ruler.wrap(note, NOTES, 0.995 * WIDTH).map((line, at) => ({
+    above: at === 0 ? GAP * 0.7 : 0,
+    height: LINE,
+    paint: (sheet, y) => sheet.text(line, x, y + LINE / 2, { ...NOTES, align, direction }),
   }));
 }
 

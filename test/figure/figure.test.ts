@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { paintFigure } from '../../src/figure/figure.js';
+import { paintScene } from '../../src/figure/scene.js';
 import { Sheet } from '../../src/figure/sheet.js';
 import { OVERLAYS } from '../../src/formats/play-options.js';
 import { FILL } from '../../src/picture/fills.js';
@@ -8,13 +9,14 @@ import { contrast, PALETTES } from '../../src/picture/palette.js';
 import { pictureOf } from '../../src/picture/picture.js';
 import { Race } from '../../src/playback/race.js';
 import { sceneOf } from '../../src/playback/scene.js';
-import { Seek } from '../../src/playback/seek.js';
+import { goToMoment, Seek } from '../../src/playback/seek.js';
 import { Raster } from '../../src/record/canvas.js';
 import { Figures } from '../../src/record/figures.js';
-import { Reel } from '../../src/record/reel.js';
+import { Reel, surveyOf } from '../../src/record/reel.js';
 import { wholeOf } from '../../src/world/region.js';
 import { ALL, drawings, flagSets, forAll, setupOf } from '../support/levels.js';
 import { colourAt } from '../support/pictures.js';
+import { sceneIn } from '../support/talks.js';
 
 const { fills, strokes } = PALETTES.light;
 
@@ -153,3 +155,34 @@ test("a strip gives g, f, h and the new h in a cell's corners, in a column for e
   // h(E3) rises from 2 to 4, and h(A3) from 6 to 8.
   expect(corners).toEqual(['0 2 2 4', '0 2 2 4', '0 6 6 8', '0 6 6 8']);
 });
+
+test.each(OVERLAYS)(
+  'in each phase under the %s overlay, only g is in the corner that the key calls g',
+  async (overlay) => {
+    const scene = await sceneIn(`level: fig2a\nalgo: LRTA\noverlay: ${overlay}\npause: 3 phases`);
+    const reel = await new Reel(scene).play();
+    const [survey, { race }, { grid }] = [surveyOf(reel), reel, scene.setup.terrain];
+    const phases = scene.stops.filter(({ at }) => at.steps > 0);
+    expect(phases).toHaveLength(3);
+    for (const stop of phases) {
+      goToMoment(race, stop.at);
+      const { raster, words } = surfaceOf({ width: 1920, height: 1080 });
+      const moment = { scene, survey, race, stop, showing: stop.showing, explained: true };
+      const [placement] = paintScene(new Sheet(raster, 'light'), { x: 0, y: 0, width: 1920, height: 1080 }, moment);
+      const numbersIn = (half) =>
+        Object.fromEntries(
+          words.flatMap(({ text, x, y }) => {
+            const cell = placement.cellAt(x, y);
+            if (cell === undefined || !/^\d+$/.test(text)) return [];
+            const [middleX, middleY] = placement.centreOf(cell);
+            const name = 'ABC'[grid.y(cell)] + (grid.x(cell) + 1);
+            return x < middleX && half === (y < middleY ? 'top' : 'bottom') ? [[name, text]] : [];
+          }),
+        );
+      expect(numbersIn('top')).toEqual({ B1: '1', C1: '0', C2: '1' });
+      const showsH = overlay === 'h' || overlay === 'depressions';
+      expect(numbersIn('bottom')).toMatchObject({ B1: '6', C1: '5', C2: '6' });
+      expect(numbersIn('bottom').C4).toBe(showsH ? '4' : undefined);
+    }
+  },
+);

@@ -96,6 +96,38 @@ test.skipIf(!has('pdftotext'))(
   },
 );
 
+test.skipIf(!has('rsvg-convert')).each([[['--figure']], [['--size', '100x30']]])(
+  'with no fonts installed, the SVG of %j looks like the PNG',
+  async (flags) => {
+    const args = [...RACE, ...flags, '--caption', 'LRTA* נתקע אחרי 190 צעדים'];
+    const config = join(scratchFolder(), 'fonts.conf');
+    writeFileSync(config, '<fontconfig/>');
+    const env = { ...process.env, FONTCONFIG_FILE: config };
+    const svg = await pixelsOf(spawnSync('rsvg-convert', [record('a.svg', ...args).out], { env }).stdout);
+    const png = await pixelsOf(record('a.png', ...args).content);
+    expect([svg.width, svg.height]).toEqual([png.width, png.height]);
+    // The edges of letters may differ, as the PNG's are fitted to its pixels.
+    const unlike = png.data.filter((value, i) => Math.abs(value - svg.data[i]) > 160);
+    expect(unlike.length / png.data.length).toBeLessThan(0.001);
+  },
+);
+
+test.skipIf(!has('pdfinfo')).each([
+  ['LSS,aLSS', '1'],
+  ['aLSS', '1'],
+  ['LRTA,LSS,aLSS,daLSS,RTAA,daRTAA', '1'],
+  ['LSS,aLSS', '2'],
+])('a strip of 24 moments of %s at k = %s fits a LaTeX page, and shows every moment', (algo, k) => {
+  const moves = Array.from({ length: 24 }, (_, i) => i + 1);
+  const { out } = record('a.pdf', 'bottle', '--algo', algo, '-k', k, '--at', moves.join());
+  const [width, height] = /Page size: +([\d.]+) x ([\d.]+)/.exec(tool('pdfinfo', out)).slice(1).map(Number);
+  // TeX's largest length is 16,383 points.
+  expect(Math.max(width, height)).toBeLessThanOrEqual(8192);
+  expect(height / width).toBeLessThanOrEqual(1.4);
+  const labels = [...tool('pdftotext', '-raw', out, '-').matchAll(/move\s*(\d+)/g)];
+  expect(labels.map(([, move]) => Number(move))).toEqual(moves);
+});
+
 test('a figure is light and the screen dark, unless the theme is given', async () => {
   const corner = async (...flags) => {
     const pixels = await pixelsOf(record('a.png', 'fig2a', ...flags).content);
@@ -107,13 +139,17 @@ test('a figure is light and the screen dark, unless the theme is given', async (
   expect(await corner('--theme', 'light')).toEqual([960, 576, 0xffffff]);
 });
 
-test.skipIf(!has('ffmpeg'))('an MP4 lasts as long as the film, even with an odd size', () => {
+test.skipIf(!has('ffmpeg'))('an MP4 lasts as long as the film, and an odd size leaves no dark edge', () => {
   const { out, stderr } = record('a.mp4', 'fig2a', '--figure', '--pixels', '321x181');
   expect(stderr).toContain('7.3 s, 27 frames');
   const entries = 'stream=width,height,pix_fmt:format=duration';
   const { streams, format } = JSON.parse(tool('ffprobe', '-v', 'error', '-show_entries', entries, '-of', 'json', out));
   expect(streams).toMatchObject([{ width: 322, height: 182, pix_fmt: 'yuv420p' }]);
   expect(Number(format.duration)).toBeCloseTo(7.25, 0);
+  const grey = spawnSync('ffmpeg', ['-i', out, '-frames:v', '1', '-f', 'rawvideo', '-pix_fmt', 'gray', '-']).stdout;
+  const edges = grey.filter((_, i) => i % 322 === 321 || i >= 322 * 181);
+  expect(edges).toHaveLength(322 + 181);
+  expect(Math.min(...edges)).toBeGreaterThan(240);
 });
 
 test.each([

@@ -34,6 +34,17 @@ function draw(race, view, size = { width: 80, height: 24 }, look = theme, scene 
   );
 }
 
+test.each([
+  ['delta', 'Δ2'],
+  ['h', 'h4'],
+  ['visits', 'visits 1'],
+])('while an episode is explained, the %s overlay names its number in the other cells', (overlay, wanted) => {
+  const race = raceAt(setupOf('fig2a', { algo: 'LRTA' }), 3);
+  race.stepPhase();
+  const { frame } = draw(race, { overlay, clean: true }, { width: 120, height: 36 });
+  expect(Array.from({ length: frame.height }, (_, y) => frame.row(y)).join('\n')).toContain(wanted);
+});
+
 test('any state draws at any size, with one known glyph in each column', () => {
   const views = fc.record({
     overlay: fc.constantFrom(...OVERLAYS),
