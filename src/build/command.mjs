@@ -1,13 +1,15 @@
-// Joins the compiled command into one script, with V8's code for it, since loading 200 modules took most of a short
-// run. cli/main.ts runs it. `node dist/cli/program.js` is the same command, file by file.
-import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Bundles the compiled command into one file, because loading hundreds of modules one by one takes longer than a short
+// run does. cli/main.ts loads the bundle. `node dist/cli/program.js` runs the same command unbundled, for debugging.
+//
+// Do not add a V8 code cache: Node 20 releases accept each other's cached code and then run it wrongly
+// (https://github.com/nodejs/node/issues/62781).
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { licencesOf, ROOT } from './licences.mjs';
 
-/** Small, and needed at once. The others are loaded from node_modules by the commands that use them. */
-const JOINED = [
+/** Small packages that every command needs. The others are loaded from node_modules by the commands that use them. */
+const BUNDLED_PACKAGES = [
   'commander',
   'env-paths',
   'eventemitter3',
@@ -18,22 +20,17 @@ const JOINED = [
 ];
 const folder = join(ROOT, 'dist/cli');
 
-/** A script has neither `import.meta` nor `import()`, so main.ts hands it both. */
-const asScript = {
-  name: 'as-script',
+/** Leaves other packages out, and keeps each file's own `import.meta.url`, so that it still finds the files beside it. */
+const bundlePlugin = {
+  name: 'rtsim',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) =>
-      kind === 'entry-point' || JOINED.includes(path.split('/')[0]) ? undefined : { external: true },
+      kind === 'entry-point' || BUNDLED_PACKAGES.includes(path.split('/')[0]) ? undefined : { external: true },
     );
     onLoad({ filter: /\.js$/ }, ({ path }) => {
       const file = relative(folder, path).replaceAll('\\', '/');
       if (file.includes('node_modules/')) return undefined;
-      const text = readFileSync(path, 'utf8');
-      return {
-        contents: text
-          .replaceAll('import.meta.url', `urlOf('./${file}')`)
-          .replace(/\bimport\((?!'\.)/g, 'importModule('),
-      };
+      return { contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', `sourceUrl('./${file}')`) };
     });
   },
 };
@@ -41,21 +38,17 @@ const asScript = {
 const { metafile } = await build({
   absWorkingDir: ROOT,
   entryPoints: ['dist/cli/program.js'],
-  outfile: 'dist/cli/bundle.js',
+  outfile: 'dist/cli/bundle.cjs',
   bundle: true,
   platform: 'node',
   format: 'cjs',
-  banner: { js: "(function (require, urlOf, importModule) {\n'use strict';" },
-  footer: { js: '})' },
-  plugins: [asScript],
+  // Less text is faster to parse. Names are kept, so that stack traces stay readable.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  banner: { js: `'use strict'; const sourceUrl = (file) => new URL(file, require('node:url').pathToFileURL(__filename)).href;` },
+  plugins: [bundlePlugin],
   metafile: true,
 });
 writeFileSync(join(folder, 'licences.txt'), licencesOf(metafile));
 chmodSync(join(folder, 'main.js'), 0o755);
-
-// V8 compiles a function when it is first called, so these two fill the cache with what `run` and `play` need.
-rmSync(join(folder, 'bundle.cache'), { force: true });
-for (const call of ['run fig12', 'record fig12 --max-moves 3 --format cast --out -']) {
-  const env = { ...process.env, RTSIM_BUILDING: '1' };
-  execFileSync(process.execPath, [join(folder, 'main.js'), ...call.split(' ')], { env, stdio: 'pipe' });
-}
