@@ -46,7 +46,9 @@ const { metafile } = await build({
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
-  banner: { js: `'use strict'; const sourceUrl = (file) => new URL(file, require('node:url').pathToFileURL(__filename)).href;` },
+  banner: {
+    js: `'use strict'; const sourceUrl = (file) => new URL(file, require('node:url').pathToFileURL(__filename)).href;`,
+  },
   plugins: [bundlePlugin],
   metafile: true,
 });
