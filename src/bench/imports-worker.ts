@@ -3,7 +3,9 @@ import { createRequire, register } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { trackChildProcesses } from '../files/child-processes.js';
 
+trackChildProcesses();
 const { port1: inbox, port2: outbox } = new MessageChannel();
 register('./imports-hooks.js', import.meta.url, { data: outbox, transferList: [outbox] });
 await import(pathToFileURL(resolve(workerData)).href);

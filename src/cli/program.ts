@@ -13,6 +13,7 @@ import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { addServe } from './commands/serve.js';
 import { addWalk } from './commands/walk.js';
+import { exitSoon } from './exit.js';
 import { addExamples } from './flags.js';
 import { warn, write } from './output.js';
 
@@ -58,4 +59,7 @@ process.on('beforeExit', stuck);
 program
   .parseAsync()
   .catch(fail)
-  .finally(() => process.off('beforeExit', stuck));
+  .finally(() => {
+    process.off('beforeExit', stuck);
+    exitSoon();
+  });

@@ -9,6 +9,7 @@ import { type Setting, splitTuning, withTuning } from '../formats/tuning.js';
 import { readOwnAgent } from '../run/own-agent.js';
 import { recordedAlgorithm, takesOf } from '../run/recording.js';
 import type { Algorithm } from '../search/algorithm.js';
+import { trackChildProcesses } from './child-processes.js';
 import { errorCode, tryTo } from './file-error.js';
 import { recordInput } from './input-files.js';
 import { readText } from './read-text.js';
@@ -38,6 +39,7 @@ async function loadModule(path: string, copy: number): Promise<Algorithm> {
   };
   // A person's console.log must not get among the results.
   globalThis.console = new Console(process.stderr);
+  trackChildProcesses();
   const module: Record<string, unknown> = await import(url).catch((error: unknown) => {
     if (errorCode(error) === 'ERR_UNKNOWN_FILE_EXTENSION' && !/\.[cm]?js$/.test(path)) {
       throw new InputError(
