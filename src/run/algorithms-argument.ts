@@ -14,7 +14,21 @@ export function algorithmsArgument(value: unknown): Algorithm[] {
     throw new InputError('expected a name or an agent, not a function. Put it in an object, as in { select }.');
   }
   if (!given.some(isObject)) return listOf(spelled(value)).map(fromName);
-  return given.flatMap((each) => (isObject(each) ? fromObject(each) : algorithmsArgument(each)));
+  const objects = [...new Set(given.filter(isObject))];
+  const builtIn = given.map((each) => (isObject(each) ? [] : algorithmsArgument(each)));
+  const own = withDistinctIds(objects.map(fromObject), builtIn.flat());
+  return given.flatMap((each, i) => (isObject(each) ? own[objects.indexOf(each)] : builtIn[i]));
+}
+
+/** Results go by id, so an agent whose id is taken gets a number: `Mine`, `Mine (2)`. */
+function withDistinctIds(own: readonly Algorithm[], builtIn: readonly Algorithm[]): Algorithm[] {
+  const taken = new Set(builtIn.map(({ id }) => id));
+  return own.map((algorithm) => {
+    let suffix = '';
+    for (let number = 2; taken.has(algorithm.id + suffix); number++) suffix = ` (${number})`;
+    taken.add(algorithm.id + suffix);
+    return { ...algorithm, id: algorithm.id + suffix, name: algorithm.name + suffix };
+  });
 }
 
 /** A String object, and the like, still stands for its text. */

@@ -12,6 +12,7 @@ import { asPart, finish, type Labour } from '../world/labour.js';
 import type { Movement } from '../world/moves.js';
 import { seededRandom } from '../world/random.js';
 import { Terrain } from '../world/terrain.js';
+import { withDistinctNames } from './distinct-names.js';
 
 /** The options of a run that do not name a cell, with none left open. */
 export interface Rules extends Movement, Conditions {
@@ -49,7 +50,7 @@ const DEFAULT_RULES: Rules = {
 export function rulesOf(...layers: readonly RunOptions[]): Rules {
   const all: Rules & RunOptions = Object.assign({}, DEFAULT_RULES, ...layers);
   const { start: _start, goals: _goals, glyphs: _glyphs, ...rules } = all;
-  return rules;
+  return { ...rules, algorithms: withDistinctNames(rules.algorithms) };
 }
 
 /** Settles a run on a level. An option beats the level's header. `onProgress` hears of long work on a large map. */

@@ -1,0 +1,33 @@
+import { isAlgorithmFile } from '../formats/run-options.js';
+import type { Algorithm } from '../search/algorithm.js';
+
+/**
+ * The algorithms, renamed where different ones have the same name: `Mine (a.mjs)` and `Mine (b.mjs)`. Only those from
+ * files are renamed, so a built-in algorithm keeps its name.
+ */
+export function withDistinctNames(algorithms: readonly Algorithm[]): readonly Algorithm[] {
+  const plains = algorithms.map((algorithm) => algorithm.tuned?.plain ?? algorithm);
+  return algorithms.map((algorithm, i) => {
+    const plain = plains[i];
+    const others = plains.filter(({ id, name }) => name === plain.name && id !== plain.id).map(({ id }) => id);
+    if (others.length === 0 || !isAlgorithmFile(plain.id)) return algorithm;
+    const file = shortestDistinctEnding(plain.id, others);
+    // A module with no name of its own goes by its file's.
+    const name = file.endsWith(`/${plain.name}`) ? file : `${plain.name} (${file})`;
+    const { tuned } = algorithm;
+    return {
+      ...algorithm,
+      name: name + algorithm.name.slice(plain.name.length),
+      ...(tuned && { tuned: { ...tuned, plain: { ...plain, name } } }),
+    };
+  });
+}
+
+/** The last parts of a path: as few as tell it from the others, since a name must fit a pane and viewers see it. */
+function shortestDistinctEnding(path: string, others: readonly string[]): string {
+  const ending = (text: string, count: number): string => text.split(/[\\/]/).slice(-count).join('/');
+  for (let count = 1; count <= path.length; count++) {
+    if (others.every((other) => ending(other, count) !== ending(path, count))) return ending(path, count);
+  }
+  return path;
+}
