@@ -1,4 +1,5 @@
 import { commandLine, pathArgument } from '../formats/command-line.js';
+import { caseName } from '../formats/results.js';
 import { isAlgorithmFile, lookaheadValue } from '../formats/run-options.js';
 import { splitTuning } from '../formats/tuning.js';
 import { DIRECTIONS } from '../world/moves.js';
@@ -63,6 +64,5 @@ function flagsOf(run: Setting): (string | number)[] {
 
 /** Says where in an experiment someone's own agent went wrong, and how to watch it do so. */
 export function faultMessage(run: Setting, fault: string): string {
-  const where = run.case === 0 ? run.map : `case ${run.case} of ${run.map}`;
-  return `${fault} That was in ${where}. To watch it: ${replayCommand([run])} --tick-rate max`;
+  return `${fault} That was in ${caseName(run)}. To watch it: ${replayCommand([run])} --tick-rate max`;
 }

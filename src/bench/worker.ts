@@ -13,8 +13,8 @@ export default async function work(batch: Batch): Promise<Answer> {
     const answer = await (run.variant.isolated
       ? inOwnThread<Answer>(ISOLATED, { ...batch, runs: [run] }, { module: run.variant.algorithm })
       : measure(batch, run));
-    if (answer.fault !== undefined) return { results, fault: answer.fault };
     results.push(...answer.results);
+    if (answer.fault !== undefined) return { results, fault: answer.fault };
     if (performance.now() >= deadline) break;
   }
   return { results };

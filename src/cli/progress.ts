@@ -24,6 +24,13 @@ export class Progress {
     this.timer = setInterval(live ? () => this.draw() : log, live ? REDRAW_MS : LOG_MS);
   }
 
+  /** Prints a line that stays, above the lines that are drawn over. */
+  warn(line: string): void {
+    process.stderr.write(this.erasure);
+    this.shown = [];
+    warn(line);
+  }
+
   close(): void {
     clearInterval(this.timer);
     process.stderr.write(this.erasure);

@@ -1,3 +1,4 @@
+import type { MoveMonitor } from '../files/move-monitor.js';
 import { Workers } from '../files/workers.js';
 import { randomState, seededRandom } from '../world/random.js';
 import type { Climb } from './climb.js';
@@ -20,6 +21,7 @@ export class Hunt {
     private readonly quarry: Quarry,
     private readonly origin: Layout,
     private readonly scatter: boolean,
+    private readonly monitor: MoveMonitor,
   ) {}
 
   async run(mostTries: number, jobs: number, stop: Promise<unknown>): Promise<void> {
@@ -28,6 +30,7 @@ export class Hunt {
     const seeds = seededRandom(quarry.rules.seed);
     let dealt = 0;
     const feed = async (): Promise<void> => {
+      const guard = this.monitor.watch();
       while (dealt < mostTries) {
         const number = dealt;
         const tries = Math.min(TRIES_PER_CLIMB, mostTries - dealt);
@@ -35,7 +38,7 @@ export class Hunt {
         let climb: Climb = { tries, done: 0, givenUp: 0, random: randomState(seeds), present: origin, scatter };
         while (climb.done < tries) {
           const { done, givenUp } = climb;
-          climb = await workers.run({ quarry, climb });
+          climb = await workers.run({ quarry, climb, guard });
           this.tries += climb.done - done;
           this.givenUp += climb.givenUp - givenUp;
           if (climb.best) this.offer(climb.best, number);
@@ -52,7 +55,7 @@ export class Hunt {
   /** Takes needless walls from the best find. That runs people's code too, so it has a thread that can be ended. */
   async tidy(best: Find, stop: Promise<unknown>): Promise<Find> {
     const worker = new Workers<Tidying, Tidying>(new URL('./tidy-worker.js', import.meta.url), 1);
-    let tidying = { quarry: this.quarry, best, done: false };
+    let tidying = { quarry: this.quarry, best, done: false, guard: this.monitor.watch() };
     const feed = async (): Promise<void> => {
       while (!tidying.done) {
         tidying = await worker.run(tidying);

@@ -4,6 +4,7 @@ import { InputError } from '../formats/input-error.js';
 import { drawGrid } from '../formats/level-grid.js';
 import { AgentFault } from '../run/fault.js';
 import { flagsFor } from '../run/flags.js';
+import { type GuardSettings, MoveGuard } from '../run/move-guard.js';
 import { wantsNextTrial } from '../run/results.js';
 import { type Rules, taskOf } from '../run/setup.js';
 import { Agent } from '../search/agent.js';
@@ -53,6 +54,7 @@ export function patienceOn({ width, height }: Grid): number {
 export class Judge {
   readonly terrain: Terrain;
   private agent: Agent | undefined;
+  private guard: MoveGuard | undefined;
   private readonly maxMoves: number;
 
   static async of(quarry: Quarry): Promise<Judge> {
@@ -66,6 +68,11 @@ export class Judge {
     const { width, height, rules } = quarry;
     this.terrain = new Terrain(new Grid(width, height), rules);
     this.maxMoves = Math.min(rules.maxMoves, patienceOn(this.terrain.grid));
+  }
+
+  /** From now on, times the moves of users' agents. */
+  guardWith(settings: GuardSettings): void {
+    this.guard = new MoveGuard(settings, 'a level that the hunt is trying');
   }
 
   setWalls(walls: Uint8Array): void {
@@ -104,8 +111,9 @@ export class Judge {
     const task = { ...taskOf({ start, goals, rules }, algorithm), maxMoves: this.maxMoves };
     this.agent ??= new Agent(this.terrain, known, task);
     const { agent } = this;
+    const guard = algorithm.withinTime && this.guard;
     agent.begin(task);
-    for (let cost = 0; agent.finish() === 'solved'; agent.nextTrial()) {
+    for (let cost = 0; (guard ? guard.finish(agent) : agent.finish()) === 'solved'; agent.nextTrial()) {
       cost += agent.cost;
       if (!wantsNextTrial(agent, trials)) return cost;
       if (trials === 'converge' && agent.progress.trial >= MOST_TRIALS) break;

@@ -3,13 +3,17 @@ import { errorCode } from './file-error.js';
 
 let runner: { script: Script; context: Context } | undefined;
 
+/** Someone at a breakpoint may take as long as they like. */
+export function isDebugging(): boolean {
+  return process.execArgv.some((flag) => flag.startsWith('--inspect'));
+}
+
 /**
  * Runs `work`, and tells whether it ended within `ms`. If not, it is cut off wherever it has got to, and no `catch`
  * or `finally` in it runs. Nothing else stops a loop that never yields. A call costs a thread, so give it much work.
  */
 export function withinTime(ms: number, work: () => void): boolean {
-  // Someone at a breakpoint may take as long as they like.
-  if (process.execArgv.some((flag) => flag.startsWith('--inspect'))) {
+  if (isDebugging()) {
     work();
     return true;
   }

@@ -1,6 +1,17 @@
-export const STATUSES = ['solved', 'unreachable', 'limit'] as const;
+/** How `bench --keep-going` records a run in which the agent crashed, or took too long over a move. */
+export const FAULT_STATUSES = ['failed', 'timeout'] as const;
+export const STATUSES = ['solved', 'unreachable', 'limit', ...FAULT_STATUSES] as const;
 
+export type FaultStatus = (typeof FAULT_STATUSES)[number];
 export type Status = (typeof STATUSES)[number];
+
+/** How the agent broke down in a run, in any of its trials, if it did. */
+export function faultOf({
+  status,
+  last_status = status,
+}: Pick<ResultRow, 'status' | 'last_status'>): FaultStatus | undefined {
+  return last_status === 'failed' || last_status === 'timeout' ? last_status : undefined;
+}
 
 /** One run of a batch: a row of a results file. docs/fields.md describes the columns. */
 export interface ResultRow {
@@ -57,6 +68,11 @@ export interface ResultRow {
   readonly shards?: number;
   /** A digest of all that decides the rows. It comes last, so a row that was cut short cannot pass for whole. */
   readonly experiment?: string;
+}
+
+/** A row's case, as a message names it. */
+export function caseName(run: Pick<ResultRow, 'map' | 'case'>): string {
+  return run.case === 0 ? run.map : `case ${run.case} of ${run.map}`;
 }
 
 export const REQUIRED_COLUMNS = [

@@ -11,7 +11,7 @@ export const wasStopped = (outcome: Outcome): boolean => outcome < 0;
 export const costOf = (outcome: Outcome): number => (outcome < 0 ? -1 - outcome : outcome);
 
 function outcomeOf(status: Status, cost: number): Outcome {
-  return status === 'solved' ? cost : status === 'limit' ? -1 - cost : Infinity;
+  return status === 'solved' ? cost : status === 'unreachable' ? Infinity : -1 - cost;
 }
 
 /** What costs are compared by: the first trial, or all trials together. */

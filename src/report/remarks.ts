@@ -1,10 +1,11 @@
 // What a reader must know so as not to misread the tables.
 import { counted, formatNumber } from '../formats/numbers.js';
 import { shardOf } from '../formats/results.js';
-import type { Analysis, MapSet } from './analysis.js';
+import type { Analysis, MapSet, Summary } from './analysis.js';
 import { CONDITION_NAMES, CONDITIONS, conditionTags, RULES } from './conditions.js';
 import { conditionsKeptApart } from './contenders.js';
 import { groupBy, sumOf } from './lists.js';
+import type { Sample } from './sample.js';
 import type { Tally } from './tally.js';
 import { SLOWER, Times } from './times.js';
 
@@ -87,16 +88,28 @@ export function unsolvedLines({ maps, summaries }: MapSet): string[] {
     }
     return cases.size;
   });
-  const failing = summaries.filter(({ cost }) => cost.stopped > 0);
-  const counts = [...groupBy(failing, ({ contender }) => contender.label)]
-    .map(([label, group]) => `${formatNumber(sumOf(group, ({ cost }) => cost.stopped))} of ${label}`)
-    .join(', ');
+  const failing = summaries.filter(({ samples }) => samples.some(({ limited }) => limited > 0));
   const hasLimit = failing.every(({ samples }) => samples.every(({ row }) => RULES['max-moves'](row) < Infinity));
+  const leftOut = (reason: string, countOf: (sample: Sample) => number): string => {
+    const counts = countsByContender(summaries, countOf);
+    return counts && `Left out, which lowers their means: the runs that ${reason} (${counts}).`;
+  };
   return [
     unreachable > 0 ? `Left out: ${counted(unreachable, 'case')} with no path.` : '',
-    counts &&
-      `Left out, which lowers their means: the runs that ${hasLimit ? 'hit the move limit' : 'gave up or were stopped'} (${counts}).`,
+    leftOut(hasLimit ? 'hit the move limit' : 'gave up or were stopped', ({ limited }) => limited),
+    leftOut('crashed', ({ faults }) => faults.failed),
+    leftOut('timed out', ({ faults }) => faults.timeout),
   ].filter(Boolean);
+}
+
+/** Such as `3 of LSS-LRTA*, 1 of Mine`, without those that have none. */
+function countsByContender(summaries: readonly Summary[], countOf: (sample: Sample) => number): string {
+  return [...groupBy(summaries, ({ contender }) => contender.label)]
+    .flatMap(([label, group]) => {
+      const count = sumOf(group, ({ samples }) => sumOf(samples, countOf));
+      return count > 0 ? `${formatNumber(count)} of ${label}` : [];
+    })
+    .join(', ');
 }
 
 /** Where a mean time rests on runs that took far longer than their work explains. */

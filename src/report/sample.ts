@@ -1,4 +1,4 @@
-import type { ResultRow } from '../formats/results.js';
+import { type FaultStatus, faultOf, type ResultRow } from '../formats/results.js';
 import { isAlgorithmFile } from '../formats/run-options.js';
 import { Column } from './column.js';
 import { CONDITIONS } from './conditions.js';
@@ -16,6 +16,10 @@ export class Sample {
   readonly outcomes: Record<Measure, Column> = { first: new Column(), total: new Column() };
   runs = 0;
   readonly stopped: Record<Measure, number> = { first: 0, total: 0 };
+  /** The runs in which the agent crashed or timed out, in any trial. They are among the stopped. */
+  readonly faults: Record<FaultStatus, number> = { failed: 0, timeout: 0 };
+  /** Of the runs that were stopped in their first trial, those that hit the move limit or gave up. */
+  limited = 0;
   /** Over the runs that arrived. */
   readonly costs: Record<Measure, Moments> = { first: new Moments(), total: new Moments() };
   readonly sums = { suboptimality: 0, episodes: 0, expansions: 0 };
@@ -59,6 +63,9 @@ export class Sample {
   count(row: ResultRow): Record<Measure, Outcome> {
     const outcomes = outcomesOf(row);
     this.runs++;
+    const fault = faultOf(row);
+    if (fault) this.faults[fault]++;
+    if (row.status === 'limit') this.limited++;
     for (const measure of MEASURES) {
       if (hasArrived(outcomes[measure])) this.costs[measure].add(outcomes[measure]);
       if (wasStopped(outcomes[measure])) this.stopped[measure]++;

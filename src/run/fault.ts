@@ -6,6 +6,9 @@ import { cellName } from '../world/cell-names.js';
 /** Someone's own agent went wrong in the middle of a run. The run is whole up to that move. */
 export class AgentFault extends InputError {}
 
+/** An agent took longer over one move than `--move-timeout` allows, and was cut off. */
+export class AgentTimeout extends AgentFault {}
+
 /** Where in its run an agent is stuck, as a sentence. */
 export function momentOfFault({ progress, belief }: Situation): string {
   const trial = progress.trial > 1 ? ` of trial ${progress.trial}` : '';

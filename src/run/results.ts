@@ -1,6 +1,7 @@
 import { lookaheadValue } from '../formats/run-options.js';
 import { Agent } from '../search/agent.js';
 import type { Outcome } from '../search/progress.js';
+import type { MoveGuard } from './move-guard.js';
 import { type Rules, type Setup, taskOf } from './setup.js';
 import type { TrialResult } from './trial-result.js';
 
@@ -31,17 +32,25 @@ export function resultOf(agent: Agent, { optimal }: Setup, status: Outcome): Tri
 }
 
 /** Runs flat out: one result for each algorithm and trial, as it ends. */
-export function* runTrials(setup: Setup, withPath: boolean, onMove?: (agent: Agent) => void): Generator<TrialResult> {
+export function* runTrials(
+  setup: Setup,
+  withPath: boolean,
+  { onMove, guard }: { onMove?: (agent: Agent) => void; guard?: MoveGuard } = {},
+): Generator<TrialResult> {
   const { terrain, rules } = setup;
   const agent = new Agent(terrain, rules.known, taskOf(setup, rules.algorithms[0]));
   for (const [i, algorithm] of rules.algorithms.entries()) {
     if (i > 0) agent.begin(taskOf(setup, algorithm));
     for (;;) {
       const path = withPath ? [terrain.grid.point(agent.progress.at)] : undefined;
-      while ((path || onMove) && agent.progress.status === 'running') {
-        agent.move(Infinity);
+      const afterMove = (): void => {
         if (agent.progress.moves === path?.length) path.push(terrain.grid.point(agent.progress.at));
         onMove?.(agent);
+      };
+      if (algorithm.withinTime) guard?.finish(agent, afterMove);
+      while ((path || onMove) && agent.progress.status === 'running') {
+        agent.move(Infinity);
+        afterMove();
       }
       yield { ...resultOf(agent, setup, agent.finish()), ...(path && { path }) };
       if (!wantsNextTrial(agent, rules.trials)) break;

@@ -85,7 +85,9 @@ test('a late fault names the level, the move and the cell, and how to watch it',
 
 test('after a fault, bench does not say that the same command goes on', () => {
   const { stderr } = withModule(lateFault(0))('bench', 'jar', '--algo', './mine.mjs', '--out', 'a.csv');
-  expect(stderr).toContain('Stopped with 0 of 1 run in a.csv. Once the agent is mended, choose another --out.');
+  expect(stderr).toContain(
+    'Stopped with 0 of 1 run in a.csv. Add --keep-going to record failed runs and do the rest. Once the agent is fixed, choose another --out.',
+  );
 });
 
 test.skipIf(!has('sh'))("a hunt's command for a fault gives that same fault", () => {

@@ -6,11 +6,13 @@ import type { Shard } from '../../bench/run-queue.js';
 import { exitStatusFor, untilSignal } from '../../files/signals.js';
 import { InputError, quote } from '../../formats/input-error.js';
 import { counted, formatDuration, formatNumber } from '../../formats/numbers.js';
+import { faultOf } from '../../formats/results.js';
 import { builtInAlgorithm, readLookahead } from '../../formats/run-options.js';
 import { listOf, wholeNumber } from '../../formats/values.js';
 import { AgentFault } from '../../run/fault.js';
 import { Destination } from '../destination.js';
 import { addExamples, type Flags, flag, JOBS_HELP, readJobs } from '../flags.js';
+import { moveTimeoutOption, readMoveTimeout } from '../move-timeout.js';
 import { print, printNote, warn } from '../output.js';
 import { Progress } from '../progress.js';
 import { addRunFlags, algoOption, readRunFlags } from '../run-flags.js';
@@ -35,12 +37,15 @@ export function addBench(program: Command): void {
     .option('--paper', "the paper's maps, k = 1 to 512, 500 pairs, corners cut; other flags narrow it")
     .option('--jobs <N>', JOBS_HELP)
     .option('--shard <I/N>', 'do only part I of N, from 1')
+    .addOption(moveTimeoutOption())
+    .option('--keep-going', "record an agent's crashes and time-outs as failed runs, do the rest, and exit with 1")
     .action((args: string[], flags: Flags, self: Command) => bench(args, self.getOptionValue('maps') ?? [], flags));
   addExamples(addRunFlags(command, ['algo', 'lookahead', 'start', 'goal']), [
     'bench levels --out levels.csv',
     'bench arena.map --algo RTAA,daRTAA -k 1,16,128 --cases 200 --out arena.csv',
     'bench arena.map --algo LSS,daLSS --trials converge --out trials.csv',
     'bench arena.map --algo wLSS:w=1,wLSS:w=2,wLSS:w=8 --sight 4 --out weights.csv',
+    'bench levels --algo ./a.mjs,./b.mjs --keep-going --move-timeout 2 --max-moves 100000 --out class.csv',
     'bench scen --maps maps --cases 50 --out scen.csv',
     'bench maps --paper --shard 3/16 --out part3.csv',
   ]);
@@ -54,17 +59,20 @@ async function bench(args: readonly string[], mapFolders: readonly string[], fla
   const { summaryLines } = await import('../../report/report.js');
   const shard = flag(flags, 'shard', readShard) ?? { index: 1, count: 1 };
   const jobs = readJobs(flags);
+  const moveTimeout = readMoveTimeout(flags);
   const out = new Destination(String(flags.out));
   const asked = await readPlan(args, mapFolders, flags);
   const plan = out.kind === 'file' ? await planAsBegun(asked, args, out.path) : asked;
 
   const tally = new Tally(plan.variants.length);
   let read = 0;
+  let failed = 0;
   const experiment = await Progress.during(
     () => [`Reading ${out.name}: ${counted(read, 'row')}`],
     Experiment.open(plan, shard, out.kind === 'file' ? out.path : out.openStream(), (row) => {
       tally.add(row, out.name);
       read++;
+      if (faultOf(row)) failed++;
     }),
   );
   const stop = untilSignal().then((signal) => {
@@ -78,19 +86,30 @@ async function bench(args: readonly string[], mapFolders: readonly string[], fla
   if (experiment.form.trustsImports) {
     printNote(`${out.name} does not record what its modules import. If any of that has changed, choose another --out.`);
   }
+  if (failed > 0) printNote(`${out.name} has ${counted(failed, 'failed run')}. To try again, choose another --out.`);
   let next = 'The same command goes on';
+  const progress = new Progress(() => [progressOf(experiment, jobs)]);
   try {
-    await Progress.during(() => [progressOf(experiment, jobs)], experiment.run(jobs, stop));
+    await experiment.run(jobs, stop, {
+      moveTimeout,
+      keepGoing: flags.keepGoing === true,
+      warn: (line) => progress.warn(line),
+    });
   } catch (error) {
-    if (error instanceof AgentFault) next = 'Once the agent is mended, choose another --out';
+    if (error instanceof AgentFault)
+      next = 'Add --keep-going to record failed runs and do the rest. Once the agent is fixed, choose another --out';
     throw error;
   } finally {
+    progress.close();
     remarkOnPauses(experiment);
     const remedy = out.kind === 'file' ? ` in ${out.name}. ${next}` : '';
     if (experiment.done < total) warn(`Stopped with ${shareOf(experiment)}${remedy}.`);
   }
   if (experiment.done < total || total === 0) return;
   for (const line of summaryLines(tally, flags.paper === true)) (out.kind === 'stdout' ? warn : print)(line);
+  if (failed === 0) return;
+  warn(`rtsim: an agent crashed or timed out in ${formatNumber(failed)} of ${counted(total, 'run')}.`);
+  process.exitCode = 1;
 }
 
 async function readPlan(args: readonly string[], mapFolders: readonly string[], flags: Flags): Promise<Plan> {

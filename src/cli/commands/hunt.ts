@@ -10,12 +10,14 @@ import { formatLevel, sourceWith } from '../../formats/level-writer.js';
 import { counted, formatNumber } from '../../formats/numbers.js';
 import { isAlgorithmFile, isRecording, readLookahead } from '../../formats/run-options.js';
 import { decimalNumber, sizeOf, wholeNumber } from '../../formats/values.js';
+import { withDistinctNames } from '../../run/distinct-names.js';
 import { prepare } from '../../run/setup.js';
 import type { Algorithm } from '../../search/algorithm.js';
 import { Grid } from '../../world/grid.js';
 import { addExamples, type Flags, flag, JOBS_HELP, readJobs } from '../flags.js';
 import { loadLevelArgument } from '../level-argument.js';
 import { levelOutput } from '../level-output.js';
+import { moveTimeoutOption, readMoveTimeout } from '../move-timeout.js';
 import { showUnsaved, warn } from '../output.js';
 import { loadAlgorithms } from '../own-agents.js';
 import { Progress } from '../progress.js';
@@ -37,6 +39,7 @@ export function addHunt(program: Command): void {
     .option('--tries <N>', 'how many levels to try; with --seed, it repeats exactly')
     .option('--jobs <N>', JOBS_HELP)
     .option('--out <FILE>', 'default: -, which is standard output')
+    .addOption(moveTimeoutOption())
     .action(hunt);
   addExamples(addRunFlags(command, ['algo']), [
     'hunt --worse aLSS --than LSS --size 16x7 --seconds 20 --out trap.txt',
@@ -47,7 +50,7 @@ export function addHunt(program: Command): void {
 async function hunt(flags: Flags): Promise<void> {
   const names = [String(flags.worse), String(flags.than)];
   if (names.some(isRecording)) throw new InputError('a recorded path fits one level, so it cannot be in a hunt.');
-  const [worse, than] = await loadAlgorithms(names, flag(flags, 'lookahead', readLookahead));
+  const [worse, than] = withDistinctNames(await loadAlgorithms(names, flag(flags, 'lookahead', readLookahead)));
   const pair = [worse, than] as const;
   if (worse.id === than.id) throw new InputError('--worse and --than must be two different algorithms.');
   const tries = flag(flags, 'tries', (text) => wholeNumber(text, 1));
@@ -57,7 +60,9 @@ async function hunt(flags: Flags): Promise<void> {
   const output = levelOutput(flag(flags, 'out', String));
 
   const { Hunt } = await import('../../design/hunt.js');
-  const search = new Hunt(quarry, origin, flags.from === undefined);
+  const { MoveMonitor } = await import('../../files/move-monitor.js');
+  const monitor = new MoveMonitor(readMoveTimeout(flags), (line): void => progress.warn(line));
+  const search = new Hunt(quarry, origin, flags.from === undefined, monitor);
   const began = performance.now();
   const interrupted = untilSignal();
   const progress = new Progress(() => {
@@ -81,6 +86,7 @@ async function hunt(flags: Flags): Promise<void> {
       interrupted.then(() => sleep(GRACE_MS, undefined, { ref: false })),
     );
   } finally {
+    monitor.close();
     progress.close();
   }
 

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { InputError, quote, within } from '../../formats/input-error.js';
 import { decimalNumber, listOf, momentOf, sizeOf } from '../../formats/values.js';
-import { withOpening } from '../../playback/scene.js';
+import { type Scene, withOpening } from '../../playback/scene.js';
 import type { Order } from '../../record/recording.js';
 import type { When } from '../../record/reel.js';
 import { checkCaption } from '../../view/caption.js';
 import { Destination } from '../destination.js';
 import { addExamples, type Flags, flag } from '../flags.js';
 import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
+import { guardFor, moveTimeoutOption } from '../move-timeout.js';
 import { warn } from '../output.js';
 import {
   endingsOf,
@@ -43,6 +44,7 @@ export function addRecord(program: Command): void {
     .option('--pixels <WxH>', PIXELS_HELP)
     .option('--size <WxH>', 'the size of the screen, in characters (default: 80x24)')
     .option('--format <NAME>', FORMAT_HELP)
+    .addOption(moveTimeoutOption())
     .action(record);
   addExamples(addPlayFlags(command), [
     'record fig12 --algo LSS,aLSS --figure --out race.pdf',
@@ -57,7 +59,7 @@ async function record(source: string, flags: Flags): Promise<void> {
   const order = readOrder(flags);
   const caption = String(flags.caption ?? '');
   within('--caption', () => checkCaption(caption));
-  const scene = (await readPlayFlags(flags))(loadLevelArgument(source, flags));
+  const scene = await guarded((await readPlayFlags(flags))(loadLevelArgument(source, flags)), flags);
 
   const { Recording } = await import('../../record/recording.js');
   const destination = new Destination(String(flags.out), { binary: !TEXT_FORMATS.includes(order.format) });
@@ -66,6 +68,15 @@ async function record(source: string, flags: Flags): Promise<void> {
   warnOfMissing(missing);
   if (order.format === 'html') warnOfRecorded([scene.setup]);
   warn(`Wrote ${destination.name}: ${facts.join(', ')}.`);
+}
+
+/** The scene with the moves of users' agents timed. */
+async function guarded(scene: Scene, flags: Flags): Promise<Scene> {
+  const { setup } = scene;
+  const guard = await guardFor(setup, flags);
+  if (!guard) return scene;
+  const algorithms = setup.rules.algorithms.map((algorithm) => guard.wrap(algorithm));
+  return { ...scene, setup: { ...setup, rules: { ...setup.rules, algorithms } } };
 }
 
 function readOrder(flags: Flags): Order {

@@ -3,6 +3,7 @@ import { commandLine } from '../../formats/command-line.js';
 import { InputError } from '../../formats/input-error.js';
 import { formatFactor, formatNumber } from '../../formats/numbers.js';
 import { AgentFault } from '../../run/fault.js';
+import type { MoveGuard } from '../../run/move-guard.js';
 import { runTrials } from '../../run/results.js';
 import type { Setup } from '../../run/setup.js';
 import type { TrialResult } from '../../run/trial-result.js';
@@ -11,6 +12,7 @@ import { cellName } from '../../world/cell-names.js';
 import { watchForCircling } from '../circling.js';
 import { addExamples, type Flags } from '../flags.js';
 import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
+import { guardFor, moveTimeoutOption } from '../move-timeout.js';
 import { openRun } from '../opening.js';
 import { print, write } from '../output.js';
 import { addRunFlags, readRunFlags } from '../run-flags.js';
@@ -22,6 +24,7 @@ export function addRun(program: Command): void {
     .argument('<LEVEL>', LEVEL_HELP)
     .option('--json', 'print one JSON object for each algorithm and trial')
     .option('--path', 'add every cell stood on')
+    .addOption(moveTimeoutOption())
     .action(run);
   addExamples(addRunFlags(command), [
     'run fig12 --algo LSS,aLSS',
@@ -35,7 +38,7 @@ async function run(source: string, flags: Flags): Promise<void> {
   const options = await readRunFlags(flags);
   const setup = openRun(loadLevelArgument(source, flags), options);
   try {
-    printResults(setup, flags);
+    printResults(setup, flags, await guardFor(setup, flags));
   } catch (error) {
     if (!(error instanceof AgentFault)) throw error;
     throw new InputError(`${error.message} To watch it on ${setup.level.name}: ${playCommand()}`);
@@ -44,11 +47,13 @@ async function run(source: string, flags: Flags): Promise<void> {
 
 /** This command as one of `play`, which stops at the move that fails. */
 function playCommand(): string {
-  const words = process.argv.slice(2).filter((word) => word !== '--json' && word !== '--path');
+  const isRunOnly = (word: string, i: number, all: readonly string[]): boolean =>
+    /^--(json|path|move-timeout(=.*)?)$/.test(word) || all[i - 1] === '--move-timeout';
+  const words = process.argv.slice(2).filter((word, i, all) => !isRunOnly(word, i, all));
   return commandLine(['rtsim', ...words.with(words.indexOf('run'), 'play'), '--tick-rate', 'max']);
 }
 
-function printResults(setup: Setup, flags: Flags): void {
+function printResults(setup: Setup, flags: Flags, guard: MoveGuard | undefined): void {
   const nameWidth = Math.max(9, ...setup.rules.algorithms.map(({ name }) => widthOf(name)));
   // Rows are printed as they come, so the widths are fixed. A negative one is set to the left.
   const widths = [-nameWidth, 4, 5, -11, 9, 12, 7, 9, 10];
@@ -65,7 +70,7 @@ function printResults(setup: Setup, flags: Flags): void {
       row(['algorithm', 'k', 'trial', 'status', 'moves', 'cost', 'x opt.', 'episodes', 'expansions']),
     );
   }
-  for (const result of runTrials(setup, flags.path === true, watchForCircling(setup))) {
+  for (const result of runTrials(setup, flags.path === true, { onMove: watchForCircling(setup), guard })) {
     if (result.status !== 'solved') process.exitCode = 1;
     if (flags.json) {
       write(`${JSON.stringify(result)}\n`);

@@ -1,0 +1,96 @@
+import type { Agent } from '../search/agent.js';
+import type { Algorithm } from '../search/algorithm.js';
+import type { Situation } from '../search/planner.js';
+import type { Outcome } from '../search/progress.js';
+import { AgentTimeout, momentOfFault } from './fault.js';
+import { MoveHeartbeat } from './move-heartbeat.js';
+
+/** Starting a time limit is slow, so one limit covers all the moves that begin within this long. */
+const SLICE_MS = 20;
+
+/** Plain data, so that it can be sent to a worker thread. */
+export interface GuardSettings {
+  /** The memory of a `MoveHeartbeat` that another thread is watching. */
+  readonly heartbeat: SharedArrayBuffer;
+  /** The seconds that one move may take, if there is a limit. */
+  readonly timeout: number | undefined;
+}
+
+/**
+ * Runs agents that may never answer, which are those whose algorithm has `withinTime`. It notes each move in a
+ * heartbeat, and throws an `AgentTimeout` if one takes too long. Other agents run unchecked, at full speed.
+ */
+export class MoveGuard {
+  /** The time spent on starting and stopping time limits, which is not the agent's own. */
+  overheadMs = 0;
+  private readonly heartbeat: MoveHeartbeat;
+  private readonly timeout: number | undefined;
+
+  /** `where` names the level or case in warnings. */
+  constructor(
+    { heartbeat, timeout }: GuardSettings,
+    private readonly where: string,
+  ) {
+    this.heartbeat = new MoveHeartbeat(heartbeat);
+    this.timeout = timeout;
+  }
+
+  /** As the agent's `finish`. `onMove` is called after each move of an agent that is checked. */
+  finish(agent: Agent, onMove?: () => void): Outcome {
+    const { algorithm, progress } = agent;
+    while (algorithm.withinTime && progress.status === 'running') {
+      this.check(algorithm, agent, () => {
+        const sliceEnd = this.timeout && performance.now() + SLICE_MS;
+        do {
+          this.heartbeat.beginMove(progress);
+          agent.move(Infinity);
+          onMove?.();
+        } while (progress.status === 'running' && !(sliceEnd && performance.now() > sliceEnd));
+      });
+    }
+    return agent.finish();
+  }
+
+  /** The algorithm with each episode checked, for callers that step agents themselves. It is slower than `finish`. */
+  wrap(algorithm: Algorithm): Algorithm {
+    if (!algorithm.withinTime) return algorithm;
+    return {
+      ...algorithm,
+      planner: (situation, parameters) => {
+        const planner = algorithm.planner(situation, parameters);
+        const plan = planner.plan.bind(planner);
+        planner.plan = (budget) => {
+          let isReady = false;
+          this.check(algorithm, situation, () => {
+            this.heartbeat.beginMove(situation.progress);
+            isReady = plan(budget);
+          });
+          return isReady;
+        };
+        return planner;
+      },
+    };
+  }
+
+  private check({ id, withinTime }: Algorithm, situation: Situation, work: () => void): void {
+    const { heartbeat, timeout } = this;
+    heartbeat.beginRun(id, this.where);
+    try {
+      if (timeout === undefined || !withinTime) {
+        work();
+        return;
+      }
+      const began = performance.now();
+      let workMs = 0;
+      const ended = withinTime(Math.ceil(1000 * timeout + SLICE_MS), () => {
+        const workBegan = performance.now();
+        work();
+        workMs = performance.now() - workBegan;
+      });
+      if (!ended) throw new AgentTimeout(`${id} gave no answer in ${timeout} s. ${momentOfFault(situation)}`);
+      this.overheadMs += performance.now() - began - workMs;
+    } finally {
+      heartbeat.clear();
+    }
+  }
+}
