@@ -17,11 +17,12 @@ import { isContent, keyAndValue, type Line, linesOf, plainText } from './text.js
 
 const PLOT_KEYS = ['results', 'plot', 'algo', 'lookahead', 'baseline'];
 const COVER_KEYS = ['subtitle', 'sub-title', 'author', 'event', 'date'];
+const LANGUAGE_TAG = /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i;
 
 /** Reads a talk in Markdown, with `---` between its slides. docs/writing-talks.md has the rules. */
 export function parseMarkdownTalk(text: string, file: string, onNote: OnNote = () => {}): Script {
   const lines = linesOf(text);
-  const cover = takeFrontMatter(lines, file, onNote);
+  const { cover, language } = takeFrontMatter(lines, file, onNote);
   const reader = new ProseReader(file, lines, onNote);
   const slides: SlideScript[] = [];
   let blocks: (Prose | PlotScript)[] = [];
@@ -58,7 +59,7 @@ export function parseMarkdownTalk(text: string, file: string, onNote: OnNote = (
   const last = slides.pop();
   if (!last) throw new InputError(`${file}: there are no slides.`);
   slides.push({ ...last, notes: [...last.notes, ...spareNotes] });
-  return { file, format: 'markdown', title: slides[0].title, slides };
+  return { file, format: 'markdown', title: slides[0].title, language, slides };
 }
 
 /** To Markdown, `---` right below text makes that a heading. In a talk it parts slides, and only a longer line does so. */
@@ -99,21 +100,23 @@ function readPlot(lines: readonly Line[], file: string, place: string): PlotScri
   return { kind: 'plot', place, entries };
 }
 
-/** Blanks the settings that other programs keep at the top of a talk, and makes a cover of the title among them. */
-function takeFrontMatter(lines: string[], file: string, onNote: OnNote): SlideScript | undefined {
+/** Blanks the settings that other programs keep at the top of a talk, and returns the cover and language that they give. */
+function takeFrontMatter(lines: string[], file: string, onNote: OnNote): { cover?: SlideScript; language?: string } {
   const end = lines[0].trim() === '---' ? lines.findIndex((line, i) => i > 0 && line.trim() === '---') : -1;
   const isSetting = (line: string): boolean => /^([a-z][\w-]*:(\s|$)|\s|$)/.test(line);
-  if (end < 2 || !keyAndValue(lines[1]) || !lines.slice(1, end).every(isSetting)) return undefined;
+  if (end < 2 || !keyAndValue(lines[1]) || !lines.slice(1, end).every(isSetting)) return {};
   const blocks: Prose[] = [];
   let title = '';
+  let language: string | undefined;
   for (const [i, line] of lines.slice(0, end).entries()) {
     const pair = /^\S/.test(line) && keyAndValue(line);
     if (!pair) continue;
     const [place, text] = [`${file}:${i + 1}:1`, plainText(pair.value.replace(/^(["'])(.*)\1$/, '$2'))];
     if (pair.key === 'title') title = text;
+    else if (pair.key === 'lang' && LANGUAGE_TAG.test(text)) language = text;
     else if (COVER_KEYS.includes(pair.key) && text) blocks.push({ kind: 'paragraph', place, text: [{ text }] });
     else onNote(`${place}: ${quote(pair.key)} is not used.`);
   }
   lines.fill('', 0, end + 1);
-  return title ? { place: `${file}:1:1`, title, cover: true, blocks, notes: [] } : undefined;
+  return { cover: title ? { place: `${file}:1:1`, title, cover: true, blocks, notes: [] } : undefined, language };
 }

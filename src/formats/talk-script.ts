@@ -68,6 +68,8 @@ export interface Script {
   readonly file: string;
   readonly format: 'markdown' | 'talk';
   readonly title: string;
+  /** A language tag such as `de` or `pt-BR`, if the talk gives one. */
+  readonly language?: string;
   readonly slides: readonly SlideScript[];
 }
 

@@ -27,7 +27,7 @@ export class Handout {
 
   /** What is not to be handed out is dropped here, so that nothing later can write it. */
   constructor(
-    { title, slides }: Deck,
+    { title, language, slides }: Deck,
     private readonly order: HandoutOrder,
   ) {
     if (order.format === 'pdf') skia();
@@ -36,7 +36,7 @@ export class Handout {
       if (kept.kind === 'text' || order.format === 'pdf') return kept;
       return { ...kept, scene: within(slide.place, () => portable(kept.scene)) };
     });
-    this.deck = { title: title || nameOf(slides[0]), slides: handed, remarks: [] };
+    this.deck = { title: title || nameOf(slides[0]), language, slides: handed, remarks: [] };
   }
 
   get progress(): string {

@@ -32,10 +32,10 @@ export interface Building {
 
 /** Makes a deck of a bundle. Every run is played as far as its stops and figures need, so nothing fails on stage. */
 export function buildDeck(bundle: Bundle, building: Building = {}): Deck {
-  const { title, slides } = bundle.script;
+  const { title, language, slides } = bundle.script;
   const builder = new Builder(bundle, building);
   const built = slides.map((slide, i) => (slide.scene ? builder.scene(slide, slide.scene, i) : builder.text(slide)));
-  return { title, slides: built, remarks: [...builder.remarks] };
+  return { title, language, slides: built, remarks: [...builder.remarks] };
 }
 
 /** Whether a scene has `walk: yes`. People's route joins its race, which must have a place for it. */

@@ -36,6 +36,8 @@ export type Slide = TextSlide | SceneSlide;
 
 export interface Deck {
   readonly title: string;
+  /** A language tag such as `de` or `pt-BR`, if the talk gives one. */
+  readonly language?: string;
   /** At least one. */
   readonly slides: readonly Slide[];
   /** Where a file may not have been read as its author meant. */

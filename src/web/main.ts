@@ -7,6 +7,7 @@ import { isFullScreen, watchIdleness } from './full-screen.js';
 import { type Binding, bindingsOf, watchKeys } from './keys.js';
 import { narrator } from './narrator.js';
 import { optionsPanel } from './options.js';
+import { playWhenVisible } from './play-when-visible.js';
 import { Show } from './show.js';
 import { Stage } from './stage.js';
 import { unpack } from './unpack.js';
@@ -40,12 +41,16 @@ async function start(): Promise<void> {
   classList.remove('loading');
   document.body.prepend(stage.element);
   document.body.append(narrator(show), bar(show, options, contents), options, contents, curtain);
+  playWhenVisible(show);
   show.changed();
 }
 
-document.body.classList.add('live', 'loading');
-start().catch((error: unknown) => {
-  document.body.classList.remove('live', 'loading');
-  const excuse = `This browser cannot play the page (${messageOf(error)}), so here are its words.`;
-  document.body.prepend(element('p', { class: 'excuse', role: 'alert' }, excuse));
-});
+// The notice is still there if a site allows scripts but blocks the style sheet, without which nothing can be laid out.
+if (!document.getElementById('blocked')) {
+  document.body.classList.add('live', 'loading');
+  start().catch((error: unknown) => {
+    document.body.classList.remove('live', 'loading');
+    const excuse = `This browser cannot play the page (${messageOf(error)}), so here are its words.`;
+    document.body.prepend(element('p', { class: 'excuse', role: 'alert' }, excuse));
+  });
+}

@@ -43,14 +43,22 @@ export function useExports() {
   };
 }
 
-/** Gives a test file one browser. Any page that it opens fails its test if it logs, throws or asks for anything. */
-export function useBrowser() {
+/** Gives a test file one browser, which starts when it is first asked for. */
+export function useChromium() {
   let launched: ReturnType<typeof chromium.launch> | undefined;
   afterAll(async () => (await launched)?.close());
-  return async (path, device = DESKTOP, hash = '') => {
+  return () => {
     const executablePath = execFileSync('sh', ['-c', `command -v ${NAME}`], { encoding: 'utf8' }).trim();
     launched ??= chromium.launch({ executablePath, args: QUIET });
-    const context = await (await launched).newContext({ ...device, offline: true });
+    return launched;
+  };
+}
+
+/** Opens exported files. Any page fails its test if it logs, throws or asks for anything. */
+export function useBrowser() {
+  const browser = useChromium();
+  return async (path, device = DESKTOP, hash = '') => {
+    const context = await (await browser()).newContext({ ...device, offline: true });
     const page = await context.newPage();
     const url = pathToFileURL(path).href;
     const troubles = [];

@@ -235,7 +235,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
       expect.stringContaining(`daRTAA* on ${AWKWARD}`),
     ]);
     expect(await page.evaluate(() => [document.scripts.length, document.images.length, window.x])).toEqual([
-      2,
+      3,
       0,
       undefined,
     ]);
@@ -246,11 +246,11 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     const page = await open(path);
     expect(await page.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual(Array(6).fill('loaded'));
     expect(await page.locator('meta[http-equiv]').getAttribute('content')).toMatch(
-      /^default-src 'none'; script-src 'sha256-\S+'; style-src 'sha256-\S+'; img-src data:; base-uri 'none'; form-action 'none'$/,
+      /^default-src 'none'; script-src 'sha256-\S+' 'sha256-\S+'; style-src 'sha256-\S+'; img-src data:; base-uri 'none'; form-action 'none'$/,
     );
     const plain = await open(path, { ...DESKTOP, javaScriptEnabled: false });
     expect(await plain.locator('body').innerText()).toMatch(
-      /^Figure 12.*LSS-LRTA\* wins by 15.8×: cost 12 against 190[^\n]*$/s,
+      /^This page cannot play here[^\n]*\n+Figure 12.*LSS-LRTA\* wins by 15.8×: cost 12 against 190[^\n]*$/s,
     );
   });
 });

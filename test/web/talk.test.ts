@@ -141,7 +141,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     await press(page, 'PageDown');
     await shows(page, AWKWARD);
     expect(await page.evaluate(() => [document.scripts.length, document.images.length, window.x])).toEqual([
-      2,
+      3,
       0,
       undefined,
     ]);
