@@ -2,7 +2,8 @@ import type { Level } from '../formats/level.js';
 import { Player } from '../playback/player.js';
 import { Room } from '../playback/room.js';
 import type { Scene } from '../playback/scene.js';
-import { broadcast, seats } from '../ssh/programme.js';
+import { broadcast, walkers } from '../ssh/programme.js';
+import { RoomSeats } from '../ssh/room-seats.js';
 import type { ServerOptions } from '../ssh/server-options.js';
 import { Lead } from '../tui/camera.js';
 import { openKeyboard, showLocally } from '../tui/local-terminal.js';
@@ -23,16 +24,16 @@ const INVITATION_MS = 10_000;
 
 export async function presentRun(scene: Scene, flags: Flags): Promise<void> {
   const [player, lead] = [new Player(scene), new Lead()];
-  await present(flags, new Room(), broadcast(player, lead), (host, hall, badge) => {
+  await present(flags, new RoomSeats(new Room()), broadcast(player, lead), (host, hall, badge) => {
     invite(player, hall);
     return new PlayScreen(host, player, { lead, badge });
   }).finally(() => player.close());
 }
 
 export async function presentTalk(argument: TalkArgument, flags: Flags): Promise<void> {
-  const [room, lead] = [new Room(), new Lead()];
-  await onStage({ ...argument, room }, ({ talk, mistake }) =>
-    present(flags, room, broadcast(talk, lead, room), (host, hall, badge) => {
+  const [seats, lead] = [new RoomSeats(new Room()), new Lead()];
+  await onStage({ ...argument, room: seats.room }, ({ talk, mistake }) =>
+    present(flags, seats, broadcast(talk, lead, seats), (host, hall, badge) => {
       invite(talk, hall);
       return new TalkScreen(host, talk, { lead, badge, mistake, hall });
     }),
@@ -41,13 +42,13 @@ export async function presentTalk(argument: TalkArgument, flags: Flags): Promise
 
 /** The room walks `scene` first, and then whichever levels the presenter picks. */
 export async function presentRounds(scene: Scene, sceneFor: (level: Level) => Scene, flags: Flags): Promise<void> {
-  const room = new Room();
-  await present(flags, room, seats(room), (host, hall) => new RoomScreen(host, hall, scene, sceneFor));
+  const seats = new RoomSeats(new Room());
+  await present(flags, seats, walkers(seats), (host, hall) => new RoomScreen(host, hall, scene, sceneFor));
 }
 
 /** Says for a while how to connect. */
 function invite(show: { readonly notice: string; tell(notice: string): void }, { invitation }: Hall): void {
-  const words = `Watch with: ${invitation.command}  Host key: ${invitation.fingerprint}`;
+  const words = `Watch with: ${invitation.command}  Answer "yes" to host key ${invitation.fingerprint}`;
   show.tell(words);
   setTimeout(() => show.notice === words && show.tell(''), INVITATION_MS).unref();
 }
@@ -55,10 +56,11 @@ function invite(show: { readonly notice: string; tell(notice: string): void }, {
 /** Serves a room for as long as the presenter's own screen is up in this terminal. */
 async function present(
   flags: Flags,
-  room: Room,
+  seats: RoomSeats,
   screenFor: ServerOptions['screenFor'],
   screen: (host: Host, hall: Hall, badge: () => string) => Screen,
 ): Promise<void> {
+  const { room } = seats;
   const keyboard = openKeyboard(
     `--${flags.walk ? 'walk shows the whole room' : 'broadcast shows the room what you play'} in it.`,
   );
@@ -66,7 +68,7 @@ async function present(
   if (file) room.on('result', (result) => file.add(result));
   let presenter: Host | undefined;
   // A line of log would spoil the screen, and holds a client's text. The screen counts the viewers instead.
-  const { server, summary, ...invitation } = await startServer(flags, screenFor, () => presenter?.redraw());
+  const { server, summary, ...invitation } = await startServer(flags, screenFor, () => presenter?.redraw(), seats);
   const hall = { room, invitation, trouble: () => file?.trouble ?? '' };
   const first = (host: Host): Screen => {
     presenter = host;

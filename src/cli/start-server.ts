@@ -28,6 +28,7 @@ export async function startServer(
   flags: Flags,
   screenFor: ServerOptions['screenFor'],
   log: ServerOptions['log'],
+  resumeCodes?: ServerOptions['resumeCodes'],
 ): Promise<Started> {
   const host = String(flags.host ?? '127.0.0.1');
   const port = flag(flags, 'port', (text) => wholeNumber(text, 0, 65535)) ?? 2222;
@@ -38,7 +39,7 @@ export async function startServer(
   checkExposure(found.address, credentials, flags.public === true);
 
   const hostKey = loadHostKey(flag(flags, 'host-key', String));
-  const server = new WatchServer({ hostKey, credentials, limits, look: readLook(flags), screenFor, log });
+  const server = new WatchServer({ hostKey, credentials, limits, look: readLook(flags), screenFor, log, resumeCodes });
   const actualPort = await server.listen(found.address, port);
   if (hostKey.isDsa) printNote(DSA_NOTE);
   const options = hostKey.isDsa ? '-o HostKeyAlgorithms=+ssh-dss ' : '';

@@ -1,7 +1,10 @@
 // Apart from its writer, whose CSV library would bring Node's types into the page.
 
-/** `left` is one who went in the middle of a walk, and `unfinished` one whom the end of the round stopped. */
-export type Ending = 'solved' | 'gave-up' | 'limit' | 'left' | 'unfinished';
+/**
+ * `solved-late` is an arrival that is not ranked, because the player joined after others had moved. `left` is a player
+ * who went in the middle of a walk and did not come back, and `unfinished` one whom the end of the round stopped.
+ */
+export type Ending = 'solved' | 'solved-late' | 'gave-up' | 'limit' | 'left' | 'unfinished';
 
 /** How one person's walk in a round came out. Nothing in it is a client's own text. */
 export interface RoundResult {

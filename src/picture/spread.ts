@@ -16,7 +16,7 @@ export interface CostMark {
   readonly cost: number;
 }
 
-/** The costs of those who arrived in a round, beside those that they are measured by. */
+/** The costs of a round's ranked arrivals, beside those that they are measured by. */
 export interface Spread {
   readonly axis: Axis;
   /** From the least. */
@@ -29,9 +29,12 @@ export interface Spread {
 }
 
 /** `seat` is the one who is looking, if that is a player. */
-export function spreadOf({ arrivals, rivals, walks, scene: { setup } }: Round, seat?: Seat): Spread {
+export function spreadOf(round: Round, seat?: Seat): Spread {
+  const { arrivals, rivals, walks } = round;
+  const { setup } = round.scene;
+  const ranked = arrivals.filter(({ status }) => status === 'solved');
   const own = seat && walks.get(seat);
-  const costs = arrivals.map(({ cost }) => cost).sort((a, b) => a - b);
+  const costs = ranked.map(({ cost }) => cost).sort((a, b) => a - b);
   const median = costs.length > 0 ? (costs[(costs.length - 1) >> 1] + costs[costs.length >> 1]) / 2 : undefined;
 
   const byCost = new Map<number, Algorithm[]>();
@@ -58,13 +61,17 @@ export function spreadOf({ arrivals, rivals, walks, scene: { setup } }: Round, s
     Math.max(1, cost),
   );
   const axis = axisOver(setup.rules.moves === 8 ? 'cost' : 'moves', [...values, 2 * Math.min(...values)]);
-  return { axis, costs, median, marks, remarks: [...placeOf(own, costs), ...remarks] };
+  const late = arrivals.length - ranked.length;
+  const isLate = seat !== undefined && round.isLate(seat);
+  if (late > 0) remarks.push(`${formatNumber(late)} late, not ranked`);
+  return { axis, costs, median, marks, remarks: [...placeOf(own, isLate, costs), ...remarks] };
 }
 
 /** What one player is told of their own walk. One who only looked on is told nothing. */
-function placeOf(own: Walk | undefined, costs: readonly number[]): string[] {
+function placeOf(own: Walk | undefined, isLate: boolean, costs: readonly number[]): string[] {
   if (!own || (own.moves === 0 && !own.ended)) return [];
   if (!own.arrived) return ['You did not arrive'];
+  if (isLate) return ['You joined late'];
   const better = costs.filter((cost) => cost < own.agent.cost).length;
   return [better === 0 ? 'Nobody did better than you' : `${formatNumber(better)} did better than you`];
 }

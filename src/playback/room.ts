@@ -12,9 +12,13 @@ export class Room extends EventEmitter<{ change: []; phase: []; result: [RoundRe
   private comers = 0;
   private roundsWalked = 0;
 
-  /** It takes no name, so that nothing of a client's can be shown. */
-  join(): Seat {
-    const seat = { name: playerName(this.comers++) };
+  /** Makes a seat for a new player. It takes no name, so that nothing of a client's can be shown. */
+  newSeat(): Seat {
+    return { name: playerName(this.comers++) };
+  }
+
+  /** A new player joins, or one who had left comes back. */
+  join(seat = this.newSeat()): Seat {
     this.seats.add(seat);
     this.round?.join(seat);
     return seat;
@@ -29,12 +33,15 @@ export class Room extends EventEmitter<{ change: []; phase: []; result: [RoundRe
   open(scene: Scene): Round {
     this.closeRound();
     const round = new Round(this.roundsWalked + 1, scene);
-    for (const seat of this.seats) round.join(seat);
-    round.on('change', () => this.emit('change'));
-    round.on('phase', () => this.emit('phase'));
-    round.on('result', (result) => this.emit('result', result));
-    this.round = round;
-    this.emit('phase');
+    this.setRound(round);
+    return round;
+  }
+
+  /** Closes any round, and shows everyone the results of an earlier one again. */
+  reopen(round: Round): Round {
+    this.closeRound();
+    round.runRivals();
+    this.setRound(round);
     return round;
   }
 
@@ -42,8 +49,17 @@ export class Room extends EventEmitter<{ change: []; phase: []; result: [RoundRe
     const { round } = this;
     if (!round) return;
     round.close();
-    if (round.hasBegun) this.roundsWalked++;
+    if (round.hasBegun) this.roundsWalked = Math.max(this.roundsWalked, round.number);
     this.round = undefined;
+    this.emit('phase');
+  }
+
+  private setRound(round: Round): void {
+    for (const seat of this.seats) round.join(seat);
+    round.on('change', () => this.emit('change'));
+    round.on('phase', () => this.emit('phase'));
+    round.on('result', (result) => this.emit('result', result));
+    this.round = round;
     this.emit('phase');
   }
 }

@@ -12,21 +12,25 @@ import { Walk } from './walk.js';
 export const MOST_MOVES = 50_000;
 /** Of one person's visits to a cell, only so many add to its heat, or a held key would pale all the rest. */
 const MOST_VISITS = 5;
+/** How many walks are kept for players who may come back. It bounds the memory that reconnecting can take. */
+export const MOST_ABSENT = 256;
+/** A second press that comes sooner than this is a bouncing or held key, and confirms nothing. */
+export const KEY_BOUNCE_MS = 300;
 /** The algorithms are only played forward. */
 const NO_HISTORY = { bytes: 0, spacing: Infinity };
 
-/** One person in a room, from joining to leaving. */
+/** One player in a room. They keep their seat when they reconnect with its resume code. */
 export interface Seat {
   readonly name: string;
 }
 
 /**
- * A room walks one level at once. `change` is for the projector, and comes with every move; `phase` is all that those
- * who walk need to hear of, so one person's keys never redraw another's screen.
+ * A room walks one level at once. `change` is for the projector, and comes when a player joins, leaves or finishes.
+ * Players listen only to `phase`, so one person's keys never redraw another's screen.
  */
 export class Round extends EventEmitter<{ change: []; phase: []; result: [RoundResult] }> {
   phase: 'gathering' | 'walking' | 'over' = 'gathering';
-  /** Of those who are here. */
+  /** Includes the walks of absent players, who may resume them. */
   readonly walks = new Map<Seat, Walk>();
   /** In the order in which they came. */
   readonly results: RoundResult[] = [];
@@ -34,12 +38,17 @@ export class Round extends EventEmitter<{ change: []; phase: []; result: [RoundR
   readonly crowd = new Map<Cell, number>();
   /** Around all of those cells. */
   region: Region;
-  /** The cheapest route to a goal; of equals, the first. */
+  /** The cheapest ranked route to a goal; of equals, the first. */
   best: (Route & { readonly cost: number }) | undefined;
   /** The algorithms' runs. They are made in slices while people walk, so a long one holds up nobody. */
   readonly rivals: Player;
   private readonly setup: Setup;
-  private readonly startedAt = new Map<Walk, number>();
+  private readonly startedAt = new Map<Seat, number>();
+  /** When each player who is not connected left. */
+  private readonly absentSince = new Map<Seat, number>();
+  private readonly latecomers = new Set<Seat>();
+  /** When the presenter last asked to end the round, while that waits to be confirmed. */
+  private endRequestedAt: number | undefined;
   private began = '';
 
   constructor(
@@ -52,8 +61,12 @@ export class Round extends EventEmitter<{ change: []; phase: []; result: [RoundR
     this.setup = { ...setup, rules: { ...rules, maxMoves: Math.min(rules.maxMoves, MOST_MOVES) } };
     this.region = regionAt(setup.terrain.grid.point(setup.start));
     this.rivals = new Player(sceneOf({ ...setup, rules }), NO_HISTORY);
-    this.rivals.on('change', () => this.phase === 'over' && !this.rivals.seek && this.emit('phase'));
-    this.rivals.goTo('end');
+    this.runRivals();
+  }
+
+  /** The players who are connected, in the order in which they came. */
+  get present(): Seat[] {
+    return [...this.walks.keys()].filter((seat) => !this.absentSince.has(seat));
   }
 
   /** The results that count: those of all who stayed, or had finished when they went. */
@@ -63,31 +76,49 @@ export class Round extends EventEmitter<{ change: []; phase: []; result: [RoundR
 
   /** In the order in which they came. */
   get arrivals(): RoundResult[] {
-    return this.results.filter(({ status }) => status === 'solved');
+    return this.results.filter(({ status }) => status === 'solved' || status === 'solved-late');
   }
 
-  /** The walks that have no result yet. */
-  get running(): Walk[] {
-    return [...this.startedAt.keys()];
+  /** The connected players who have no result yet. */
+  get walkers(): Seat[] {
+    return this.present.filter((seat) => this.startedAt.has(seat));
+  }
+
+  /** Whether a request to end the round is waiting to be confirmed. */
+  get isEndRequested(): boolean {
+    return this.endRequestedAt !== undefined;
   }
 
   get hasBegun(): boolean {
     return this.crowd.size > 0 || this.results.length > 0;
   }
 
-  /** One who comes after the end has no walk, and sees the result. */
+  /** Someone who joins after the first move may be a player who has already seen the level, so is not ranked. */
+  isLate(seat: Seat): boolean {
+    return this.latecomers.has(seat);
+  }
+
+  /** A player who comes back resumes their walk. One who comes after the end has no walk, and sees the result. */
   join(seat: Seat): void {
-    if (this.phase === 'over') return;
-    const walk = new Walk(this.setup);
-    this.walks.set(seat, walk);
-    if (this.phase === 'walking') this.setOff(seat, walk);
+    this.absentSince.delete(seat);
+    if (this.phase !== 'over' && !this.walks.has(seat)) {
+      const walk = new Walk(this.setup);
+      this.walks.set(seat, walk);
+      if (this.hasBegun) this.latecomers.add(seat);
+      if (this.phase === 'walking') this.setOff(seat, walk);
+    }
     this.emit('change');
   }
 
+  /** The player is no longer counted, but their walk is kept in case they come back. */
   leave(seat: Seat): void {
     const walk = this.walks.get(seat);
-    this.walks.delete(seat);
-    if (walk) this.record(seat, walk, 'left');
+    if (!walk || this.absentSince.has(seat)) return;
+    if (this.absentSince.size < MOST_ABSENT) this.absentSince.set(seat, performance.now());
+    else {
+      this.walks.delete(seat);
+      this.record(seat, walk, 'left');
+    }
     this.emit('change');
   }
 
@@ -99,45 +130,73 @@ export class Round extends EventEmitter<{ change: []; phase: []; result: [RoundR
     this.emit('phase');
   }
 
+  /**
+   * Handles a press of the presenter's key for ending the round, and returns whether it may end now. While at least
+   * half of the players are still walking, it takes a second press.
+   */
+  requestEnd(): boolean {
+    const { walkers, standings, endRequestedAt } = this;
+    const now = performance.now();
+    if (walkers.length === 0 || walkers.length < standings.length) return true;
+    if (endRequestedAt !== undefined && now - endRequestedAt >= KEY_BOUNCE_MS) return true;
+    this.endRequestedAt = now;
+    this.emit('change');
+    return false;
+  }
+
+  cancelEndRequest(): void {
+    this.endRequestedAt = undefined;
+    this.emit('change');
+  }
+
   end(): void {
     if (this.phase === 'over') return;
-    for (const [seat, walk] of this.walks) this.record(seat, walk, 'unfinished');
+    for (const [seat, walk] of this.walks) this.record(seat, walk, this.absentSince.has(seat) ? 'left' : 'unfinished');
     this.phase = 'over';
+    this.endRequestedAt = undefined;
     this.emit('phase');
   }
 
-  /** Stops for good. Walks that are under way still get their results. */
+  /** Ends the round and stops all its work. Walks that are under way still get their results. */
   close(): void {
     this.removeAllListeners('phase');
     this.end();
     this.rivals.close();
+    this.removeAllListeners();
+  }
+
+  /** Runs the algorithms to their end, or goes on from where `close` stopped them. */
+  runRivals(): void {
+    this.rivals.on('change', () => this.phase === 'over' && !this.rivals.seek && this.emit('phase'));
+    this.rivals.goTo('end');
   }
 
   private setOff(seat: Seat, walk: Walk): void {
     const { grid } = this.setup.terrain;
-    const finish = (): void =>
-      this.record(seat, walk, walk.arrived ? 'solved' : walk.agent.gaveUp ? 'gave-up' : 'limit');
-    this.startedAt.set(walk, performance.now());
+    const solved = this.isLate(seat) ? 'solved-late' : 'solved';
+    const finish = (): void => this.record(seat, walk, walk.arrived ? solved : walk.agent.gaveUp ? 'gave-up' : 'limit');
+    this.startedAt.set(seat, performance.now());
     walk.on('move', (cell) => {
       if (walk.lane.trail.visits[cell] <= MOST_VISITS) {
         this.crowd.set(cell, (this.crowd.get(cell) ?? 0) + 1);
         this.region = including(this.region, grid.x(cell), grid.y(cell));
       }
-      this.emit('change');
     });
     if (walk.ended) finish();
     else walk.on('end', finish);
   }
 
   /** Each walk has at most one result, and one who only looked on has none. */
-  private record({ name }: Seat, walk: Walk, status: Ending): void {
-    const since = this.startedAt.get(walk);
-    this.startedAt.delete(walk);
+  private record(seat: Seat, walk: Walk, status: Ending): void {
+    const { name } = seat;
+    const since = this.startedAt.get(seat);
+    this.startedAt.delete(seat);
     walk.removeAllListeners('move');
     if (since === undefined || (walk.moves === 0 && !walk.ended)) return;
     const { began, number: round, setup } = this;
     const [{ moves }, { cost }, { optimal, level }] = [walk, walk.agent, setup];
-    const seconds = Math.round((performance.now() - since) / 100) / 10;
+    const until = this.absentSince.get(seat) ?? performance.now();
+    const seconds = Math.round((until - since) / 100) / 10;
     const result = { began, round, level: level.name, player: name, status, moves, cost, optimal, seconds };
     this.results.push(result);
     if (status === 'solved' && cost < (this.best?.cost ?? Infinity)) this.best = { name, cost, path: walk.points };

@@ -4,13 +4,15 @@ import { messageOf, quote } from '../formats/input-error.js';
 import { themeOf } from '../tui/capabilities.js';
 import type { Size } from '../view/frame.js';
 import type { Gate } from './access.js';
-import type { ServerOptions } from './server-options.js';
+import { PING_MS, Presence } from './presence.js';
+import type { RemoteClient, ServerOptions } from './server-options.js';
 import {
   ALGORITHMS,
   allowRepeatedServiceRequests,
   announceSignatureTypes,
   answerRequests,
   hasUsablePackets,
+  ping,
 } from './ssh2-repairs.js';
 import { dismiss, Viewer } from './viewer.js';
 
@@ -18,7 +20,6 @@ import { dismiss, Viewer } from './viewer.js';
 const VARIABLES = ['LANG', 'LC_ALL', 'LC_CTYPE', 'COLORTERM', 'NO_COLOR'];
 /** How long a client that has been told to go may take to hang up. */
 const LINGER_MS = 2000;
-const MOST_PING_MS = 15_000;
 /** Frames wait for the link, so only a client that keeps asking and never reads can pile up this much. */
 const MOST_UNSENT_BYTES = 2 ** 20;
 
@@ -26,13 +27,17 @@ const MOST_UNSENT_BYTES = 2 ** 20;
  * One TCP connection: a login, then one session with a terminal. ssh2 refuses every request not handled here, and
  * turns whatever a handler throws into an `error` of the client. Any error ends this connection, and no other.
  */
-export class Connection {
+export class Connection implements RemoteClient {
+  onPresence: RemoteClient['onPresence'];
   viewer: Viewer | undefined;
   /** Whether it has lost its seat, and is kept open only so that a suspended client can still read the goodbye. */
   isParked = false;
   readonly closed: Promise<void>;
   private readonly address: string;
   private client: ssh2.Connection | undefined;
+  private channel: ssh2.ServerChannel | undefined;
+  /** Set while there is a viewer. */
+  private presence: Presence | undefined;
   private user = '';
   private isStopping = false;
   private deadline: NodeJS.Timeout;
@@ -65,6 +70,20 @@ export class Connection {
     this.contain(() => this.greet(gate));
   }
 
+  /** Whether it has a viewer whose client still answers. */
+  get isWatching(): boolean {
+    return this.presence?.isPresent ?? false;
+  }
+
+  print(line: string): void {
+    this.channel?.write(`rtsim: ${line}\r\n`);
+  }
+
+  probe(callback: (answers: boolean) => void): void {
+    if (this.presence) this.presence.probe(callback);
+    else callback(false);
+  }
+
   /** Ends the connection, politely if it has a viewer. */
   stop(farewell: string): void {
     this.isStopping = true;
@@ -85,7 +104,7 @@ export class Connection {
       banner: gate.needsLogin ? `rtsim: please log in within ${limits.loginSeconds} seconds.${locked}` : undefined,
       algorithms: ALGORITHMS,
       // ssh2 only pings. Left to itself, it would drop a suspended viewer after three, with no word.
-      keepaliveInterval: Math.min(MOST_PING_MS, (limits.idleSeconds * 1000) / 10),
+      keepaliveInterval: Math.min(PING_MS, (limits.idleSeconds * 1000) / 10),
       keepaliveCountMax: Number.MAX_SAFE_INTEGER,
     };
     const server = new ssh2.Server(config, (client) => {
@@ -104,6 +123,7 @@ export class Connection {
     server.injectSocket(socket.setNoDelay(true).setKeepAlive(true, 60_000));
     socket.on('data', () => {
       this.silence?.refresh();
+      this.presence?.heard();
       if (socket.writableLength > MOST_UNSENT_BYTES) socket.destroy();
     });
   }
@@ -123,22 +143,48 @@ export class Connection {
       accept?.();
     });
     session.on('window-change', (accept, _reject, { cols, rows }) => {
+      if (window) Object.assign(window, { width: cols, height: rows });
       this.viewer?.resize({ width: cols, height: rows });
       accept?.();
     });
     session.once('shell', (accept) => {
       const channel = accept();
+      this.channel = channel;
       channel.on('error', () => this.socket.destroy());
       answerRequests(client, channel);
       if (!hasUsablePackets(channel)) this.hangUp();
-      else if (window && this.hasRoom()) this.watch(channel, window, environment);
-      else {
-        const seats = this.options.limits.viewers;
-        const full = `${seats === 1 ? 'the one seat is' : `all ${seats} seats are`} taken. Please try again later.`;
-        dismiss(channel, window ? full : 'watching needs a terminal. Please connect with ssh -t.', 1);
-        this.closeSoon();
-      }
+      else if (window) this.admit(channel, window, environment);
+      else this.refuse(channel, 'watching needs a terminal. Please connect with ssh -t.');
     });
+  }
+
+  /** A resume code takes over a seat only from a connection that no longer answers. */
+  private admit(channel: ssh2.ServerChannel, window: Size, environment: Record<string, string>): void {
+    const { resumeCodes, limits } = this.options;
+    const holder = resumeCodes?.holderOf(this.user);
+    if (holder) {
+      const afterProbe = (answers: boolean): void => {
+        if (this.socket.destroyed || !channel.writable) return;
+        if (resumeCodes?.holderOf(this.user) !== holder) this.admit(channel, window, environment);
+        else if (answers) this.refuse(channel, 'that walk is open in another terminal. Press q there first.');
+        else {
+          holder.stop('your walk was resumed in another terminal.');
+          this.watch(channel, window, environment);
+        }
+      };
+      holder.probe((answers) => this.contain(() => afterProbe(answers)));
+    } else if (resumeCodes?.isUnknownCode(this.user)) {
+      this.refuse(channel, 'no player has that code. Check it, or connect without it to start a new walk.');
+    } else if (this.hasRoom()) this.watch(channel, window, environment);
+    else {
+      const seats = limits.viewers === 1 ? 'the one seat is' : `all ${limits.viewers} seats are`;
+      this.refuse(channel, `${seats} taken. Please try again later.`);
+    }
+  }
+
+  private refuse(channel: ssh2.ServerChannel, reason: string): void {
+    dismiss(channel, reason, 1);
+    this.closeSoon();
   }
 
   private watch(channel: ssh2.ServerChannel, window: Size, environment: Record<string, string>): void {
@@ -149,7 +195,7 @@ export class Connection {
     const joinedAt = performance.now();
     clearTimeout(this.deadline);
     try {
-      const screen = screenFor(this.user);
+      const screen = screenFor(this.user, this);
       this.viewer = new Viewer(channel, this.socket, {
         window,
         theme,
@@ -160,11 +206,17 @@ export class Connection {
       });
     } catch (error) {
       log(`${who} could not start: ${messageOf(error)}`);
-      dismiss(channel, 'this run cannot start.', 1);
-      this.closeSoon();
+      this.refuse(channel, 'this run cannot start.');
       return;
     }
     log(`${who} joined.`);
+    this.presence = new Presence(
+      () => this.contain(() => this.client && ping(this.client)),
+      (isPresent) => {
+        this.contain(() => this.onPresence?.(isPresent));
+        log(`${who} ${isPresent ? 'answers again' : 'has stopped answering'}.`);
+      },
+    );
     const idleMs = limits.idleSeconds * 1000;
     this.silence = setTimeout(
       () => this.dismiss(`your terminal has not answered for ${limits.idleSeconds} seconds. Connect again to watch.`),
@@ -172,7 +224,8 @@ export class Connection {
     );
     this.viewer.gone.then(() => {
       clearTimeout(this.silence);
-      this.silence = undefined;
+      this.presence?.close();
+      this.silence = this.presence = undefined;
       this.viewer = undefined;
       log(`${who} left.`);
       // A client that wakes to a closed socket quits before it has restored its terminal. Each of those that are

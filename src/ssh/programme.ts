@@ -1,15 +1,14 @@
 import type { Level } from '../formats/level.js';
 import type { Player } from '../playback/player.js';
-import type { Room } from '../playback/room.js';
 import type { Scene } from '../playback/scene.js';
 import type { Deck } from '../talk/deck.js';
 import { Talk } from '../talk/talk.js';
 import type { Lead } from '../tui/camera.js';
 import { PlayScreen } from '../tui/play-screen.js';
 import { menuScreen, sceneScreen, talkScreen } from '../tui/screens.js';
-import { SeatScreen } from '../tui/seat-screen.js';
 import { TalkScreen } from '../tui/talk-screen.js';
 import { VIEWER_HISTORY } from './limits.js';
+import type { RoomSeats } from './room-seats.js';
 import type { ServerOptions } from './server-options.js';
 
 // What viewers are shown. All of it is loaded before the server listens, and no screen here has an editor, so
@@ -36,16 +35,16 @@ export function ownRuns(
   };
 }
 
-/** All viewers follow the presenter's run or talk, and camera. They leave a talk only for the rounds of its `room`. */
-export function broadcast(show: Player | Talk, lead: Lead, room?: Room): ServerOptions['screenFor'] {
-  return () => (note) => (host) => {
+/** All viewers follow the presenter's run or talk, and camera. They leave a talk only for the rounds of its room. */
+export function broadcast(show: Player | Talk, lead: Lead, seats?: RoomSeats): ServerOptions['screenFor'] {
+  return (user, client) => (note) => (host) => {
     const options = { audience: true, lead, badge: () => note() || 'live' };
     const between = show instanceof Talk ? new TalkScreen(host, show, options) : new PlayScreen(host, show, options);
-    return room ? new SeatScreen(host, room, { badge: note, history: VIEWER_HISTORY, between }) : between;
+    return seats ? seats.screenFor(host, user, client, { badge: note, between }) : between;
   };
 }
 
-/** Each viewer walks in the room's rounds. Their user name goes no further. */
-export function seats(room: Room): ServerOptions['screenFor'] {
-  return () => (badge) => (host) => new SeatScreen(host, room, { badge, history: VIEWER_HISTORY });
+/** Each viewer walks in the room's rounds. Their user name is only looked up among the resume codes. */
+export function walkers(seats: RoomSeats): ServerOptions['screenFor'] {
+  return (user, client) => (badge) => (host) => seats.screenFor(host, user, client, { badge });
 }

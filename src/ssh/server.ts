@@ -23,8 +23,9 @@ export class WatchServer {
     this.gate = new Gate(options.credentials);
   }
 
+  /** How many are watching. A viewer whose client has stopped answering is not counted. */
   get viewers(): number {
-    return [...this.connections].filter(({ viewer }) => viewer).length;
+    return [...this.connections].filter(({ isWatching }) => isWatching).length;
   }
 
   /** Returns the port, which for 0 is the system's choice. */
@@ -55,7 +56,8 @@ export class WatchServer {
       socket.end('rtsim: too many are connecting. Please try again.\r\n', () => socket.destroy());
       return;
     }
-    const connection = new Connection(socket, options, this.gate, () => this.viewers < options.limits.viewers);
+    const hasRoom = (): boolean => [...connections].filter(({ viewer }) => viewer).length < options.limits.viewers;
+    const connection = new Connection(socket, options, this.gate, hasRoom);
     connections.add(connection);
     connection.closed.then(() => connections.delete(connection));
   }

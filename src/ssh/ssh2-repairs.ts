@@ -26,6 +26,7 @@ interface Protocol {
   readonly _kex: { remoteExtInfoEnabled: boolean };
   readonly _cipher: { allocPacket(bytes: number): Buffer; encrypt(packet: Buffer): void };
   _onHandshakeComplete(agreed: unknown): void;
+  ping(): void;
   channelFailure(channel: number): void;
   serviceAccept(service: string): void;
 }
@@ -70,6 +71,11 @@ export function allowRepeatedServiceRequests(client: Connection): void {
     if (isLoggingIn && service === 'ssh-userauth') protocol.serviceAccept(service);
     else handle(protocol, service);
   };
+}
+
+/** Asks the client for an answer now. ssh2 itself pings only on a timer. */
+export function ping(client: Connection): void {
+  protocolOf(client).ping();
 }
 
 /** ssh2 cuts each write into packets of the size that the client chose, and with a size of 0 never finishes. */

@@ -4,6 +4,7 @@ import { END } from '../playback/moment.js';
 import { Player } from '../playback/player.js';
 import { type Route, withRoute } from '../playback/replay.js';
 import type { Room } from '../playback/room.js';
+import type { Round } from '../playback/round.js';
 import type { Scene } from '../playback/scene.js';
 import { back, type Click, forward, type Standing } from './clicker.js';
 import type { Deck, Slide } from './deck.js';
@@ -34,6 +35,8 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
   /** For the presenter alone: why the last command did nothing. */
   notice = '';
   private playsAfterBlank = false;
+  /** The last round that the room walked on each slide, so that coming back to the slide shows its results. */
+  private readonly rounds = new Map<Slide, Round>();
   private readonly reading = new ReadingTimer(() => this.forward());
 
   constructor(
@@ -70,9 +73,16 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     const { player, walking, blank } = this;
     // After a change of rules, the way back is to the scene as it was written.
     const click: Click = player && !player.onScript ? { kind: 'stop', stop: player.stop } : back(this.standing);
-    const isMidRound = walking instanceof RoomWalking && walking.round.phase === 'walking' && walking.round.hasBegun;
-    if (!blank && isMidRound) this.tell('People are walking. PgDn ends the round, and < leaves the slide.');
-    else if (!blank && player && click.kind === 'slide' && this.isWalked) this.show(this.index);
+    const round = walking instanceof RoomWalking ? walking.round : undefined;
+    // A room's results take the place of the race's opening, so that one press brings them back.
+    const isToResults = this.rounds.has(this.slide) && click.kind === 'stop' && click.stop === player?.scene.stops[0];
+    if (!blank && round?.isEndRequested) {
+      round.cancelEndRequest();
+      this.tell('');
+    } else if (!blank && round?.phase === 'walking' && round.hasBegun)
+      this.tell('People are walking. PgDn ends the round, and < leaves the slide.');
+    else if (!blank && round && this.hasEarlierRound(round)) this.show(this.index);
+    else if (!blank && player && (click.kind === 'slide' || isToResults) && this.isWalked) this.show(this.index);
     else this.click(click);
   }
 
@@ -90,9 +100,19 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     this.index = index;
     this.blank = false;
     const { slide } = this;
-    if (slide.kind === 'scene' && this.isWalked && stop === undefined) this.startWalking(slide.scene);
-    else if (slide.kind === 'scene') this.play(slide.scene, stop);
+    if (slide.kind === 'scene' && this.isWalked && stop === undefined)
+      this.startWalking(slide.scene, this.rounds.get(slide));
+    else if (slide.kind === 'scene') this.play(slide.scene, this.rounds.get(slide)?.best, stop);
     this.reading.stop();
+    this.tell('');
+  }
+
+  /** Gathers the room for a new round of this scene. */
+  walkAgain(): void {
+    const { slide } = this;
+    if (slide.kind !== 'scene') return;
+    this.leave();
+    this.startWalking(slide.scene);
     this.tell('');
   }
 
@@ -116,13 +136,17 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     const { slide: old, player, walking, stopIndex, blank } = this;
     const index = placeIn(deck.slides, this.deck.slides, this.index);
     const slide = deck.slides[index];
+    const isUnchanged = slide.kind === 'scene' && slide.content === old.content;
+    const hadEnded = player?.moment === END;
+    if (!isUnchanged) this.leave();
+    this.moveRoundsTo(deck);
     this.deck = deck;
-    if (slide.kind === 'scene' && slide.content === old.content) {
+    if (isUnchanged) {
       this.index = index;
       if (player) player.scene = { ...player.scene, slide: slide.scene.slide };
     } else {
       const last = slide.kind === 'scene' ? slide.scene.stops.length - 1 : 0;
-      this.show(index, walking ? undefined : player?.moment === END ? last : Math.min(stopIndex, last));
+      this.show(index, walking ? undefined : hadEnded ? last : Math.min(stopIndex, last));
       this.playsAfterBlank = false;
       this.blank = blank;
     }
@@ -142,13 +166,32 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     return this.slide.kind === 'scene' && this.slide.walk === true && !this.options.loop;
   }
 
+  private hasEarlierRound(current: Round): boolean {
+    return (this.rounds.get(this.slide) ?? current) !== current && !current.hasBegun;
+  }
+
+  /** Keeps the results of the slides that an edit has not changed. */
+  private moveRoundsTo({ slides }: Deck): void {
+    const old = this.deck.slides;
+    const rounds = [...this.rounds];
+    this.rounds.clear();
+    for (const [slide, round] of rounds) {
+      const moved = slides[placeIn(slides, old, old.indexOf(slide))];
+      if (moved.content === slide.content) this.rounds.set(moved, round);
+    }
+  }
+
   private leave(): void {
+    const { walking } = this;
+    if (walking instanceof RoomWalking && walking.round.hasBegun) this.rounds.set(this.slide, walking.round);
     this.player?.close();
     this.walking?.close();
     this.player = this.walking = this.route = undefined;
   }
 
-  private play(scene: Scene, stop?: number): void {
+  private play(written: Scene, route?: Route, stop?: number): void {
+    const scene = route ? withRoute(written, route) : written;
+    this.route = route;
     const player = new Player(scene, this.options.history);
     this.player = player;
     player.on('change', () => this.changed());
@@ -158,19 +201,19 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     if (stop !== undefined) player.goToStop(scene.stops.at(stop) ?? scene.stops[0]);
   }
 
-  private startWalking(scene: Scene): void {
+  private startWalking(scene: Scene, earlier?: Round): void {
     const { room } = this.options;
-    this.walking = room ? new RoomWalking(scene, room) : new SoloWalking(scene);
+    this.walking = room ? new RoomWalking(scene, room, earlier) : new SoloWalking(scene);
     if (this.walking instanceof SoloWalking) this.walking.walk.on('change', () => this.changed());
   }
 
   private walkOn({ onward, route, scene: opened }: Walking): void {
-    if (onward.run) onward.run();
-    else {
+    const isConfirmed = onward.confirm?.() ?? true;
+    if (isConfirmed && onward.run) onward.run();
+    else if (isConfirmed) {
       const scene = this.slide.kind === 'scene' ? this.slide.scene : opened;
       this.leave();
-      this.route = route;
-      this.play(route ? withRoute(scene, route) : scene);
+      this.play(scene, route);
     }
     this.tell('');
   }

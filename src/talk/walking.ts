@@ -10,6 +10,8 @@ import { Walk } from '../playback/walk.js';
 export interface Onward {
   readonly words: string;
   readonly run?: () => void;
+  /** Called first. The press does nothing more unless this returns true. */
+  readonly confirm?: () => boolean;
 }
 
 /** One person walks: the presenter, or whoever has the talk to themselves. */
@@ -35,22 +37,27 @@ export class SoloWalking {
   }
 }
 
-/** A broadcast's viewers walk. */
+/** A broadcast's viewers walk, or are shown the results of the scene's `earlier` round again. */
 export class RoomWalking {
   readonly round: Round;
 
   constructor(
     readonly scene: Scene,
     private readonly room: Room,
+    earlier?: Round,
   ) {
-    this.round = room.open(scene);
+    this.round = earlier ? room.reopen(earlier) : room.open(scene);
   }
 
   get onward(): Onward {
     const { round } = this;
     if (round.phase === 'gathering') return { words: 'start', run: () => round.start() };
     if (round.phase === 'over') return { words: 'race' };
-    return round.hasBegun ? { words: 'end the round', run: () => round.end() } : { words: 'skip the walk' };
+    const confirm = (): boolean => round.requestEnd();
+    const yes = round.isEndRequested ? 'yes, ' : '';
+    return round.hasBegun
+      ? { words: `${yes}end the round`, confirm, run: () => round.end() }
+      : { words: `${yes}skip the walk`, confirm };
   }
 
   get route(): Route | undefined {

@@ -10,10 +10,9 @@ import type { Invitation } from '../view/round-frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Mouse } from './input.js';
 import { type Binding, hinted } from './key-table.js';
-import { RoundScreen } from './round-screen.js';
+import { FORWARD_KEYS, RoundScreen } from './round-screen.js';
 import type { Host, Screen } from './screen.js';
 
-const GO_ON = ['enter', 'space', 'pagedown'];
 const QUESTION = 'Stop the server, and send everyone away? y does; any other key stays.';
 
 /** A room, and what its presenter's screen needs to know of the server. */
@@ -27,7 +26,11 @@ export interface Hall {
 /** The presenter's screen of `serve --walk`: one round after another. */
 export class RoomScreen implements Screen {
   private shown: RoundScreen;
+  /** The last round with results, which PgUp brings back after a new one has been started by mistake. */
+  private previous: Round | undefined;
   private notice = '';
+  /** Whether the last key tried to end a round in which nobody had moved. */
+  private isTooEarly = false;
   private asks = false;
   private freshLevels = 0;
 
@@ -50,7 +53,7 @@ export class RoomScreen implements Screen {
   key(key: string): void {
     const { asks } = this;
     this.notice = '';
-    this.asks = false;
+    this.asks = this.isTooEarly = false;
     if (!asks) this.shown.key(key);
     else if (key === 'y' || key === 'Y') this.host.quit();
   }
@@ -69,13 +72,22 @@ export class RoomScreen implements Screen {
       if (room.seats.size > 0) this.asks = true;
       else this.host.quit();
     };
-    const notice = (): string => this.notice || trouble();
+    const notice = (): string =>
+      this.isTooEarly && !round.hasBegun ? 'Nobody has moved yet.' : this.notice || trouble();
     return new RoundScreen(this.host, room, round, { invitation, quit, notice, bindings: () => this.bindings(round) });
   }
 
   private bindings(round: Round): Binding[] {
-    if (round.phase === 'gathering') return [hinted(GO_ON, ['Enter', 'start'], () => round.start())];
-    if (round.phase === 'walking') return [hinted(GO_ON, ['Enter', 'end the round'], () => this.end(round))];
+    if (round.phase === 'gathering') return [hinted(FORWARD_KEYS, ['Enter', 'start'], () => round.start())];
+    if (round.phase === 'walking') {
+      const { previous } = this;
+      const end = hinted(FORWARD_KEYS, ['Enter', `${round.isEndRequested ? 'yes, ' : ''}end the round`], () =>
+        this.end(round),
+      );
+      if (!previous || round.hasBegun) return [end];
+      const back = (): void => this.show(this.hall.room.reopen(previous));
+      return [end, { keys: ['pageup'], help: ['PgUp', 'back to the results, until someone moves'], run: back }];
+    }
     return [
       hinted(['n'], ['n', 'new round'], () => this.begin(round.scene)),
       hinted(['f'], ['f', 'on a fresh level'], () => this.beginAfresh()),
@@ -84,13 +96,18 @@ export class RoomScreen implements Screen {
 
   /** A key that bounces must not end what it has just started. */
   private end(round: Round): void {
-    if (round.hasBegun) round.end();
-    else this.notice = 'Nobody has moved yet.';
+    if (!round.hasBegun) this.isTooEarly = true;
+    else if (round.requestEnd()) round.end();
   }
 
   private begin(scene: Scene): void {
+    this.previous = this.shown.round;
     const round = this.hall.room.open(scene);
     round.start();
+    this.show(round);
+  }
+
+  private show(round: Round): void {
     this.shown.close();
     this.shown = this.screenOf(round);
   }

@@ -1,7 +1,8 @@
+import { formatNumber } from '../formats/numbers.js';
 import type { Room } from '../playback/room.js';
 import type { Round } from '../playback/round.js';
 import type { Frame, Size } from '../view/frame.js';
-import { drawCrowd, drawInvitation, drawResult, type Invitation } from '../view/round-frame.js';
+import { drawInvitation, drawProgress, drawResult, type Invitation } from '../view/round-frame.js';
 import type { Theme } from '../view/theme.js';
 import { Help } from './help.js';
 import type { Mouse } from './input.js';
@@ -11,7 +12,9 @@ import type { PlayScreen } from './play-screen.js';
 import { raceScreen } from './race-screen.js';
 import type { Host, Screen } from './screen.js';
 
-/** A room makes a thousand moves a second, and their own screens come first. */
+/** The keys that start and end a round. A clicker sends one of the first two. */
+export const FORWARD_KEYS = ['pagedown', 'down', 'enter', 'space'];
+/** Many players may join or finish at once, and their own screens come first. */
 const FRAME_MS = 100;
 
 /** The holder's keys lead from one phase to the next. */
@@ -41,8 +44,8 @@ export class RoundScreen implements Screen {
     const { round, race, bindings } = this;
     if (race) return race.draw(size, theme);
     const { invitation, notice } = this.options;
-    const view = { hints: hintsOf(bindings), notice: notice(), invitation };
-    const draw = { gathering: drawInvitation, walking: drawCrowd, over: drawResult }[
+    const view = { hints: hintsOf(bindings), notice: round.isEndRequested ? endQuestion(round) : notice(), invitation };
+    const draw = { gathering: drawInvitation, walking: drawProgress, over: drawResult }[
       this.invites ? 'gathering' : round.phase
     ];
     const frame = patiently(this.host, (patience) => draw(round, { ...view, patience }, size, theme));
@@ -51,8 +54,10 @@ export class RoundScreen implements Screen {
   }
 
   key(key: string): void {
+    if (this.round.isEndRequested && !FORWARD_KEYS.includes(key)) this.round.cancelEndRequest();
+    else if (this.invites && key === 'pageup') this.invites = false;
     // A clicker has no other way out of the race.
-    if (this.race && key !== 'pagedown' && key !== 'pageup') this.race.key(key);
+    else if (this.race && key !== 'pagedown' && key !== 'pageup') this.race.key(key);
     else if (this.race) this.endRace();
     else if (!this.help.key(key)) press(this.bindings, key);
   }
@@ -103,4 +108,8 @@ export class RoundScreen implements Screen {
       quitKey(options.quit),
     ];
   }
+}
+
+function endQuestion({ walkers }: Round): string {
+  return `${formatNumber(walkers.length)} still walking. Press again to reveal the map, or PgUp to wait.`;
 }

@@ -12,14 +12,18 @@ import { type RaceOptions, raceScreen } from './race-screen.js';
 import type { Host, Screen } from './screen.js';
 import { WalkPad } from './walk-pad.js';
 
+const LATE_NOTICE = 'You are the @. Find G. You joined late, so this walk is not ranked.';
+
 export interface SeatOptions extends RaceOptions {
   /** What is shown while there is no round: a talk. */
   readonly between?: Screen;
+  /** Says how to resume the walk from another connection. */
+  readonly resumeHint?: string;
+  readonly onClose?: () => void;
 }
 
 /** What one person in a room sees: their own walk, and then the round's result. */
 export class SeatScreen implements Screen {
-  private readonly seat: Seat;
   private round: Round | undefined;
   private pad: WalkPad | undefined;
   private race: PlayScreen | undefined;
@@ -27,9 +31,10 @@ export class SeatScreen implements Screen {
   constructor(
     private readonly host: Host,
     private readonly room: Room,
+    private readonly seat: Seat,
     private readonly options: SeatOptions = {},
   ) {
-    this.seat = room.join();
+    room.join(seat);
     room.on('phase', this.follow);
     this.follow();
   }
@@ -52,7 +57,15 @@ export class SeatScreen implements Screen {
     this.inner?.mouse(mouse);
   }
 
+  /** A player whose connection is silent is not counted until it answers again. */
+  setPresent(isPresent: boolean): void {
+    if (isPresent) this.room.join(this.seat);
+    else this.room.leave(this.seat);
+    this.follow();
+  }
+
   close(): void {
+    this.options.onClose?.();
     this.room.off('phase', this.follow);
     this.room.leave(this.seat);
     this.endRace();
@@ -69,21 +82,24 @@ export class SeatScreen implements Screen {
     const { host, seat, options } = this;
     const { round } = this.room;
     host.redraw();
-    if (round === this.round) return;
+    const walk = round?.walks.get(seat);
+    if (round === this.round && walk === this.pad?.walk) return;
     this.round = round;
     this.endRace();
-    const walk = round?.walks.get(seat);
     this.pad =
       walk &&
       new WalkPad(host, walk, () => {
         const waits = round?.phase === 'gathering';
+        const isLate = round?.isLate(seat) && walk.moves === 0 && !walk.obstacle && !walk.ended;
+        const welcome = `Welcome, ${seat.name}. You are the @, and must find G. Wait for the start.`;
         return {
           name: seat.name,
           // One who has finished sits beside one who has not.
           lifted: false,
           waits,
           state: options.badge?.(),
-          notice: waits ? `Welcome, ${seat.name}. You are the @, and must find G. Wait for the start.` : undefined,
+          notice: waits ? welcome : isLate ? LATE_NOTICE : undefined,
+          footnote: options.resumeHint,
           sequel: 'The fog lifts when the round ends.',
         };
       });

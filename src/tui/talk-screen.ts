@@ -100,7 +100,12 @@ export class TalkScreen implements Screen {
     const { walking } = talk;
     if (this.walked?.walking !== walking) {
       this.walked?.screen?.close();
-      const keys = { bindings: () => this.bindings(), forward: () => talk.forward(), quit: () => this.quit() };
+      const keys = {
+        bindings: () => this.bindings(),
+        forward: () => talk.forward(),
+        walkAgain: () => talk.walkAgain(),
+        quit: () => this.quit(),
+      };
       this.walked = walking && { walking, screen: talkWalkScreen(host, walking, keys, options.hall) };
     }
     return this.walked?.screen;

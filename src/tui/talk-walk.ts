@@ -1,13 +1,14 @@
 import { RoomWalking, type Walking } from '../talk/walking.js';
 import { type Binding, type Holder, hinted } from './key-table.js';
 import type { Hall } from './room-screen.js';
-import { RoundScreen } from './round-screen.js';
+import { FORWARD_KEYS, RoundScreen } from './round-screen.js';
 import type { Host, Screen } from './screen.js';
 import { WalkPad } from './walk-pad.js';
 
 /** What a talk's screen lends to the walk in one of its scenes. */
 export interface TalkKeys extends Holder {
   readonly forward: () => void;
+  readonly walkAgain: () => void;
 }
 
 /** The presenter's screen while a scene is being walked. A room's needs its `hall`. */
@@ -18,7 +19,8 @@ export function talkWalkScreen(host: Host, walking: Walking, talk: TalkKeys, hal
     ...talk.bindings().filter(({ keys }) => !keys.includes('pagedown')),
   ];
   if (walking instanceof RoomWalking) {
-    const keys = (): Binding[] => bindings('down', 'enter', 'space');
+    const again = hinted(['n'], ['n', 'new round'], talk.walkAgain);
+    const keys = (): Binding[] => [...bindings(...FORWARD_KEYS), ...(walking.round.phase === 'over' ? [again] : [])];
     return (
       hall && new RoundScreen(host, hall.room, walking.round, { ...hall, notice: hall.trouble, bindings: keys, quit })
     );

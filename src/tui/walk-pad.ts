@@ -31,6 +31,8 @@ export interface Setting {
   readonly state?: string;
   /** In place of what the walk has to say. */
   readonly notice?: string;
+  /** A line that stays above the key hints. */
+  readonly footnote?: string;
   /** Follows the verdict. */
   readonly sequel?: string;
   /** The holder's keys. They come after the moves, and before the walk's other keys. */
@@ -57,11 +59,11 @@ export class WalkPad implements Screen {
   draw(size: Size, theme: Theme): Frame {
     const { camera, overlay } = this;
     const setting = this.setting();
-    const { name, lifted, scene, state = '' } = setting;
+    const { name, lifted, scene, footnote, state = '' } = setting;
     const bindings = this.bindings(setting);
     const hints = hintsOf(bindings);
     const message = this.message(setting, theme);
-    const view = { name, lifted, scene, state, overlay, hints, message, ...camera.aim };
+    const view = { name, lifted, scene, state, overlay, hints, message, footnote, ...camera.aim };
     const drawn = patiently(this.host, (patience) => drawWalk(this.walk, { ...view, patience }, size, theme));
     camera.settle(drawn, size);
     this.help.draw(drawn.frame, bindings, theme);

@@ -8,15 +8,39 @@ import type { Theme } from './theme.js';
 
 const MOST_BINS = 32;
 
+/** The rows below the flags: a bar's count, one row of bar, the axis and its labels. */
+const ROWS_BELOW_FLAGS = 4;
+
+interface Bins {
+  readonly count: number;
+  /** Columns from one bin to the next. */
+  readonly pitch: number;
+  readonly left: number;
+  readonly binOf: (cost: number) => number;
+  readonly poleOf: (cost: number) => number;
+}
+
+function binsIn(rect: Rect, { axis }: Spread): Bins {
+  const pitch = Math.max(4, Math.ceil(rect.width / MOST_BINS));
+  const count = Math.floor(rect.width / pitch);
+  const left = rect.x + ((rect.width - count * pitch) >> 1);
+  const binOf = (cost: number): number => Math.min(count - 1, Math.floor(placeOn(axis, cost) * count));
+  return { count, pitch, left, binOf, poleOf: (cost) => left + binOf(cost) * pitch + ((pitch - 1) >> 1) };
+}
+
+/** The fewest rows in which a chart of this width shows every flag. */
+export function leastSpreadHeight(spread: Spread, width: number, theme: Theme): number {
+  const rect = { x: 0, y: 0, width, height: ROWS_BELOW_FLAGS };
+  const { rows } = flagsFor(spread.marks, binsIn(rect, spread).poleOf, rect, theme.glyphs);
+  // With fewer than 8, the flags' share of the height could reach into the rows below them.
+  return Math.max(8, rows + ROWS_BELOW_FLAGS);
+}
+
 /** People's costs as bars over a log axis, with a flag at each cost that they are measured by. */
 export function drawSpread(frame: Frame, rect: Rect, spread: Spread, theme: Theme): void {
   const { axis, costs, marks } = spread;
-  const pitch = Math.max(4, Math.ceil(rect.width / MOST_BINS));
-  const bins = Math.floor(rect.width / pitch);
-  if (bins < 2 || rect.height < 4) return;
-  const left = rect.x + ((rect.width - bins * pitch) >> 1);
-  const binOf = (cost: number): number => Math.min(bins - 1, Math.floor(placeOn(axis, cost) * bins));
-  const poleOf = (cost: number): number => left + binOf(cost) * pitch + ((pitch - 1) >> 1);
+  const { count: bins, pitch, left, binOf, poleOf } = binsIn(rect, spread);
+  if (bins < 2 || rect.height < ROWS_BELOW_FLAGS) return;
 
   const { face, flags, rows } = flagsFor(marks, poleOf, rect, theme.glyphs);
 

@@ -3,6 +3,7 @@ import type { CostMark } from '../picture/spread.js';
 import { type Face, facesUpTo } from './faces.js';
 import type { Rect } from './frame.js';
 import type { Repertoire } from './glyphs.js';
+import { clipLines } from './text-layout.js';
 
 /** The flags may take this share of a chart's height. */
 const FLAG_SHARE = 0.55;
@@ -37,10 +38,16 @@ export function flagsFor(
   for (const face of facesUpTo(rect.height / 4, glyphs)) {
     for (const key of ['name', 'shortName'] as const) {
       const labels = marks.map((mark): Label => {
-        const text = `${mark[key]} ${formatNumber(mark.cost, mark.cost < 100 ? 1 : 0)}`;
+        const cost = formatNumber(mark.cost, mark.cost < 100 ? 1 : 0);
+        // A name that is wider than the whole chart is shortened, so that the cost is never cut off.
+        const name =
+          key === 'name'
+            ? mark.name
+            : (clipLines(mark.shortName, Math.max(2, rect.width - cost.length - 1), 1)[0] ?? '');
+        const text = `${name} ${cost}`;
         return { mark, text, pole: poleOf(mark.cost), width: Math.ceil(face.measure(text)) };
       });
-      if (face.large && labels.some((label) => sidesOf(label, rect).length === 0)) continue;
+      if ((face.large || key === 'name') && labels.some((label) => sidesOf(label, rect).length === 0)) continue;
       const flags = [labels, labels.toReversed()]
         .flatMap((order) => arrangementsOf(order, rect))
         .reduce((a, b) => (clutterOf(b) < clutterOf(a) ? b : a));

@@ -23,6 +23,7 @@ export interface WalkView extends WalkOutlook {
   /** For the right of the header. */
   readonly state: string;
   readonly message: Span;
+  readonly footnote?: string;
   readonly hints: readonly KeyHint[];
   readonly patience?: Patience;
 }
@@ -41,6 +42,7 @@ export function drawWalk(walk: Walk, view: WalkView, size: Size, theme: Theme): 
     drawHints(frame, view.hints, theme);
     bottom--;
   }
+  if (view.footnote && size.height >= 10) drawBanner(frame, --bottom, view.footnote, theme.text, 1);
   // Its row is kept even while there is no legend, so that the map stays where it is.
   const legendRow = size.height >= 15 ? --bottom : undefined;
   const messageRow = --bottom;

@@ -6,11 +6,11 @@ import { RoundFile } from '../../src/cli/round-file.js';
 import { spreadOf } from '../../src/picture/spread.js';
 import { playerName } from '../../src/playback/player-names.js';
 import { Room } from '../../src/playback/room.js';
-import { MOST_MOVES } from '../../src/playback/round.js';
+import { MOST_ABSENT, MOST_MOVES } from '../../src/playback/round.js';
 import { sceneOf } from '../../src/playback/scene.js';
 import { STRIDES } from '../../src/playback/walk-keys.js';
 import { SeatScreen } from '../../src/tui/seat-screen.js';
-import { drawCrowd, drawInvitation, drawResult } from '../../src/view/round-frame.js';
+import { drawInvitation, drawProgress, drawResult } from '../../src/view/round-frame.js';
 import { themeFor } from '../../src/view/theme.js';
 import { setupOf } from '../support/levels.js';
 import { scratchFolder } from '../support/process.js';
@@ -18,6 +18,7 @@ import { eventually, textOf } from '../support/terminal.js';
 
 const THEME = themeFor({ colours: 256, glyphs: 'unicode' });
 const SMALL = { width: 80, height: 24 };
+const PHONE = { width: 40, height: 20 };
 const INVITATION = { command: 'ssh -p 2222 127.0.0.1', fingerprint: 'SHA256:x' };
 const VIEW = { hints: [], invitation: INVITATION };
 
@@ -25,35 +26,36 @@ function opened(source = 'fig12', flags = { algo: 'LSS,aLSS' }) {
   const room = new Room();
   const round = room.open(sceneOf(setupOf(source, flags)));
   onTestFinished(() => room.closeRound());
-  /** Someone comes, and makes these moves. */
-  const walker = (keys = '') => {
-    const seat = room.join();
+  /** Someone makes these moves. By default they join now, which is late if anyone has moved. */
+  const walker = (keys = '', seat = room.join()) => {
     for (const key of keys) round.walks.get(seat).step(STRIDES.get(key).way);
     return seat;
   };
+  /** Everyone joins in time, and then each makes their moves. */
+  const walkers = (...routes) => routes.map(() => room.join()).map((seat, i) => walker(routes[i], seat));
   round.start();
-  return { room, round, walker };
+  return { room, round, walker, walkers };
 }
 
 test('each walk gets one result as it ends, and leavers and onlookers hold up no one', () => {
-  const { room, round, walker } = opened();
+  const { room, round, walker, walkers } = opened();
   const rows = [];
   room.on('result', ({ player, status, cost }) => rows.push([player, status, cost].join()));
-  const [slow] = [walker('kjjhhk'), walker('jhhk'), walker('k'), walker()];
+  const [slow] = walkers('kjjhhk', 'jhhk', 'k', '');
   room.leave(slow);
   room.leave(walker('kk'));
   room.leave(walker());
   round.walks.get(walker('j')).giveUp();
-  expect(textOf(drawCrowd(round, VIEW, { width: 80, height: 16 }, THEME))).toContain('2 of 5 arrived');
+  expect(textOf(drawProgress(round, VIEW, { width: 80, height: 16 }, THEME))).toContain('2 of 5 arrived');
   round.end();
   room.leave(walker());
   room.closeRound();
   expect(rows).toEqual([
     'brave otter,solved,6',
     'calm heron,solved,4',
-    'jolly robin,left,2',
     'lucky walrus,gave-up,1',
     'eager lynx,unfinished,1',
+    'jolly robin,left,2',
   ]);
   expect([round.best.name, room.open(round.scene).number, room.round.walks.size]).toEqual(['calm heron', 2, 4]);
 });
@@ -65,15 +67,15 @@ test('no two players have one name', () => {
 test("one person's moves, coming and going redraw nobody else's screen", () => {
   const { room, walker } = opened();
   const host = { redraw: vi.fn() };
-  new SeatScreen(host, room);
+  new SeatScreen(host, room, room.newSeat());
   host.redraw.mockClear();
   room.leave(walker('jhhk'));
   expect(host.redraw).not.toHaveBeenCalled();
 });
 
 test('a flood moves neither the heat nor the axis far, and is stopped', async () => {
-  const { round, walker } = opened();
-  for (const keys of ['jhhk', 'kjjhhk', `${'kj'.repeat(20_000)}jhhk`, 'kj'.repeat(MOST_MOVES)]) walker(keys);
+  const { round, walkers } = opened();
+  walkers('jhhk', 'kjjhhk', `${'kj'.repeat(20_000)}jhhk`, 'kj'.repeat(MOST_MOVES));
   expect(round.results.at(-1)).toMatchObject({ status: 'limit', moves: MOST_MOVES });
   expect(Math.max(...round.crowd.values())).toBeLessThanOrEqual(11);
   await eventually(() => expect(round.rivals.seek).toBe(undefined));
@@ -89,15 +91,86 @@ test('the projector shows no wall while people walk, near or far', () => {
       const rows = Array.from({ length: height }, (_, y) => (['S...', '....'][y] ?? '').padEnd(width, rest));
       const { round, walker } = opened(rows.with(-1, `${rows.at(-1).slice(1)}G`), {});
       walker('ll');
-      return [drawInvitation, drawCrowd].map((draw) => draw(round, VIEW, SMALL, THEME));
+      return [drawInvitation, drawProgress].map((draw) => draw(round, VIEW, SMALL, THEME));
     });
     expect(one).toEqual(other);
   }
 });
 
+test.each([{}, { known: true }])('until the round ends, the projector is the same whatever the routes: %j', (flags) => {
+  const [one, other] = [
+    ['jhhk', 'jh'],
+    ['kkjjjhhk', 'kkkkl'],
+  ].map((routes) => {
+    const { round, walkers } = opened('fig12', flags);
+    walkers(...routes);
+    return [SMALL, { width: 160, height: 48 }].map((size) => drawProgress(round, VIEW, size, THEME));
+  });
+  expect(one).toEqual(other);
+  expect(textOf(drawProgress(opened().round, VIEW, SMALL, THEME))).toContain('answer "yes"');
+});
+
+test('the projector names who has arrived and who is walking, and shortens a long list', () => {
+  const { round, walkers } = opened();
+  walkers('jhhk', ...Array(199).fill('k'));
+  const text = textOf(drawProgress(round, VIEW, { width: 60, height: 16 }, themeFor({ colours: 0, glyphs: 'ascii' })));
+  expect(text.replace(/\s+/g, ' ')).toMatch(/Arrived: brave otter Walking: calm heron, .* and 1\d\d more Join: ssh/);
+});
+
+test('the join screen says how to answer the host-key question', () => {
+  for (const size of [SMALL, PHONE])
+    expect(textOf(drawInvitation(opened().round, VIEW, size, THEME))).toMatch(/answer "yes"[\s\S]*SHA256:x/);
+});
+
+test('a player who comes back resumes their walk, with one result and their rank', () => {
+  const { room, round, walker, walkers } = opened();
+  const [dropped, other] = walkers('kjj', 'k');
+  room.leave(dropped);
+  expect([round.walkers, round.results]).toEqual([[other], []]);
+  walker('hhk', room.join(dropped));
+  expect(round.results).toMatchObject([{ player: 'brave otter', status: 'solved', moves: 6 }]);
+});
+
+test('a player who starts again under a new name cannot win', () => {
+  const { room, round, walker, walkers } = opened();
+  const [dropped, honest] = walkers('jhh', 'kjjhhk');
+  room.leave(dropped);
+  const again = walker('jhhk');
+  round.end();
+  expect(round.results.map(({ status, cost }) => `${status} ${cost}`)).toEqual(['solved 6', 'solved-late 4', 'left 3']);
+  expect(round.best).toMatchObject({ name: 'calm heron', cost: 6 });
+  expect(spreadOf(round, honest)).toMatchObject({ costs: [6], median: 6 });
+  expect(spreadOf(round, honest).remarks).toEqual(
+    expect.arrayContaining(['Nobody did better than you', '1 late, not ranked']),
+  );
+  expect(spreadOf(round, again).remarks[0]).toBe('You joined late');
+});
+
+test('only so many walks are kept for absent players, and the earliest are not pushed out', () => {
+  const { room, round, walker } = opened();
+  const seats = Array.from({ length: MOST_ABSENT + 2 }, () => walker('k'));
+  for (const seat of seats) room.leave(seat);
+  expect([round.walks.size, round.walks.has(seats[0]), round.results.length]).toEqual([MOST_ABSENT, true, 2]);
+});
+
+test.each([
+  ['LSS,aLSS,daLSS', 'fig12', [/LSS\S* 12/, /daLSS\S* 190/, /G.*S/]],
+  ['LSS,aLSS,daLSS,RTAA,aRTAA,daRTAA', 'fig12', [/RTAA\S* 12/, /daRTAA\S* 190/, '3 beat daRTAA*']],
+  ['LSS,aLSS,daLSS,RTAA,aRTAA,daRTAA', ['.#.', 'G#S', '...'], []],
+])('the results of %s are whole at 40 × 20', async (algo, source, wanted) => {
+  const { round, walkers } = opened(source, { algo });
+  const [, seat] = walkers('jhhk', 'kjjhhk', `${'kj'.repeat(8)}jhhk`, 'k');
+  round.end();
+  await eventually(() => expect(round.rivals.seek).toBe(undefined));
+  const text = textOf(drawResult(round, { ...VIEW, seat }, PHONE, THEME));
+  const figures = ['3 of 4 arrived', 'Median 6', 'Best 4, brave otter', 'optimal 4', 'you 6', 'moves'];
+  for (const words of [...figures, ...spreadOf(round, seat).remarks, ...wanted]) expect(text).toMatch(words);
+  for (const { cost } of spreadOf(round).marks) expect(text).toMatch(new RegExp(`\\S ${cost}\\b`));
+});
+
 test('the result marks the optimum, each algorithm and the one who looks', async () => {
-  const { round, walker } = opened('fig12', { algo: 'LSS,LRTA,aLSS' });
-  const [, seat] = ['jhhk', 'kjjhhk', `${'kj'.repeat(8)}jhhk`, 'k'].map(walker);
+  const { round, walkers } = opened('fig12', { algo: 'LSS,LRTA,aLSS' });
+  const [, seat] = walkers('jhhk', 'kjjhhk', `${'kj'.repeat(8)}jhhk`, 'k');
   round.end();
   await eventually(() => expect(round.rivals.seek).toBe(undefined));
   const text = textOf(drawResult(round, { ...VIEW, seat }, SMALL, THEME));
@@ -116,7 +189,7 @@ test.each([
   const seat = walker('l');
   const sizes = [1, 9, 31, 80, 300].flatMap((width) => [1, 5, 13, 100].map((height) => ({ width, height })));
   const isWhole = (frame) => expect(textOf(frame)).not.toMatch(/NaN|undefined|inf/i);
-  for (const size of sizes) for (const draw of [drawInvitation, drawCrowd]) isWhole(draw(round, VIEW, size, THEME));
+  for (const size of sizes) for (const draw of [drawInvitation, drawProgress]) isWhole(draw(round, VIEW, size, THEME));
   round.end();
   for (const size of sizes) isWhole(drawResult(round, { ...VIEW, seat }, size, THEME));
 });

@@ -1,9 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { KEY_BOUNCE_MS } from '../../src/playback/round.js';
 import { has, rtsim, shellInTmux } from '../support/process.js';
 import { fenced } from '../support/talks.js';
-import { KEY } from '../support/terminal.js';
+import { KEY, pause } from '../support/terminal.js';
 import { ssh } from './clients.js';
 
 const live = test.skipIf(!has('ssh') || !has('tmux'));
@@ -33,12 +34,15 @@ live('a room gathers, walks, sees the result and walks again', async () => {
   expect(server.rows()).toMatch(/,1,"Figure 12","brave otter",solved,6,6,4,[\d.]+\n$/);
 
   const late = ssh(server, { user: 'Medlar' });
-  await late.screen.shows('You are the @. Find G');
+  await late.screen.shows('You joined late, so this walk is not ranked');
   late.type('k');
   await presenter.shows('1 of 2 arrived');
   await ssh(server).screen.shows('all 2 seats are taken');
   expect(presenter.text() + server.rows()).not.toMatch(/Quince|Medlar/);
 
+  presenter.keys('Enter');
+  await presenter.shows('1 still walking. Press again');
+  await pause(KEY_BOUNCE_MS);
   presenter.keys('Enter');
   await presenter.shows(/Best 6, brave otter[\s\S]*optimal 4/);
   await late.screen.shows('You did not arrive');
@@ -56,6 +60,39 @@ live('a room gathers, walks, sees the result and walks again', async () => {
   presenter.keys('y');
   expect(await Promise.all([first.exited, late.exited])).toEqual([0, 0]);
   expect(server.rows()).toMatch(/"calm heron",unfinished,1,.*\n.*,2,"Maze, seed \d+","brave otter",unfinished/);
+});
+
+live('a player resumes their own walk with its code, but not while its connection answers', async () => {
+  const presenter = shellInTmux();
+  const server = await present(presenter, 'fig12 --walk --max-viewers 2');
+  const first = ssh(server);
+  await first.screen.shows('Cut off? Add -l');
+  const [code] = /\d{3}-\d{3}-\d{3}/.exec(first.screen.text);
+  const other = ssh(server);
+  await presenter.shows('2 are here');
+  presenter.keys('Enter');
+  await first.screen.shows('Find G');
+  first.type('kjjl');
+  await first.screen.shows('A wall');
+  expect(other.screen.text + presenter.text()).not.toContain(code);
+
+  await ssh(server, { user: code }).screen.shows('that walk is open in another terminal');
+  await ssh(server, { user: '000-000-000' }).screen.shows('no player has that code');
+
+  // The connection stays open and answers nothing, as when a laptop loses its network. The server is full, too.
+  first.kill('SIGSTOP');
+  const second = ssh(server, { user: code });
+  await second.screen.shows('brave otter').finally(() => first.kill('SIGKILL'));
+  second.type('h\x03');
+  expect(await second.exited).toBe(0);
+  await second.screen.shows(`add -l ${code} to ssh`);
+  await presenter.shows('0 of 1 arrived');
+
+  const third = ssh(server, { user: code.replaceAll('-', '') });
+  await third.screen.shows('Cut off?');
+  third.type('hk');
+  await presenter.shows('1 of 2 arrived');
+  expect(server.rows()).toMatch(/seconds\n[^\n]*"brave otter",solved,6,6,4,[\d.]+\n$/);
 });
 
 live("a broadcast's viewers walk a scene, and then follow the talk again", async () => {
@@ -76,6 +113,8 @@ live("a broadcast's viewers walk a scene, and then follow the talk again", async
   await viewer.screen.shows('Nobody did better than you');
   presenter.keys('NPage');
   await viewer.screen.shows(/brave otter wins[\s\S]*live/);
+  presenter.keys('PPage');
+  await Promise.all([presenter.shows('Best 4, brave otter'), viewer.screen.shows('Nobody did better than you')]);
   presenter.keys('>');
   await viewer.screen.shows('Afterwards');
   expect(readFileSync(join(presenter.folder, 'room.csv'), 'utf8')).toContain('solved,4,4,4');
