@@ -224,10 +224,11 @@ describe('the results file', () => {
     const [whole, [row]] = [readFileSync(path, 'utf8'), rowsIn(path)];
     for (let length = 0; length <= whole.length; length++) {
       const kept = whole.slice(0, length);
-      writeFileSync(path, kept);
-      new RoundFile(path).add(RESULT);
-      expect(readFileSync(path, 'utf8').slice(0, length)).toBe(kept);
-      expect(rowsIn(path), kept).toEqual(length > whole.indexOf('\n') + 1 ? [expect.anything(), row] : [row]);
+      const torn = `${path}.${length}`;
+      writeFileSync(torn, kept, { flag: 'wx' });
+      new RoundFile(torn).add(RESULT);
+      expect(readFileSync(torn, 'utf8').slice(0, length)).toBe(kept);
+      expect(rowsIn(torn), kept).toEqual(length > whole.indexOf('\n') + 1 ? [expect.anything(), row] : [row]);
     }
   });
 
