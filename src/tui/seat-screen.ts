@@ -118,7 +118,7 @@ export class SeatScreen implements Screen {
       this.race = raceScreen(host, [scene, { name: 'Your route', path }], back, options);
     };
     return [
-      ...(walk?.moves ? [hinted(['r'], ['r', 'race your route against the algorithms'], () => race(walk.points))] : []),
+      ...(walk?.moves ? [hinted(['r'], ['r', 'race your route'], () => race(walk.points))] : []),
       hinted(['T'], ['T', 'theme'], () => host.switchTheme()),
       quitKey(() => host.quit()),
     ];
