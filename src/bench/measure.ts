@@ -59,14 +59,16 @@ export async function measure(batch: Batch, { variant, pair }: Batch['runs'][num
   kept.optimal.set(pair.number, optimal);
   const algorithm = algorithms.get(variant.algorithm) ?? (await loadAlgorithm(variant.algorithm));
   algorithms.set(variant.algorithm, algorithm);
-  if (batch.keepGoing) process.exit = refuseExit;
   const { heuristic, sight } = conditions;
   const task = { start, goals, algorithm, lookahead: variant.lookahead, heuristic, sight, seed, maxMoves };
   if (kept.agent) kept.agent.begin(task);
   else kept.agent = new Agent(kept.terrain, known, task);
   const guard = algorithm.withinTime && new MoveGuard(batch.guard, caseName({ map: batch.map, case: pair.number }));
+  const { exit } = process;
+  if (batch.keepGoing) process.exit = refuseExit;
   const { result, fault } =
     trials === 1 ? oneTrial(kept.agent, optimal, guard) : allTrials(kept.agent, optimal, guard, trials);
+  process.exit = exit;
   // The agent was stopped in the middle of an episode, so its memory cannot be used again.
   if (fault !== undefined) kept.agent = undefined;
   return { results: [result], fault };

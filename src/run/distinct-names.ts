@@ -2,8 +2,8 @@ import { isAlgorithmFile } from '../formats/run-options.js';
 import type { Algorithm } from '../search/algorithm.js';
 
 /**
- * The algorithms, renamed where different ones have the same name: `Mine (a.mjs)` and `Mine (b.mjs)`. Only those from
- * files are renamed, so a built-in algorithm keeps its name.
+ * The algorithms, renamed where different ones have the same name: `a.mjs (Mine)` and `b.mjs (Mine)`. The file comes
+ * first because a narrow pane cuts off the end. Only agents from files are renamed, so a built-in one keeps its name.
  */
 export function withDistinctNames(algorithms: readonly Algorithm[]): readonly Algorithm[] {
   const plains = algorithms.map((algorithm) => algorithm.tuned?.plain ?? algorithm);
@@ -13,7 +13,7 @@ export function withDistinctNames(algorithms: readonly Algorithm[]): readonly Al
     if (others.length === 0 || !isAlgorithmFile(plain.id)) return algorithm;
     const file = shortestDistinctEnding(plain.id, others);
     // A module with no name of its own goes by its file's.
-    const name = file.endsWith(`/${plain.name}`) ? file : `${plain.name} (${file})`;
+    const name = `/${file}`.endsWith(`/${plain.name}`) ? file : `${file} (${plain.name})`;
     const { tuned } = algorithm;
     return {
       ...algorithm,

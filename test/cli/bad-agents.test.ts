@@ -156,9 +156,9 @@ test('agents with one name are told apart in each command', () => {
   const mine = (base) => `export const name = 'Mine', base = '${base}'; ${before('')}`;
   const { run, rows } = folder({ 'a.mjs': mine('LSS'), 'b.mjs': mine('RTAA') });
   const both = '--algo ./a.mjs,./b.mjs';
-  const names = /Mine \(a.mjs\).*Mine \(b.mjs\)/s;
+  const names = /a.mjs \(Mine\).*b.mjs \(Mine\)/s;
   expect(run(`run fig12 ${both}`).stdout).toMatch(names);
-  expect(run(`record fig12 ${both} --format cast --out -`).stdout).toMatch(/\(a.mjs\).*\(b.mjs\)/s);
+  expect(run(`record fig12 ${both} --format cast --out -`).stdout).toMatch(/a.mjs.*b.mjs/s);
   expect(run('hunt --worse ./a.mjs --than ./b.mjs --tries 50 --jobs 1').stdout).toMatch(names);
   expect(run(`bench fig12 ${both} --jobs 1 --out a.csv`).stdout).toMatch(/Mine \(.\/a.mjs\).*Mine \(.\/b.mjs\)/s);
   expect(rows('a.csv').map((row) => `${row.algorithm} ${row.algorithm_name}`)).toEqual([

@@ -10,11 +10,11 @@ const agent = (id, name = 'Mine') => readOwnAgent({ select }, { id, name });
 const atK = (algorithm, lookahead) => tune(algorithm, { parameters: {}, conditions: { lookahead } });
 
 test.each([
-  [[agent('./x/a.mjs'), agent('./x/b.mjs'), agent('./c.mjs', 'Other')], 'Mine (a.mjs), Mine (b.mjs), Other'],
-  [[agent('/home/x/a.mjs'), agent('/home/y/a.mjs')], 'Mine (x/a.mjs), Mine (y/a.mjs)'],
+  [[agent('./x/a.mjs'), agent('./x/b.mjs'), agent('./c.mjs', 'Other')], 'a.mjs (Mine), b.mjs (Mine), Other'],
+  [[agent('/home/x/a.mjs'), agent('/home/y/a.mjs')], 'x/a.mjs (Mine), y/a.mjs (Mine)'],
   [[agent('./x/a.mjs', 'a.mjs'), agent('./y/a.mjs', 'a.mjs')], 'x/a.mjs, y/a.mjs'],
-  [[builtInAlgorithm('LSS'), agent('./a.mjs', 'LSS-LRTA*')], 'LSS-LRTA*, LSS-LRTA* (a.mjs)'],
-  [[atK(agent('./a.mjs'), 2), agent('./b.mjs')], 'Mine (a.mjs) k=2, Mine (b.mjs)'],
+  [[builtInAlgorithm('LSS'), agent('./a.mjs', 'LSS-LRTA*')], 'LSS-LRTA*, a.mjs (LSS-LRTA*)'],
+  [[atK(agent('./a.mjs'), 2), agent('./b.mjs')], 'a.mjs (Mine) k=2, b.mjs (Mine)'],
   [[atK(agent('./a.mjs'), 2), agent('./a.mjs')], 'Mine k=2, Mine'],
 ])('names are made distinct, and only once (%#)', (algorithms, names) => {
   const renamed = withDistinctNames(algorithms);
