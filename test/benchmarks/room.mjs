@@ -100,6 +100,8 @@ const pests = [
 await measure('beside one who holds keys down, and one who sends 50 KB/s', room);
 for (const timer of pests) clearInterval(timer);
 
+// Everyone is still walking, so ending the round takes two presses.
+tmux('send-keys', 'Enter');
 await sleep(500);
 const before = room.map(({ frames }) => frames);
 tmux('send-keys', 'Enter');
