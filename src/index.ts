@@ -1,28 +1,28 @@
-import { loadLevel as load } from './files/levels.js';
-import { parseAnyLevel } from './formats/any-level.js';
-import { type Glyphs, readGlyphs } from './formats/glyph-roles.js';
-import { InputError, within } from './formats/input-error.js';
-import type { Level as LoadedLevel } from './formats/level.js';
-import { OPTION_READERS, type OptionName, type RunOptions as ReadOptions } from './formats/run-options.js';
-import { yesOrNo } from './formats/values.js';
-import { algorithmsArgument } from './run/algorithms-argument.js';
-import { optionsArgument, spelled, textArgument, withoutIndex } from './run/arguments.js';
-import { runTrials } from './run/results.js';
-import type { CellOption, Run } from './run/run-interface.js';
-import { prepare, type Setup } from './run/setup.js';
-import { Stepper } from './run/stepper.js';
+import type { AgentDefinition } from './engine/search/custom/agent-definition.js';
+import type { Direction } from './engine/world/moves.js';
+import { InputError, withErrorPrefix } from './formats/input-error.js';
+import { type GlyphRoles, parseGlyphRoles } from './formats/levels/grid/glyph-roles.js';
+import type { Level as LoadedLevel } from './formats/levels/level.js';
+import { parseAnyLevel } from './formats/levels/parse-any-level.js';
+import { OPTION_PARSERS, type RunOptions as ReadOptions, type RunOptionName } from './formats/options/run-options.js';
+import { parseBoolean } from './formats/parse-values.js';
+import { parseAlgorithmOption } from './run/library/algorithm-option.js';
+import { dropMapCallbackArguments, requireOptions, requireString, toOptionText } from './run/library/arguments.js';
+import type { CellOption, Run } from './run/library/run.js';
+import { SteppableRun } from './run/library/steppable-run.js';
+import { runTrials } from './run/run-trials.js';
+import { createSetup, type Setup } from './run/setup.js';
 import type { TrialResult } from './run/trial-result.js';
-import type { AgentDefinition } from './search/own/definition.js';
-import type { Direction } from './world/moves.js';
+import { loadLevel as load } from './system/files/load-level.js';
 
 export type {
+  CustomEpisode as Episode,
   LearningRule,
-  OwnEpisode as Episode,
   RunContext,
   SelectionRule,
   Senses,
   Surroundings,
-} from './search/own/definition.js';
+} from './engine/search/custom/agent-definition.js';
 export type { AgentDefinition, Run, TrialResult };
 export { InputError };
 
@@ -32,25 +32,31 @@ export interface Level {
   readonly about: string;
   readonly width: number;
   readonly height: number;
-  /** Where the file may not have been read as its author meant. The commands print these; the library does not. */
+  /**
+   * Warnings about parts of the file that may not have been read as its author intended. The commands print these, but
+   * the library does not.
+   */
   readonly notes: readonly string[];
 }
 
 export interface LevelOptions {
-  /** As `--glyphs` takes it: `'wall=*,floor=-,start=e,goal=x'`. */
+  /** The meaning of the grid's characters, in the form that `--glyphs` takes: `'wall=*,floor=-,start=e,goal=x'`. */
   readonly glyphs?: string;
 }
 
-/** A built-in name, with any parameters; an agent of your own; or a path to replay, such as a result that has one. */
+/**
+ * A built-in algorithm's name with any parameters, a custom algorithm's definition, or an object with a `path` to
+ * replay, such as an earlier result.
+ */
 type AlgorithmOption = string | AgentDefinition | Pick<TrialResult, 'path'>;
 
-/** The options of `rtsim run`. Each beats the level's header. */
+/** The options of `rtsim run`. Each overrides the level's header. */
 export interface RunOptions {
-  /** One, or a list. A string may name several, with commas between them. */
+  /** One algorithm, or a list of them. A string may name several, separated by commas. */
   readonly algorithm?: AlgorithmOption | readonly AlgorithmOption[];
   readonly lookahead?: number | 'inf';
   readonly heuristic?: 'grid' | 'euclidean' | 'zero';
-  /** From 1 to 64. */
+  /** How many cells away the agent can see, from 1 to 64. With `'none'`, it senses only its neighbours. */
   readonly sight?: number | 'none';
   readonly moves?: 4 | 8;
   readonly ties?: readonly Direction[];
@@ -61,11 +67,11 @@ export interface RunOptions {
   readonly trials?: number | 'converge';
   readonly maxMoves?: number;
   readonly seed?: number;
-  /** Adds `path` to each result. */
+  /** Whether to include `path` in each result. */
   readonly path?: boolean;
 }
 
-const READER_OF: Record<Exclude<keyof RunOptions, 'path'>, OptionName> = {
+const OPTION_NAME_BY_KEY: Record<Exclude<keyof RunOptions, 'path'>, RunOptionName> = {
   algorithm: 'algo',
   lookahead: 'lookahead',
   heuristic: 'heuristic',
@@ -81,12 +87,13 @@ const READER_OF: Record<Exclude<keyof RunOptions, 'path'>, OptionName> = {
   seed: 'seed',
 };
 
-// Callers hold a plain description, so the engine's own types stay free to change.
+// Maps each public Level to the internal one. Callers get only a plain description, so the internal type can change
+// freely.
 const loaded = new WeakMap<Level, LoadedLevel>();
 
-function describe(level: LoadedLevel): Level {
-  const { name, about, grid, notes } = level;
-  const description = { name, about, width: grid.width, height: grid.height, notes: Object.freeze([...notes]) };
+function toPublicLevel(level: LoadedLevel): Level {
+  const { name, about, grid, warnings } = level;
+  const description = { name, about, width: grid.width, height: grid.height, notes: Object.freeze([...warnings]) };
   loaded.set(description, level);
   return Object.freeze(description);
 }
@@ -95,58 +102,68 @@ function describe(level: LoadedLevel): Level {
 export function loadLevel(source: string, options: LevelOptions | undefined): Level;
 export function loadLevel(source: string): Level;
 export function loadLevel(...given: unknown[]): Level {
-  const [source, options] = withoutIndex(given);
-  return describe(load(textArgument('source', source), { glyphs: glyphsIn(options) }));
+  const [source, options] = dropMapCallbackArguments(given);
+  return toPublicLevel(load(requireString('source', source), { glyphs: parseGlyphsOption(options) }));
 }
 
-/** Reads the text of a level or Moving AI map. Messages call it `file`. */
+/** Parses the text of a level or Moving AI map. `file` is the name to use for it in messages. */
 export function parseLevel(text: string, file?: string, options?: LevelOptions): Level;
 export function parseLevel(...given: unknown[]): Level {
-  const [text, file = 'level', options] = withoutIndex(given);
-  return describe(parseAnyLevel(textArgument('text', text), textArgument('file', file), glyphsIn(options)));
+  const [text, file = 'level', options] = dropMapCallbackArguments(given);
+  return toPublicLevel(
+    parseAnyLevel(requireString('text', text), requireString('file', file), parseGlyphsOption(options)),
+  );
 }
 
-function glyphsIn(options: unknown): Glyphs | undefined {
-  const { glyphs } = optionsArgument(options, ['glyphs']);
+function parseGlyphsOption(options: unknown): GlyphRoles | undefined {
+  const { glyphs } = requireOptions(options, ['glyphs']);
   if (glyphs === undefined) return undefined;
-  const text = textArgument('glyphs', glyphs);
-  return within('glyphs', () => readGlyphs(text));
+  const text = requireString('glyphs', glyphs);
+  return withErrorPrefix('glyphs', () => parseGlyphRoles(text));
 }
 
-/** Runs an agent to the end: one result for each algorithm and trial. Throws an InputError for a bad option. */
+/**
+ * Runs each algorithm to the end, and returns one result for each algorithm and trial. Throws an InputError for a bad
+ * option.
+ */
 export function run(level: Level, options?: RunOptions): TrialResult[];
 export function run(...given: unknown[]): TrialResult[] {
-  const [level, options] = withoutIndex(given);
-  const { path, ...others } = optionsArgument(options, [...Object.keys(READER_OF), 'path']);
-  const withPath = Boolean(path) && within('path', () => yesOrNo(spelled(path)));
-  return [...runTrials(setupOf('run', level, others), withPath)];
+  const [level, options] = dropMapCallbackArguments(given);
+  const { path, ...others } = requireOptions(options, [...Object.keys(OPTION_NAME_BY_KEY), 'path']);
+  const withPath = Boolean(path) && withErrorPrefix('path', () => parseBoolean(toOptionText(path)));
+  return [...runTrials(setupFromArguments('run', level, others), withPath)];
 }
 
-/** Sets one agent at the start, to be stepped. Of the race in a level's header, it takes the first. */
+/**
+ * Places one agent at the start, and returns a run to step through. If the level's header lists several algorithms, the
+ * first is used.
+ */
 export function startRun(level: Level, options?: Omit<RunOptions, 'trials' | 'path'>): Run;
 export function startRun(...given: unknown[]): Run {
-  const [level, options] = withoutIndex(given);
-  const checked = optionsArgument(
+  const [level, options] = dropMapCallbackArguments(given);
+  const checked = requireOptions(
     options,
-    Object.keys(READER_OF).filter((key) => key !== 'trials'),
+    Object.keys(OPTION_NAME_BY_KEY).filter((key) => key !== 'trials'),
   );
-  const setup = setupOf('startRun', level, checked);
+  const setup = setupFromArguments('startRun', level, checked);
   if (checked.algorithm !== undefined && setup.rules.algorithms.length > 1) {
     throw new InputError('algorithm: startRun takes one. Start a run for each.');
   }
-  return new Stepper(setup);
+  return new SteppableRun(setup);
 }
 
-function setupOf(caller: string, level: unknown, options: Record<string, unknown>): Setup {
+function setupFromArguments(caller: string, level: unknown, options: Record<string, unknown>): Setup {
   const source = loaded.get(level as Level);
   if (!source) throw new InputError(`${caller} takes a level from loadLevel or parseLevel.`);
-  const read = Object.entries(options).map(([key, value]) => within(key, () => readOption(key, value)));
-  return prepare(source, Object.assign({}, ...read));
+  const read = Object.entries(options).map(([key, value]) => withErrorPrefix(key, () => parseOption(key, value)));
+  return createSetup(source, Object.assign({}, ...read));
 }
 
-function readOption(key: string, value: unknown): ReadOptions {
+function parseOption(key: string, value: unknown): ReadOptions {
   if (value === undefined) return {};
-  if (key === 'algorithm') return { algorithms: algorithmsArgument(value) };
-  const text = spelled(value, key === 'goals' ? ' ' : ',');
-  return key === 'ties' && text === '' ? {} : OPTION_READERS[READER_OF[key as keyof typeof READER_OF]](text);
+  if (key === 'algorithm') return { algorithms: parseAlgorithmOption(value) };
+  const text = toOptionText(value, key === 'goals' ? ' ' : ',');
+  return key === 'ties' && text === ''
+    ? {}
+    : OPTION_PARSERS[OPTION_NAME_BY_KEY[key as keyof typeof OPTION_NAME_BY_KEY]](text);
 }

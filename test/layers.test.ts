@@ -4,10 +4,7 @@ import { expect, test } from 'vitest';
 import { ROOT } from './support/process.js';
 
 /** A folder may import only those before it. */
-const LAYERS =
-  'world search formats run playback picture talk view figure web files design bench report stage tui editor ssh record cli'.split(
-    ' ',
-  );
+const LAYERS = 'engine formats run playback render web system experiments terminal export cli'.split(' ');
 const IN_BROWSER = LAYERS.slice(0, LAYERS.indexOf('web') + 1);
 const BROWSER_PACKAGES = [
   'bidi-js',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { bundledLevels, loadLevel } from '../src/files/levels.js';
-import { formatNumber } from '../src/formats/numbers.js';
-import { cellName } from '../src/world/cell-names.js';
+import { cellName } from '../src/engine/world/cell-names.js';
+import { formatNumber } from '../src/formats/format-numbers.js';
+import { loadBundledLevels, loadLevel } from '../src/system/files/load-level.js';
 import { movesOf, resultsOf, setupOf } from './support/levels.js';
 
 function walk(name, flags) {
@@ -62,7 +62,7 @@ const CLAIMS = {
   },
 };
 
-test.each([...bundledLevels()])('%s says what its runs give, and fits 80 × 24', (name, { about, grid }) => {
+test.each([...loadBundledLevels()])('%s says what its runs give, and fits 80 × 24', (name, { about, grid }) => {
   expect(about.match(/\d+([,.]\d+)*/g)).toEqual(CLAIMS[name]().map((figure) => formatNumber(figure)));
   expect(grid.width).toBeLessThanOrEqual(38);
   expect(grid.height).toBeLessThanOrEqual(15);

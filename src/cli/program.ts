@@ -1,65 +1,65 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../formats/input-error.js';
-import { addBench } from './commands/bench.js';
-import { addDemo } from './commands/demo.js';
-import { addEdit } from './commands/edit.js';
-import { addGen } from './commands/gen.js';
-import { addHunt } from './commands/hunt.js';
-import { addLevels } from './commands/levels.js';
-import { addPlay } from './commands/play.js';
-import { addRecord } from './commands/record.js';
-import { addReport } from './commands/report.js';
-import { addRun } from './commands/run.js';
-import { addServe } from './commands/serve.js';
-import { addWalk } from './commands/walk.js';
+import { addBenchCommand } from './commands/bench.js';
+import { addDemoCommand } from './commands/demo.js';
+import { addEditCommand } from './commands/edit.js';
+import { addGenCommand } from './commands/gen.js';
+import { addHuntCommand } from './commands/hunt.js';
+import { addLevelsCommand } from './commands/levels.js';
+import { addPlayCommand } from './commands/play.js';
+import { addRecordCommand } from './commands/record.js';
+import { addReportCommand } from './commands/report.js';
+import { addRunCommand } from './commands/run.js';
+import { addServeCommand } from './commands/serve.js';
+import { addWalkCommand } from './commands/walk.js';
 import { exitSoon } from './exit.js';
-import { addExamples } from './flags.js';
-import { warn, write } from './output.js';
+import { addExamples } from './flags/flags.js';
+import { printToStderr, writeToStdout } from './output/print.js';
 
-const WRONG_CALL = 2;
+const USAGE_ERROR_STATUS = 2;
 
 const manifest: { version: string } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 
-// With nobody left to read warnings, the work still goes on.
+// Keep working if standard error has been closed.
 process.stderr.on('error', () => {});
 
 const program = new Command('rtsim')
   .description('Watch real-time heuristic search fall into depressions, and climb out.')
   .version(manifest.version)
   .configureOutput({
-    writeOut: write,
-    outputError: (text) => warn(`rtsim: ${text.trim().replace(/^error: /, '')}`),
+    writeOut: writeToStdout,
+    outputError: (text) => printToStderr(`rtsim: ${text.trim().replace(/^error: /, '')}`),
   })
   .exitOverride();
 
-const GROUPS = {
-  'Watch:': [addPlay, addWalk, addLevels, addGen, addEdit],
-  'Present:': [addDemo, addRecord, addServe],
-  'Experiment:': [addRun, addBench, addReport, addHunt],
+const COMMAND_GROUPS = {
+  'Watch:': [addPlayCommand, addWalkCommand, addLevelsCommand, addGenCommand, addEditCommand],
+  'Present:': [addDemoCommand, addRecordCommand, addServeCommand],
+  'Experiment:': [addRunCommand, addBenchCommand, addReportCommand, addHuntCommand],
 };
-for (const [heading, commands] of Object.entries(GROUPS)) {
+for (const [heading, commands] of Object.entries(COMMAND_GROUPS)) {
   program.commandsGroup(heading);
   for (const add of commands) add(program);
 }
 program.commandsGroup('Help:').helpCommand('help [COMMAND]', "list a command's options");
 addExamples(program, ['play levels/fig12.txt --algo aLSS', 'demo', 'run fig12 --algo LSS,aLSS', 'help play']);
 
-function fail(error: unknown): void {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
+function handleError(error: unknown): void {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : USAGE_ERROR_STATUS;
   else if (error instanceof InputError) {
-    warn(`rtsim: ${error.message}`);
-    process.exitCode = WRONG_CALL;
+    printToStderr(`rtsim: ${error.message}`);
+    process.exitCode = USAGE_ERROR_STATUS;
   } else throw error;
 }
 
-/** Node's own status for an `await` that nothing will settle, as in a module of someone's own. */
-const stuck = (): never => process.exit(13);
-process.on('beforeExit', stuck);
+/** Exits with Node's status for an `await` that can never settle, which a custom module may cause. */
+const exitAsUnsettled = (): never => process.exit(13);
+process.on('beforeExit', exitAsUnsettled);
 program
   .parseAsync()
-  .catch(fail)
+  .catch(handleError)
   .finally(() => {
-    process.off('beforeExit', stuck);
+    process.off('beforeExit', exitAsUnsettled);
     exitSoon();
   });

@@ -1,11 +1,11 @@
-/** Words as a POSIX shell must be given them. */
-export function commandLine(words: readonly (string | number)[]): string {
-  return words
-    .map((word) => (/^[\w@%+=:,./-]+$/.test(String(word)) ? word : `'${String(word).replaceAll("'", "'\\''")}'`))
+/** Joins arguments into a command line, quoted as a POSIX shell needs. */
+export function formatCommandLine(args: readonly (string | number)[]): string {
+  return args
+    .map((arg) => (/^[\w@%+=:,./-]+$/.test(String(arg)) ? arg : `'${String(arg).replaceAll("'", "'\\''")}'`))
     .join(' ');
 }
 
-/** A path that cannot be taken for a flag. */
-export function pathArgument(path: string): string {
+/** Puts `./` before a path that begins with a hyphen, so that it cannot be mistaken for a flag. */
+export function toPathArgument(path: string): string {
   return /^-./.test(path) ? `./${path}` : path;
 }

@@ -1,8 +1,8 @@
 // When a file cannot be read, says so plainly if it is another kind of rtsim file, and names the command that takes it.
-import { commandLine } from './command-line.js';
+import { formatCommandLine } from './command-line.js';
 import { InputError } from './input-error.js';
-import { isMovingAiMap } from './movingai-map.js';
-import { isScenario } from './scenario.js';
+import { isMovingAiMap } from './levels/moving-ai-map.js';
+import { isScenario } from './levels/scenario.js';
 
 type FileKind = 'level' | 'talk' | 'scenario' | 'bench results' | 'room results' | 'recorded path';
 
@@ -27,7 +27,7 @@ export function expectKind<T>(expected: FileKind, text: string, file: string, pa
 /** What a file of this kind is, and how to use it. */
 export function describeKind(kind: FileKind, file: string): string {
   const command = (...words: string[]): string =>
-    `"${commandLine(['rtsim', ...words, file === 'stdin' ? '-' : file])}"`;
+    `"${formatCommandLine(['rtsim', ...words, file === 'stdin' ? '-' : file])}"`;
   switch (kind) {
     case 'level':
       return `this is a level. Watch it with ${command('play')}, or measure it with rtsim bench.`;

@@ -1,34 +1,37 @@
 import { distance } from 'fastest-levenshtein';
 
-/** A wrong call or a bad file. Its message is meant for the person, and no stack trace is shown. */
+/**
+ * An error caused by bad input, such as a wrong argument or an invalid file. Its message is written for the user, and
+ * is shown without a stack trace.
+ */
 export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
-/** Hears of something in a file that may not have been read as its author meant. */
-export type OnNote = (note: string) => void;
+/** Receives a warning about input that may not have been read as its author intended. */
+export type WarningHandler = (warning: string) => void;
 
-/** An error at a place in a file. Lines and columns count from 1. */
+/** Creates an error for a location in a file. Lines and columns count from 1. */
 export function errorAt(file: string, line: number, column: number, cause: string): InputError {
   return new InputError(`${file}:${line}:${column}: ${cause}`);
 }
 
-/** Runs `read`, and puts `place` before the message of any InputError from it. */
-export function within<T>(place: string, read: () => T): T {
+/** Runs `read`. If it throws an InputError, puts `prefix` and a colon before the message. */
+export function withErrorPrefix<T>(prefix: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw placed(place, error);
+    throw prefixError(prefix, error);
   }
 }
 
-/** An InputError with `place` before its message, or any other error as it is. */
-export function placed(place: string, error: unknown): unknown {
-  return error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+/** Returns an InputError with `prefix` and a colon before its message. Any other error is returned unchanged. */
+export function prefixError(prefix: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${prefix}: ${error.message}`) : error;
 }
 
-/** The choice that `word` is most likely a slip for, if any is near enough. */
-export function nearest(word: string, choices: readonly string[]): string | undefined {
+/** Returns the choice that `word` is most likely a misspelling of, or undefined if none is close enough. */
+export function closestMatch(word: string, choices: readonly string[]): string | undefined {
   let best: string | undefined;
   let least = Math.max(2, Math.floor(word.length / 3)) + 1;
   for (const choice of choices) {
@@ -38,21 +41,21 @@ export function nearest(word: string, choices: readonly string[]): string | unde
   return best;
 }
 
-/** Says that `word` is no `kind`, with the likely slip and all the choices. */
-export function unknown(
+/** Returns a message that says `word` is not a known `kind`, suggests the closest match, and lists all the choices. */
+export function unknownChoiceMessage(
   kind: string,
   word: string,
   choices: readonly string[],
-  guess = nearest(word, choices),
+  guess = closestMatch(word, choices),
 ): string {
   return `unknown ${kind} ${quote(word)}.${guess ? ` Did you mean "${guess}"?` : ''} Choose from: ${choices.join(', ')}.`;
 }
 
-/** Someone's text, short enough for a message. */
+/** Puts a user's text in quotation marks for a message, and shortens it if it is long. */
 export function quote(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
 }
 
-export function messageOf(error: unknown): string {
+export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

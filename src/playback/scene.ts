@@ -1,73 +1,80 @@
+import type { Algorithm } from '../engine/search/algorithm.js';
+import type { Point } from '../engine/world/grid.js';
+import type { Region } from '../engine/world/region.js';
 import { InputError } from '../formats/input-error.js';
-import type { Overlay, PlayOptions } from '../formats/play-options.js';
+import type { Overlay, PlayOptions } from '../formats/options/play-options.js';
 import type { Setup } from '../run/setup.js';
-import type { Algorithm } from '../search/algorithm.js';
-import type { Point } from '../world/grid.js';
-import type { Region } from '../world/region.js';
-import { type Moment, START } from './moment.js';
+import { type Moment, RUN_START } from './moment.js';
 
-export const MOST_PANES = 6;
+export const MAX_RACERS = 6;
 
-/** What the audience is shown on the map. */
-export interface Showing {
+/** The switches that choose what is drawn on and around the map. */
+export interface DisplayOptions {
   readonly overlay: Overlay;
-  /** Left open, the true map shows in a figure and from afar, and fog otherwise. */
+  /**
+   * Whether to show the true map instead of fog. If it is undefined, exported figures and zoomed-out views show the
+   * true map, and other views show fog.
+   */
   readonly reveal: boolean | undefined;
   readonly trail: boolean;
   readonly optimal: boolean;
   readonly clean: boolean;
 }
 
-/** Where the audience is to look. */
-export interface Framing {
-  /** `run` is the part of the map that the run uses. */
+/** Which part of the map a scene shows, and which cell it points at. */
+export interface SceneFraming {
+  /** `run` fits the view to the part of the map that the run uses. */
   readonly zoom: 'auto' | 'run' | 'whole' | Region;
-  /** A cell to point at. */
+  /** A cell to highlight with the cursor. */
   readonly look?: Point;
 }
 
 /**
- * A moment of a scene, and what holds from there on. A `showing` or `framing` that has not changed is the very object
- * that the stop before has, so that a presenter's own choice lasts until the scene makes a new one.
+ * A moment in a scene, with the caption and view that apply from then on. If `display` or `framing` is unchanged, it is
+ * the same object as in the previous stop. Screens compare them by identity, so that a presenter's own changes last
+ * until the scene sets a new value.
  */
-export interface Stop {
+export interface SceneStop {
   readonly at: Moment;
-  /** Only the first may be played through. */
+  /** Whether playback pauses here. It can be false only for the first stop. */
   readonly waits: boolean;
   readonly caption: string;
-  readonly showing: Showing;
-  readonly framing: Framing;
+  readonly display: DisplayOptions;
+  readonly framing: SceneFraming;
   readonly tickRate: number;
 }
 
-/** A run, and how to present it. It repeats what its first stop shows. Plain `play` is one scene with no caption. */
-export interface Scene extends Pick<Stop, 'tickRate' | 'showing' | 'caption'> {
+/**
+ * A run together with how to present it. `tickRate`, `display` and `caption` are copies of the first stop's. The `play`
+ * command shows one scene with no caption.
+ */
+export interface Scene extends Pick<SceneStop, 'tickRate' | 'display' | 'caption'> {
   readonly setup: Setup;
-  /** In order, and at least one: where it begins. In a talk, the last is at END. */
-  readonly stops: readonly Stop[];
-  /** Its place in a talk, from 0. */
+  /** The stops in order. There is at least one, where the scene begins. In a talk, the last is at `RUN_END`. */
+  readonly stops: readonly SceneStop[];
+  /** The slide that holds this scene, if it is part of a talk. `index` counts from 0. */
   readonly slide?: { readonly index: number; readonly count: number; readonly title: string };
 }
 
-/** A plain run. If it `waits`, it does so before the first move. */
-export function sceneOf(setup: Setup, options: PlayOptions = {}, waits = false): Scene {
-  const panes = setup.rules.algorithms.length;
-  if (panes > MOST_PANES) throw new InputError(`a race has at most ${MOST_PANES} algorithms, not ${panes}.`);
+/** Creates the scene for a plain run, with a single stop. If `waits` is true, it pauses before the first move. */
+export function createScene(setup: Setup, options: PlayOptions = {}, waits = false): Scene {
+  const racerCount = setup.rules.algorithms.length;
+  if (racerCount > MAX_RACERS) throw new InputError(`a race has at most ${MAX_RACERS} algorithms, not ${racerCount}.`);
   const { overlay = 'delta', reveal, trail = true, optimal = false, clean = false, wholeMap } = options;
   const tickRate = options.tickRate ?? (setup.level.format === 'level' ? 8 : 30);
-  const showing = { overlay, reveal, trail, optimal, clean };
-  const framing: Framing = { zoom: wholeMap ? 'whole' : 'auto' };
-  return sceneThrough(setup, [{ at: START, waits, caption: '', tickRate, showing, framing }]);
+  const display = { overlay, reveal, trail, optimal, clean };
+  const framing: SceneFraming = { zoom: wholeMap ? 'whole' : 'auto' };
+  return createSceneWithStops(setup, [{ at: RUN_START, waits, caption: '', tickRate, display, framing }]);
 }
 
-export function sceneThrough(setup: Setup, stops: readonly Stop[]): Scene {
-  const [{ tickRate, showing, caption }] = stops;
-  return { setup, tickRate, showing, caption, stops };
+export function createSceneWithStops(setup: Setup, stops: readonly SceneStop[]): Scene {
+  const [{ tickRate, display, caption }] = stops;
+  return { setup, tickRate, display, caption, stops };
 }
 
-/** A scene that begins otherwise. */
-export function withOpening(scene: Scene, change: Partial<Stop>): Scene {
-  return { ...scene, ...sceneThrough(scene.setup, scene.stops.with(0, { ...scene.stops[0], ...change })) };
+/** Returns a copy of the scene with changes to its first stop. */
+export function withFirstStop(scene: Scene, change: Partial<SceneStop>): Scene {
+  return { ...scene, ...createSceneWithStops(scene.setup, scene.stops.with(0, { ...scene.stops[0], ...change })) };
 }
 
 export function withAlgorithms(scene: Scene, algorithms: readonly Algorithm[]): Scene {
@@ -75,7 +82,7 @@ export function withAlgorithms(scene: Scene, algorithms: readonly Algorithm[]): 
   return { ...scene, setup: { ...setup, rules: { ...setup.rules, algorithms } } };
 }
 
-/** Whether it begins with all of the map in view. */
-export function opensWhole({ stops }: Scene): boolean {
+/** Whether the scene begins with the whole map in view. */
+export function startsWithWholeMap({ stops }: Scene): boolean {
   return stops[0].framing.zoom === 'whole';
 }

@@ -1,12 +1,12 @@
-import { isAlgorithmFile } from '../formats/run-options.js';
-import type { Algorithm } from '../search/algorithm.js';
+import type { Algorithm } from '../engine/search/algorithm.js';
+import { isAlgorithmFile } from '../formats/options/run-options.js';
 
 /**
  * The algorithms, renamed where different ones have the same name: `a.mjs (Mine)` and `b.mjs (Mine)`. The file comes
  * first because a narrow pane cuts off the end. Only agents from files are renamed, so a built-in one keeps its name.
  */
 export function withDistinctNames(algorithms: readonly Algorithm[]): readonly Algorithm[] {
-  const plains = algorithms.map((algorithm) => algorithm.tuned?.plain ?? algorithm);
+  const plains = algorithms.map((algorithm) => algorithm.tuned?.untuned ?? algorithm);
   return algorithms.map((algorithm, i) => {
     const plain = plains[i];
     const others = plains.filter(({ id, name }) => name === plain.name && id !== plain.id).map(({ id }) => id);
@@ -18,7 +18,7 @@ export function withDistinctNames(algorithms: readonly Algorithm[]): readonly Al
     return {
       ...algorithm,
       name: name + algorithm.name.slice(plain.name.length),
-      ...(tuned && { tuned: { ...tuned, plain: { ...plain, name } } }),
+      ...(tuned && { tuned: { ...tuned, untuned: { ...plain, name } } }),
     };
   });
 }

@@ -1,8 +1,8 @@
-import type { Agent } from '../search/agent.js';
-import type { Algorithm } from '../search/algorithm.js';
-import type { Situation } from '../search/planner.js';
-import type { Outcome } from '../search/progress.js';
-import { AgentTimeout, momentOfFault } from './fault.js';
+import type { Agent } from '../engine/search/agent.js';
+import type { Algorithm } from '../engine/search/algorithm.js';
+import type { PlannerContext } from '../engine/search/planner.js';
+import type { TrialOutcome } from '../engine/search/trial-progress.js';
+import { AgentTimeout, describeFailurePosition } from './agent-error.js';
 import { MoveHeartbeat } from './move-heartbeat.js';
 
 /** Starting a time limit is slow, so one limit covers all the moves that begin within this long. */
@@ -36,9 +36,9 @@ export class MoveGuard {
   }
 
   /** As the agent's `finish`. `onMove` is called after each move of an agent that is checked. */
-  finish(agent: Agent, onMove?: () => void): Outcome {
+  finish(agent: Agent, onMove?: () => void): TrialOutcome {
     const { algorithm, progress } = agent;
-    while (algorithm.withinTime && progress.status === 'running') {
+    while (algorithm.runWithTimeLimit && progress.status === 'running') {
       this.check(algorithm, agent, () => {
         const sliceEnd = this.timeout && performance.now() + SLICE_MS;
         do {
@@ -53,11 +53,11 @@ export class MoveGuard {
 
   /** The algorithm with each episode checked, for callers that step agents themselves. It is slower than `finish`. */
   wrap(algorithm: Algorithm): Algorithm {
-    if (!algorithm.withinTime) return algorithm;
+    if (!algorithm.runWithTimeLimit) return algorithm;
     return {
       ...algorithm,
-      planner: (situation, parameters) => {
-        const planner = algorithm.planner(situation, parameters);
+      createPlanner: (situation, parameters) => {
+        const planner = algorithm.createPlanner(situation, parameters);
         const plan = planner.plan.bind(planner);
         planner.plan = (budget) => {
           let isReady = false;
@@ -72,22 +72,22 @@ export class MoveGuard {
     };
   }
 
-  private check({ id, withinTime }: Algorithm, situation: Situation, work: () => void): void {
+  private check({ id, runWithTimeLimit }: Algorithm, situation: PlannerContext, work: () => void): void {
     const { heartbeat, timeout } = this;
     heartbeat.beginRun(id, this.where);
     try {
-      if (timeout === undefined || !withinTime) {
+      if (timeout === undefined || !runWithTimeLimit) {
         work();
         return;
       }
       const began = performance.now();
       let workMs = 0;
-      const ended = withinTime(Math.ceil(1000 * timeout + SLICE_MS), () => {
+      const ended = runWithTimeLimit(Math.ceil(1000 * timeout + SLICE_MS), () => {
         const workBegan = performance.now();
         work();
         workMs = performance.now() - workBegan;
       });
-      if (!ended) throw new AgentTimeout(`${id} gave no answer in ${timeout} s. ${momentOfFault(situation)}`);
+      if (!ended) throw new AgentTimeout(`${id} gave no answer in ${timeout} s. ${describeFailurePosition(situation)}`);
       this.overheadMs += performance.now() - began - workMs;
     } finally {
       heartbeat.clear();

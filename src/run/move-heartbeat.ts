@@ -1,4 +1,4 @@
-import type { Progress } from '../search/progress.js';
+import type { TrialProgress } from '../engine/search/trial-progress.js';
 
 const [BEATS, MOVE, TRIAL, LABEL_LENGTH] = [0, 1, 2, 3];
 const NUMBERS = 4;
@@ -35,7 +35,7 @@ export class MoveHeartbeat {
     this.numbers[LABEL_LENGTH] = text.length;
   }
 
-  beginMove({ moves, trial }: Progress): void {
+  beginMove({ moves, trial }: TrialProgress): void {
     this.numbers[BEATS]++;
     this.numbers[MOVE] = moves + 1;
     this.numbers[TRIAL] = trial;

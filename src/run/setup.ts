@@ -1,42 +1,45 @@
+import type { AgentTask } from '../engine/search/agent.js';
+import { type AgentConditions, type Algorithm, DEFAULT_CONDITIONS } from '../engine/search/algorithm.js';
+import { costOfPath, OptimalSolver } from '../engine/search/optimal-solver.js';
+import { cellName, hasLetteredRows } from '../engine/world/cell-names.js';
+import { computeTrueDistances, traceShortestPath } from '../engine/world/distances.js';
+import type { Cell, Point } from '../engine/world/grid.js';
+import { type IncrementalTask, runToCompletion, scaleProgress } from '../engine/world/incremental-task.js';
+import type { MovementRules } from '../engine/world/moves.js';
+import { createSeededRandom } from '../engine/world/random.js';
+import { pickCellInLargestComponent, pickDistantCell } from '../engine/world/random-cells.js';
+import { Terrain } from '../engine/world/terrain.js';
 import { InputError } from '../formats/input-error.js';
-import type { Level } from '../formats/level.js';
-import { builtInAlgorithm, type RunOptions } from '../formats/run-options.js';
-import type { Task } from '../search/agent.js';
-import { type Algorithm, type Conditions, DEFAULT_CONDITIONS } from '../search/algorithm.js';
-import { costOf, Solver } from '../search/optimal.js';
-import { cellName, isLettered } from '../world/cell-names.js';
-import { pathTo, trueDistances } from '../world/distances.js';
-import { centralCell, farCell } from '../world/far-pair.js';
-import type { Cell, Point } from '../world/grid.js';
-import { asPart, finish, type Labour } from '../world/labour.js';
-import type { Movement } from '../world/moves.js';
-import { seededRandom } from '../world/random.js';
-import { Terrain } from '../world/terrain.js';
+import type { Level } from '../formats/levels/level.js';
+import { parseBuiltInAlgorithm, type RunOptions } from '../formats/options/run-options.js';
 import { withDistinctNames } from './distinct-names.js';
 
-/** The options of a run that do not name a cell, with none left open. */
-export interface Rules extends Movement, Conditions {
+/** All the options of a run except its start and goals, with the defaults filled in. */
+export interface RunRules extends MovementRules, AgentConditions {
   readonly algorithms: readonly Algorithm[];
   readonly known: boolean;
   readonly trials: number | 'converge';
   readonly maxMoves: number;
 }
 
-/** Everything that fixes a run. */
+/**
+ * Everything that determines a run: the level, the rules, the start and the goals. It also holds an optimal solution,
+ * for comparison.
+ */
 export interface Setup {
   readonly level: Level;
-  readonly rules: Rules;
+  readonly rules: RunRules;
   readonly terrain: Terrain;
   readonly start: Cell;
   readonly goals: readonly Cell[];
-  /** In ordinary units; infinite where no goal can be reached. */
+  /** The optimal cost in move units, or infinity if no goal can be reached. */
   readonly optimal: number;
-  /** One path of that cost, from the start; empty where there is none. */
+  /** One optimal path, beginning with the start. It is empty if no goal can be reached. */
   readonly optimalPath: Int32Array;
 }
 
-const DEFAULT_RULES: Rules = {
-  algorithms: [builtInAlgorithm('daRTAA')],
+const DEFAULT_RULES: RunRules = {
+  algorithms: [parseBuiltInAlgorithm('daRTAA')],
   ...DEFAULT_CONDITIONS,
   moves: 4,
   ties: [],
@@ -46,72 +49,82 @@ const DEFAULT_RULES: Rules = {
   maxMoves: Infinity,
 };
 
-/** The defaults, overlaid by each set of options in turn. */
-export function rulesOf(...layers: readonly RunOptions[]): Rules {
-  const all: Rules & RunOptions = Object.assign({}, DEFAULT_RULES, ...layers);
+/** Applies each set of options in turn on top of the defaults. Later sets take priority. */
+export function resolveRules(...layers: readonly RunOptions[]): RunRules {
+  const all: RunRules & RunOptions = Object.assign({}, DEFAULT_RULES, ...layers);
   const { start: _start, goals: _goals, glyphs: _glyphs, ...rules } = all;
   return { ...rules, algorithms: withDistinctNames(rules.algorithms) };
 }
 
-/** Settles a run on a level. An option beats the level's header. `onProgress` hears of long work on a large map. */
-export function prepare(level: Level, options: RunOptions = {}, onProgress?: (share: number) => void): Setup {
-  return finish(preparing(level, options), onProgress);
+/**
+ * Creates the setup for a run on a level. `options` override the level's header. `onProgress` reports the fraction
+ * done, as this can be slow on a large map.
+ */
+export function createSetup(level: Level, options: RunOptions = {}, onProgress?: (fraction: number) => void): Setup {
+  return runToCompletion(createSetupIncrementally(level, options), onProgress);
 }
 
-export function* preparing(level: Level, options: RunOptions): Labour<Setup> {
-  const rules = rulesOf(level.options, options);
-  const terrain = yield* asPart(Terrain.making(level.grid, rules), 0, 0.1);
-  // Only one of these two is long.
-  const { start, goals, path } = yield* asPart(endpoints(level, options, terrain, rules.seed), 0.1, 1);
-  const optimalPath = path ?? (yield* asPart(new Solver(terrain).optimalPath(start, goals), 0.1, 1));
-  return { level, rules, terrain, start, goals, optimal: costOf(level.grid, optimalPath), optimalPath };
+export function* createSetupIncrementally(level: Level, options: RunOptions): IncrementalTask<Setup> {
+  const rules = resolveRules(level.options, options);
+  const terrain = yield* scaleProgress(Terrain.createIncrementally(level.grid, rules), 0, 0.1);
+  // The next two steps share one range of progress, because only one of them is ever slow.
+  const { start, goals, path } = yield* scaleProgress(resolveEndpoints(level, options, terrain, rules.seed), 0.1, 1);
+  const optimalPath = path ?? (yield* scaleProgress(new OptimalSolver(terrain).optimalPath(start, goals), 0.1, 1));
+  return { level, rules, terrain, start, goals, optimal: costOfPath(level.grid, optimalPath), optimalPath };
 }
 
-export function taskOf(
-  { start, goals, rules }: Pick<Setup, 'start' | 'goals'> & { readonly rules: Omit<Rules, 'algorithms'> },
+export function createAgentTask(
+  { start, goals, rules }: Pick<Setup, 'start' | 'goals'> & { readonly rules: Omit<RunRules, 'algorithms'> },
   algorithm: Algorithm,
-): Task {
+): AgentTask {
   const { lookahead, heuristic, sight, seed, maxMoves } = rules;
   return { start, goals, algorithm, lookahead, heuristic, sight, seed, maxMoves };
 }
 
-/** The start and goals given; on a Moving AI map, far cells in place of those that are not, and the path to them. */
-export function* endpoints(
+/**
+ * Returns the start and goals from the options or the level. On a Moving AI map, a missing start or goal is replaced by
+ * a random distant cell, and the optimal path found on the way is returned too.
+ */
+export function* resolveEndpoints(
   level: Level,
   options: RunOptions,
   terrain: Terrain,
   seed: number,
-): Labour<Pick<Setup, 'start' | 'goals'> & { path?: Int32Array }> {
+): IncrementalTask<Pick<Setup, 'start' | 'goals'> & { path?: Int32Array }> {
   const startPoint = options.start ?? level.start;
-  let start = startPoint && floorCell(level, 'start', startPoint);
-  const goals = (options.goals ?? level.goals).map((point) => floorCell(level, 'goal', point));
+  let start = startPoint && requireFloorCell(level, 'start', startPoint);
+  const goals = (options.goals ?? level.goals).map((point) => requireFloorCell(level, 'goal', point));
   if (start !== undefined && goals.length > 0) return { start, goals };
   if (level.format === 'level') {
-    const [what, own] = start === undefined ? (['start', 'an S'] as const) : (['goal', 'a G'] as const);
-    const glyph = level.source?.style ? `"${level.source.style.pens[what]}"` : own;
-    throw new InputError(`${level.file}: there is no ${what}. Put ${glyph} in the grid, or give --${what}.`);
+    const [role, defaultGlyph] = start === undefined ? (['start', 'an S'] as const) : (['goal', 'a G'] as const);
+    const glyph = level.source?.style ? `"${level.source.style.defaultGlyphs[role]}"` : defaultGlyph;
+    throw new InputError(`${level.file}: there is no ${role}. Put ${glyph} in the grid, or give --${role}.`);
   }
 
-  const random = seededRandom(seed);
+  const random = createSeededRandom(seed);
   if (start === undefined) {
-    const origin = goals.length > 0 ? goals[0] : centralCell(terrain, random);
+    const origin = goals.length > 0 ? goals[0] : pickCellInLargestComponent(terrain, random);
     if (origin === undefined) throw new InputError(`${level.file}: the map has no floor.`);
-    const [origins, until] = goals.length > 0 ? [goals, 1] : [[origin], 0.55];
-    const distances = yield* asPart(trueDistances(terrain, origins), 0.15, until);
-    start = farCell(distances, random);
-    if (goals.length > 0) return { start, goals, path: pathTo(terrain.graph, distances, start).reverse() };
+    const [origins, endProgress] = goals.length > 0 ? [goals, 1] : [[origin], 0.55];
+    const distances = yield* scaleProgress(computeTrueDistances(terrain, origins), 0.15, endProgress);
+    start = pickDistantCell(distances, random);
+    if (goals.length > 0) return { start, goals, path: traceShortestPath(terrain.graph, distances, start).reverse() };
   }
-  const distances = yield* asPart(trueDistances(terrain, [start]), startPoint ? 0 : 0.55, 1);
-  const goal = farCell(distances, random);
-  return { start, goals: [goal], path: pathTo(terrain.graph, distances, goal) };
+  const distances = yield* scaleProgress(computeTrueDistances(terrain, [start]), startPoint ? 0 : 0.55, 1);
+  const goal = pickDistantCell(distances, random);
+  return { start, goals: [goal], path: traceShortestPath(terrain.graph, distances, goal) };
 }
 
-export function floorCell({ grid, file }: Level, what: string, [x, y]: Point): Cell {
+/**
+ * Converts a point to a cell. Throws an InputError if it is outside the map or is a wall. `role` names the point in the
+ * message.
+ */
+export function requireFloorCell({ grid, file }: Level, role: string, [x, y]: Point): Cell {
   if (!grid.contains(x, y)) {
-    throw new InputError(`the ${what} ${x},${y} is outside ${file}, which is ${grid.width} x ${grid.height}.`);
+    throw new InputError(`the ${role} ${x},${y} is outside ${file}, which is ${grid.width} x ${grid.height}.`);
   }
   const cell = grid.cell(x, y);
   if (!grid.isWall(cell)) return cell;
-  const name = isLettered(grid) ? `${cellName(grid, cell)} (${x},${y})` : `${x},${y}`;
-  throw new InputError(`the ${what} ${name} is a wall in ${file}.`);
+  const name = hasLetteredRows(grid) ? `${cellName(grid, cell)} (${x},${y})` : `${x},${y}`;
+  throw new InputError(`the ${role} ${name} is a wall in ${file}.`);
 }

@@ -1,48 +1,57 @@
-import { messageOf } from '../formats/input-error.js';
-import { followAddress } from './address.js';
-import { bar } from './bar.js';
-import { contentsPanel } from './contents.js';
-import { element } from './dom.js';
-import { isFullScreen, watchIdleness } from './full-screen.js';
-import { type Binding, bindingsOf, watchKeys } from './keys.js';
-import { narrator } from './narrator.js';
-import { optionsPanel } from './options.js';
-import { playWhenVisible } from './play-when-visible.js';
-import { Show } from './show.js';
-import { Stage } from './stage.js';
-import { unpack } from './unpack.js';
-import { followWords } from './words.js';
+import { errorMessage } from '../formats/input-error.js';
+import { createControlBar } from './controls/control-bar.js';
+import { isFullScreen, watchPointerIdle } from './controls/full-screen.js';
+import { createOptionsDialog } from './controls/options-dialog.js';
+import { createPageBindings, type PageKeyBinding, watchKeys } from './controls/page-key-bindings.js';
+import { playWhenVisible } from './controls/play-when-visible.js';
+import { createSlideListDialog } from './controls/slide-list-dialog.js';
+import { deserializePage } from './data/deserialize-page.js';
+import { createElement } from './dom.js';
+import { PageState } from './page-state.js';
+import { syncUrlHash } from './url-hash.js';
+import { CanvasView } from './views/canvas-view.js';
+import { createScreenReaderStatus } from './views/screen-reader-status.js';
+import { syncTranscript } from './views/transcript.js';
 
-// The script of an exported page. Without it, the page is its words.
+// The entry point of an exported page's script. If it does not run, the page shows only its transcript.
 
 async function start(): Promise<void> {
-  const show = new Show(await unpack(JSON.parse(document.getElementById('parcel')?.textContent ?? '')));
-  const stage = new Stage(show);
+  const page = new PageState(await deserializePage(JSON.parse(document.getElementById('parcel')?.textContent ?? '')));
+  const canvasView = new CanvasView(page);
   const { classList } = document.body;
-  const bindings: Binding[] = [...bindingsOf(show), { keys: ['?'], run: () => options.showModal() }];
-  if (show.isTalk) {
-    bindings.push({ keys: ['g'], help: ['g', 'all the slides'], run: () => contents.showModal() });
+  const bindings: PageKeyBinding[] = [
+    ...createPageBindings(page),
+    { keys: ['?'], run: () => optionsDialog.showModal() },
+  ];
+  if (page.isTalk) {
+    bindings.push({ keys: ['g'], help: ['g', 'all the slides'], run: () => slideListDialog.showModal() });
     classList.add('talk');
-    followAddress(show);
-  } else if (matchMedia('(prefers-reduced-motion)').matches) show.player?.setPaused(true);
-  const [options, contents] = [optionsPanel(show, bindings), contentsPanel(show)];
-  const curtain = element('div', { class: 'curtain', hidden: '' });
-  curtain.addEventListener('click', () => show.talk.setBlank(false));
-  show.watch(() => {
-    curtain.toggleAttribute('hidden', !show.talk.blank);
-    classList.toggle('no-run', !show.player);
-    classList.toggle('walking', show.walk !== undefined);
-    classList.toggle('zoomed', show.view?.camera.isHome === false);
+    syncUrlHash(page);
+  } else if (matchMedia('(prefers-reduced-motion)').matches) page.player?.setPaused(true);
+  const [optionsDialog, slideListDialog] = [createOptionsDialog(page, bindings), createSlideListDialog(page)];
+  const blankOverlay = createElement('div', { class: 'curtain', hidden: '' });
+  blankOverlay.addEventListener('click', () => page.talk.setBlank(false));
+  page.subscribe(() => {
+    blankOverlay.toggleAttribute('hidden', !page.talk.blank);
+    classList.toggle('no-run', !page.player);
+    classList.toggle('walking', page.walkView !== undefined);
+    classList.toggle('zoomed', page.sceneView?.camera.isDefaultView === false);
     classList.toggle('framed', window.parent !== window && !isFullScreen());
   });
-  followWords(show);
-  watchKeys(show, bindings);
-  watchIdleness(() => isFullScreen() && stage.hover());
+  syncTranscript(page);
+  watchKeys(page, bindings);
+  watchPointerIdle(() => isFullScreen() && canvasView.hover());
   classList.remove('loading');
-  document.body.prepend(stage.element);
-  document.body.append(narrator(show), bar(show, options, contents), options, contents, curtain);
-  playWhenVisible(show);
-  show.changed();
+  document.body.prepend(canvasView.element);
+  document.body.append(
+    createScreenReaderStatus(page),
+    createControlBar(page, optionsDialog, slideListDialog),
+    optionsDialog,
+    slideListDialog,
+    blankOverlay,
+  );
+  playWhenVisible(page);
+  page.requestRedraw();
 }
 
 // The notice is still there if a site allows scripts but blocks the style sheet, without which nothing can be laid out.
@@ -50,7 +59,7 @@ if (!document.getElementById('blocked')) {
   document.body.classList.add('live', 'loading');
   start().catch((error: unknown) => {
     document.body.classList.remove('live', 'loading');
-    const excuse = `This browser cannot play the page (${messageOf(error)}), so here are its words.`;
-    document.body.prepend(element('p', { class: 'excuse', role: 'alert' }, excuse));
+    const fallbackMessage = `This browser cannot play the page (${errorMessage(error)}), so here are its words.`;
+    document.body.prepend(createElement('p', { class: 'excuse', role: 'alert' }, fallbackMessage));
   });
 }

@@ -2,20 +2,20 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadLevel } from '../../dist/files/levels.js';
-import { Player } from '../../dist/playback/player.js';
-import { sceneOf } from '../../dist/playback/scene.js';
-import { prepare } from '../../dist/run/setup.js';
-import { PlayScreen } from '../../dist/tui/play-screen.js';
-import { TRUE_COLOURS, themeFor } from '../../dist/view/theme.js';
-import { seededRandom } from '../../dist/world/random.js';
+import { createSeededRandom } from '../../dist/engine/world/random.js';
+import { Player } from '../../dist/playback/race/player.js';
+import { createScene } from '../../dist/playback/scene.js';
+import { createTheme, TRUE_COLOURS } from '../../dist/render/text/theme.js';
+import { createSetup } from '../../dist/run/setup.js';
+import { loadLevel } from '../../dist/system/files/load-level.js';
+import { PlayScreen } from '../../dist/terminal/screens/play/play-screen.js';
 import { earlierBuild, MAIN, milliseconds, printMachine, scratchFolder } from './support.mjs';
 
 const SIDE = 4096;
 const folder = scratchFolder();
 printMachine();
 
-const random = seededRandom(1);
+const random = createSeededRandom(1);
 const row = () => Array.from({ length: SIDE }, () => (random(100) < 15 ? '@' : '.')).join('');
 const scattered = join(folder, 'scattered.map');
 writeFileSync(
@@ -42,7 +42,7 @@ if (earlierBuild) {
 
 const maze = join(folder, 'maze.txt');
 spawnSync(process.execPath, [MAIN, 'gen', 'maze', '--size', `${SIDE - 1}x${SIDE - 1}`, '--out', maze]);
-const player = new Player(sceneOf(prepare(loadLevel(maze)), {}, true));
+const player = new Player(createScene(createSetup(loadLevel(maze)), {}, true));
 let wantsFrame = false;
 const host = {
   redraw() {
@@ -50,12 +50,12 @@ const host = {
   },
 };
 const screen = new PlayScreen(host, player);
-const theme = themeFor({ colours: TRUE_COLOURS, glyphs: 'unicode' });
+const theme = createTheme({ colours: TRUE_COLOURS, glyphs: 'unicode' });
 
 /** A key waits for at most one frame. */
 function press(key) {
   const frames = [];
-  screen.key(key);
+  screen.handleKey(key);
   for (wantsFrame = true; wantsFrame; ) {
     wantsFrame = false;
     frames.push(milliseconds(() => screen.draw({ width: 200, height: 50 }, theme)));

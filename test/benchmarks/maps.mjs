@@ -2,11 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { parseAnyLevel } from '../../dist/formats/any-level.js';
-import { rulesOf } from '../../dist/run/setup.js';
-import { Solver } from '../../dist/search/optimal.js';
-import { seededRandom } from '../../dist/world/random.js';
-import { Terrain } from '../../dist/world/terrain.js';
+import { OptimalSolver } from '../../dist/engine/search/optimal-solver.js';
+import { createSeededRandom } from '../../dist/engine/world/random.js';
+import { Terrain } from '../../dist/engine/world/terrain.js';
+import { parseAnyLevel } from '../../dist/formats/levels/parse-any-level.js';
+import { resolveRules } from '../../dist/run/setup.js';
 import { MAIN, scratchFolder } from './support.mjs';
 
 /** What `gen` makes in place of each. Runs must be short on arena, and trials long on Inferno. */
@@ -40,8 +40,8 @@ export function mapFile(name) {
 
 /** Pairs from near to far. */
 function scenarioOf(grid, name) {
-  const solver = new Solver(new Terrain(grid, rulesOf({ moves: 8 })));
-  const random = seededRandom(1);
+  const solver = new OptimalSolver(new Terrain(grid, resolveRules({ moves: 8 })));
+  const random = createSeededRandom(1);
   const rows = [];
   while (rows.length < SCENARIO_ROWS) {
     const reach = 2 + Math.ceil((rows.length / SCENARIO_ROWS) ** 2 * grid.width);

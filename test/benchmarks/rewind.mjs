@@ -1,9 +1,10 @@
 // Steps back on a 768 × 768 map, and the memory of the process as the run goes on.
-import { loadLevel } from '../../dist/files/levels.js';
-import { Race } from '../../dist/playback/race.js';
-import { Seek } from '../../dist/playback/seek.js';
-import { prepare } from '../../dist/run/setup.js';
-import { findAlgorithm } from '../../dist/search/algorithms.js';
+
+import { findBuiltInAlgorithm } from '../../dist/engine/search/algorithms.js';
+import { Race } from '../../dist/playback/race/race.js';
+import { Seek } from '../../dist/playback/race/seek.js';
+import { createSetup } from '../../dist/run/setup.js';
+import { loadLevel } from '../../dist/system/files/load-level.js';
 import { mapFile } from './maps.mjs';
 import { milliseconds, peakMegabytes, printMachine, sleep } from './support.mjs';
 
@@ -15,7 +16,7 @@ for (const [id, lookahead, stops] of [
   ['daRTAA', 1, [1e6, 1e7]],
   ['LSS', 64, [1e6]],
 ]) {
-  const race = new Race(prepare(level, { algorithms: [findAlgorithm(id)], lookahead, trials: Infinity }));
+  const race = new Race(createSetup(level, { algorithms: [findBuiltInAlgorithm(id)], lookahead, trials: Infinity }));
   let moves = 0;
   for (const stop of stops) {
     for (; moves < stop; moves++) {
@@ -27,7 +28,7 @@ for (const [id, lookahead, stops] of [
     const back = (by) => milliseconds(() => new Seek(race, { ...here, move: Math.max(0, here.move - by) }).advance());
     const steps = Array.from({ length: 20 }, (_, i) => back(i + 1));
     // The dearest step back is the one that crosses a checkpoint.
-    const crossing = here.move - race.checkpoints.before(here).move + 1;
+    const crossing = here.move - race.checkpoints.latestAtOrBefore(here).move + 1;
     const worst = Math.max(...steps, back(crossing));
     new Seek(race, here).advance();
     table.push({

@@ -1,27 +1,27 @@
 // How the cost of a batch depends on the map's size, on setting up cases, and on the number of jobs.
 import { execFileSync, spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { loadLevel } from '../../dist/files/levels.js';
-import { readText } from '../../dist/files/read-text.js';
-import { parseScenario } from '../../dist/formats/scenario.js';
-import { rulesOf } from '../../dist/run/setup.js';
-import { Agent } from '../../dist/search/agent.js';
-import { findAlgorithm } from '../../dist/search/algorithms.js';
-import { Solver } from '../../dist/search/optimal.js';
-import { Grid } from '../../dist/world/grid.js';
-import { Terrain } from '../../dist/world/terrain.js';
+import { Agent } from '../../dist/engine/search/agent.js';
+import { findBuiltInAlgorithm } from '../../dist/engine/search/algorithms.js';
+import { OptimalSolver } from '../../dist/engine/search/optimal-solver.js';
+import { Grid } from '../../dist/engine/world/grid.js';
+import { Terrain } from '../../dist/engine/world/terrain.js';
+import { parseScenario } from '../../dist/formats/levels/scenario.js';
+import { resolveRules } from '../../dist/run/setup.js';
+import { loadLevel } from '../../dist/system/files/load-level.js';
+import { readTextFile } from '../../dist/system/files/read-text-file.js';
 import { mapFile } from './maps.mjs';
 import { MAIN, megabytesOf, milliseconds, printMachine, scratchFolder, sleep } from './support.mjs';
 
-const rules = rulesOf({ moves: 8 });
+const rules = resolveRules({ moves: 8 });
 const taskOn = (grid, { start, goal }, id, lookahead) => ({
   start: grid.cell(...start),
   goals: [grid.cell(...goal)],
-  algorithm: findAlgorithm(id),
+  algorithm: findBuiltInAlgorithm(id),
   lookahead,
   maxMoves: Infinity,
 });
-const rowsOf = (map) => parseScenario(readText(`${map}.scen`), map, console.error);
+const rowsOf = (map) => parseScenario(readTextFile(`${map}.scen`), map, console.error);
 
 printMachine();
 
@@ -58,7 +58,7 @@ const terrain = new Terrain(loadLevel(ost).grid, rules);
 const short = rowsOf(ost)
   .filter(({ length }) => length <= 100)
   .map((row) => taskOn(terrain.grid, row, 'daRTAA', 1));
-const [agent, solver] = [new Agent(terrain, false, short[0]), new Solver(terrain)];
+const [agent, solver] = [new Agent(terrain, false, short[0]), new OptimalSolver(terrain)];
 let spent = {};
 for (let round = 0; round < 10; round++) {
   spent = { setup: 0, optimal: 0, run: 0 };

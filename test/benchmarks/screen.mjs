@@ -1,31 +1,32 @@
 // Bytes and time for a frame, through the real renderer and blessed.
-import { loadLevel } from '../../dist/files/levels.js';
-import { Race } from '../../dist/playback/race.js';
-import { sceneOf } from '../../dist/playback/scene.js';
-import { Seek } from '../../dist/playback/seek.js';
-import { prepare } from '../../dist/run/setup.js';
-import { findAlgorithm } from '../../dist/search/algorithms.js';
-import { Display } from '../../dist/tui/display.js';
-import { drawPlay } from '../../dist/view/play-frame.js';
-import { TRUE_COLOURS, themeFor } from '../../dist/view/theme.js';
+
+import { findBuiltInAlgorithm } from '../../dist/engine/search/algorithms.js';
+import { Race } from '../../dist/playback/race/race.js';
+import { Seek } from '../../dist/playback/race/seek.js';
+import { createScene } from '../../dist/playback/scene.js';
+import { drawPlayFrame } from '../../dist/render/text/play/play-frame.js';
+import { createTheme, TRUE_COLOURS } from '../../dist/render/text/theme.js';
+import { createSetup } from '../../dist/run/setup.js';
+import { loadLevel } from '../../dist/system/files/load-level.js';
+import { FrameEncoder } from '../../dist/terminal/io/frame-encoder.js';
 import { mapFile } from './maps.mjs';
 import { milliseconds, printMachine, quantile } from './support.mjs';
 
-const THEMES = [256, TRUE_COLOURS].map((colours) => themeFor({ colours, glyphs: 'unicode' }));
+const THEMES = [256, TRUE_COLOURS].map((colours) => createTheme({ colours, glyphs: 'unicode' }));
 const LARGE = { width: 200, height: 50 };
 
 /** Draws a frame for each of some ticks. The first, which paints everything, is left out. */
 function film(race, size, view, ticks, theme = THEMES[1]) {
-  const scene = sceneOf(race.setup);
-  const playback = { scene, race, showing: scene.showing, tickRate: scene.tickRate, paused: false, notice: '' };
-  const display = new Display(size);
+  const scene = createScene(race.setup);
+  const playback = { scene, race, display: scene.display, tickRate: scene.tickRate, paused: false, notice: '' };
+  const display = new FrameEncoder(size);
   const frames = [];
   for (let viewports = []; frames.length <= ticks && !race.ended; race.tick()) {
     let bytes = 0;
     const ms = milliseconds(() => {
-      const drawn = drawPlay(
+      const drawn = drawPlayFrame(
         playback,
-        { ...scene.showing, zoom: 'auto', hints: [['q', 'quit']], viewports, ...view },
+        { ...scene.display, zoom: 'auto', hints: [['q', 'quit']], viewports, ...view },
         size,
         theme,
       );
@@ -39,8 +40,8 @@ function film(race, size, view, ticks, theme = THEMES[1]) {
 }
 
 function raceOn(source, ids, lookahead = 1) {
-  const race = new Race(prepare(loadLevel(source), { algorithms: ids.map(findAlgorithm), lookahead }));
-  race.survey();
+  const race = new Race(createSetup(loadLevel(source), { algorithms: ids.map(findBuiltInAlgorithm), lookahead }));
+  race.previewTrialLength();
   return race;
 }
 

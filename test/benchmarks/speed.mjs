@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadLevel } from '../../dist/files/levels.js';
-import { rulesOf } from '../../dist/run/setup.js';
-import { Agent } from '../../dist/search/agent.js';
-import { findAlgorithm } from '../../dist/search/algorithms.js';
-import { centralCell } from '../../dist/world/far-pair.js';
-import { seededRandom } from '../../dist/world/random.js';
-import { Terrain } from '../../dist/world/terrain.js';
+import { Agent } from '../../dist/engine/search/agent.js';
+import { findBuiltInAlgorithm } from '../../dist/engine/search/algorithms.js';
+import { createSeededRandom } from '../../dist/engine/world/random.js';
+import { pickCellInLargestComponent } from '../../dist/engine/world/random-cells.js';
+import { Terrain } from '../../dist/engine/world/terrain.js';
+import { resolveRules } from '../../dist/run/setup.js';
+import { loadLevel } from '../../dist/system/files/load-level.js';
 import { mapFile } from './maps.mjs';
 import { milliseconds, printMachine, scratchFolder } from './support.mjs';
 
@@ -23,9 +23,12 @@ execFileSync('g++', ['-O3', '-march=native', '-std=c++17', SOURCE, '-o', baselin
 
 const maps = MAPS.map((name) => {
   const path = mapFile(name);
-  const terrain = new Terrain(loadLevel(path).grid, rulesOf({ moves: 8, cutCorners: true }));
-  const random = seededRandom(1);
-  const pairs = Array.from({ length: PAIRS }, () => [centralCell(terrain, random), centralCell(terrain, random)]);
+  const terrain = new Terrain(loadLevel(path).grid, resolveRules({ moves: 8, cutCorners: true }));
+  const random = createSeededRandom(1);
+  const pairs = Array.from({ length: PAIRS }, () => [
+    pickCellInLargestComponent(terrain, random),
+    pickCellInLargestComponent(terrain, random),
+  ]);
   return { path, terrain, pairs };
 });
 
@@ -34,7 +37,7 @@ function measure(map, id, lookahead) {
   const input = pairs.map((pair) => pair.flatMap((cell) => terrain.grid.point(cell)).join(' ')).join('\n');
   const rows = execFileSync(baseline, [path, id, String(lookahead), 'cut=1'], { input, encoding: 'utf8' }).split('\n');
   return pairs.map(([start, goal], i) => {
-    const task = { start, goals: [goal], algorithm: findAlgorithm(id), lookahead, maxMoves: Infinity };
+    const task = { start, goals: [goal], algorithm: findBuiltInAlgorithm(id), lookahead, maxMoves: Infinity };
     map.agent ??= new Agent(terrain, false, task);
     map.agent.begin(task);
     const ours = milliseconds(() => map.agent.finish());

@@ -22,7 +22,7 @@ function folderOfInputs() {
   const folder = workshop();
   const at = (name) => join(folder.cwd, name);
   for (const [name, text] of Object.entries(FILES)) folder.put(name, text);
-  copyFileSync(join(ROOT, 'test/bench/stored/levels.csv'), at('results.csv'));
+  copyFileSync(join(ROOT, 'test/released/90607fa/results/levels.csv'), at('results.csv'));
   symlinkSync('a.txt', at('symbolic'));
   symlinkSync('.', at('here'));
   linkSync(at('a.txt'), at('hard'));

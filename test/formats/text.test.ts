@@ -1,16 +1,19 @@
 import { expect, test } from 'vitest';
-import { parseAnyLevel } from '../../src/formats/any-level.js';
-import { parseScenario } from '../../src/formats/scenario.js';
-import { parseTalk } from '../../src/formats/talk-text.js';
-import { linesOf, numberedLines } from '../../src/formats/text.js';
-import { seededRandom } from '../../src/world/random.js';
+import { createSeededRandom } from '../../src/engine/world/random.js';
+import { parseAnyLevel } from '../../src/formats/levels/parse-any-level.js';
+import { parseScenario } from '../../src/formats/levels/scenario.js';
+import { parsePlainTalk } from '../../src/formats/talks/parse-plain-talk.js';
+import { numberedLines, splitTextLines } from '../../src/formats/text.js';
 
 test('lines are the same one at a time as all at once, whatever ends them', () => {
-  const random = seededRandom(1);
+  const random = createSeededRandom(1);
   for (let i = 0; i < 5000; i++) {
     const text = Array.from({ length: random(12) }, () => '\r\r\n\n \ta;'[random(8)]).join('');
     const lines = text.split(/\r*\n|\r/);
-    expect([linesOf(text), [...numberedLines(text)]]).toEqual([lines, lines.map((text, index) => ({ index, text }))]);
+    expect([splitTextLines(text), [...numberedLines(text)]]).toEqual([
+      lines,
+      lines.map((text, index) => ({ index, text })),
+    ]);
   }
 });
 
@@ -20,7 +23,7 @@ test.each(['\n', '\r', '\r\n', ' \n'])('a million of %j are one line to read, an
   expect(() => parseAnyLevel(`S.${gap}?G`, 'a')).toThrow('a:1000001:1: unknown glyph');
   expect(parseAnyLevel(`type octile\nheight 1\nwidth 2\nmap${gap}..`, 'a').grid.width).toBe(2);
   expect(parseScenario(`version 1${gap}0 a.map 1 1 0 0 0 0 0`, 'a', () => {})[0].line).toBe(1e6 + 1);
-  expect(() => parseTalk(`level: a${gap}?`, 'a')).toThrow('a:1000001:1:');
+  expect(() => parsePlainTalk(`level: a${gap}?`, 'a')).toThrow('a:1000001:1:');
 });
 
 test.each([

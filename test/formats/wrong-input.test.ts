@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadLevel } from '../../src/files/levels.js';
-import { readResults } from '../../src/files/results.js';
-import { ROUND_HEADER } from '../../src/formats/round-writer.js';
-import { builtInAlgorithm } from '../../src/formats/run-options.js';
-import { checkTalkName, loadTalk } from '../../src/stage/load-talk.js';
+import { parseBuiltInAlgorithm } from '../../src/formats/options/run-options.js';
+import { ROUND_CSV_HEADER } from '../../src/formats/results/format-round-result.js';
+import { loadLevel } from '../../src/system/files/load-level.js';
+import { readResults } from '../../src/system/files/read-results.js';
+import { checkTalkName, loadTalk } from '../../src/terminal/talk-files/load-talk.js';
 import { ROOT, rtsim, scratchFolder } from '../support/process.js';
 
 const textOf = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -18,8 +18,13 @@ const FILES = [
   ['level', 'a.txt', textOf('levels/fig12.txt'), /this is a level\. Watch it with "rtsim play \S+a\.txt"/],
   ['talk', 'a.md', '# Title\n\nWords.\n', /this is a talk\..*"rtsim serve --demo \S+a\.md"/],
   ['talk', 'lecture.txt', textOf('levels/lecture.md'), 'this is a talk.'],
-  ['results', 'a.csv', textOf('test/bench/stored/levels.csv'), /Read them with "rtsim report \S+a\.csv"/],
-  ['room', 'room.csv', `${ROUND_HEADER}2026-01-01T10:00:00Z,1,jar,Ada,solved,9,9,9,4\n`, "these are a room's results"],
+  ['results', 'a.csv', textOf('test/released/90607fa/results/levels.csv'), /Read them with "rtsim report \S+a\.csv"/],
+  [
+    'room',
+    'room.csv',
+    `${ROUND_CSV_HEADER}2026-01-01T10:00:00Z,1,jar,Ada,solved,9,9,9,4\n`,
+    "these are a room's results",
+  ],
   ['scenario', 'a.scen', 'version 1\n0\ta.map\t4\t4\t0\t0\t1\t1\t2\n', 'this is a scenario.'],
   ['path', 'a.json', '{"algorithm":"you","cost":1,"path":[[0,0],[1,0]]}\n', 'this is the JSON of a run or a walk.'],
 ];
@@ -50,5 +55,5 @@ test.each([
   ['daRTA*', 'daRTAA'],
   ['daLS-LRTA*', 'daLSS'],
 ])('the unknown algorithm %s is quoted as it was typed, and %s is suggested', (name, guess) => {
-  expect(() => builtInAlgorithm(name)).toThrow(`unknown algorithm "${name}". Did you mean "${guess}"?`);
+  expect(() => parseBuiltInAlgorithm(name)).toThrow(`unknown algorithm "${name}". Did you mean "${guess}"?`);
 });

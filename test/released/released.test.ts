@@ -1,12 +1,12 @@
 // Each folder here holds files that one release wrote or read, and in answers.json what that release answered.
-// Every later release is held to them. The results files of 90607fa are tested in stored.test.ts.
+// Every later release is held to them. The results files of 90607fa are tested in first-results.test.ts.
 import { chmodSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { RoundFile } from '../../src/cli/round-file.js';
+import { RoundResultsFile } from '../../src/cli/serve/round-results-file.js';
 import * as library from '../../src/index.js';
-import { loadHostKey } from '../../src/ssh/host-key.js';
+import { loadHostKey } from '../../src/terminal/ssh/auth/host-key.js';
 import { rtsim } from '../support/process.js';
 import { workshop } from '../support/workshop.js';
 
@@ -83,7 +83,7 @@ describe('files that release c1440a0 wrote', () => {
   test("a room's results file is added to", () => {
     const { cwd, rows } = copyOfRelease();
     const [first] = rows('room.csv');
-    const file = new RoundFile(join(cwd, 'room.csv'));
+    const file = new RoundResultsFile(join(cwd, 'room.csv'));
     file.add({ ...first, round: 2, player: 'calm heron', moves: 8, cost: 8, optimal: 4, seconds: 5 });
     file.close();
     expect(rows('room.csv')).toMatchObject([first, { player: 'calm heron', status: 'solved', moves: '8' }]);

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { loadLevel } from '../../src/files/levels.js';
-import { parseAnyLevel } from '../../src/formats/any-level.js';
-import { OPTION_READERS } from '../../src/formats/run-options.js';
-import { runTrials } from '../../src/run/results.js';
-import { prepare, taskOf } from '../../src/run/setup.js';
-import { Agent } from '../../src/search/agent.js';
-import { DIRECTIONS } from '../../src/world/moves.js';
+import { Agent } from '../../src/engine/search/agent.js';
+import { DIRECTIONS } from '../../src/engine/world/moves.js';
+import { parseAnyLevel } from '../../src/formats/levels/parse-any-level.js';
+import { OPTION_PARSERS } from '../../src/formats/options/run-options.js';
+import { runTrials } from '../../src/run/run-trials.js';
+import { createAgentTask, createSetup } from '../../src/run/setup.js';
+import { loadLevel } from '../../src/system/files/load-level.js';
 
 export const REFERENCE = process.env.RTSIM_REFERENCE;
 export const reference = (...parts) => join(REFERENCE, ...parts);
@@ -20,12 +20,13 @@ export const ALL = [...NINE, ...SUCCESSORS];
 export function setupOf(source, flags = {}) {
   const level = Array.isArray(source) ? parseAnyLevel(source.join('\n'), 'test.txt') : loadLevel(source);
   const given = Object.entries(flags).filter(([, value]) => String(value) !== '');
-  return prepare(level, Object.assign({}, ...given.map(([name, value]) => OPTION_READERS[name](String(value)))));
+  return createSetup(level, Object.assign({}, ...given.map(([name, value]) => OPTION_PARSERS[name](String(value)))));
 }
 
 export const resultsOf = (source, flags) => [...runTrials(setupOf(source, flags), true)];
 export const movesOf = (source, flags) => resultsOf(source, flags).map(({ moves }) => moves);
-export const agentOf = (setup) => new Agent(setup.terrain, setup.rules.known, taskOf(setup, setup.rules.algorithms[0]));
+export const agentOf = (setup) =>
+  new Agent(setup.terrain, setup.rules.known, createAgentTask(setup, setup.rules.algorithms[0]));
 
 export function floorCells(grid) {
   return [...grid.walls.keys()].filter((cell) => !grid.isWall(cell));

@@ -1,8 +1,8 @@
-import { ResultsReader } from '../../src/formats/results-reader.js';
-import { linesOf } from '../../src/formats/text.js';
-import { analyse } from '../../src/report/analysis.js';
-import { fullReport } from '../../src/report/report.js';
-import { Tally } from '../../src/report/tally.js';
+import { analyseResults } from '../../src/experiments/report/analysis/analysis.js';
+import { buildFullReport } from '../../src/experiments/report/report.js';
+import { ResultsTally } from '../../src/experiments/report/tally/results-tally.js';
+import { ResultsReader } from '../../src/formats/results/results-reader.js';
+import { splitTextLines } from '../../src/formats/text.js';
 
 /** A run of the case that `sx` names. */
 export const rowOf = (algorithm, cost, sx, more) => ({
@@ -13,19 +13,19 @@ export const rowOf = (algorithm, cost, sx, more) => ({
 export function parseResults(text, report) {
   const rows = [];
   const reader = new ResultsReader('a.csv', (row) => rows.push({ ...row }), report);
-  const lines = linesOf(text);
+  const lines = splitTextLines(text);
   for (const [i, line] of lines.entries()) reader.add(line, i === lines.length - 1);
   return rows;
 }
 
 export function tallyOf(rows) {
-  const tally = new Tally();
+  const tally = new ResultsTally();
   for (const row of rows) tally.add(row, 'a.csv');
   return tally;
 }
 
 /** A plot is there by its id. */
 export const reportOf = (rows, { baseline } = {}) =>
-  fullReport(analyse(tallyOf(rows), baseline), false)
+  buildFullReport(analyseResults(tallyOf(rows), baseline), false)
     .map((part) => part.id ?? part)
     .join('\n');

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadTalk } from '../../src/stage/load-talk.js';
+import { loadTalk } from '../../src/terminal/talk-files/load-talk.js';
 import { scratchFolder } from './process.js';
 
 /** A scene's block in Markdown. */

@@ -1,9 +1,9 @@
 import xterm from '@xterm/headless';
 import { expect, onTestFinished, vi } from 'vitest';
-import { sceneOf } from '../../src/playback/scene.js';
-import { sceneScreen } from '../../src/tui/screens.js';
-import { Session } from '../../src/tui/session.js';
-import { themeFor } from '../../src/view/theme.js';
+import { createScene } from '../../src/playback/scene.js';
+import { createTheme } from '../../src/render/text/theme.js';
+import { TerminalSession } from '../../src/terminal/io/terminal-session.js';
+import { playScreenFactory } from '../../src/terminal/screens/screen-factories.js';
 import { setupOf } from './levels.js';
 
 export const KEY = {
@@ -68,8 +68,8 @@ export class Terminal {
 /** A real session, blessed and all, on such a terminal. */
 export function openScreen(maker, { width = 80, height = 24, colours = 256, glyphs = 'unicode', latency = 0 } = {}) {
   const terminal = new Terminal(width, height);
-  const link = { write: (text) => terminal.write(text), stalled: () => false, drawingShare: 1 };
-  const session = new Session(link, { width, height }, themeFor({ colours, glyphs }), maker);
+  const link = { write: (text) => terminal.write(text), isStalled: () => false, drawingShare: 1 };
+  const session = new TerminalSession(link, { width, height }, createTheme({ colours, glyphs }), maker);
   const type = (keys) => session.receive(Buffer.from(keys));
   terminal.xterm.onData(latency ? (reply) => setTimeout(type, latency, reply) : type);
   onTestFinished(() => session.stop());
@@ -83,5 +83,5 @@ export function openScreen(maker, { width = 80, height = 24, colours = 256, glyp
 
 /** `play --paused`. */
 export function play(source, flags, terminalOptions) {
-  return openScreen(sceneScreen(sceneOf(setupOf(source, flags), {}, true)), terminalOptions);
+  return openScreen(playScreenFactory(createScene(setupOf(source, flags), {}, true)), terminalOptions);
 }

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { formatNumber } from '../../src/formats/numbers.js';
-import { OPTION_NAMES } from '../../src/formats/run-options.js';
-import { ALGORITHMS } from '../../src/search/algorithms.js';
+import { BUILT_IN_ALGORITHMS } from '../../src/engine/search/algorithms.js';
+import { formatNumber } from '../../src/formats/format-numbers.js';
+import { RUN_OPTION_NAMES } from '../../src/formats/options/run-options.js';
 import {
   AWKWARD,
   DESKTOP,
@@ -51,7 +51,7 @@ async function expectResultsOfRun(args) {
 }
 
 describe.skipIf(!hasBrowser)('the page of a run', () => {
-  const ids = ALGORITHMS.map(({ id }) => id);
+  const ids = BUILT_IN_ALGORITHMS.map(({ id }) => id);
   const races = Array.from({ length: Math.ceil(ids.length / 6) }, (_, i) => ids.slice(6 * i, 6 * i + 6).join());
   const CASES = [
     ...races.map((race) => `jar --algo ${race} -k 3`),
@@ -65,7 +65,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
 
   test('those cases use every option of a run', () => {
     const used = CASES.join(' ').replace('-k ', '--lookahead ');
-    expect(OPTION_NAMES.filter((name) => !used.includes(`--${name}`))).toEqual([]);
+    expect(RUN_OPTION_NAMES.filter((name) => !used.includes(`--${name}`))).toEqual([]);
   });
 
   test('a large map takes little room, and keeps the start and goal that its seed gave', async () => {

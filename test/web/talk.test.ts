@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { formatNumber } from '../../src/formats/numbers.js';
-import { runTrials } from '../../src/run/results.js';
-import { loadTalk } from '../../src/stage/load-talk.js';
+import { formatNumber } from '../../src/formats/format-numbers.js';
+import { runTrials } from '../../src/run/run-trials.js';
+import { loadTalk } from '../../src/terminal/talk-files/load-talk.js';
 import {
   AWKWARD,
   DESKTOP,

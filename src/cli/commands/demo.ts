@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
-import { commandLine } from '../../formats/command-line.js';
-import { addExamples, type Flags } from '../flags.js';
-import { addHandoutFlags, handOut, wantsHandout } from '../handout-flags.js';
-import { print, warn } from '../output.js';
-import { addLookFlags, addTalkFlags, readLook } from '../play-flags.js';
-import { glyphsOption } from '../run-flags.js';
+import { formatCommandLine } from '../../formats/command-line.js';
+import { addExamples, type CliFlags } from '../flags/flags.js';
+import { addHandoutFlags, exportHandout, wantsHandout } from '../flags/handout-flags.js';
+import { addAppearanceFlags, addTalkFlags, readAppearanceFlags } from '../flags/play-flags.js';
+import { createGlyphsOption } from '../flags/run-flags.js';
+import { printLines, printToStderr } from '../output/print.js';
 
-export function addDemo(program: Command): void {
+export function addDemoCommand(program: Command): void {
   const command = program
     .command('demo')
     .description('present a talk: PgDn goes on, PgUp goes back')
@@ -20,9 +20,9 @@ export function addDemo(program: Command): void {
         'scene',
       ]),
     )
-    .addOption(glyphsOption())
-    .action(demo);
-  addExamples(addLookFlags(addHandoutFlags(addTalkFlags(command))), [
+    .addOption(createGlyphsOption())
+    .action(demoCommand);
+  addExamples(addAppearanceFlags(addHandoutFlags(addTalkFlags(command))), [
     'demo',
     'demo lecture',
     'demo lecture --speaker',
@@ -31,47 +31,48 @@ export function addDemo(program: Command): void {
   ]);
 }
 
-async function demo(source: string | undefined, flags: Flags): Promise<void> {
-  const look = readLook(flags);
+async function demoCommand(source: string | undefined, flags: CliFlags): Promise<void> {
+  const appearance = readAppearanceFlags(flags);
   if (wantsHandout(flags)) {
-    const { loadTalkArgument } = await import('../talk-argument.js');
-    return handOut(flags, async () => (await loadTalkArgument(source, flags)).deck);
+    const { loadTalkArgument } = await import('../arguments/talk-argument.js');
+    return exportHandout(flags, async () => (await loadTalkArgument(source, flags)).deck);
   }
-  if (flags.speaker) return showNotes(source, flags);
-  const { loadTalkArgument, onStage } = await import('../talk-argument.js');
+  if (flags.speaker) return showSpeakerScreen(source, flags);
+  const { loadTalkArgument, withLiveTalk } = await import('../arguments/talk-argument.js');
   const argument = await loadTalkArgument(source, flags);
   if (flags.check) {
-    const { outlineOf, nameOf } = await import('../../talk/outline.js');
+    const { outlineSlide, getSlideName } = await import('../../playback/talk/outline.js');
     const lines = argument.deck.slides.map((slide, i) => {
-      const parts = slide.kind === 'text' ? [nameOf(slide)] : [slide.title, ...outlineOf(slide)];
-      // A script may split a scene's line at its colon, so that is there even with no caption.
+      const parts = slide.kind === 'text' ? [getSlideName(slide)] : [slide.title, ...outlineSlide(slide)];
+      // Scripts may split a scene's line at its colon, so the colon is printed even if there is no caption.
       const colon = 'scene' in slide && !slide.scene.caption ? ': ' : '';
       return `${i + 1}. ${parts.filter(Boolean).join(' - ')}${colon}`;
     });
-    print(...lines);
+    printLines(...lines);
     return;
   }
-  const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
-  const { TalkScreen } = await import('../../tui/talk-screen.js');
-  const { editorOf } = await import('../editor.js');
+  const { openKeyboard, runLocalSession } = await import('../../terminal/io/local-terminal.js');
+  const { TalkScreen } = await import('../../terminal/screens/talk/talk-screen.js');
+  const { createEditorForRun } = await import('../editor-screens.js');
   const keyboard = openKeyboard('"rtsim demo --check" checks a talk without one, and "rtsim run" gives results.');
-  // An unattended screen gives passers-by no way to write a file.
-  const edit = argument.loop ? undefined : editorOf;
-  await onStage(argument, async ({ talk, mistake }) => {
-    await showLocally(keyboard, (host) => new TalkScreen(host, talk, { edit, mistake }), look);
+  // An unattended talk has no editor, so that passers-by cannot write files.
+  const edit = argument.loop ? undefined : createEditorForRun;
+  await withLiveTalk(argument, async ({ talk, loadError }) => {
+    await runLocalSession(keyboard, (host) => new TalkScreen(host, talk, { edit, loadError }), appearance);
     const isMidway = talk.index > 0 && talk.index < talk.deck.slides.length - 1;
-    if (isMidway && !argument.loop && !process.exitCode) warn(`To go on from there, add --scene ${talk.index + 1}.`);
+    if (isMidway && !argument.loop && !process.exitCode)
+      printToStderr(`To go on from there, add --scene ${talk.index + 1}.`);
   });
 }
 
-async function showNotes(source: string | undefined, flags: Flags): Promise<void> {
-  const { checkTalkName, findTalk } = await import('../../stage/load-talk.js');
-  const { socketFor } = await import('../../stage/speaker-link.js');
-  const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
-  const { SpeakerScreen } = await import('../../tui/speaker-screen.js');
+async function showSpeakerScreen(source: string | undefined, flags: CliFlags): Promise<void> {
+  const { checkTalkName, resolveTalkPath } = await import('../../terminal/talk-files/load-talk.js');
+  const { getSpeakerSocketPath } = await import('../../terminal/talk-files/speaker-connection.js');
+  const { openKeyboard, runLocalSession } = await import('../../terminal/io/local-terminal.js');
+  const { SpeakerScreen } = await import('../../terminal/screens/talk/speaker-screen.js');
   checkTalkName(source);
-  const socket = socketFor(findTalk(source));
-  const command = commandLine(['rtsim', 'demo', ...(source ? [source] : [])]);
+  const socket = getSpeakerSocketPath(resolveTalkPath(source));
+  const command = formatCommandLine(['rtsim', 'demo', ...(source ? [source] : [])]);
   const keyboard = openKeyboard('--speaker shows the notes of a talk while it is being given.');
-  await showLocally(keyboard, (host) => new SpeakerScreen(host, socket, command), readLook(flags));
+  await runLocalSession(keyboard, (host) => new SpeakerScreen(host, socket, command), readAppearanceFlags(flags));
 }

@@ -1,17 +1,22 @@
 import type { Command } from 'commander';
-import { GENERATORS, type Generator, type Kind, shapeFor } from '../../design/generators.js';
-import { formatLevel, sourceWith } from '../../formats/level-writer.js';
-import { OPTION_READERS } from '../../formats/run-options.js';
-import { oneOf, sizeOf, wholeNumber } from '../../formats/values.js';
-import { rulesOf } from '../../run/setup.js';
-import { MAX_SIDE } from '../../world/grid.js';
-import { seededRandom } from '../../world/random.js';
-import { addExamples, type Flags, flag } from '../flags.js';
-import { levelOutput } from '../level-output.js';
+import { MAX_MAP_SIDE } from '../../engine/world/grid.js';
+import { createSeededRandom } from '../../engine/world/random.js';
+import {
+  GENERATORS,
+  type GeneratorKind,
+  type LevelGenerator,
+  resolveDimensions,
+} from '../../experiments/generate/generators.js';
+import { createLevelSource, formatLevel } from '../../formats/levels/format-level.js';
+import { OPTION_PARSERS } from '../../formats/options/run-options.js';
+import { parseChoice, parseDimensions, parseWholeNumber } from '../../formats/parse-values.js';
+import { resolveRules } from '../../run/setup.js';
+import { addExamples, type CliFlags, readFlag } from '../flags/flags.js';
+import { createLevelWriter } from '../output/level-writer.js';
 
-const KINDS = Object.keys(GENERATORS) as Kind[];
+const KINDS = Object.keys(GENERATORS) as GeneratorKind[];
 
-export function addGen(program: Command): void {
+export function addGenCommand(program: Command): void {
   const command = program
     .command('gen')
     .description('make a solvable level')
@@ -22,32 +27,33 @@ export function addGen(program: Command): void {
     .option('--corridor <N>', "the width of a maze's corridors (default: 1), or of a room (default: 4)")
     .option('--seed <N>', 'default: 1')
     .option('--out <FILE>', 'default: -, which is standard output')
-    .action(gen);
+    .action(genCommand);
   addExamples(command, [
     'gen fig12 --width 40 | rtsim play - --algo LSS,aLSS',
     'gen maze --size 79x39 --corridor 4 --seed 7 --out maze.txt',
   ]);
 }
 
-async function gen(word: string, flags: Flags): Promise<void> {
-  const kind = oneOf('kind', word, KINDS);
-  const { title, options, make, shape: adjustable }: Generator = GENERATORS[kind];
-  const side = (name: string): number | undefined => flag(flags, name, (text) => wholeNumber(text, 1, MAX_SIDE));
-  const size = flag(flags, 'size', (text) => sizeOf(text, [1, 1], [MAX_SIDE, MAX_SIDE]));
-  const shape = shapeFor(kind, {
-    width: side('width') ?? size?.[0],
-    height: side('height') ?? size?.[1],
-    corridor: side('corridor'),
+async function genCommand(kindName: string, flags: CliFlags): Promise<void> {
+  const kind = parseChoice('kind', kindName, KINDS);
+  const { title, options, generate, defaultDimensions: adjustable }: LevelGenerator = GENERATORS[kind];
+  const readDimension = (name: string): number | undefined =>
+    readFlag(flags, name, (text) => parseWholeNumber(text, 1, MAX_MAP_SIDE));
+  const size = readFlag(flags, 'size', (text) => parseDimensions(text, [1, 1], [MAX_MAP_SIDE, MAX_MAP_SIDE]));
+  const shape = resolveDimensions(kind, {
+    width: readDimension('width') ?? size?.[0],
+    height: readDimension('height') ?? size?.[1],
+    corridor: readDimension('corridor'),
   });
-  const { seed } = rulesOf(flag(flags, 'seed', OPTION_READERS.seed) ?? {});
-  const output = levelOutput(flag(flags, 'out', String));
+  const { seed } = resolveRules(readFlag(flags, 'seed', OPTION_PARSERS.seed) ?? {});
+  const writeLevel = createLevelWriter(readFlag(flags, 'out', String));
 
-  const drawing = make(shape, seededRandom(seed));
-  const sides = (['width', 'height', 'corridor'] as const).filter((name) => name in adjustable);
-  const comment = `rtsim gen ${kind} ${sides.map((name) => `--${name} ${shape[name]}`).join(' ')} --seed ${seed}`;
-  output(
+  const drawing = generate(shape, createSeededRandom(seed));
+  const dimensionNames = (['width', 'height', 'corridor'] as const).filter((name) => name in adjustable);
+  const comment = `rtsim gen ${kind} ${dimensionNames.map((name) => `--${name} ${shape[name]}`).join(' ')} --seed ${seed}`;
+  writeLevel(
     formatLevel(
-      sourceWith({ name: `${title}, ${drawing.grid.width} x ${drawing.grid.height}`, options, comment }),
+      createLevelSource({ name: `${title}, ${drawing.grid.width} x ${drawing.grid.height}`, options, comment }),
       drawing,
     ),
   );

@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
-import { bundledLevels } from '../../files/levels.js';
 import { InputError } from '../../formats/input-error.js';
-import { addExamples, type Flags } from '../flags.js';
-import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
-import { addPlayFlags, readLook, readPlayFlags } from '../play-flags.js';
+import { loadBundledLevels } from '../../system/files/load-level.js';
+import { LEVEL_HELP, loadLevelArgument } from '../arguments/level-argument.js';
+import { addExamples, type CliFlags } from '../flags/flags.js';
+import { addPlayFlags, readAppearanceFlags, readPlayFlags } from '../flags/play-flags.js';
 
-export function addPlay(program: Command): void {
+export function addPlayCommand(program: Command): void {
   const command = program
     .command('play')
     .description('watch an agent, or a race of up to six')
     .argument('[LEVEL]', `${LEVEL_HELP}; with none, a menu`)
-    .action(play);
+    .action(playCommand);
   addExamples(addPlayFlags(command), [
     'play levels/fig12.txt --algo aLSS',
     'play fig12 --algo LSS,aLSS',
@@ -18,23 +18,25 @@ export function addPlay(program: Command): void {
   ]);
 }
 
-async function play(source: string | undefined, flags: Flags): Promise<void> {
-  const look = readLook(flags);
-  const sceneFor = await readPlayFlags(flags);
-  const scene = source === undefined ? undefined : sceneFor(loadLevelArgument(source, flags));
-  const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
-  const { menuScreen, sceneScreen } = await import('../../tui/screens.js');
-  const { editorOf: edit } = await import('../editor.js');
+async function playCommand(source: string | undefined, flags: CliFlags): Promise<void> {
+  const appearance = readAppearanceFlags(flags);
+  const createSceneFor = await readPlayFlags(flags);
+  const scene = source === undefined ? undefined : createSceneFor(loadLevelArgument(source, flags));
+  const { openKeyboard, runLocalSession } = await import('../../terminal/io/local-terminal.js');
+  const { menuScreenFactory, playScreenFactory } = await import('../../terminal/screens/screen-factories.js');
+  const { createEditorForRun: edit } = await import('../editor-screens.js');
   const keyboard = openKeyboard('"rtsim run" gives the results without one, and "rtsim record" the pictures.');
-  let fault: string | undefined;
+  let failure: string | undefined;
   const options = {
     edit,
-    onFault: (message: string | undefined): void => {
-      fault = message;
+    onFailure: (message: string | undefined): void => {
+      failure = message;
     },
   };
-  const first = scene ? sceneScreen(scene, options) : menuScreen([...bundledLevels().values()], sceneFor, options);
-  await showLocally(keyboard, first, look);
-  // A signal's status stands.
-  if (fault && !process.exitCode) throw new InputError(fault);
+  const firstScreen = scene
+    ? playScreenFactory(scene, options)
+    : menuScreenFactory([...loadBundledLevels().values()], createSceneFor, options);
+  await runLocalSession(keyboard, firstScreen, appearance);
+  // If a signal has set the exit status, keep that status.
+  if (failure && !process.exitCode) throw new InputError(failure);
 }

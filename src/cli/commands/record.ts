@@ -1,39 +1,39 @@
 import type { Command } from 'commander';
-import { InputError, quote, within } from '../../formats/input-error.js';
-import { decimalNumber, listOf, momentOf, sizeOf } from '../../formats/values.js';
-import { type Scene, withOpening } from '../../playback/scene.js';
-import type { Order } from '../../record/recording.js';
-import type { When } from '../../record/reel.js';
-import { checkCaption } from '../../view/caption.js';
-import { Destination } from '../destination.js';
-import { addExamples, type Flags, flag } from '../flags.js';
-import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
-import { guardFor, moveTimeoutOption } from '../move-timeout.js';
-import { warn } from '../output.js';
+import type { RunExportOptions } from '../../export/run-exporter.js';
+import type { ExportMoment } from '../../export/scene-replay.js';
+import { InputError, quote, withErrorPrefix } from '../../formats/input-error.js';
+import { parseDecimalNumber, parseDimensions, parseList, parseTrialAndMove } from '../../formats/parse-values.js';
+import { type Scene, withFirstStop } from '../../playback/scene.js';
+import { checkCaptionFits } from '../../render/text/slides/caption.js';
+import { LEVEL_HELP, loadLevelArgument } from '../arguments/level-argument.js';
 import {
-  endingsOf,
   FORMAT_HELP,
+  formatExtensions,
   PIXELS_HELP,
-  readFormat,
-  readPixels,
-  warnOfMissing,
-  warnOfRecorded,
-} from '../picture-flags.js';
-import { addPlayFlags, readLook, readPlayFlags } from '../play-flags.js';
-import { Progress } from '../progress.js';
+  readExportFormat,
+  readPixelsFlag,
+  warnAboutMissingCharacters,
+  warnAboutRecordedAgents,
+} from '../flags/export-flags.js';
+import { addExamples, type CliFlags, readFlag } from '../flags/flags.js';
+import { guardFor, moveTimeoutOption } from '../flags/move-timeout.js';
+import { addPlayFlags, readAppearanceFlags, readPlayFlags } from '../flags/play-flags.js';
+import { OutputDestination } from '../output/output-destination.js';
+import { printToStderr } from '../output/print.js';
+import { ProgressDisplay } from '../output/progress-display.js';
 
-const STILLS = ['png', 'pdf', 'svg'] as const;
-const FORMATS = [...STILLS, 'gif', 'mp4', 'cast', 'html'] as const;
+const IMAGE_FORMATS = ['png', 'pdf', 'svg'] as const;
+const FORMATS = [...IMAGE_FORMATS, 'gif', 'mp4', 'cast', 'html'] as const;
 const TEXT_FORMATS: readonly string[] = ['svg', 'cast', 'html'];
 const DEFAULT_SECONDS = 30;
-const MOST_MOMENTS = 24;
+const MAX_STRIP_MOMENTS = 24;
 
-export function addRecord(program: Command): void {
+export function addRecordCommand(program: Command): void {
   const command = program
     .command('record')
     .description('export a run as a figure, a film or a web page, with no terminal')
     .argument('<LEVEL>', LEVEL_HELP)
-    .requiredOption('--out <FILE>', `its ending picks the format: ${endingsOf(FORMATS)}`)
+    .requiredOption('--out <FILE>', `its ending picks the format: ${formatExtensions(FORMATS)}`)
     .option('--figure', 'draw a figure for a slide or a paper, in place of the screen')
     .option(
       '--at <MOVE[,MOVE...]>',
@@ -45,7 +45,7 @@ export function addRecord(program: Command): void {
     .option('--size <WxH>', 'the size of the screen, in characters (default: 80x24)')
     .option('--format <NAME>', FORMAT_HELP)
     .addOption(moveTimeoutOption())
-    .action(record);
+    .action(recordCommand);
   addExamples(addPlayFlags(command), [
     'record fig12 --algo LSS,aLSS --figure --out race.pdf',
     'record fig2a --algo LSS,aLSS --figure --at 1,2,3,4 --out strip.png',
@@ -55,23 +55,26 @@ export function addRecord(program: Command): void {
   ]);
 }
 
-async function record(source: string, flags: Flags): Promise<void> {
-  const order = readOrder(flags);
+async function recordCommand(source: string, flags: CliFlags): Promise<void> {
+  const options = readExportOptions(flags);
   const caption = String(flags.caption ?? '');
-  within('--caption', () => checkCaption(caption));
+  withErrorPrefix('--caption', () => checkCaptionFits(caption));
   const scene = await guarded((await readPlayFlags(flags))(loadLevelArgument(source, flags)), flags);
 
-  const { Recording } = await import('../../record/recording.js');
-  const destination = new Destination(String(flags.out), { binary: !TEXT_FORMATS.includes(order.format) });
-  const recording = new Recording(withOpening(scene, { caption }), order);
-  const { facts, missing } = await Progress.during(() => [recording.progress], recording.writeTo(destination));
-  warnOfMissing(missing);
-  if (order.format === 'html') warnOfRecorded([scene.setup]);
-  warn(`Wrote ${destination.name}: ${facts.join(', ')}.`);
+  const { RunExporter } = await import('../../export/run-exporter.js');
+  const destination = new OutputDestination(String(flags.out), { binary: !TEXT_FORMATS.includes(options.format) });
+  const exporter = new RunExporter(withFirstStop(scene, { caption }), options);
+  const { details, missingCharacters } = await ProgressDisplay.showDuring(
+    () => [exporter.progress],
+    exporter.writeTo(destination),
+  );
+  warnAboutMissingCharacters(missingCharacters);
+  if (options.format === 'html') warnAboutRecordedAgents([scene.setup]);
+  printToStderr(`Wrote ${destination.name}: ${details.join(', ')}.`);
 }
 
 /** The scene with the moves of users' agents timed. */
-async function guarded(scene: Scene, flags: Flags): Promise<Scene> {
+async function guarded(scene: Scene, flags: CliFlags): Promise<Scene> {
   const { setup } = scene;
   const guard = await guardFor(setup, flags);
   if (!guard) return scene;
@@ -79,24 +82,25 @@ async function guarded(scene: Scene, flags: Flags): Promise<Scene> {
   return { ...scene, setup: { ...setup, rules: { ...setup.rules, algorithms } } };
 }
 
-function readOrder(flags: Flags): Order {
-  const format = readFormat(flags, FORMATS);
-  const at = flag(flags, 'at', readMoments);
-  const pixels = readPixels(flags);
-  // Only a figure can be a strip, or have a size in pixels.
+function readExportOptions(flags: CliFlags): RunExportOptions {
+  const format = readExportFormat(flags, FORMATS);
+  const at = readFlag(flags, 'at', parseMoments);
+  const pixels = readPixelsFlag(flags);
+  // Only a figure can be a strip or have a size in pixels, so either of those implies `--figure`.
   const figure = flags.figure === true || Array.isArray(at) || pixels !== undefined || format === 'html';
-  const idle = format === 'html' && ['pixels', 'size', 'seconds', 'ascii'].find((name) => name in flags);
-  if (idle) throw new InputError(`a page fits itself to its window and plays the whole run, so it takes no --${idle}.`);
-  if (at && !STILLS.some((still) => still === format)) {
-    throw new InputError(`--at picks the moment of a still, so --out must end in ${endingsOf(STILLS)}.`);
+  const unusedFlag = format === 'html' && ['pixels', 'size', 'seconds', 'ascii'].find((name) => name in flags);
+  if (unusedFlag)
+    throw new InputError(`a page fits itself to its window and plays the whole run, so it takes no --${unusedFlag}.`);
+  if (at && !IMAGE_FORMATS.some((imageFormat) => imageFormat === format)) {
+    throw new InputError(`--at picks the moment of a still, so --out must end in ${formatExtensions(IMAGE_FORMATS)}.`);
   }
   if (figure && format === 'cast')
     throw new InputError('a .cast is a recording of the screen, and cannot hold a figure.');
   if (figure && flags.size !== undefined) throw new InputError('--size is for the screen. A figure takes --pixels.');
-  const [width, height] = flag(flags, 'size', (text) => sizeOf(text, [20, 6], [320, 100])) ?? [80, 24];
-  const seconds = flag(flags, 'seconds', (text) => decimalNumber(text, 1, 600)) ?? DEFAULT_SECONDS;
+  const [width, height] = readFlag(flags, 'size', (text) => parseDimensions(text, [20, 6], [320, 100])) ?? [80, 24];
+  const seconds = readFlag(flags, 'seconds', (text) => parseDecimalNumber(text, 1, 600)) ?? DEFAULT_SECONDS;
   return {
-    ...readLook(flags, figure ? 'light' : 'dark'),
+    ...readAppearanceFlags(flags, figure ? 'light' : 'dark'),
     format,
     figure,
     size: { width, height },
@@ -106,15 +110,15 @@ function readOrder(flags: Flags): Order {
   };
 }
 
-function readMoments(list: string): When | When[] {
-  const moments = listOf(list).map((text): When => {
+function parseMoments(list: string): ExportMoment | ExportMoment[] {
+  const moments = parseList(list).map((text): ExportMoment => {
     if (text.toLowerCase() === 'parting') return 'parting';
     const [isEnd, trial = Infinity] = /^(?:([1-9]\d*):)?end$/i.exec(text) ?? [];
     if (isEnd) return { trial: Number(trial), move: Infinity };
-    const moment = momentOf(text);
+    const moment = parseTrialAndMove(text);
     if (!moment) throw new InputError(`expected MOVE, TRIAL:MOVE, parting or end, not ${quote(text)}.`);
     return { trial: 1, ...moment };
   });
-  if (moments.length > MOST_MOMENTS) throw new InputError(`a strip has at most ${MOST_MOMENTS} moments.`);
+  if (moments.length > MAX_STRIP_MOMENTS) throw new InputError(`a strip has at most ${MAX_STRIP_MOMENTS} moments.`);
   return list.includes(',') ? moments : moments[0];
 }

@@ -1,23 +1,23 @@
 import type { Command } from 'commander';
-import { commandLine } from '../../formats/command-line.js';
+import { cellName } from '../../engine/world/cell-names.js';
+import { formatCommandLine } from '../../formats/command-line.js';
+import { formatFactor, formatNumber } from '../../formats/format-numbers.js';
 import { InputError } from '../../formats/input-error.js';
-import { formatFactor, formatNumber } from '../../formats/numbers.js';
-import { AgentFault } from '../../run/fault.js';
+import { displayWidth } from '../../render/text/text-width.js';
+import { AgentError } from '../../run/agent-error.js';
 import type { MoveGuard } from '../../run/move-guard.js';
-import { runTrials } from '../../run/results.js';
+import { runTrials } from '../../run/run-trials.js';
 import type { Setup } from '../../run/setup.js';
 import type { TrialResult } from '../../run/trial-result.js';
-import { widthOf } from '../../view/text-layout.js';
-import { cellName } from '../../world/cell-names.js';
-import { watchForCircling } from '../circling.js';
-import { addExamples, type Flags } from '../flags.js';
-import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
-import { guardFor, moveTimeoutOption } from '../move-timeout.js';
-import { openRun } from '../opening.js';
-import { print, write } from '../output.js';
-import { addRunFlags, readRunFlags } from '../run-flags.js';
+import { LEVEL_HELP, loadLevelArgument } from '../arguments/level-argument.js';
+import { addExamples, type CliFlags } from '../flags/flags.js';
+import { guardFor, moveTimeoutOption } from '../flags/move-timeout.js';
+import { addRunFlags, readRunFlags } from '../flags/run-flags.js';
+import { createLongTrialWarning } from '../output/long-trial-warning.js';
+import { printLines, writeToStdout } from '../output/print.js';
+import { createSetupWithProgress } from '../setup-with-progress.js';
 
-export function addRun(program: Command): void {
+export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('run agents with no screen, and print the results')
@@ -25,7 +25,7 @@ export function addRun(program: Command): void {
     .option('--json', 'print one JSON object for each algorithm and trial')
     .option('--path', 'add every cell stood on')
     .addOption(moveTimeoutOption())
-    .action(run);
+    .action(runCommand);
   addExamples(addRunFlags(command), [
     'run fig12 --algo LSS,aLSS',
     'run jar --algo LSS:k=1,LSS:k=16,wLSS:w=4 --sight 5',
@@ -34,63 +34,63 @@ export function addRun(program: Command): void {
   ]);
 }
 
-async function run(source: string, flags: Flags): Promise<void> {
+async function runCommand(source: string, flags: CliFlags): Promise<void> {
   const options = await readRunFlags(flags);
-  const setup = openRun(loadLevelArgument(source, flags), options);
+  const setup = createSetupWithProgress(loadLevelArgument(source, flags), options);
   try {
     printResults(setup, flags, await guardFor(setup, flags));
   } catch (error) {
-    if (!(error instanceof AgentFault)) throw error;
-    throw new InputError(`${error.message} To watch it on ${setup.level.name}: ${playCommand()}`);
+    if (!(error instanceof AgentError)) throw error;
+    throw new InputError(`${error.message} To watch it on ${setup.level.name}: ${equivalentPlayCommand()}`);
   }
 }
 
-/** This command as one of `play`, which stops at the move that fails. */
-function playCommand(): string {
-  const isRunOnly = (word: string, i: number, all: readonly string[]): boolean =>
-    /^--(json|path|move-timeout(=.*)?)$/.test(word) || all[i - 1] === '--move-timeout';
-  const words = process.argv.slice(2).filter((word, i, all) => !isRunOnly(word, i, all));
-  return commandLine(['rtsim', ...words.with(words.indexOf('run'), 'play'), '--tick-rate', 'max']);
+/** Rewrites the current command line as an `rtsim play` command, which stops at the move that fails. */
+function equivalentPlayCommand(): string {
+  const isRunOnly = (arg: string, i: number, all: readonly string[]): boolean =>
+    /^--(json|path|move-timeout(=.*)?)$/.test(arg) || all[i - 1] === '--move-timeout';
+  const args = process.argv.slice(2).filter((arg, i, all) => !isRunOnly(arg, i, all));
+  return formatCommandLine(['rtsim', ...args.with(args.indexOf('run'), 'play'), '--tick-rate', 'max']);
 }
 
-function printResults(setup: Setup, flags: Flags, guard: MoveGuard | undefined): void {
-  const nameWidth = Math.max(9, ...setup.rules.algorithms.map(({ name }) => widthOf(name)));
-  // Rows are printed as they come, so the widths are fixed. A negative one is set to the left.
+function printResults(setup: Setup, flags: CliFlags, guard: MoveGuard | undefined): void {
+  const nameWidth = Math.max(9, ...setup.rules.algorithms.map(({ name }) => displayWidth(name)));
+  // Rows are printed as they are produced, so the column widths are fixed. A negative width means left-aligned.
   const widths = [-nameWidth, 4, 5, -11, 9, 12, 7, 9, 10];
   const pad = (cell: string, i: number): string => {
-    const space = ' '.repeat(Math.max(0, Math.abs(widths[i]) - widthOf(cell)));
+    const space = ' '.repeat(Math.max(0, Math.abs(widths[i]) - displayWidth(cell)));
     return widths[i] < 0 ? cell + space : space + cell;
   };
-  const row = (cells: readonly string[]): string => cells.map(pad).join(' ');
+  const formatRow = (cells: readonly string[]): string => cells.map(pad).join(' ');
 
   if (!flags.json) {
-    print(
-      heading(setup),
+    printLines(
+      formatHeading(setup),
       '',
-      row(['algorithm', 'k', 'trial', 'status', 'moves', 'cost', 'x opt.', 'episodes', 'expansions']),
+      formatRow(['algorithm', 'k', 'trial', 'status', 'moves', 'cost', 'x opt.', 'episodes', 'expansions']),
     );
   }
-  for (const result of runTrials(setup, flags.path === true, { onMove: watchForCircling(setup), guard })) {
+  for (const result of runTrials(setup, flags.path === true, { onMove: createLongTrialWarning(setup), guard })) {
     if (result.status !== 'solved') process.exitCode = 1;
     if (flags.json) {
-      write(`${JSON.stringify(result)}\n`);
+      writeToStdout(`${JSON.stringify(result)}\n`);
       continue;
     }
-    print(row(columns(setup, result)));
+    printLines(formatRow(resultToCells(setup, result)));
     const { grid } = setup.level;
-    if (result.path) print(`  ${result.path.map((point) => cellName(grid, grid.cell(...point))).join(' ')}`);
+    if (result.path) printLines(`  ${result.path.map((point) => cellName(grid, grid.cell(...point))).join(' ')}`);
   }
 }
 
-function heading({ level: { name, grid }, rules, start, goals, optimal }: Setup): string {
+function formatHeading({ level: { name, grid }, rules, start, goals, optimal }: Setup): string {
   const target =
     goals.length > 3 ? `any of ${goals.length} goals` : goals.map((goal) => cellName(grid, goal)).join(' or ');
-  const best = optimal < Infinity ? `optimal cost ${formatNumber(optimal)}` : 'no path';
+  const optimalText = optimal < Infinity ? `optimal cost ${formatNumber(optimal)}` : 'no path';
   const conditions = `${rules.heuristic === 'grid' ? '' : `, h ${rules.heuristic}`}${rules.sight > 0 ? `, sight ${rules.sight}` : ''}`;
-  return `${name}: ${grid.width} x ${grid.height}, ${rules.moves} moves${conditions}, from ${cellName(grid, start)} to ${target}, ${best}`;
+  return `${name}: ${grid.width} x ${grid.height}, ${rules.moves} moves${conditions}, from ${cellName(grid, start)} to ${target}, ${optimalText}`;
 }
 
-function columns({ rules }: Setup, result: TrialResult): string[] {
+function resultToCells({ rules }: Setup, result: TrialResult): string[] {
   const { algorithm, lookahead, trial, status, moves, cost, optimal, episodes, expansions, converged } = result;
   return [
     rules.algorithms.find(({ id }) => id === algorithm)?.name ?? algorithm,

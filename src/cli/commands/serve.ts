@@ -1,17 +1,17 @@
 import { type Command, Option } from 'commander';
-import { bundledLevels } from '../../files/levels.js';
-import { untilSignal } from '../../files/signals.js';
 import { InputError } from '../../formats/input-error.js';
-import { withLrta } from '../../playback/replay.js';
 import type { Scene } from '../../playback/scene.js';
-import { DEFAULT_LIMITS } from '../../ssh/limits.js';
-import { addExamples, type Flags } from '../flags.js';
-import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
-import { print, warn } from '../output.js';
-import { addPlayFlags, addTalkFlags, readPlayFlags, readWalkFlags } from '../play-flags.js';
-import type { TalkArgument } from '../talk-argument.js';
+import { withLrtaBaseline } from '../../playback/walk/replay.js';
+import { loadBundledLevels } from '../../system/files/load-level.js';
+import { waitForStopSignal } from '../../system/signals.js';
+import { DEFAULT_SERVER_LIMITS } from '../../terminal/ssh/server-limits.js';
+import { LEVEL_HELP, loadLevelArgument } from '../arguments/level-argument.js';
+import type { TalkArgument } from '../arguments/talk-argument.js';
+import { addExamples, type CliFlags } from '../flags/flags.js';
+import { addPlayFlags, addTalkFlags, readPlayFlags, readWalkFlags } from '../flags/play-flags.js';
+import { printLines, printToStderr } from '../output/print.js';
 
-export function addServe(program: Command): void {
+export function addServeCommand(program: Command): void {
   const command = program
     .command('serve')
     .description('let anyone with an ssh client watch, or walk')
@@ -32,13 +32,13 @@ export function addServe(program: Command): void {
     .option('--authorized-keys <FILE>', 'admit the holders of these public keys')
     .option('--password-file <FILE>', 'admit those who know the password on its first line')
     .option('--public', 'admit anyone, on an address that other machines can reach')
-    .option('--max-viewers <N>', `default: ${DEFAULT_LIMITS.viewers}`)
-    .option('--login-timeout <SECONDS>', `default: ${DEFAULT_LIMITS.loginSeconds}`)
+    .option('--max-viewers <N>', `default: ${DEFAULT_SERVER_LIMITS.viewers}`)
+    .option('--login-timeout <SECONDS>', `default: ${DEFAULT_SERVER_LIMITS.loginSeconds}`)
     .option(
       '--idle-timeout <SECONDS>',
-      `with no key and nothing moving, or no answer (default: ${DEFAULT_LIMITS.idleSeconds})`,
+      `with no key and nothing moving, or no answer (default: ${DEFAULT_SERVER_LIMITS.idleSeconds})`,
     )
-    .action(serve);
+    .action(serveCommand);
   addExamples(addPlayFlags(addTalkFlags(command)), [
     'serve fig12 --algo LSS,aLSS',
     'serve --host 0.0.0.0 --authorized-keys class.pub',
@@ -47,51 +47,60 @@ export function addServe(program: Command): void {
   ]);
 }
 
-async function serve(source: string | undefined, flags: Flags): Promise<void> {
-  const stray = ['loop', 'scene', 'load'].find((name) => flags[name] && !flags.demo);
-  if (stray) throw new InputError(`--${stray} goes with --demo.`);
+async function serveCommand(source: string | undefined, flags: CliFlags): Promise<void> {
+  const misplacedFlag = ['loop', 'scene', 'load'].find((name) => flags[name] && !flags.demo);
+  if (misplacedFlag) throw new InputError(`--${misplacedFlag} goes with --demo.`);
   if (flags.demo && source !== undefined) throw new InputError('give a LEVEL or --demo, not both.');
   if (flags.out !== undefined && !flags.walk && !(flags.broadcast && flags.demo)) {
     throw new InputError('--out goes with --walk, or with --broadcast --demo.');
   }
   if (flags.walk) return serveRounds(source ?? 'fig12', flags);
   if (flags.demo) {
-    const { loadTalkArgument } = await import('../talk-argument.js');
+    const { loadTalkArgument } = await import('../arguments/talk-argument.js');
     const talk = await loadTalkArgument(flags.demo === true ? undefined : flags.demo, flags);
-    return flags.broadcast ? (await import('../presenter.js')).presentTalk(talk, flags) : serveEach(talk, flags);
+    return flags.broadcast
+      ? (await import('../serve/presenter.js')).presentTalk(talk, flags)
+      : serveIndependentScreens(talk, flags);
   }
-  if (source === undefined && !flags.broadcast) return serveEach(undefined, flags);
+  if (source === undefined && !flags.broadcast) return serveIndependentScreens(undefined, flags);
   const scene = (await readPlayFlags(flags))(loadLevelArgument(source ?? 'fig12', flags));
-  if (flags.broadcast) return (await import('../presenter.js')).presentRun(scene, flags);
-  return serveEach({ scene }, withoutEndpoints(flags));
+  if (flags.broadcast) return (await import('../serve/presenter.js')).presentRun(scene, flags);
+  return serveIndependentScreens({ scene }, withoutEndpoints(flags));
 }
 
-/** A start or goal is meant for LEVEL, not for the other levels that people may pick. */
-function withoutEndpoints(flags: Flags): Flags {
+/** `--start` and `--goal` apply to LEVEL only, not to the other levels that people may pick. */
+function withoutEndpoints(flags: CliFlags): CliFlags {
   return { ...flags, start: undefined, goal: undefined };
 }
 
-/** Each viewer has a screen of their own, and this terminal has the log. */
-async function serveEach(feature: { scene: Scene } | TalkArgument | undefined, flags: Flags): Promise<void> {
-  const { ownRuns } = await import('../../ssh/programme.js');
-  const { startServer } = await import('../start-server.js');
-  const sceneFor = await readPlayFlags(flags);
-  const bundled = new Map([...bundledLevels()].map(([name, level]) => [name, sceneFor(level)]));
-  const stopped = untilSignal();
-  const { server, command, summary } = await startServer(flags, ownRuns(bundled, sceneFor, feature), warn);
+/** Gives each viewer an independent screen, and shows the server's log in this terminal. */
+async function serveIndependentScreens(
+  content: { scene: Scene } | TalkArgument | undefined,
+  flags: CliFlags,
+): Promise<void> {
+  const { independentScreens } = await import('../../terminal/ssh/viewer-screens.js');
+  const { startServer } = await import('../serve/start-server.js');
+  const createSceneFor = await readPlayFlags(flags);
+  const bundled = new Map([...loadBundledLevels()].map(([name, level]) => [name, createSceneFor(level)]));
+  const stopped = waitForStopSignal();
+  const { server, command, summary } = await startServer(
+    flags,
+    independentScreens(bundled, createSceneFor, content),
+    printToStderr,
+  );
   try {
-    // In one write, so that a reader who takes the first line and goes does not end the server.
-    print(...summary, `Pick a level:  ${command.replace(/\S+$/, 'fig12@$&')}`, 'Ctrl-C stops the server.');
+    // This is one write, so that a program that reads only the first line and closes the pipe does not stop the server.
+    printLines(...summary, `Pick a level:  ${command.replace(/\S+$/, 'fig12@$&')}`, 'Ctrl-C stops the server.');
     await stopped;
   } finally {
     await server.stop();
   }
 }
 
-async function serveRounds(source: string, flags: Flags): Promise<void> {
-  const { presentRounds } = await import('../presenter.js');
-  const marked = (scene: Scene): Scene => (flags.algo === undefined ? withLrta(scene) : scene);
-  const scene = marked((await readWalkFlags(flags))(loadLevelArgument(source, flags)));
-  const sceneFor = await readWalkFlags(withoutEndpoints(flags));
-  await presentRounds(scene, (level) => marked(sceneFor(level)), flags);
+async function serveRounds(source: string, flags: CliFlags): Promise<void> {
+  const { presentRounds } = await import('../serve/presenter.js');
+  const withDefaultAlgorithms = (scene: Scene): Scene => (flags.algo === undefined ? withLrtaBaseline(scene) : scene);
+  const scene = withDefaultAlgorithms((await readWalkFlags(flags))(loadLevelArgument(source, flags)));
+  const createSceneFor = await readWalkFlags(withoutEndpoints(flags));
+  await presentRounds(scene, (level) => withDefaultAlgorithms(createSceneFor(level)), flags);
 }

@@ -1,61 +1,63 @@
 import type { Command } from 'commander';
-import { bundledLevels } from '../../files/levels.js';
-import { commandLine } from '../../formats/command-line.js';
+import { formatCommandLine } from '../../formats/command-line.js';
 import { InputError } from '../../formats/input-error.js';
-import { addExamples, type Flags, flag } from '../flags.js';
-import { LEVEL_HELP, loadLevelArgument } from '../level-argument.js';
-import { warn } from '../output.js';
-import { addLookFlags, readLook, readWalkFlags } from '../play-flags.js';
-import { addRunFlags } from '../run-flags.js';
+import { loadBundledLevels } from '../../system/files/load-level.js';
+import { LEVEL_HELP, loadLevelArgument } from '../arguments/level-argument.js';
+import { addExamples, type CliFlags, readFlag } from '../flags/flags.js';
+import { addAppearanceFlags, readAppearanceFlags, readWalkFlags } from '../flags/play-flags.js';
+import { addRunFlags } from '../flags/run-flags.js';
+import { printToStderr } from '../output/print.js';
 
-export function addWalk(program: Command): void {
+export function addWalkCommand(program: Command): void {
   const command = program
     .command('walk')
     .description("walk a level yourself, in the agent's fog, and then race the algorithms")
     .argument('[LEVEL]', `${LEVEL_HELP}; with none, a menu`)
     .option('--out <FILE>', 'keep your path in this .json file, which --algo takes')
     .option('--tick-rate <N|max>', 'moves a second in the race (default: 8; 30 on a Moving AI map)')
-    .action(walk);
-  addExamples(addRunFlags(addLookFlags(command), ['trials']), [
+    .action(walkCommand);
+  addExamples(addRunFlags(addAppearanceFlags(command), ['trials']), [
     'walk fig12 --algo LSS,aLSS',
     'walk caves --sight 6 --out me.json',
     'gen maze --seed 7 | rtsim walk -',
   ]);
 }
 
-async function walk(source: string | undefined, flags: Flags): Promise<void> {
+async function walkCommand(source: string | undefined, flags: CliFlags): Promise<void> {
   if (source === undefined && flags.out !== undefined)
     throw new InputError('--out needs a LEVEL for the path to be on.');
-  const look = readLook(flags);
-  const sceneFor = await readWalkFlags(flags);
-  const scene = source === undefined ? undefined : sceneFor(loadLevelArgument(source, flags));
-  const { WalkFile } = await import('../walk-file.js');
-  const file = flag(flags, 'out', (path) => new WalkFile(path));
-  const { openKeyboard, showLocally } = await import('../../tui/local-terminal.js');
-  const { walkMenuScreen, walkScreen } = await import('../../tui/screens.js');
-  const { editorOf: edit } = await import('../editor.js');
+  const appearance = readAppearanceFlags(flags);
+  const createSceneFor = await readWalkFlags(flags);
+  const scene = source === undefined ? undefined : createSceneFor(loadLevelArgument(source, flags));
+  const { WalkFile } = await import('../output/walk-file.js');
+  const file = readFlag(flags, 'out', (path) => new WalkFile(path));
+  const { openKeyboard, runLocalSession } = await import('../../terminal/io/local-terminal.js');
+  const { walkMenuScreenFactory, walkScreenFactory } = await import('../../terminal/screens/screen-factories.js');
+  const { createEditorForRun: edit } = await import('../editor-screens.js');
   const keyboard = openKeyboard('A walk is made with its keys.');
-  let fault: string | undefined;
+  let failure: string | undefined;
   const options = {
     edit,
-    onFault: (message: string | undefined): void => {
-      fault = message;
+    onFailure: (message: string | undefined): void => {
+      failure = message;
     },
-    keep: file?.keep.bind(file),
+    saveWalk: file?.save.bind(file),
   };
-  const first = scene ? walkScreen(scene, options) : walkMenuScreen([...bundledLevels().values()], sceneFor, options);
+  const firstScreen = scene
+    ? walkScreenFactory(scene, options)
+    : walkMenuScreenFactory([...loadBundledLevels().values()], createSceneFor, options);
   try {
-    await showLocally(keyboard, first, look);
+    await runLocalSession(keyboard, firstScreen, appearance);
   } finally {
     file?.close();
   }
-  // A signal's status stands.
+  // If a signal has set the exit status, keep that status.
   if (process.exitCode) return;
   if (file?.destination.kind === 'file' && file.names.length > 0) {
     const path = `${file.destination.path}${file.names.length > 1 ? ':run=1' : ''}`;
-    warn(
-      `Your path is kept. To race or record it, give play or record this level and ${commandLine(['--algo', `${path},LSS`])}`,
+    printToStderr(
+      `Your path is kept. To race or record it, give play or record this level and ${formatCommandLine(['--algo', `${path},LSS`])}`,
     );
   }
-  if (fault) throw new InputError(fault);
+  if (failure) throw new InputError(failure);
 }

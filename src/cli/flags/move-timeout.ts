@@ -1,0 +1,21 @@
+import { Option } from 'commander';
+import { parseDecimalNumber } from '../../formats/parse-values.js';
+import { MoveGuard } from '../../run/move-guard.js';
+import type { Setup } from '../../run/setup.js';
+import { type CliFlags, readFlag } from './flags.js';
+
+export function moveTimeoutOption(): Option {
+  return new Option('--move-timeout <SECONDS>', 'stop your own agent if one move takes longer (default: only warn)');
+}
+
+export function readMoveTimeout(flags: CliFlags): number | undefined {
+  return readFlag(flags, 'move-timeout', (text) => parseDecimalNumber(text, 0.1, 1_000_000));
+}
+
+/** The guard for a run in this thread. There is none if no agent needs one. */
+export async function guardFor({ level, rules }: Setup, flags: CliFlags): Promise<MoveGuard | undefined> {
+  const timeout = readMoveTimeout(flags);
+  if (!rules.algorithms.some(({ runWithTimeLimit }) => runWithTimeLimit)) return undefined;
+  const { monitorThisThread } = await import('../../system/modules/move-monitor.js');
+  return new MoveGuard(monitorThisThread(timeout), level.name);
+}

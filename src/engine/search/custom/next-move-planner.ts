@@ -1,0 +1,162 @@
+import { cellName } from '../../world/cell-names.js';
+import { type Cell, NO_CELL } from '../../world/grid.js';
+import { type Direction, tieOrder } from '../../world/moves.js';
+import type { Explanation, Formatter, Planner, PlannerContext } from '../planner.js';
+import { combineSnapshots, type Snapshot, snapshotFields } from '../snapshot.js';
+import type { Senses } from './agent-definition.js';
+import { CheckedRunContext, describeCellValue, requireMapCell } from './hook-contexts.js';
+import { describeValue, type HookHost, requireIndex, toExactH } from './hook-host.js';
+
+/** Records one call to the `nextMove` hook: what it was told, and which h values it changed. */
+interface NextMoveCall {
+  readonly from: Cell;
+  /** The start and end of the newly sensed cells, as indexes into the belief's list of sensed cells. */
+  readonly sensedRange: readonly [number, number];
+  /** The h that each cell had before this call first set it. */
+  readonly oldH: Map<Cell, number>;
+}
+
+/** The `senses` argument of the `nextMove` hook. Its methods check their arguments. */
+class CheckedSenses extends CheckedRunContext implements Senses {
+  readonly directions: readonly Direction[];
+  readonly moveCount: number;
+  readonly #situation: PlannerContext;
+  readonly #turn: () => NextMoveCall;
+
+  constructor(host: HookHost, turn: () => NextMoveCall) {
+    super(host);
+    this.#situation = host.context;
+    this.#turn = turn;
+    this.directions = Object.freeze(tieOrder(host.context.belief.graph.movement));
+    this.moveCount = this.directions.length;
+    // Stop hooks from storing values on this object. Unlike those in `state`, they would not be restored on rewind.
+    Object.preventExtensions(this);
+  }
+
+  get sensed(): Senses['sensed'] {
+    const { belief } = this.#situation;
+    return Array.from(belief.sensed.view().subarray(...this.#turn().sensedRange), (cell) => ({
+      cell,
+      wall: belief.isWall(cell),
+    }));
+  }
+
+  readonly isWall = (cell: Cell): boolean | undefined => {
+    const { belief } = this.#situation;
+    if (cell === NO_CELL) return true;
+    return belief.knows(this.#cell(cell, 'isWall')) ? belief.isWall(cell) : undefined;
+  };
+
+  readonly neighbour = (cell: Cell, move: Direction | number): Cell => {
+    const { graph } = this.#situation.belief;
+    const index = this.#move(move, 'neighbour');
+    return ((graph.exits(this.#cell(cell, 'neighbour')) >> index) & 1) === 1 ? cell + graph.steps[index] : NO_CELL;
+  };
+
+  readonly cost = (move: Direction | number): number => this.#situation.belief.graph.costs[this.#move(move, 'cost')];
+  readonly h = (cell: Cell): number => this.#situation.heuristic.values[this.#stored(cell, 'h')];
+  readonly delta = (cell: Cell): number => this.#situation.heuristic.delta(this.#stored(cell, 'delta'));
+
+  readonly setH = (cell: Cell, h: number): void => {
+    const { heuristic } = this.#situation;
+    const { oldH } = this.#turn();
+    const value = toExactH(h);
+    if (heuristic.isGoal(this.#stored(cell, 'setH')) && value > 0) throw new Error("a goal's h stays 0");
+    if (!oldH.has(cell)) oldH.set(cell, heuristic.values[cell]);
+    heuristic.values[cell] = value;
+  };
+
+  readonly countExpansions = (count: number): void => {
+    if (!Number.isSafeInteger(count) || count < 0) {
+      throw new Error(`countExpansions needs a whole number from 0 up, not ${describeValue(count)}`);
+    }
+    this.#situation.progress.expansions += count;
+  };
+
+  #cell(cell: Cell, method: string): Cell {
+    return requireMapCell(this.#situation.belief.graph.grid, cell, method);
+  }
+
+  #stored(cell: Cell, method: string): Cell {
+    this.#situation.heuristic.store(this.#cell(cell, method));
+    return cell;
+  }
+
+  #move(move: Direction | number, method: string): number {
+    const { directions } = this;
+    if (typeof move !== 'string') return requireIndex(directions.length, move, method);
+    if (directions.includes(move)) return directions.indexOf(move);
+    throw new Error(`${method} needs one of ${directions.join(', ')}, not ${describeValue(move)}`);
+  }
+}
+
+/** A planner that asks a custom `nextMove` hook for each move. Each move counts as one episode. */
+export class NextMovePlanner implements Planner {
+  private turn: NextMoveCall = { from: NO_CELL, sensedRange: [0, 0], oldH: new Map() };
+  private readonly senses: Senses;
+  private readonly nextMove: () => Cell;
+
+  constructor(private readonly host: HookHost) {
+    this.senses = new CheckedSenses(host, () => this.turn);
+    this.nextMove = host.bindHook('nextMove', this.senses, (result) => this.resolveMove(result));
+  }
+
+  plan(): boolean {
+    const { host } = this;
+    const { progress, belief, route } = host.context;
+    this.turn = { from: progress.at, sensedRange: [this.turn.sensedRange[1], belief.sensed.length], oldH: new Map() };
+    host.memory.said = '';
+    const next = this.nextMove();
+    if (next !== NO_CELL) route.push(next);
+    progress.phase = 'chosen';
+    return true;
+  }
+
+  save(): Snapshot | undefined {
+    return combineSnapshots(snapshotFields(this, { turn: this.turn }), this.host.memory.save());
+  }
+
+  explain(): Explanation {
+    const { from, oldH } = this.turn;
+    const { route, heuristic } = this.host.context;
+    const { said } = this.host.memory;
+    const to = route.at(0);
+    const changed = [...oldH].filter(([cell, h]) => heuristic.values[cell] !== h);
+    const [cell, before] = changed[0] ?? [NO_CELL, 0];
+    const [after, count] = [heuristic.values[cell], changed.length];
+    const describeLearning = (formatter: Formatter): string => {
+      if (count !== 1) return count > 1 ? `h changes in ${formatter.count(count, 'cell')}.` : '';
+      return `h(${formatter.name(cell)}) ${formatter.cost(before)}→${formatter.cost(after)}.`;
+    };
+    return {
+      from,
+      describeChoice: (formatter) => said || `its planner takes ${formatter.cell(to)}.`,
+      describeLearning,
+    };
+  }
+
+  /** Converts the hook's result to the cell to move to, or to NO_CELL if it gives up. Throws if the move is illegal. */
+  private resolveMove(result: unknown): Cell {
+    if (result === null) return NO_CELL;
+    if (result === NO_CELL) throw new Error('it returned 0, which stands for an illegal move');
+    const { belief, progress } = this.host.context;
+    const { graph } = belief;
+    const { directions } = this.senses;
+    const move = directions.findIndex((name, i) => result === name || result === progress.at + graph.steps[i]);
+    if (move < 0) {
+      if (typeof result === 'number' && directions[result]) {
+        throw new Error(`it returned ${result}, which is no neighbour. For that move, return directions[${result}]`);
+      }
+      const description = describeCellValue(graph.grid, result);
+      throw new Error(`it returned ${description}, which is no neighbour, nor one of ${directions.join(', ')}`);
+    }
+    const next = progress.at + graph.steps[move];
+    if (((graph.exits(progress.at) >> move) & 1) === 1) return next;
+    const why = !graph.grid.contains(...graph.grid.point(next))
+      ? 'leaves the map'
+      : belief.isWall(next)
+        ? `enters the wall at ${cellName(graph.grid, next)}`
+        : 'cuts a corner';
+    throw new Error(`the move ${directions[move]} ${why}`);
+  }
+}

@@ -1,0 +1,35 @@
+import type { ResultRow } from '../../../formats/results/result-row.js';
+
+/**
+ * Reads from a row each rule that defines the problem on a map. Runs on one map under different rules cannot be
+ * compared.
+ */
+export const ROW_RULES = {
+  moves: (row) => row.moves_allowed,
+  'cut-corners': (row) => row.cut_corners,
+  known: (row) => row.known,
+  ties: (row) => row.ties,
+  'max-moves': (row) => row.max_moves ?? Infinity,
+} satisfies Record<string, (row: ResultRow) => unknown>;
+
+/**
+ * Reads from a row each condition that the agent ran under, or undefined if it had the default value. Runs under
+ * different conditions can be compared, but are not averaged together.
+ */
+export const ROW_CONDITIONS = {
+  heuristic: (row) => (row.heuristic === 'grid' ? undefined : row.heuristic),
+  sight: (row) => row.sight || undefined,
+  trials: (row) => row.trials,
+  seed: (row) => (row.seed === 1 ? undefined : row.seed),
+} satisfies Record<string, (row: ResultRow) => string | number | undefined>;
+
+export type RowCondition = keyof typeof ROW_CONDITIONS;
+
+export const ROW_CONDITION_NAMES = Object.keys(ROW_CONDITIONS) as readonly RowCondition[];
+
+/** Returns a tag such as `sight=4` for each of the named conditions that is not at its default. */
+export function formatConditionTags(row: ResultRow, names: readonly RowCondition[]): string[] {
+  return names.flatMap((name) =>
+    ROW_CONDITIONS[name](row) === undefined ? [] : `${name}=${ROW_CONDITIONS[name](row)}`,
+  );
+}

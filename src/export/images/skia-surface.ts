@@ -1,0 +1,123 @@
+import { createRequire } from 'node:module';
+import type * as Skia from '@napi-rs/canvas';
+import { errorMessage, InputError } from '../../formats/input-error.js';
+import type {
+  DrawingSurface,
+  PixelBox,
+  PixelImage,
+  PixelSize,
+  PositionedText,
+  TextStyle,
+} from '../../render/canvas/surface.js';
+
+// This is the only file that loads @napi-rs/canvas. It is native code that may be missing on some machines, so it is
+// loaded only when an export needs it.
+
+export const FONT_FACES = ['Sans', 'Sans-Bold', 'Sans-Oblique', 'Sans-BoldOblique', 'SansMono', 'SansMono-Bold'];
+/** A private-use character that none of the fonts has. It is drawn as the missing-glyph box. */
+const UNSUPPORTED_CHARACTER = '\u{10fffd}';
+
+export function resolveFontFile(face: string): string {
+  return createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/DejaVu${face}.ttf`);
+}
+
+let cachedLibrary: typeof Skia | undefined;
+
+/**
+ * Loads @napi-rs/canvas and registers the fonts, on the first call. Throws an InputError if the library cannot be
+ * loaded.
+ */
+export function loadSkia(): typeof Skia {
+  if (cachedLibrary) return cachedLibrary;
+  const require = createRequire(import.meta.url);
+  let library: typeof Skia;
+  try {
+    library = require('@napi-rs/canvas');
+  } catch (error) {
+    const cause = errorMessage(error).split(/\n|\. /)[0];
+    throw new InputError(
+      `pictures need the package @napi-rs/canvas, which did not load (${cause}). Install rtsim again; .cast works without it.`,
+    );
+  }
+  // The fonts are installed with rtsim, so that images look the same on every machine.
+  for (const face of FONT_FACES) {
+    library.GlobalFonts.registerFromPath(resolveFontFile(face), `rtsim ${face}`);
+  }
+  cachedLibrary = library;
+  return library;
+}
+
+/** Adapts a Skia canvas context so that figures can be drawn on it. */
+export class SkiaSurface implements DrawingSurface {
+  readonly width: number;
+  readonly height: number;
+  /** The non-ASCII characters drawn so far, to be checked against the fonts afterwards. */
+  readonly characters = new Set<string>();
+
+  constructor(
+    readonly context: Skia.SKRSContext2D,
+    { width, height }: PixelSize,
+    readonly isVector: boolean,
+  ) {
+    [this.width, this.height] = [width, height];
+    // Any letter spacing turns ligatures off, so that a search of the PDF can find words such as "first".
+    if (isVector) context.letterSpacing = '0.001px';
+  }
+
+  /**
+   * Returns the CSS font for a text style. Each face is registered as a separate family, because the library always
+   * picks the last face of a family, whichever is requested.
+   */
+  cssFont({ size, bold, italic, mono }: TextStyle): string {
+    const style = `${bold ? 'Bold' : ''}${italic && !mono ? 'Oblique' : ''}`;
+    return `${size.toFixed(2)}px 'rtsim Sans${mono ? 'Mono' : ''}${style && `-${style}`}', 'rtsim Sans'`;
+  }
+
+  drawPixels({ width, height, data }: PixelImage, box: PixelBox): void {
+    const { createCanvas, ImageData } = loadSkia();
+    const canvas = createCanvas(width, height);
+    canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
+    this.context.imageSmoothingEnabled = false;
+    this.context.drawImage(canvas, box.x, box.y, box.width, box.height);
+  }
+
+  interceptText({ text }: PositionedText): boolean {
+    for (const [character] of text.matchAll(/[^ -~\s\p{M}\p{Cf}]/gu)) this.characters.add(character);
+    return false;
+  }
+}
+
+/** A surface that is drawn as pixels rather than as vector shapes. */
+export class RasterSurface extends SkiaSurface {
+  readonly canvas: Skia.Canvas;
+
+  constructor(size: PixelSize) {
+    const canvas = loadSkia().createCanvas(size.width, size.height);
+    super(canvas.getContext('2d'), size, false);
+    this.canvas = canvas;
+  }
+
+  /** Clears the surface, calls `draw`, and returns the pixels as RGBA bytes. */
+  render(draw: (surface: DrawingSurface) => void): Buffer {
+    // The library keeps every shape in memory until the context is reset.
+    this.context.reset();
+    draw(this);
+    return this.canvas.data();
+  }
+}
+
+/** Returns the characters that no available font has, which are drawn as boxes. */
+export function findMissingCharacters(candidates: Iterable<string>): string[] {
+  const characters = [...candidates];
+  if (characters.length === 0) return [];
+  const surface = new RasterSurface({ width: 32, height: 32 });
+  const renderCharacter = (character: string): Buffer =>
+    Buffer.from(
+      surface.render(({ context }) => {
+        context.font = surface.cssFont({ size: 20, colour: 0 });
+        context.fillText(character, 4, 24);
+      }),
+    );
+  const missingGlyph = renderCharacter(UNSUPPORTED_CHARACTER);
+  return characters.filter((character) => renderCharacter(character).equals(missingGlyph));
+}

@@ -1,0 +1,92 @@
+import { unionOfRegions, wholeGridRegion } from '../engine/world/region.js';
+import { InputError } from '../formats/input-error.js';
+import type { RunPosition } from '../playback/moment.js';
+import { Race } from '../playback/race/race.js';
+import { Seek } from '../playback/race/seek.js';
+import { type Scene, startsWithWholeMap } from '../playback/scene.js';
+import { createHeatScale } from '../render/model/map/heat-scale.js';
+import { regionUsedByRace } from '../render/model/map/visible-region.js';
+import type { SceneBounds } from '../render/model/scene/scene-bounds.js';
+
+const SLICE_MS = 100;
+/** For a run with many trials, only this many are examined to choose the region and the heat scale. */
+const MAX_TRIALS_EXAMINED = 12;
+
+/**
+ * A moment of a run: a position, or the point at which the racers' paths diverge. An infinite trial or move means the
+ * last one.
+ */
+export type ExportMoment = RunPosition | 'parting';
+
+/** Lets timers and signal handlers run during long work. */
+export function yieldToEventLoop(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
+/** Runs a scene to its end once, and can then go to any moment of it. */
+export class SceneReplay {
+  readonly race: Race;
+  /** The position at which each trial ends. */
+  readonly ends: RunPosition[] = [];
+
+  constructor(readonly scene: Scene) {
+    this.race = new Race(scene.setup);
+  }
+
+  /** Runs every trial and records where each ends. Call this before the other methods. */
+  async runToEnd(): Promise<this> {
+    const { race, ends } = this;
+    do {
+      const seek = new Seek(race, { trial: ends.length + 1, move: Infinity });
+      while (!seek.advance(performance.now() + SLICE_MS)) await yieldToEventLoop();
+      ends.push(race.position);
+    } while (race.wantsNextTrial);
+    return this;
+  }
+
+  get end(): RunPosition {
+    return this.ends[this.ends.length - 1];
+  }
+
+  /** Converts a moment to a position. Throws an InputError if the run has no such moment. */
+  resolve(moment: ExportMoment): RunPosition {
+    const { race, ends } = this;
+    if (moment === 'parting') {
+      if (!race.divergence) throw new InputError('"parting" needs a race whose agents part.');
+      return race.divergence;
+    }
+    const end = moment.trial === Infinity ? this.end : ends[moment.trial - 1];
+    if (!end) throw new InputError(`the run ends with trial ${ends.length}.`);
+    if (moment.move === Infinity) return end;
+    if (moment.move > end.move) throw new InputError(`the trial ends at move ${end.move}.`);
+    return { trial: end.trial, move: moment.move };
+  }
+
+  goTo(position: RunPosition): Race {
+    new Seek(this.race, position).advance();
+    return this.race;
+  }
+}
+
+/**
+ * Finds the region of the map and the heat scale that suit the whole run. `keyPositions` are the moments to examine,
+ * which should be those at which the most is visible.
+ */
+export function measureSceneBounds(
+  replay: SceneReplay,
+  keyPositions: readonly RunPosition[] = replay.ends,
+): SceneBounds {
+  const { display, setup } = replay.scene;
+  const moments =
+    keyPositions.length > MAX_TRIALS_EXAMINED
+      ? keyPositions.toSpliced(MAX_TRIALS_EXAMINED - 1, keyPositions.length - MAX_TRIALS_EXAMINED)
+      : keyPositions;
+  const measurements = moments.map((at) => {
+    const race = replay.goTo(at);
+    return { region: regionUsedByRace(race), top: createHeatScale(race, display.overlay).top };
+  });
+  const region = startsWithWholeMap(replay.scene)
+    ? wholeGridRegion(setup.terrain.grid)
+    : measurements.map(({ region }) => region).reduce(unionOfRegions);
+  return { ends: replay.ends, region, minScaleTop: Math.max(...measurements.map(({ top }) => top)) };
+}

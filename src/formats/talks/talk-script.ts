@@ -1,0 +1,103 @@
+import { withErrorPrefix } from '../input-error.js';
+
+// The types for a parsed talk, which are the same for Markdown and `.talk` files. They are all plain data that JSON can
+// hold.
+
+/** A location in the form `file:line:column`, for messages. */
+export type SourceLocation = string;
+
+/** A piece of text in one style. */
+export interface RichTextSpan {
+  readonly text: string;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly code?: boolean;
+}
+
+/**
+ * Text with inline styles. A span that holds just a line feed is a line break. No other span contains a control
+ * character.
+ */
+export type RichText = readonly RichTextSpan[];
+
+export type ColumnAlignment = 'left' | 'centre' | 'right';
+
+/** A block of text on a slide, such as a heading, a list or a table. */
+export type ProseBlock = { readonly place: SourceLocation } & (
+  | { readonly kind: 'heading'; readonly level: number; readonly text: RichText }
+  | { readonly kind: 'paragraph'; readonly text: RichText }
+  /** `first` is the number of the first item in a numbered list. It is absent for a bulleted list. */
+  | { readonly kind: 'list'; readonly first?: number; readonly items: readonly (readonly ProseBlock[])[] }
+  | { readonly kind: 'quote'; readonly blocks: readonly ProseBlock[] }
+  | { readonly kind: 'code'; readonly lines: readonly string[] }
+  /** The first row is the table's header. */
+  | {
+      readonly kind: 'table';
+      readonly align: readonly ColumnAlignment[];
+      readonly rows: readonly (readonly RichText[])[];
+    }
+);
+
+/** A `key: value` line of a scene or a plot. `place` is the location of the value. */
+export interface ScriptEntry {
+  readonly key: string;
+  readonly value: string;
+  readonly place: SourceLocation;
+}
+
+/** A plot block of a talk, with its values still unparsed. */
+export interface PlotScript {
+  readonly kind: 'plot';
+  readonly place: SourceLocation;
+  readonly entries: readonly ScriptEntry[];
+}
+
+/** A scene of a talk, which shows a run on a level. Its values are still unparsed. */
+export interface SceneScript {
+  /** The `level:` entry. Its value is empty if the level is drawn inside the scene. */
+  readonly level: ScriptEntry;
+  /**
+   * The text of a level that is drawn inside the scene. It is padded with empty lines, so that its line numbers match
+   * those of the talk.
+   */
+  readonly drawing?: string;
+  readonly entries: readonly ScriptEntry[];
+  /** Each `at:` entry, with the entries that follow it. */
+  readonly stops: readonly { readonly at: ScriptEntry; readonly entries: readonly ScriptEntry[] }[];
+}
+
+export interface SlideScript {
+  readonly place: SourceLocation;
+  /** The slide's opening heading, or an empty string. */
+  readonly title: string;
+  /** Whether this is a centred cover slide: a first-level heading, followed only by paragraphs. */
+  readonly cover: boolean;
+  /** The slide's content. It is empty if the slide has a scene. */
+  readonly blocks: readonly (ProseBlock | PlotScript)[];
+  readonly scene?: SceneScript;
+  /** The speaker's notes, with one string for each paragraph. */
+  readonly notes: readonly string[];
+}
+
+/** A talk as parsed from its file, before its levels and results are loaded. */
+export interface TalkScript {
+  readonly file: string;
+  readonly format: 'markdown' | 'talk';
+  readonly title: string;
+  /** A language tag such as `de` or `pt-BR`, if the talk gives one. */
+  readonly language?: string;
+  readonly slides: readonly SlideScript[];
+}
+
+export function richTextToString(text: RichText): string {
+  return text.map((span) => span.text.replace('\n', ' ')).join('');
+}
+
+export function findScriptEntry(entries: readonly ScriptEntry[], key: string): ScriptEntry | undefined {
+  return entries.find((entry) => entry.key === key);
+}
+
+/** Parses an entry's value. The message of any InputError is prefixed with the entry's location and key. */
+export function parseScriptEntry<T>({ key, value, place }: ScriptEntry, parse: (text: string) => T): T {
+  return withErrorPrefix(`${place}: ${key}`, () => parse(value));
+}

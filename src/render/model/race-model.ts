@@ -1,0 +1,67 @@
+import { type FrameBudget, UNLIMITED_BUDGET } from '../../playback/frame-budget.js';
+import type { Race } from '../../playback/race/race.js';
+import type { DisplayOptions } from '../../playback/scene.js';
+import { createHeatScale, type HeatScale } from './map/heat-scale.js';
+import type { MapModel } from './map/map-model.js';
+import { RacerMapModel } from './map/racer-map-model.js';
+import { buildRacerScore, formatOptimalLabel, longestCostText, type RacerScore } from './racer-score.js';
+
+/** What one racer's pane shows: its score and its map. */
+export interface PaneModel {
+  readonly score: RacerScore;
+  readonly map: MapModel;
+}
+
+/**
+ * Describes what a race shows at one moment, with no glyphs or pixels. It reads the live state of the race, so it is
+ * valid only until the race advances.
+ */
+export interface RaceModel {
+  readonly panes: readonly PaneModel[];
+  readonly scale: HeatScale;
+  /** The widest cost that a scoreboard must have space for. */
+  readonly longestCostText: string;
+  /** The text that gives the optimal cost for comparison. It may be empty. */
+  readonly optimalLabel: string;
+}
+
+/** The user's display options, together with the settings that depend on where the race is being drawn. */
+export interface RenderOptions extends DisplayOptions {
+  /** Whether to show the true map when `reveal` is not set. */
+  readonly revealByDefault: boolean;
+  /** Whether the current episode is being explained, in which case cells show g, h and f. */
+  readonly explained?: boolean;
+  /**
+   * A lower bound for the top of the heat scale. Videos and episode strips set it to the final top, so that colours
+   * mean the same throughout.
+   */
+  readonly minScaleTop?: number;
+  /** Limits the time spent on slow work. Live screens get a small budget, so that key presses stay responsive. */
+  readonly budget?: FrameBudget;
+}
+
+function isRevealed({ overlay, reveal, revealByDefault }: RenderOptions): boolean {
+  return overlay === 'depressions' || (reveal ?? revealByDefault);
+}
+
+export function buildRaceModel(race: Race, options: RenderOptions): RaceModel {
+  const { overlay, trail, optimal, explained, minScaleTop, budget = UNLIMITED_BUDGET } = options;
+  const scale = createHeatScale(race, overlay, minScaleTop);
+  const panes = race.racers.map((racer): PaneModel => {
+    const { k, progress } = racer.agent;
+    const inEpisode = explained && (progress.phase !== 'moved' || progress.moves === race.move);
+    // At k = 1 the lookahead is only the agent's neighbours, so it is hidden unless it is being explained.
+    const lookahead = inEpisode ? 'explained' : k === 1 ? 'hidden' : 'shown';
+    const map = new RacerMapModel(race.setup, racer, {
+      scale,
+      reveal: isRevealed(options),
+      trail,
+      optimal,
+      lookahead,
+      explained,
+      budget,
+    });
+    return { score: buildRacerScore(race, racer), map };
+  });
+  return { panes, scale, longestCostText: longestCostText(race), optimalLabel: formatOptimalLabel(race.setup) };
+}

@@ -1,0 +1,202 @@
+import { formatNumberToFit } from '../../../formats/format-numbers.js';
+import { FILL, FIRST_HEAT_FILL, type Fill } from '../../model/fills.js';
+import type { LegendUsage } from '../../model/legend-usage.js';
+import type { CellLabel, CellPointer, SearchValues } from '../../model/map/map-model.js';
+import { drawLargeNumber, largestNumberScale, measureLargeNumber } from '../fonts/large-digits.js';
+import type { Frame, Rect } from '../frame.js';
+import { ARROW_GLYPHS, DEPRESSION_GLYPHS, GLYPH, HEAT_TEXTURES } from '../glyphs.js';
+import type { Style } from '../style.js';
+import type { Theme } from '../theme.js';
+
+/** What is needed to draw the labels of all the cells in one map. */
+export interface CellLabelContext {
+  readonly frame: Frame;
+  readonly theme: Theme;
+  readonly usage: LegendUsage;
+  /** The offset from a cell's top left corner to the character where the trail crosses it. */
+  readonly centreOffset: readonly [number, number];
+  /** Whether a cell that is one row high shows its number. If it does, it has no space for the trail. */
+  readonly numbersInOneRow: boolean;
+  /** Goes before the overlay's number while other cells show g and f, so that it is not taken for one of them. */
+  readonly label: string;
+  /** Whether the map is too large to have row letters. */
+  readonly isLargeMap: boolean;
+}
+
+const BACKGROUND_GLYPHS = new Set(` ░·${HEAT_TEXTURES}`);
+
+const FLOOR_FILLS: readonly Fill[] = [FILL.floor, FILL.lit, FILL.inView, FILL.edgeOfView];
+
+/**
+ * Draws a cell's symbols and number around its trail. A number is left out unless it leaves a column free between
+ * neighbouring cells.
+ */
+export function drawCellLabel(
+  context: CellLabelContext,
+  cell: Rect,
+  fill: Fill,
+  fullLabel: CellLabel,
+  style: Style,
+): void {
+  const { frame, usage, theme, label } = context;
+  // In a cell with a pointer, the fill is enough to show Closed, so the symbol is left out.
+  const hidesRole =
+    fullLabel.pointer && fullLabel.role === 'closed' && (theme.colours > 16 || fullLabel.pointer.repaired);
+  const cellLabel = hidesRole ? { ...fullLabel, role: undefined } : fullLabel;
+  if (cell.height === 1) {
+    drawInOneRow(context, cell, fill, cellLabel, style);
+    return;
+  }
+  const { x, y, width, height } = cell;
+  const [across, down] = context.centreOffset;
+  if (cellLabel.role) {
+    frame.put(x + (width > 5 ? 1 : 0), y + height - 1, GLYPH[cellLabel.role], style);
+    usage.symbols.add(cellLabel.role);
+  }
+  const symbol = DEPRESSION_GLYPHS[fill] ?? (cellLabel.marked ? GLYPH.marked : cellLabel.dropped ? GLYPH.dropped : '');
+  if (symbol === GLYPH.marked) usage.symbols.add('marked');
+  if (symbol === GLYPH.dropped) usage.symbols.add('dropped');
+  if (cellLabel.pointer) {
+    // The pointer goes in the centre unless the trail is there. Then it goes at the top right, as the top left is for
+    // the number.
+    const [column, row] = isBlank(frame, x + across, y + down) ? [x + across, y + down] : [x + width - 1, y];
+    drawPointer(context, column, row, cellLabel.pointer, style);
+  }
+  if (theme.colours <= 16 && isBlank(frame, x + across, y + down) && (fill === FILL.floor || fill === FILL.lit)) {
+    frame.put(x + across, y + down, GLYPH.floor, style);
+  }
+  const largeText =
+    !label && cellLabel.value > 0 && cellLabel.value < Infinity ? formatNumberToFit(cellLabel.value, 3) : '';
+  const scale = /^[\d.]+$/.test(largeText)
+    ? largestNumberScale(largeText, { width: across - 3, height: down - 1 }, theme.glyphs)
+    : 0;
+  if (scale > 0) {
+    const top = y + Number(down > measureLargeNumber(largeText, scale).height + 1);
+    if (symbol) frame.put(x + width - 3, top + 1, symbol, style);
+    drawLargeNumber(frame, { x: x + 1, y: top, width, height }, largeText, scale, style, theme.glyphs);
+    usage.hasNumbers = true;
+    return;
+  }
+  const indent = across >= 5 ? 1 : 0;
+  const available = isBlank(frame, x + across, y) ? width - 1 - indent : across - indent;
+  const fitted = (columns: number): string => formatNumberToFit(cellLabel.value, columns - label.length);
+  const digits = cellLabel.value > 0 ? fitted(Math.min(4 + label.length, available)) || fitted(width - 1) : '';
+  const number = digits && label + digits;
+  frame.drawText(x + indent, y, number.length < available || !number ? symbol + number : number, style);
+  if (number) usage.hasNumbers = true;
+}
+
+/** Draws a cell's pointer as an arrow. */
+function drawPointer(
+  { frame, theme, usage }: CellLabelContext,
+  x: number,
+  y: number,
+  pointer: CellPointer,
+  style: Style,
+): void {
+  const [dx, dy] = pointer.direction;
+  // Without colour, repaired pointers would look like the original ones, so only the repaired ones are drawn.
+  if (theme.colours === 0 && !pointer.repaired) return;
+  frame.put(x, y, ARROW_GLYPHS[dx + 1 + 3 * (dy + 1)], style);
+  usage.symbols.add('pointer');
+}
+
+function isBlank(frame: Frame, x: number, y: number): boolean {
+  return BACKGROUND_GLYPHS.has(frame.glyphAt(x, y));
+}
+
+function drawInOneRow(
+  context: CellLabelContext,
+  { x, y, width }: Rect,
+  fill: Fill,
+  cellLabel: CellLabel,
+  style: Style,
+): void {
+  const { frame, usage, theme } = context;
+  const centreX = x + context.centreOffset[0];
+  // Without colour, the last column shows the heat or depression glyph, so that the trail does not cover it.
+  const texture = DEPRESSION_GLYPHS[fill] ?? (fill >= FIRST_HEAT_FILL ? theme.textures[fill] : ' ');
+  if (theme.colours === 0 && texture !== ' ') frame.put(x + width - 1, y, texture, style);
+  if (context.numbersInOneRow && cellLabel.value > 0) {
+    frame.drawText(x, y, formatNumberToFit(cellLabel.value, width - 1).padStart(width - 1), style);
+    usage.hasNumbers = true;
+  } else if (cellLabel.role && (isBlank(frame, centreX, y) || cellLabel.role !== 'closed')) {
+    frame.put(centreX, y, GLYPH[cellLabel.role], style);
+    usage.symbols.add(cellLabel.role);
+  } else if (cellLabel.pointer && (isBlank(frame, centreX, y) || cellLabel.pointer.repaired))
+    drawPointer(context, centreX, y, cellLabel.pointer, style);
+  else if (cellLabel.dropped && (fill !== FILL.dropped || isBlank(frame, centreX, y))) {
+    frame.put(centreX, y, GLYPH.dropped, style);
+    usage.symbols.add('dropped');
+  } else if (!isBlank(frame, centreX, y)) return;
+  else if (DEPRESSION_GLYPHS[fill]) frame.put(centreX, y, DEPRESSION_GLYPHS[fill], style);
+  else if (cellLabel.marked) {
+    frame.put(centreX, y, context.isLargeMap ? GLYPH.smallMark : GLYPH.marked, style);
+    usage.symbols.add('marked');
+  } else if (FLOOR_FILLS.includes(fill)) frame.put(centreX, y, GLYPH.floor, style);
+}
+
+/**
+ * Draws g, f, h and the new h in large digits, each after its letter. If they do not fit, it draws nothing and returns
+ * false.
+ */
+export function drawLargeSearchValues(
+  frame: Frame,
+  cell: Rect,
+  searchValues: SearchValues,
+  glyph: string,
+  style: Style,
+  theme: Theme,
+): boolean {
+  const { x, y, width, height } = cell;
+  const { g, f, h, newH = h } = searchValues;
+  const corners = Object.entries({ g, f, h, ...(newH !== h && { '→': newH }) });
+  const available = { width: (width >> 1) - 2, height: (height >> 1) - Number(height >= 8) };
+  const digits = corners.map(([, value]) => (Number.isInteger(value) ? String(value) : ''));
+  const scale = Math.min(...digits.map((number) => (number ? largestNumberScale(number, available, theme.glyphs) : 0)));
+  if (scale === 0) return false;
+  frame.fill(cell, ' ', style);
+  for (const [i, [letter]] of corners.entries()) {
+    const size = measureLargeNumber(digits[i], scale);
+    const left = x + (i & 1) * (width >> 1) + ((available.width - size.width + 1) >> 1);
+    const top = y + (i >> 1) * (height - available.height) + ((available.height - size.height) >> 1);
+    frame.put(left, top + (size.height >> 1), letter, style);
+    drawLargeNumber(frame, { ...size, x: left + 1, y: top }, digits[i], scale, style, theme.glyphs);
+  }
+  frame.put(x + (width >> 1), y + (height >> 1), glyph, style);
+  return true;
+}
+
+/** Draws g, h and f as in the paper's Figure 3. A cell in Closed also shows the new h that it learned. */
+export function drawSearchValues(
+  frame: Frame,
+  cell: Rect,
+  { g, f, h, newH = h }: SearchValues,
+  glyph: string,
+  style: Style,
+): void {
+  const { x, y, width, height } = cell;
+  const format = (value: number, available: number): string => formatNumberToFit(value, available) || '…';
+  const formatPair = (a: number, separator: string, b: number, available: number): string | undefined =>
+    [4, 2].map((each) => format(a, each) + separator + format(b, each)).find((text) => text.length <= available);
+  const available = width - 1;
+  let lines: string[];
+  if (height === 2) {
+    lines =
+      newH !== h
+        ? [`h${format(h, available - 1)}`, `→${format(newH, available - 1)}`]
+        : [formatPair(g, '+', h, available) ?? `g${format(g, available - 1)}`, `f${format(f, available - 1)}`];
+    if (lines[1].length < available) lines[1] = glyph + lines[1];
+  } else {
+    const hLine =
+      newH !== h
+        ? `h${formatPair(h, '→', newH, available - 1) ?? `→${format(newH, available - 2)}`}`
+        : `h ${format(h, available - 2)}`;
+    lines = [`g ${format(g, available - 2)}`, hLine, `f ${format(f, available - 2)}`];
+    if (height > 3) lines.unshift(glyph);
+    else if (lines[0].length < available) lines[0] = lines[0].padEnd(available) + glyph;
+  }
+  const left = x + ((width - Math.max(...lines.map((line) => line.length))) >> 1);
+  frame.fill(cell, ' ', style);
+  for (const [i, line] of lines.entries()) frame.drawText(left, y + ((height - lines.length) >> 1) + i, line, style);
+}

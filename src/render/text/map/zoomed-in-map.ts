@@ -1,0 +1,122 @@
+import { hasLetteredRows } from '../../../engine/world/cell-names.js';
+import type { Cell } from '../../../engine/world/grid.js';
+import type { Overlay } from '../../../formats/options/play-options.js';
+import { FILL, FIRST_HEAT_FILL, type Fill } from '../../model/fills.js';
+import type { MapModel } from '../../model/map/map-model.js';
+import { drawMarkerLetter } from '../fonts/large-digits.js';
+import { type Frame, type Rect, rectContains } from '../frame.js';
+import { GLYPH } from '../glyphs.js';
+import type { Style } from '../style.js';
+import type { Theme } from '../theme.js';
+import { type CellLabelContext, drawCellLabel, drawLargeSearchValues, drawSearchValues } from './cell-labels.js';
+import { type MapDrawContext, markerStyle } from './map-draw-context.js';
+import { cellCentreOffset, type Viewport } from './viewport.js';
+import { drawZoomedInTrail } from './zoomed-in-trail.js';
+
+const OVERLAY_LABELS: Record<Overlay, string> = { delta: 'Δ', h: 'h', depressions: 'h', visits: 'visits ', none: '' };
+
+/**
+ * Draws a map in which each cell takes whole characters: first the fills, then the trail, the cell labels and the
+ * markers.
+ */
+export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel, context: MapDrawContext): void {
+  const { zoom, cellWidth, left, top, columns, rows } = viewport;
+  const { theme, usage, scale, cursor } = context;
+  const { grid } = map;
+  const rectAt = (x: number, y: number): Rect => ({
+    x: viewport.rect.x + (x - left) * cellWidth,
+    y: viewport.rect.y + (y - top) * zoom,
+    width: cellWidth,
+    height: zoom,
+  });
+  const rectOf = (cell: Cell): Rect => rectAt(grid.x(cell), grid.y(cell));
+  // A large map at zoom 1 has dots on its floor instead of a chequered pattern, which would take several times as many
+  // bytes to redraw when the map scrolls.
+  const isChequered = zoom > 1 || hasLetteredRows(grid);
+  // Hundreds of small numbers would hide the trail, so they are left out. Look mode still shows them.
+  const isCrowded = zoom === 2 && !map.overlayCoversMap && (columns * rows > 200 || cellWidth < 4);
+  const tiles: { cell: Cell; rect: Rect; fill: Fill; style: Style }[] = [];
+  for (let y = top; y < top + rows; y++) {
+    for (let x = left; x < left + columns; x++) {
+      const cell = grid.cell(x, y);
+      const fill = map.fill(cell);
+      const style = (isChequered && (x + y) % 2 === 1 ? theme.alternateFills : theme.fills)[fill];
+      const rect = rectAt(x, y);
+      frame.fill(rect, fill < FIRST_HEAT_FILL ? theme.textures[fill] : ' ', style);
+      // A heat texture is drawn only when there is no number, since the number says more.
+      const isNumbered = zoom > 1 && !isCrowded;
+      if (fill >= FIRST_HEAT_FILL && !isNumbered)
+        frame.fill({ ...rect, y: rect.y + zoom - 1, height: 1 }, theme.textures[fill], style);
+      usage.fills.add(fill);
+      tiles.push({ cell, rect, fill, style });
+    }
+  }
+  drawZoomedInTrail(frame, viewport, map, theme, usage);
+
+  const numbersInOneRow =
+    scale !== undefined && map.overlayCoversMap && hasLetteredRows(grid) && scale.top < 10 ** (cellWidth - 1);
+  const labelContext: CellLabelContext = {
+    frame,
+    theme,
+    usage,
+    centreOffset: cellCentreOffset(viewport),
+    numbersInOneRow,
+    label: map.explained && scale ? OVERLAY_LABELS[scale.overlay] : '',
+    isLargeMap: !hasLetteredRows(grid),
+  };
+  const markers = new Map(map.markers.map(({ cell, kind }) => [cell, kind]));
+  for (const { cell, rect, fill, style } of tiles) {
+    if (fill === FILL.wall) {
+      // Draw the wall again, so that a diagonal move that cuts its corner passes behind it.
+      frame.fill(rect, theme.textures[fill], style);
+      continue;
+    }
+    let label = map.label(cell);
+    if (isCrowded) label = { ...label, value: 0 };
+    if (context.isTooFastToRead && label.role === 'closed') label = { ...label, role: undefined };
+    const marker = markers.get(cell);
+    if (label.searchValues && label.role && zoom > 1) {
+      const visibleMarker = marker === 'start' ? undefined : marker;
+      const [glyph, labelStyle] = [
+        GLYPH[visibleMarker ?? label.role],
+        visibleMarker ? theme[visibleMarker] : label.role === 'selected' ? theme.notice : style,
+      ];
+      if (!drawLargeSearchValues(frame, rect, label.searchValues, glyph, labelStyle, theme))
+        drawSearchValues(frame, rect, label.searchValues, glyph, labelStyle);
+      usage.symbols.add(label.role);
+    } else if (marker === 'start' && map.markers.at(-1)?.kind === 'agent' && zoom > 1) {
+      // The start gets only a small badge, so its heat stays visible. The start is often the bottom of the depression.
+      drawCellLabel(labelContext, rect, fill, label, style);
+      drawMarkerLetter(frame, centredBadgeRect(rect, viewport), GLYPH.start, theme.start, theme.glyphs);
+    } else if (marker) drawMarkerLetter(frame, rect, GLYPH[marker], markerStyle(map, cell, theme), theme.glyphs);
+    else drawCellLabel(labelContext, rect, fill, label, style);
+  }
+  if (cursor !== undefined && rectContains(viewport.rect, rectOf(cursor).x, rectOf(cursor).y)) {
+    drawCursor(frame, rectOf(cursor), viewport, map.fill(cursor) === FILL.wall, theme);
+  }
+}
+
+/** Returns a smaller rectangle in the centre of a cell. */
+function centredBadgeRect({ x, y }: Rect, viewport: Viewport): Rect {
+  const [across, down] = cellCentreOffset(viewport);
+  const [width, height] = viewport.zoom >= 10 ? [9, 5] : viewport.zoom >= 7 ? [7, 3] : [3, 1];
+  return { x: x + across - (width >> 1), y: y + down - (height >> 1), width, height };
+}
+
+/** Highlights the cell under the cursor. Brackets distinguish it from the agent when there is no colour. */
+function drawCursor(
+  frame: Frame,
+  { x, y, width, height }: Rect,
+  viewport: Viewport,
+  onWall: boolean,
+  theme: Theme,
+): void {
+  const centreY = y + cellCentreOffset(viewport)[1];
+  for (let row = y; row < y + height; row++) {
+    for (let column = x; column < x + width; column++) {
+      frame.put(column, row, onWall ? '▒' : frame.glyphAt(column, row), theme.cursor);
+    }
+  }
+  frame.put(x, centreY, '[', theme.cursor);
+  frame.put(x + width - 1, centreY, ']', theme.cursor);
+}

@@ -1,0 +1,165 @@
+import type { RacerScore, RacerStatistic } from '../../model/racer-score.js';
+import { drawLargeNumber, largestNumberScale, measureLargeNumber } from '../fonts/large-digits.js';
+import { fontsUpToHeight, type TerminalFont } from '../fonts/terminal-font.js';
+import type { Frame, Rect, Size, StyledSpan } from '../frame.js';
+import type { Style } from '../style.js';
+import { displayWidth } from '../text-width.js';
+import type { Theme } from '../theme.js';
+import { drawStatisticColumn, drawStatisticRows } from './statistics.js';
+
+/** The fewest columns needed for the labels beside a large cost, including the gap before them. */
+export const MIN_SCORE_LABEL_WIDTH = 14;
+const MAX_NAME_ROWS = 4;
+
+/** The contents of a racer's scoreboard: its name, its cost in large digits, and the smaller labels and statistics. */
+export interface Scoreboard {
+  readonly score: RacerScore;
+  /** The cost is sized to fit this text, so that the digits keep their size as the cost grows. */
+  readonly longestCostText: string;
+  /** The names of all racers, given when names may be drawn in large letters. Either all names are large or none is. */
+  readonly names?: readonly string[];
+  readonly optimalLabel: string;
+  readonly statistics: readonly RacerStatistic[];
+}
+
+function badgeStyle({ status }: RacerScore, theme: Theme): Style {
+  if (status === 'won') return theme.good;
+  return status === 'stopped' || status === 'unreachable' ? theme.bad : theme.barStrong;
+}
+
+function costStyle({ status }: RacerScore, theme: Theme): Style {
+  return status === 'won' ? theme.won : theme.strong;
+}
+
+/** Draws the racer's name on a coloured badge, with the outcome if there is space. Returns the column after it. */
+function drawNameBadge(frame: Frame, { x, y, width }: Rect, score: RacerScore, theme: Theme): number {
+  const { name, status, outcome } = score;
+  const whole = status === 'arrived' || !outcome ? name : `${name}${status === 'won' ? '' : ':'} ${outcome}`;
+  const text = [` ${whole} `, whole, ` ${name} `].find((each) => displayWidth(each) <= width) ?? name;
+  return frame.drawText(x, y, text, badgeStyle(score, theme), width);
+}
+
+/** Draws the unit of the cost, followed by the optimal cost and the outcome as far as they fit. */
+function drawUnit(frame: Frame, { x, y, width }: Rect, { score, optimalLabel }: Scoreboard, theme: Theme): void {
+  const suffix = (text: string): StyledSpan[][] => (text ? [[[` · ${text}`, theme.dim]]] : []);
+  const arrived = suffix(score.status === 'arrived' ? score.outcome : '');
+  frame.drawGroups(x, y, [[[score.unit, theme.text]], ...suffix(optimalLabel), ...arrived], width, 0);
+}
+
+/** Returns the largest block font in which every racer's name fits, or undefined if there is none. */
+function chooseNameFont({ names }: Scoreboard, available: Size, theme: Theme): TerminalFont | undefined {
+  const fits = (font: TerminalFont): boolean =>
+    font.large && names?.every((name) => font.measure(name) <= available.width) === true;
+  return fontsUpToHeight(Math.min(available.height, MAX_NAME_ROWS), theme.glyphs).find(fits);
+}
+
+/** Draws the outcome and the unit on one row. This is used under a large name, which has no badge. */
+function drawOutcome(frame: Frame, rect: Rect, scoreboard: Scoreboard, theme: Theme): void {
+  const { score } = scoreboard;
+  const showsOutcome = score.outcome !== '' && score.status !== 'arrived';
+  const x = showsOutcome
+    ? frame.drawText(rect.x, rect.y, ` ${score.outcome} `, badgeStyle(score, theme), rect.width) + 1
+    : rect.x;
+  drawUnit(frame, { ...rect, x, width: rect.x + rect.width - x }, scoreboard, theme);
+}
+
+/** Draws a scoreboard above its map, with the cost on the left and the labels to its right. */
+export function drawScoreboardAbove(frame: Frame, rect: Rect, scoreboard: Scoreboard, theme: Theme): void {
+  const { score, longestCostText, statistics } = scoreboard;
+  const { x, y, width, height } = rect;
+  if (height === 0) return;
+  const scale = largestNumberScale(longestCostText, { width: width - MIN_SCORE_LABEL_WIDTH, height }, theme.glyphs);
+  const size = measureLargeNumber(longestCostText, scale);
+  if (scale === 0 && largestNumberScale(longestCostText, { width, height: height - 1 }, theme.glyphs) > 0) {
+    const after = drawNameBadge(frame, rect, score, theme) + 1;
+    drawUnit(frame, { ...rect, x: after, width: x + width - after }, scoreboard, theme);
+    drawLargeNumber(frame, { ...rect, y: y + 1 }, score.costText, 1, costStyle(score, theme), theme.glyphs);
+    return;
+  }
+  if (scale === 0) {
+    const row = y + height - 1;
+    const after = drawNameBadge(
+      frame,
+      { ...rect, y: row, width: Math.max(1, width - score.costText.length - 1) },
+      score,
+      theme,
+    );
+    const end = frame.drawText(after + 1, row, score.costText, costStyle(score, theme), x + width - after - 1);
+    drawUnit(frame, { x: end + 1, y: row, width: x + width - end - 1, height }, scoreboard, theme);
+    return;
+  }
+  const top = y + height - size.height;
+  const left = x + size.width - measureLargeNumber(score.costText, scale).width;
+  drawLargeNumber(frame, { ...rect, x: left, y: top }, score.costText, scale, costStyle(score, theme), theme.glyphs);
+  const rows = statistics.length > 0 ? Math.min(size.height, 4) : 2;
+  const labelRect = {
+    x: x + size.width + 2,
+    y: top + ((size.height - rows) >> 1),
+    width: width - size.width - 2,
+    height: 1,
+  };
+  const font = chooseNameFont(scoreboard, { width: labelRect.width - 1, height: size.height - 1 }, theme);
+  if (font) {
+    const first = top + ((size.height - font.rows - 1) >> 1);
+    font.draw(frame, labelRect.x + 1, first, score.name, costStyle(score, theme), theme);
+    drawOutcome(
+      frame,
+      { ...labelRect, x: labelRect.x + 1, y: first + font.rows, width: labelRect.width - 1 },
+      scoreboard,
+      theme,
+    );
+    return;
+  }
+  drawNameBadge(frame, labelRect, score, theme);
+  drawUnit(frame, { ...labelRect, y: labelRect.y + 1 }, scoreboard, theme);
+  drawStatisticRows(frame, { ...labelRect, y: labelRect.y + 2, height: rows - 2 }, statistics, theme, theme.dim);
+}
+
+/**
+ * Draws a scoreboard beside its map, from the top down. It leaves the last `reservedRows` rows free, and returns the
+ * row after what it drew.
+ */
+export function drawScoreboardBeside(
+  frame: Frame,
+  rect: Rect,
+  scoreboard: Scoreboard,
+  reservedRows: number,
+  theme: Theme,
+): number {
+  const { score, longestCostText, statistics } = scoreboard;
+  const { x, width } = rect;
+  const rows = rect.height - reservedRows;
+  const maxHeight = Math.max(3, statistics.length > 0 ? (rows >> 1) - 1 : rows - 4);
+  const scale = largestNumberScale(
+    longestCostText,
+    { width, height: Math.min(rect.height - 2, maxHeight) },
+    theme.glyphs,
+  );
+  const { height } = measureLargeNumber(longestCostText, scale);
+  const gap = Number(rows >= height + 4);
+  // At an odd scale the digits start half a row down, so they need no gap above them.
+  const above = scale % 2 === 0 ? gap : 0;
+  const font = chooseNameFont(scoreboard, { width, height: rows - height - 1 - gap - above }, theme);
+  const nameRows = font?.rows ?? 1;
+  const used = nameRows + above + height + gap + 1;
+  const top = rect.y + (statistics.length > 0 ? Number(rows > used) : Math.max(0, (rows - used + 1) >> 1));
+  if (font) font.draw(frame, x, top, score.name, costStyle(score, theme), theme);
+  else drawNameBadge(frame, { ...rect, y: top }, score, theme);
+  drawLargeNumber(
+    frame,
+    { ...rect, y: top + nameRows + above },
+    score.costText,
+    scale,
+    costStyle(score, theme),
+    theme.glyphs,
+  );
+  (font ? drawOutcome : drawUnit)(frame, { ...rect, y: top + used - 1 }, scoreboard, theme);
+  const below = {
+    x,
+    y: top + used + 1,
+    width: Math.min(width, 26),
+    height: Math.max(0, rect.y + rows - top - used - 1),
+  };
+  drawStatisticColumn(frame, below, statistics, theme, theme.dim);
+  return top + used + (below.height > 0 ? Math.min(below.height, statistics.length) + 1 : 0);
+}

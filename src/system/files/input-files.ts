@@ -1,0 +1,59 @@
+// Remembers which files this process has read, so that no output is written over one of them.
+import { type BigIntStats, fstatSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { InputError } from '../../formats/input-error.js';
+
+/** A path, or an open file descriptor. */
+type FileReference = string | number;
+
+/** These are looked up again at each check, because a deleted file's inode number is soon given to another file. */
+const inputs = new Set<FileReference>();
+
+export function recordInput(file: FileReference): void {
+  inputs.add(file);
+}
+
+/**
+ * Refuses an output that is one of the inputs. Files are compared by device and inode, so it makes no difference
+ * whether they were reached by another path, a link or a shell redirection. `name` is the output's name in the message.
+ */
+export function checkNotInput(output: FileReference, name: string): void {
+  const target = statOf(output);
+  // A terminal or a pipe may be both read and written.
+  if (!target?.isFile()) return;
+  const isTarget = (file: FileReference): boolean => {
+    const found = statOf(file);
+    return found?.dev === target.dev && found.ino === target.ino;
+  };
+  const input = [...inputs].find(isTarget) ?? loadedModules().find(isTarget);
+  if (input === undefined) return;
+  const alias = input === name ? '' : ` (as ${input === 0 ? 'standard input' : input})`;
+  throw new InputError(`cannot write ${name}: this command reads that file${alias}. Choose another output file.`);
+}
+
+function statOf(file: FileReference): BigIntStats | undefined {
+  try {
+    return typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
+  } catch {
+    // A file that can no longer be found cannot be overwritten either.
+    return undefined;
+  }
+}
+
+/** Every module that Node has loaded, which includes whatever a user's module imports. Only the debugger has a list of ES modules. */
+function loadedModules(): string[] {
+  const require = createRequire(import.meta.url);
+  const files = Object.keys(require.cache);
+  if (!process.features.inspector) return files;
+  const { Session }: typeof import('node:inspector') = require('node:inspector');
+  const session = new Session();
+  session.connect();
+  session.on('Debugger.scriptParsed', ({ params: { url } }) => {
+    if (url.startsWith('file:')) files.push(fileURLToPath(url));
+  });
+  // This reports all the scripts so far before it returns.
+  session.post('Debugger.enable');
+  session.disconnect();
+  return files;
+}

@@ -1,0 +1,83 @@
+import { generateRandomLevel, RANDOM_LEVEL_KINDS } from '../../experiments/generate/random-level.js';
+import { InputError } from '../../formats/input-error.js';
+import type { Level } from '../../formats/levels/level.js';
+import { type Frame, rectContains, type Size } from '../../render/text/frame.js';
+import { drawLevelMenu, type LevelMenuEntry, type LevelMenuFrame } from '../../render/text/play/menu-frame.js';
+import type { Theme } from '../../render/text/theme.js';
+import type { MouseInput } from '../io/input-decoder.js';
+import type { Screen, ScreenFactory, ScreenHost } from '../io/screen.js';
+import { CURSOR_KEYS } from './direction-keys.js';
+
+/**
+ * What the menu can do with a level. Without `play`, the menu is only for walking, and hides the maps so as not to give
+ * them away.
+ */
+export interface MenuActions {
+  readonly play?: (level: Level) => ScreenFactory;
+  readonly walk: (level: Level) => ScreenFactory;
+}
+
+/** Lists levels, and opens the selected one in a screen on top of this one. */
+export class MenuScreen implements Screen {
+  private readonly entries: readonly (LevelMenuEntry & { readonly level: () => Level })[];
+  private selected = 0;
+  private notice = '';
+  private lastFrame: LevelMenuFrame | undefined;
+
+  constructor(
+    private readonly host: ScreenHost,
+    levels: readonly Level[],
+    private readonly actions: MenuActions,
+  ) {
+    const about = 'You are the @, in the fog that the agent has. Find G, and then race the algorithms.';
+    this.entries = [
+      ...levels.map((level) => ({
+        name: level.name,
+        ...(actions.play ? { about: level.about, shown: level } : { about }),
+        level: () => level,
+      })),
+      ...RANDOM_LEVEL_KINDS.map((kind) => ({
+        name: kind === 'maze' ? 'Walk a fresh maze' : `Walk fresh ${kind}`,
+        about: `A level that nobody has seen. ${about}`,
+        level: () => generateRandomLevel(kind),
+      })),
+    ];
+  }
+
+  draw(size: Size, theme: Theme): Frame {
+    this.lastFrame = drawLevelMenu(this.entries, this.selected, this.notice, size, theme);
+    return this.lastFrame.frame;
+  }
+
+  handleKey(key: string): void {
+    const { entries, actions } = this;
+    const entry = entries[this.selected];
+    const opens = key === 'enter' || key === 'space';
+    this.notice = '';
+    if (key === 'q' || key === 'Q') this.host.quit();
+    else if (key === 'T') this.host.switchTheme();
+    else if (opens && entry.shown && actions.play) this.host.open(actions.play(entry.shown));
+    else if (opens || key === 'w') this.openWalk(entry.level());
+    else this.selected = (this.selected + (CURSOR_KEYS.get(key)?.[1] ?? 0) + entries.length) % entries.length;
+  }
+
+  handleMouse({ action, x, y }: MouseInput): void {
+    if (action === 'wheel-up' || action === 'wheel-down') this.handleKey(action.replace('wheel-', ''));
+    if (action !== 'press' || !this.lastFrame || !rectContains(this.lastFrame.list, x, y)) return;
+    const index = this.lastFrame.first + y - this.lastFrame.list.y;
+    if (index === this.selected) this.handleKey('enter');
+    else if (index < this.entries.length) this.selected = index;
+  }
+
+  close(): void {}
+
+  private openWalk(level: Level): void {
+    try {
+      this.host.open(this.actions.walk(level));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // Do not show the error's own message: it may name a file, and this may be a remote viewer's screen.
+      this.notice = 'The start, goal or recorded path that was given does not fit this level.';
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { launch, ROOT, scratchFolder } from '../support/process.js';
+
+test('a job that comes after stop is not run, and the process ends', async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'double.mjs'), 'export default (n) => 2 * n;');
+  writeFileSync(
+    join(cwd, 'main.mjs'),
+    `import { Workers } from '${pathToFileURL(join(ROOT, 'dist/system/worker-pool.js'))}';
+    const workers = new Workers(new URL('./double.mjs', import.meta.url), 1);
+    console.log(await workers.run(1));
+    await workers.stop();
+    void workers.run(2).then(console.log, console.log);`,
+  );
+  const child = launch(process.execPath, ['main.mjs'], { cwd });
+  expect([await child.exited, child.out]).toEqual([0, '2\n']);
+});
