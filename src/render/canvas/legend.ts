@@ -31,9 +31,10 @@ export function drawCanvasLegend(
   extraItems: readonly LegendItem[] = [],
 ): void {
   const { unit, palette } = canvas;
+  const { numbersLegend } = scale.overlay;
   const items = [
     ...extraItems,
-    ...(scale.overlay === 'depressions' && usage.hasNumbers ? [textLegendItem(canvas, 'numbers: h')] : []),
+    ...(numbersLegend && usage.hasNumbers ? [textLegendItem(canvas, numbersLegend)] : []),
     ...(usage.hasHeat ? [heatRampLegendItem(canvas, scale)] : []),
     ...usage.entries.map((entry) => entryLegendItem(canvas, entry)),
   ];

@@ -3,6 +3,7 @@ import type { Race } from '../../playback/race/race.js';
 import type { DisplayOptions } from '../../playback/scene.js';
 import { createHeatScale, type HeatScale } from './map/heat-scale.js';
 import type { MapModel } from './map/map-model.js';
+import { OVERLAY_DEFINITIONS } from './map/overlays.js';
 import { RacerMapModel } from './map/racer-map-model.js';
 import { buildRacerScore, formatOptimalLabel, longestCostText, type RacerScore } from './racer-score.js';
 
@@ -41,7 +42,7 @@ export interface RenderOptions extends DisplayOptions {
 }
 
 function isRevealed({ overlay, reveal, revealByDefault }: RenderOptions): boolean {
-  return overlay === 'depressions' || (reveal ?? revealByDefault);
+  return OVERLAY_DEFINITIONS[overlay].showsDepressions || (reveal ?? revealByDefault);
 }
 
 export function buildRaceModel(race: Race, options: RenderOptions): RaceModel {

@@ -1,18 +1,11 @@
-import { OVERLAYS, type Overlay } from '../../formats/options/play-options.js';
+import { OVERLAYS } from '../../formats/options/play-options.js';
 import type { DisplayOptions } from '../../playback/scene.js';
+import { OVERLAY_DEFINITIONS } from '../../render/model/map/overlays.js';
 import { createElement } from '../dom.js';
 import type { PageState } from '../page-state.js';
 import { createIcon, type IconName } from './icons.js';
 
 // Buttons that act on the page's state and update themselves when it changes.
-
-const OVERLAY_NAMES: Readonly<Record<Overlay, string>> = {
-  delta: 'Δh',
-  h: 'h',
-  visits: 'Visits',
-  depressions: 'Depressions',
-  none: 'None',
-};
 
 export function createButton(
   page: PageState,
@@ -83,7 +76,7 @@ export function createOverlayPicker(page: PageState): HTMLElement {
   const choices = OVERLAYS.map((overlay) =>
     createToggle(
       page,
-      OVERLAY_NAMES[overlay],
+      OVERLAY_DEFINITIONS[overlay].title,
       (display) => display.overlay === overlay,
       () => ({ overlay }),
     ),

@@ -1,7 +1,7 @@
 import { formatNumberToFit } from '../../../formats/format-numbers.js';
-import type { Overlay } from '../../../formats/options/play-options.js';
 import type { CellSymbol, LegendUsage } from '../../model/legend-usage.js';
 import type { MapModel, SearchValues } from '../../model/map/map-model.js';
+import type { OverlayDefinition } from '../../model/map/overlays.js';
 import { type Colour, mixColours, readableTextColour } from '../../model/palette.js';
 import type { FigureCanvas } from '../figure-canvas.js';
 import type { PixelBox, TextStyle } from '../surface.js';
@@ -27,7 +27,7 @@ export function drawCanvasCellLabels(
   canvas: FigureCanvas,
   placement: MapPlacement,
   map: MapModel,
-  overlay: Overlay | undefined,
+  overlay: OverlayDefinition | undefined,
   usage: LegendUsage,
 ): void {
   const { cellSize, unit } = placement;
@@ -71,7 +71,7 @@ export function drawCanvasCellLabels(
       continue;
     }
     // Under the Δ overlay a marked cell has heat, so a small one does without its mark.
-    const showsMark = marked && (showsNumbers || overlay !== 'delta');
+    const showsMark = marked && (showsNumbers || !overlay?.showsLearning);
     if (showsMark) drawSymbol('marked', 0.2, showsNumbers ? 0.74 : 0.19, showsNumbers ? 0.08 : 0.12);
     if (showsNumbers && value > 0) {
       drawOverlayValue(canvas, box, formatNumberToFit(value, 4), {

@@ -7,7 +7,7 @@ import { createDepressionLookup } from '../../../playback/race/ground-truth.js';
 import type { Racer } from '../../../playback/race/racer.js';
 import type { Setup } from '../../../run/setup.js';
 import { FILL, FIRST_HEAT_FILL, type Fill } from '../fills.js';
-import { type HeatScale, overlayValue } from './heat-scale.js';
+import type { HeatScale } from './heat-scale.js';
 import {
   type CellLabel,
   type CellPointer,
@@ -80,7 +80,7 @@ export class RacerMapModel implements MapModel {
     this.revealed = options.reveal;
     this.explained = options.explained;
     this.sensed = belief.known ? undefined : belief.sensed.view();
-    this.overlayCoversMap = overlay === 'h' || overlay === 'depressions';
+    this.overlayCoversMap = overlay.coversMap ?? false;
     this.visibleFills = running ? visibleCellFills(racer, grid) : new Map();
     // Once the trial has ended, the lookahead is hidden because it would only cover the result.
     this.showsLookahead = options.lookahead !== 'hidden' && progress.phase !== 'ready' && running;
@@ -88,7 +88,7 @@ export class RacerMapModel implements MapModel {
     const ahead = route.view().subarray(0, progress.routeRemaining);
     this.ahead = new Set(this.showsLookahead ? ahead : []);
     this.selectedPath = this.showsSums && ahead.length > 0 ? [progress.at, ...ahead.toReversed()] : undefined;
-    this.depressionAt = overlay === 'depressions' ? createDepressionLookup(setup, racer, options.budget) : undefined;
+    this.depressionAt = overlay.showsDepressions ? createDepressionLookup(setup, racer, options.budget) : undefined;
 
     if (options.trail) {
       this.lines.push({ stroke: 'route', cells: racer.trail.route.view() });
@@ -121,10 +121,8 @@ export class RacerMapModel implements MapModel {
     // From here on, an unsensed wall is treated as floor, just as the agent treats it.
     const depression = this.depressionAt?.(cell);
     if (depression) return depression === 'ishida' ? FILL.ishida : FILL.costSensitive;
-    // Every dropped cell has some Δ, so the dropped fill replaces the Δ heat map. Other overlays keep their heat
-    // colours.
-    if (planner.dropped?.has(cell) && ['delta', 'none'].includes(options.scale.overlay)) return FILL.dropped;
-    const value = this.depressionAt ? 0 : this.valueAt(cell);
+    if (planner.dropped?.has(cell) && options.scale.overlay.showsDroppedCells) return FILL.dropped;
+    const value = options.scale.overlay.heatMap ? this.valueAt(cell) : 0;
     if (value > 0) return options.scale.fill(value);
     // A search in progress is drawn on top of the pointers that earlier searches repaired.
     if (planner.pointers?.repaired.has(cell) && !(racer.agent.progress.planning && this.roleAt(cell)))
@@ -145,7 +143,7 @@ export class RacerMapModel implements MapModel {
       return belief.knows(cell) ? EMPTY_LABEL : { ...EMPTY_LABEL, role, searchValues };
     }
     const dropped = planner.dropped?.has(cell);
-    const value = dropped && this.options.scale.overlay === 'delta' ? 0 : this.valueAt(cell);
+    const value = dropped && this.options.scale.overlay.showsLearning ? 0 : this.valueAt(cell);
     const marked = !dropped && !this.options.hideMarks && heuristic.delta(cell) > 0;
     return { value, marked, dropped, pointer: this.pointerAt(cell), role, searchValues };
   }
@@ -162,7 +160,7 @@ export class RacerMapModel implements MapModel {
     const { racer, options } = this;
     const { belief, heuristic } = racer.agent;
     const shown = options.reveal || belief.knows(cell) || heuristic.delta(cell) > 0;
-    return shown ? overlayValue(racer, options.scale.overlay, cell) : 0;
+    return shown ? options.scale.overlay.value(racer, cell) : 0;
   }
 
   private pointerAt(cell: Cell): CellPointer | undefined {

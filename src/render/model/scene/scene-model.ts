@@ -4,6 +4,7 @@ import type { Race } from '../../../playback/race/race.js';
 import type { Racer } from '../../../playback/race/racer.js';
 import type { DisplayOptions, Scene, SceneStop } from '../../../playback/scene.js';
 import { describeCellOrPhase, describeRaceConditions } from '../descriptions.js';
+import { OVERLAY_DEFINITIONS } from '../map/overlays.js';
 import { buildRaceModel, type RaceModel } from '../race-model.js';
 import type { SceneBounds } from './scene-bounds.js';
 
@@ -82,7 +83,7 @@ export function buildSceneModel({ scene, bounds, race, stop, display, explained,
     model,
     region: region ?? regionForStop(scene, stop, bounds),
     // Depressions always get a legend, even in clean mode, because nobody could guess what their two colours mean.
-    legend: !display.clean || display.overlay === 'depressions',
+    legend: !display.clean || OVERLAY_DEFINITIONS[display.overlay].showsDepressions === true,
     messages,
     hasSearchValues: model.panes.some(({ map }) => map.markers.some(({ cell }) => map.label(cell).searchValues)),
     highlightedCell,

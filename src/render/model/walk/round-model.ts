@@ -4,6 +4,7 @@ import type { Round } from '../../../playback/walk/round.js';
 import { FILL } from '../fills.js';
 import { HeatScale } from '../map/heat-scale.js';
 import { EMPTY_LABEL, type MapLine, type MapModel, startAndGoalMarkers } from '../map/map-model.js';
+import { OVERLAY_DEFINITIONS } from '../map/overlays.js';
 import { regionUsedByWalk } from '../map/visible-region.js';
 
 const MIN_SCALE_TOP = 4;
@@ -19,9 +20,8 @@ export function buildRoundModel({ scene: { setup }, visitCounts, best }: Round, 
   const { grid } = setup.terrain;
   let top = MIN_SCALE_TOP;
   for (const count of visitCounts.values()) while (count > top) top *= 2;
-  // The 'h' scale is used because it is linear. On a logarithmic scale, the visits of a whole audience would all be
-  // near the top.
-  const scale = new HeatScale('h', top, 'visits');
+  // The scale is linear. On a logarithmic one, the visits of a whole audience would all be near the top.
+  const scale = new HeatScale({ ...OVERLAY_DEFINITIONS.visits, heatMap: { label: 'visits', scale: 'linear' } }, top);
 
   const lines: MapLine[] = [];
   if (best?.cost !== setup.optimal) lines.push({ stroke: 'optimal', cells: setup.optimalPath });

@@ -6,7 +6,8 @@ import { cycleChoice } from '../../../playback/setting-steps.js';
 import type { Walk, WalkObstacle } from '../../../playback/walk/walk.js';
 import { createFormatter } from '../../../run/episode-text.js';
 import type { RunRules } from '../../../run/setup.js';
-import { createHeatScale, HeatScale } from '../map/heat-scale.js';
+import { createHeatScale } from '../map/heat-scale.js';
+import { OVERLAY_DEFINITIONS } from '../map/overlays.js';
 import { RacerMapModel } from '../map/racer-map-model.js';
 import type { RaceModel } from '../race-model.js';
 import { costUnit, formatOptimalLabel, type RacerScore } from '../racer-score.js';
@@ -15,8 +16,6 @@ import { costUnit, formatOptimalLabel, type RacerScore } from '../racer-score.js
 
 /** The overlays that a walker can choose, in the order in which the key cycles through them. */
 const WALK_OVERLAYS: readonly Overlay[] = ['none', 'delta', 'h'];
-
-const NO_HEAT = new HeatScale('none', 1);
 
 const OBSTACLE_MESSAGES: Readonly<Record<WalkObstacle, string>> = {
   wall: 'A wall. Bumping into it costs nothing.',
@@ -45,7 +44,7 @@ export interface WalkRenderOptions {
 
 export function buildWalkModel(walk: Walk, { name, overlay, lifted }: WalkRenderOptions): RaceModel {
   const { setup, racer, agent, seenGrid } = walk;
-  const scale = overlay === 'none' ? NO_HEAT : createHeatScale({ racers: [racer], setup }, overlay);
+  const scale = createHeatScale({ racers: [racer], setup }, overlay);
   const map = new RacerMapModel(setup, racer, {
     scale,
     reveal: lifted,
@@ -80,11 +79,12 @@ export function describeWalkConditions({ moves, sight, known, cutCorners }: RunR
 /** Returns the message to show during a walk. It may be empty. */
 export function describeWalkState({ agent, obstacle, moves, seenGrid, setup }: Walk, overlay: Overlay): string {
   if (obstacle) return OBSTACLE_MESSAGES[obstacle];
-  if (overlay !== 'none') {
+  const { walkHint } = OVERLAY_DEFINITIONS[overlay];
+  if (walkHint) {
     const { cell, cost } = createFormatter(seenGrid);
     const { heuristic, progress } = agent;
     const here = `At ${cell(progress.at)}: h = ${cost(heuristic.h(progress.at))}, Δ = ${cost(heuristic.delta(progress.at))}.`;
-    return `${here} ${overlay === 'h' ? 'h guesses the cost from here to G.' : 'Δ is what LRTA* would have learned on your route.'}`;
+    return `${here} ${walkHint}`;
   }
   if (moves > 0) return '';
   return setup.rules.known

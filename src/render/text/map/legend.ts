@@ -23,7 +23,8 @@ export function drawLegend(
     [` ${entry.label}`, theme.dim],
   ]);
   if (zoom < 0) groups.unshift([[`1:${-zoom}`, theme.text]]);
-  else if (scale.overlay === 'depressions' && usage.hasNumbers) groups.splice(2, 0, [['numbers: h', theme.dim]]);
+  else if (scale.overlay.numbersLegend && usage.hasNumbers)
+    groups.splice(2, 0, [[scale.overlay.numbersLegend, theme.dim]]);
   if (scale.name)
     groups.unshift([[`${scale.name} `, theme.text], ...createHeatRamp(scale, frame.width >= 120 ? 32 : 16, theme)]);
   frame.drawGroups(1, y, groups, frame.width - 2);

@@ -1,6 +1,5 @@
 import { hasLetteredRows } from '../../../engine/world/cell-names.js';
 import type { Cell } from '../../../engine/world/grid.js';
-import type { Overlay } from '../../../formats/options/play-options.js';
 import { FILL, FIRST_HEAT_FILL, type Fill } from '../../model/fills.js';
 import type { MapModel } from '../../model/map/map-model.js';
 import { drawMarkerLetter } from '../fonts/large-digits.js';
@@ -12,8 +11,6 @@ import { type CellLabelContext, drawCellLabel, drawLargeSearchValues, drawSearch
 import { type MapDrawContext, markerStyle } from './map-draw-context.js';
 import { cellCentreOffset, type Viewport } from './viewport.js';
 import { drawZoomedInTrail } from './zoomed-in-trail.js';
-
-const OVERLAY_LABELS: Record<Overlay, string> = { delta: 'Δ', h: 'h', depressions: 'h', visits: 'visits ', none: '' };
 
 /**
  * Draws a map in which each cell takes whole characters: first the fills, then the trail, the cell labels and the
@@ -61,7 +58,7 @@ export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel,
     usage,
     centreOffset: cellCentreOffset(viewport),
     numbersInOneRow,
-    label: map.explained && scale ? OVERLAY_LABELS[scale.overlay] : '',
+    label: map.explained && scale ? scale.overlay.valuePrefix : '',
     isLargeMap: !hasLetteredRows(grid),
   };
   const markers = new Map(map.markers.map(({ cell, kind }) => [cell, kind]));
