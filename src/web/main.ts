@@ -16,7 +16,9 @@ import { syncTranscript } from './views/transcript.js';
 // The entry point of an exported page's script. If it does not run, the page shows only its transcript.
 
 async function start(): Promise<void> {
-  const page = new PageState(await deserializePage(JSON.parse(document.getElementById('parcel')?.textContent ?? '')));
+  const page = new PageState(
+    await deserializePage(JSON.parse(document.getElementById('page-data')?.textContent ?? '')),
+  );
   const canvasView = new CanvasView(page);
   const { classList } = document.body;
   const bindings: PageKeyBinding[] = [
@@ -29,14 +31,14 @@ async function start(): Promise<void> {
     syncUrlHash(page);
   } else if (matchMedia('(prefers-reduced-motion)').matches) page.player?.setPaused(true);
   const [optionsDialog, slideListDialog] = [createOptionsDialog(page, bindings), createSlideListDialog(page)];
-  const blankOverlay = createElement('div', { class: 'curtain', hidden: '' });
+  const blankOverlay = createElement('div', { class: 'blank-screen', hidden: '' });
   blankOverlay.addEventListener('click', () => page.talk.setBlank(false));
   page.subscribe(() => {
     blankOverlay.toggleAttribute('hidden', !page.talk.blank);
     classList.toggle('no-run', !page.player);
     classList.toggle('walking', page.walkView !== undefined);
     classList.toggle('zoomed', page.sceneView?.camera.isDefaultView === false);
-    classList.toggle('framed', window.parent !== window && !isFullScreen());
+    classList.toggle('embedded', window.parent !== window && !isFullScreen());
   });
   syncTranscript(page);
   watchKeys(page, bindings);
@@ -60,6 +62,6 @@ if (!document.getElementById('blocked')) {
   start().catch((error: unknown) => {
     document.body.classList.remove('live', 'loading');
     const fallbackMessage = `This browser cannot play the page (${errorMessage(error)}), so here are its words.`;
-    document.body.prepend(createElement('p', { class: 'excuse', role: 'alert' }, fallbackMessage));
+    document.body.prepend(createElement('p', { class: 'fallback-notice', role: 'alert' }, fallbackMessage));
   });
 }

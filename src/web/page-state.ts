@@ -120,7 +120,7 @@ export class PageState {
     this.theme = theme;
     const { style } = document.documentElement;
     style.colorScheme = theme;
-    for (const name of ['page', 'ink', 'quiet', 'agent'] as const) {
+    for (const name of ['background', 'foreground', 'muted', 'agent'] as const) {
       style.setProperty(`--${name}`, toCssColour(PALETTES[theme][name]));
     }
     this.requestRedraw();

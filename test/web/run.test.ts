@@ -137,9 +137,9 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     ).toBe('13,16,21,255');
 
     await press(page, 'b');
-    await page.locator('.curtain').waitFor();
+    await page.locator('.blank-screen').waitFor();
     await press(page, 'PageDown', 'Escape', 'F5');
-    await page.locator('.curtain').waitFor({ state: 'hidden' });
+    await page.locator('.blank-screen').waitFor({ state: 'hidden' });
     await page.waitForFunction(() => document.fullscreenElement);
     expect(await placeOn(page)).toBe('move 0 of 190');
   });

@@ -41,7 +41,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     await shows(page, /Here the mark overrules.* but B3 is marked, so it takes A4/);
     await addressIs(page, '#3.2');
     await press(page, 'b', 'PageDown');
-    await page.locator('.curtain').waitFor({ state: 'hidden' });
+    await page.locator('.blank-screen').waitFor({ state: 'hidden' });
     expect(await placeOn(page)).toBe('move 4 of 190');
     await press(page, 'PageDown', 'PageDown');
     await shows(page, /One has turned round\..*A4: h₀=7 h=9 Δ=2/);
@@ -115,7 +115,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
 
   test('has notes only when they are asked for, and never a comment or a folder', async () => {
     const { text } = shared(['demo', SAMPLE]);
-    const { grids } = JSON.parse(/id="parcel">(.*?)<\/script>/.exec(text)[1]);
+    const { grids } = JSON.parse(/id="page-data">(.*?)<\/script>/.exec(text)[1]);
     const bytes = text + grids.map(({ walls }) => inflateSync(Buffer.from(walls, 'base64'))).join();
     expect(bytes).not.toMatch(SECRETS);
     for (const path of [ROOT, 'sample.md', 'fig12.txt']) expect(text).not.toContain(path);

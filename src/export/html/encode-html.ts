@@ -13,7 +13,7 @@ const ICON =
 
 /** Shown where the page's script or style sheet is not allowed to work, so it cannot rely on either. */
 const BLOCKED_NOTICE =
-  '<p id="blocked" class="excuse"><strong>This page cannot play here, so only its text is shown.</strong> ' +
+  '<p id="blocked" class="fallback-notice"><strong>This page cannot play here, so only its text is shown.</strong> ' +
   "Either scripts are turned off, or the site's Content-Security-Policy blocks inline scripts or styles. " +
   'To watch it, <a href="" download>download the page</a> and open your copy in a browser that runs scripts.</p>';
 /** It comes right after the notice, so that the notice does not show while the rest of the page downloads. */
@@ -57,7 +57,7 @@ export async function encodeHtml(fallbackHtml: string, data: PageData): Promise<
     BLOCKED_NOTICE,
     `<script>${REMOVE_NOTICE}</script>`,
     `<main lang="${language}">\n${fallbackHtml}\n</main>`,
-    `<script type="application/json" id="parcel">${escapeForScript(JSON.stringify(serializedPage))}</script>`,
+    `<script type="application/json" id="page-data">${escapeForScript(JSON.stringify(serializedPage))}</script>`,
     `<script>${script}</script>`,
     `<template id="licences">\n${licences.split(/\r?\n/).map(escapeXml).join('\n')}\n</template>`,
     '</body>',

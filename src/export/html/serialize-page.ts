@@ -79,7 +79,7 @@ export function serializePage(data: PageData): Omit<SerializedPage, 'fonts'> {
     if (Array.isArray(value)) return value.map(packed);
     if (!(value instanceof Object)) return value;
     const index = indices.get(value);
-    if (index !== undefined) return { packed: 'again', index } satisfies SerializedValue;
+    if (index !== undefined) return { packed: 'reference', index } satisfies SerializedValue;
     const object = isSetup(value) ? serializeSetup(value, gridIndexOf(serializeGrid(value.level.grid))) : value;
     if (object.constructor !== Object) throw new Error(`A page cannot carry a ${object.constructor.name}.`);
     indices.set(object, indices.size);

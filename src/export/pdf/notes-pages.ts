@@ -15,9 +15,9 @@ const CONTENT_WIDTH = PAGE_SIZE.width - 2 * MARGIN;
 /** The width of a slide that is alone in its row. Two such slides, with their notes, fill a page. */
 const SINGLE_SLIDE_WIDTH = 1560;
 const [GAP, SLIDE_GAP, LINE_HEIGHT, LABEL_HEIGHT] = [40, 90, 60, 70];
-const { ink, quiet, page: white } = PALETTES.light;
-const NOTES_STYLE: TextStyle = { size: 42, colour: ink };
-const LABEL_STYLE: TextStyle = { size: 36, colour: quiet };
+const { foreground, muted, background: white } = PALETTES.light;
+const NOTES_STYLE: TextStyle = { size: 42, colour: foreground };
+const LABEL_STYLE: TextStyle = { size: 36, colour: muted };
 
 /** A piece of content that cannot be split across pages. */
 interface Row {
@@ -80,7 +80,7 @@ function buildSlideRows(drawers: readonly SlideDrawer[], label: string, theme: T
           height,
         };
         drawScaledSlide(canvas.surface, theme, frame, drawSlide);
-        canvas.strokePath({ colour: mixColours(white, quiet, 0.5), width: 2 }, (path) =>
+        canvas.strokePath({ colour: mixColours(white, muted, 0.5), width: 2 }, (path) =>
           path.rect(frame.x, frame.y, width, height),
         );
       }

@@ -44,7 +44,7 @@ export function drawScaledSlide(
   drawSlide: SlideDrawer,
 ): FigureCanvas {
   const canvas = new FigureCanvas(surface, theme, frame.width / SLIDE_SIZE.width);
-  canvas.fillRect(frame, canvas.palette.page);
+  canvas.fillRect(frame, canvas.palette.background);
   drawSlide(canvas, frame);
   return canvas;
 }

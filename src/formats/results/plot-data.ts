@@ -8,8 +8,8 @@ interface PlotBase {
   /** If this is empty, no heading is drawn. That suits a slide, which has its own title. */
   readonly title: string;
   readonly details: readonly string[];
-  /** A reference value to mark with a line, such as a factor of 1. */
-  readonly level?: number;
+  /** A value to mark with a line, such as a factor of 1. */
+  readonly referenceValue?: number;
 }
 
 /** One measured value in a plot: a bar, or a point on a line. */
@@ -38,7 +38,7 @@ export interface PlotSeries {
     /**
      * Whether the point is off the scale, as 0 and an unbounded lookahead are. Such a point is not joined to the line.
      */
-    readonly isApart?: boolean;
+    readonly isOffScale?: boolean;
   })[];
 }
 

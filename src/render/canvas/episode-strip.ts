@@ -89,7 +89,7 @@ export class EpisodeStrip {
     for (const [i, { label, model }] of moments.entries()) {
       const { panes, scale } = model();
       const [x, y] = [left + (i % groupCount) * groupWidth, top + Math.floor(i / groupCount) * stepY];
-      const textStyle = { size: 46 * unit, colour: palette.ink, bold: true, align: 'centre' } as const;
+      const textStyle = { size: 46 * unit, colour: palette.foreground, bold: true, align: 'centre' } as const;
       const middle = y + (fit.rulerSize + fit.height) / 2;
       canvas.drawText(
         label,

@@ -50,7 +50,7 @@ export class FigureCanvas implements PixelSize {
   }
 
   clear(): void {
-    this.fillRect({ x: 0, y: 0, width: this.width, height: this.height }, this.palette.page);
+    this.fillRect({ x: 0, y: 0, width: this.width, height: this.height }, this.palette.background);
   }
 
   fillRect({ x, y, width, height }: PixelBox, colour: Colour, radius = 0): void {

@@ -23,7 +23,7 @@ export function drawFigureHeading(
   if (caption) {
     const direction = directionOf(caption);
     const layouts = CAPTION_SIZES.map((size, i) => {
-      const textStyle = { size: size * unit, colour: palette.ink, align: 'centre', direction } as const;
+      const textStyle = { size: size * unit, colour: palette.foreground, align: 'centre', direction } as const;
       return { type: textStyle, maxLines: i < 2 ? 2 : 3, lines: canvas.wrap(caption, textStyle, box.width) };
     });
     const { type: textStyle, lines } =
@@ -34,8 +34,8 @@ export function drawFigureHeading(
   }
   if (!title) return box;
   const y = box.y + 26 * unit;
-  const detailsStyle = { size: 38 * unit, colour: palette.quiet, align: 'right' } as const;
+  const detailsStyle = { size: 38 * unit, colour: palette.muted, align: 'right' } as const;
   const used = canvas.drawText(details.join(' · '), box.x + box.width, y, detailsStyle, box.width / 2);
-  canvas.drawText(title, box.x, y, { size: 46 * unit, colour: palette.quiet }, box.width - used - 40 * unit);
+  canvas.drawText(title, box.x, y, { size: 46 * unit, colour: palette.muted }, box.width - used - 40 * unit);
   return boxBelow(box, 74 * unit);
 }

@@ -40,7 +40,7 @@ export function drawCanvasLegend(
   ];
   const maxRows = Math.max(1, Math.round(box.height / (LEGEND_ROW_HEIGHT * unit)));
   const layouts = FONT_SIZES.map((size) => {
-    const textStyle = { size: size * unit, colour: palette.ink };
+    const textStyle = { size: size * unit, colour: palette.foreground };
     return { type: textStyle, rows: wrapItems(items, textStyle, box.width) };
   });
   const { type: textStyle, rows } = layouts.find((each) => each.rows.length <= maxRows) ?? layouts[layouts.length - 1];
@@ -92,12 +92,12 @@ export function textLegendItem(canvas: FigureCanvas, text: string): LegendItem {
 
 function entryLegendItem(canvas: FigureCanvas, entry: LegendEntry): LegendItem {
   const { palette, unit } = canvas;
-  return swatchLegendItem(canvas, entry.label, 'stroke' in entry ? 1.4 : 'mark' in entry ? 0.7 : 1, (box) => {
+  return swatchLegendItem(canvas, entry.label, 'stroke' in entry ? 1.4 : 'symbol' in entry ? 0.7 : 1, (box) => {
     const { x, y, width, height } = box;
     const centre = [x + width / 2, y + height / 2] as const;
     if ('fill' in entry) {
       canvas.fillRect(box, palette.fills[entry.fill]);
-      canvas.strokePath({ colour: palette.quiet, width: 1.5 * unit }, (path) => path.rect(x, y, width, height));
+      canvas.strokePath({ colour: palette.muted, width: 1.5 * unit }, (path) => path.rect(x, y, width, height));
     } else if ('stroke' in entry) {
       canvas.strokeLines(
         [
@@ -108,8 +108,8 @@ function entryLegendItem(canvas: FigureCanvas, entry: LegendEntry): LegendItem {
         ],
         strokePen(canvas, entry.stroke, 1.5 * height),
       );
-    } else if ('sign' in entry) drawCanvasMarker(canvas, entry.sign, centre, height * 0.52);
-    else drawCellSymbol(canvas, entry.mark, centre, height * 0.32, palette.ink);
+    } else if ('marker' in entry) drawCanvasMarker(canvas, entry.marker, centre, height * 0.52);
+    else drawCellSymbol(canvas, entry.symbol, centre, height * 0.32, palette.foreground);
   });
 }
 

@@ -14,9 +14,9 @@ const MAX_NAME_WIDTH = 760;
 
 function createTextStyles({ palette }: FigureCanvas, unit: number): Record<'name' | 'number' | 'words', TextStyle> {
   return {
-    name: { size: NAME_SIZE * unit, colour: palette.ink, bold: true },
-    number: { size: COST_SIZE * unit, colour: palette.ink, bold: true },
-    words: { size: LABEL_SIZE * unit, colour: palette.quiet },
+    name: { size: NAME_SIZE * unit, colour: palette.foreground, bold: true },
+    number: { size: COST_SIZE * unit, colour: palette.foreground, bold: true },
+    words: { size: LABEL_SIZE * unit, colour: palette.muted },
   };
 }
 
@@ -87,14 +87,14 @@ export class CanvasScoreboards {
         scoreTitle(score),
         x + PADDING * unit,
         nameY,
-        { ...textStyles.name, colour: palette.page },
+        { ...textStyles.name, colour: palette.background },
         available,
       );
     }
 
     const costY =
       position === 'line' ? nameY : y + (NAME_ROW + COST_ROW / 2 + (position === 'beside' ? GAP / 2 : 3)) * unit;
-    const number = { ...textStyles.number, colour: colour ?? palette.ink };
+    const number = { ...textStyles.number, colour: colour ?? palette.foreground };
     let [labelX, labelY] = [x, costY + (COST_ROW / 2 + LABEL_ROW / 2) * unit];
     if (position === 'line') {
       [labelX, labelY] = [x + width - widths.words * unit, costY - (LABEL_ROW / 2) * unit];
@@ -103,7 +103,7 @@ export class CanvasScoreboards {
       const length = canvas.drawText(score.costText, x, costY, number);
       if (position === 'stack') [labelX, labelY] = [x + length + GAP * unit, costY - (LABEL_ROW / 2) * unit];
     }
-    canvas.drawText(score.unit, labelX, labelY, { ...textStyles.words, colour: palette.ink });
+    canvas.drawText(score.unit, labelX, labelY, { ...textStyles.words, colour: palette.foreground });
     canvas.drawText(this.model.optimalLabel, labelX, labelY + LABEL_ROW * unit, textStyles.words);
   }
 }

@@ -9,7 +9,7 @@ export const FILL = {
   fog: 0,
   floor: 1,
   /** Floor next to the agent, which it senses from where it stands. */
-  lit: 2,
+  adjacent: 2,
   wall: 3,
   /** A wall that the agent has not sensed. */
   hiddenWall: 4,
@@ -23,14 +23,14 @@ export const FILL = {
   /** A cell that the agent will never enter again. */
   dropped: 11,
   /** A cell whose pointer has been repaired by a search. */
-  mended: 12,
+  repaired: 12,
   // The remaining fills are for zoomed-out views, which must show the shape of the map and cannot show single moves.
   /** Wall that has not been sensed, or that lies behind other wall. */
-  rock: 13,
+  solidWall: 13,
   /** Floor that has not been sensed. */
-  cave: 14,
+  unsensedFloor: 14,
   /** Floor that has been visited but has no heat value. */
-  trodden: 15,
+  visited: 15,
 } as const;
 
 export type FillName = keyof typeof FILL;
@@ -51,7 +51,19 @@ export function createFillTable<T>(named: (name: FillName) => T, heat: (fraction
 }
 
 const FLOOR_ORDER: readonly Fill[] = (
-  ['fog', 'rock', 'cave', 'floor', 'edgeOfView', 'inView', 'trodden', 'mended', 'closed', 'open', 'dropped'] as const
+  [
+    'fog',
+    'solidWall',
+    'unsensedFloor',
+    'floor',
+    'edgeOfView',
+    'inView',
+    'visited',
+    'repaired',
+    'closed',
+    'open',
+    'dropped',
+  ] as const
 ).map((name) => FILL[name]);
 
 /** Returns whether a fill belongs to an overlay: the heat map or a depression. */

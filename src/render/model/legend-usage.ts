@@ -9,8 +9,8 @@ export type CellSymbol = 'marked' | 'dropped' | 'pointer' | LookaheadRole;
 export type LegendEntry = { readonly label: string } & (
   | { readonly fill: Fill }
   | { readonly stroke: StrokeKind }
-  | { readonly sign: MapMarker['kind'] }
-  | { readonly mark: CellSymbol }
+  | { readonly marker: MapMarker['kind'] }
+  | { readonly symbol: CellSymbol }
 );
 
 /** Records what a renderer has drawn, so that the legend explains those things and nothing else. */
@@ -34,10 +34,10 @@ export class LegendUsage {
     return LEGEND_ENTRIES.filter((entry) => {
       if ('fill' in entry) return this.fills.has(entry.fill);
       if ('stroke' in entry) return this.strokes.has(entry.stroke);
-      return 'sign' in entry ? this.markers.has(entry.sign) : this.symbols.has(entry.mark);
+      return 'marker' in entry ? this.markers.has(entry.marker) : this.symbols.has(entry.symbol);
     })
       .map((entry) =>
-        this.hasUniformWalls && 'fill' in entry && entry.fill === FILL.rock ? fill('rock', 'rock') : entry,
+        this.hasUniformWalls && 'fill' in entry && entry.fill === FILL.solidWall ? fill('solidWall', 'rock') : entry,
       )
       .filter(({ label }, i, all) => all.findIndex((other) => other.label === label) === i);
   }
@@ -49,26 +49,26 @@ const LEGEND_ENTRIES: readonly LegendEntry[] = [
   fill('costSensitive', 'cost-sensitive depression'),
   fill('ishida', "Ishida's, inside it"),
   fill('dropped', 'dropped'),
-  { mark: 'dropped', label: 'dropped' },
-  { mark: 'pointer', label: 'pointer' },
-  fill('mended', 'mended'),
+  { symbol: 'dropped', label: 'dropped' },
+  { symbol: 'pointer', label: 'pointer' },
+  fill('repaired', 'mended'),
   fill('inView', 'in sight'),
-  { mark: 'marked', label: 'marked' },
+  { symbol: 'marked', label: 'marked' },
   { stroke: 'route', label: 'route' },
-  { stroke: 'walked', label: 'detours' },
-  fill('trodden', 'detours'),
+  { stroke: 'detours', label: 'detours' },
+  fill('visited', 'detours'),
   { stroke: 'optimal', label: 'optimal' },
   fill('wall', 'wall'),
   fill('hiddenWall', 'unsensed wall'),
-  fill('rock', 'unsensed wall'),
-  { mark: 'open', label: 'Open' },
+  fill('solidWall', 'unsensed wall'),
+  { symbol: 'open', label: 'Open' },
   fill('open', 'Open'),
-  { mark: 'closed', label: 'Closed' },
+  { symbol: 'closed', label: 'Closed' },
   fill('closed', 'Closed'),
   fill('fog', 'fog'),
-  { mark: 'path', label: 'plan' },
-  { mark: 'selected', label: 'selected' },
-  { sign: 'agent', label: 'agent' },
-  { sign: 'start', label: 'start' },
-  { sign: 'goal', label: 'goal' },
+  { symbol: 'path', label: 'plan' },
+  { symbol: 'selected', label: 'selected' },
+  { marker: 'agent', label: 'agent' },
+  { marker: 'start', label: 'start' },
+  { marker: 'goal', label: 'goal' },
 ];

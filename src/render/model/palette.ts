@@ -8,16 +8,13 @@ export type Colour = number;
  * The kinds of line that are drawn over a map: every move made, the route without its loops, the latest moves, and the
  * optimal path.
  */
-export type StrokeKind = 'walked' | 'route' | 'recent' | 'optimal';
+export type StrokeKind = 'detours' | 'route' | 'recent' | 'optimal';
 
 /** The colours of one theme, shared by the terminal and canvas renderers. */
 export interface Palette {
-  /** The background colour. */
-  readonly page: Colour;
-  /** The foreground colour, for normal text. */
-  readonly ink: Colour;
-  /** A muted colour, for secondary text and lines. */
-  readonly quiet: Colour;
+  readonly background: Colour;
+  readonly foreground: Colour;
+  readonly muted: Colour;
   readonly agent: Colour;
   readonly goal: Colour;
   readonly start: Colour;
@@ -77,9 +74,9 @@ function createFillColours(named: Record<FillName, Colour>, ramp: readonly Colou
  */
 export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
   dark: {
-    page: 0x0d1015,
-    ink: 0xf2f4f7,
-    quiet: 0x98a2b0,
+    background: 0x0d1015,
+    foreground: 0xf2f4f7,
+    muted: 0x98a2b0,
     agent: 0x3ee6ff,
     goal: 0x4ae383,
     start: 0xaeb7c4,
@@ -88,7 +85,7 @@ export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
       {
         fog: 0x191d25,
         floor: 0x343b48,
-        lit: 0x4b5464,
+        adjacent: 0x4b5464,
         wall: 0xf4f4f0,
         hiddenWall: 0x6f7785,
         open: 0x24598f,
@@ -98,20 +95,20 @@ export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
         inView: 0x576d79,
         edgeOfView: 0x465762,
         dropped: 0x4b3a78,
-        mended: 0x4c661c,
-        rock: 0x151920,
-        cave: 0x434b5a,
-        trodden: 0x27647a,
+        repaired: 0x4c661c,
+        solidWall: 0x151920,
+        unsensedFloor: 0x434b5a,
+        visited: 0x27647a,
       },
       [0x4f2437, 0x76252f, 0x9c3520, 0xc4560f, 0xe88a12, 0xfbc43a],
     ),
-    strokes: { walked: 0x62bfe0, route: 0x1cbcf2, recent: 0x7df8ff, optimal: 0x5df595 },
+    strokes: { detours: 0x62bfe0, route: 0x1cbcf2, recent: 0x7df8ff, optimal: 0x5df595 },
     series: [0x4da6ff, 0xff8c42, 0x3ddc84, 0xc792ff, 0xf2cf4a, 0xff6fb1, 0x3ee0e8, 0xb4bdd0],
   },
   light: {
-    page: 0xffffff,
-    ink: 0x12151a,
-    quiet: 0x59616d,
+    background: 0xffffff,
+    foreground: 0x12151a,
+    muted: 0x59616d,
     agent: 0x0b57d0,
     goal: 0x0a7f3f,
     start: 0x4d5561,
@@ -120,7 +117,7 @@ export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
       {
         fog: 0xdfe2e8,
         floor: 0xf7f8fa,
-        lit: 0xffffff,
+        adjacent: 0xffffff,
         wall: 0x12151a,
         hiddenWall: 0x8b929e,
         open: 0xd4e7ff,
@@ -130,14 +127,14 @@ export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
         inView: 0xbdf0e4,
         edgeOfView: 0xdcf7f0,
         dropped: 0xc2b2e6,
-        mended: 0xdcee9a,
-        rock: 0xadb3bd,
-        cave: 0xf4f5f7,
-        trodden: 0xa9cbf7,
+        repaired: 0xdcee9a,
+        solidWall: 0xadb3bd,
+        unsensedFloor: 0xf4f5f7,
+        visited: 0xa9cbf7,
       },
       [0xfff0b3, 0xfed677, 0xfdae4b, 0xf67a35, 0xdc3d26, 0x9f1230],
     ),
-    strokes: { walked: 0x2f68c4, route: 0x0b57d0, recent: 0x0026a8, optimal: 0x077a3a },
+    strokes: { detours: 0x2f68c4, route: 0x0b57d0, recent: 0x0026a8, optimal: 0x077a3a },
     series: [0x0b57d0, 0xd14f00, 0x0a7f3f, 0x7b2fbe, 0x9a7000, 0xcc2277, 0x00859b, 0x556070],
   },
 };

@@ -51,8 +51,8 @@ const SHARED_256 = {
   black: 16,
   white: 231,
   notice: 153,
-  strokesOnDark: { walked: 74, route: 39, recent: 123, optimal: 84 },
-  strokesOnLight: { walked: 68, route: 26, recent: 19, optimal: 28 },
+  strokesOnDark: { detours: 74, route: 39, recent: 123, optimal: 84 },
+  strokesOnLight: { detours: 68, route: 26, recent: 19, optimal: 28 },
   isLight,
 };
 
@@ -67,9 +67,9 @@ export const COLOUR_SCHEMES_256: Readonly<Record<ThemeName, ColourScheme>> = {
     ...{ agent: 51, goal: 84, start: 249, bad: 210, won: 84 },
     ...createFillColours(
       {
-        ...{ fog: [234, 235], floor: [237, 238], lit: [239, 240], wall: [255, 254], hiddenWall: [243, 244] },
-        ...{ open: 25, closed: 17, costSensitive: 60, ishida: 126, rock: 233, cave: 238, trodden: 24 },
-        ...{ inView: 66, edgeOfView: [240, 241], dropped: 54, mended: 58 },
+        ...{ fog: [234, 235], floor: [237, 238], adjacent: [239, 240], wall: [255, 254], hiddenWall: [243, 244] },
+        ...{ open: 25, closed: 17, costSensitive: 60, ishida: 126, solidWall: 233, unsensedFloor: 238, visited: 24 },
+        ...{ inView: 66, edgeOfView: [240, 241], dropped: 54, repaired: 58 },
       },
       [52, 88, 124, 130, 166, 208, 214, 220],
     ),
@@ -80,9 +80,17 @@ export const COLOUR_SCHEMES_256: Readonly<Record<ThemeName, ColourScheme>> = {
     ...{ agent: 26, goal: 28, start: 240, bad: 160, won: 28 },
     ...createFillColours(
       {
-        ...{ fog: [253, 252], floor: [231, 255], lit: 231, wall: [16, 233], hiddenWall: [245, 244] },
-        ...{ open: 195, closed: 153, costSensitive: 189, ishida: 176, rock: 249, cave: 255, trodden: 153 },
-        ...{ inView: 158, edgeOfView: 194, dropped: 146, mended: 192 },
+        ...{ fog: [253, 252], floor: [231, 255], adjacent: 231, wall: [16, 233], hiddenWall: [245, 244] },
+        ...{
+          open: 195,
+          closed: 153,
+          costSensitive: 189,
+          ishida: 176,
+          solidWall: 249,
+          unsensedFloor: 255,
+          visited: 153,
+        },
+        ...{ inView: 158, edgeOfView: 194, dropped: 146, repaired: 192 },
       },
       [230, 229, 222, 215, 209, 202, 160, 124],
     ),
@@ -94,7 +102,7 @@ export const COLOUR_SCHEMES_256: Readonly<Record<ThemeName, ColourScheme>> = {
  * half as many bytes to send.
  */
 export function createTrueColourScheme(name: ThemeName): ColourScheme {
-  const { page: background, ink: foreground, quiet: muted, agent, goal, fills } = PALETTES[name];
+  const { background, foreground, muted, agent, goal, fills } = PALETTES[name];
   const alternateColour = (colour: Colour, fill: Fill): Colour =>
     fill === FILL.wall
       ? mixColours(colour, background, 0.07)
@@ -121,8 +129,8 @@ const SHARED_16 = {
   agent: 6,
   goal: 2,
   bad: 1,
-  strokesOnDark: { walked: 6, route: 6, recent: 14, optimal: 10 },
-  strokesOnLight: { walked: 4, route: 4, recent: 12, optimal: 2 },
+  strokesOnDark: { detours: 6, route: 6, recent: 14, optimal: 10 },
+  strokesOnLight: { detours: 4, route: 4, recent: 12, optimal: 2 },
   isLight: (background: TerminalColour): boolean => [2, 3, 6, 7, 15].includes(background),
 };
 
@@ -138,13 +146,13 @@ function createFillColours16(
   const ground = {
     fog: background,
     floor: background,
-    lit: background,
+    adjacent: background,
     hiddenWall: background,
-    rock: background,
-    cave: background,
-    trodden: background,
+    solidWall: background,
+    unsensedFloor: background,
+    visited: background,
   };
-  const special = { inView: background, edgeOfView: background, dropped: 4, mended: 2 };
+  const special = { inView: background, edgeOfView: background, dropped: 4, repaired: 2 };
   return createFillColours(
     { ...ground, ...special, wall, open: background, closed: background, costSensitive: 4, ishida: 5 },
     ramp,

@@ -34,9 +34,9 @@ export const ARROW_GLYPHS = '↖↑↗← →↙↓↘';
 
 /** The glyphs that distinguish the fills on terminals with few colours or none. */
 export const FILL_TEXTURES: Readonly<Record<FillName, string>> = {
-  ...{ fog: '░', floor: ' ', lit: ' ', wall: '█', hiddenWall: '▒', open: ' ', closed: ' ' },
-  ...{ costSensitive: ' ', ishida: ' ', rock: '░', cave: ' ', trodden: '·' },
-  ...{ inView: '·', edgeOfView: '·', dropped: '⊘', mended: ' ' },
+  ...{ fog: '░', floor: ' ', adjacent: ' ', wall: '█', hiddenWall: '▒', open: ' ', closed: ' ' },
+  ...{ costSensitive: ' ', ishida: ' ', solidWall: '░', unsensedFloor: ' ', visited: '·' },
+  ...{ inView: '·', edgeOfView: '·', dropped: '⊘', repaired: ' ' },
 };
 
 /**

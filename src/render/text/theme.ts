@@ -56,8 +56,8 @@ function createThemeStyles(scheme: ColourScheme, { colours, glyphs }: TerminalCa
     createStyle(scheme.isLight(background) ? scheme.black : scheme.white, background, flags);
   const fillStyle = (background: TerminalColour, fill: number): Style => {
     if (fill === FILL.wall && glyphs !== 'ascii') return createStyle(background, background);
-    if (colours === 16 && (fill === FILL.fog || fill === FILL.rock)) return createStyle(8, background);
-    if (colours === 16 && fill === FILL.trodden) return createStyle(scheme.accent, background);
+    if (colours === 16 && (fill === FILL.fog || fill === FILL.solidWall)) return createStyle(8, background);
+    if (colours === 16 && fill === FILL.visited) return createStyle(scheme.accent, background);
     return fill === FILL.floor || fill === FILL.fog ? createStyle(scheme.dim, background) : styleOn(background);
   };
   const strokeColourCache = new Map<TerminalColour, ColourScheme['strokesOnDark']>();

@@ -47,7 +47,7 @@ export function createControlBar(
     { class: 'bar', 'aria-label': 'Controls' },
     ...(page.isTalk ? [createPager(page, slideListDialog)] : []),
     createGroup(
-      'transport of-run',
+      'transport run-only',
       withClass(
         'step',
         createIconButton(page, 'stepBack', 'One move back', () => page.step(-1)),
@@ -55,22 +55,22 @@ export function createControlBar(
       createPlayButton(page),
       withClass(
         'step',
-        createIconButton(page, 'stepOn', 'One move on', () => page.step(1)),
+        createIconButton(page, 'stepForward', 'One move on', () => page.step(1)),
       ),
       withClass(
-        'spare',
+        'secondary',
         createButton(page, { title: 'The next phase of the episode' }, 'Why?', () => page.player?.stepPhase()),
       ),
     ),
     createTimeline(page),
-    createGroup('looks of-run', createOverlayPicker(page), createOptimalToggle(page)),
+    createGroup('display-options run-only', createOverlayPicker(page), createOptimalToggle(page)),
     createGroup(
       'tools',
       ...(page.isTalk
-        ? [withClass('spare', createIconButton(page, 'words', 'The words, as text', toggleTranscript))]
+        ? [withClass('secondary', createIconButton(page, 'transcript', 'The words, as text', toggleTranscript))]
         : []),
       withClass(
-        'spare',
+        'secondary',
         createIconButton(page, 'theme', 'Dark or light', () => page.switchTheme()),
       ),
       createIconButton(page, 'options', 'Options and keys', () => optionsDialog.showModal()),

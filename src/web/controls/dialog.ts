@@ -9,7 +9,7 @@ export function createDialog(page: PageState, title: string, ...content: Node[])
   const dialog = createElement(
     'dialog',
     { 'aria-label': title },
-    createElement('div', { class: 'sheet' }, header, ...content),
+    createElement('div', { class: 'dialog-content' }, header, ...content),
   );
   dialog.addEventListener('click', ({ target }) => target === dialog && dialog.close());
   return dialog;

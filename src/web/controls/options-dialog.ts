@@ -15,7 +15,7 @@ export function createOptionsDialog(page: PageState, bindings: readonly PageKeyB
   const createRow = (name: string, ...controls: Node[]): HTMLElement =>
     createElement(
       'div',
-      { class: name === 'Page' ? 'row' : 'row of-run' },
+      { class: name === 'Page' ? 'row' : 'row run-only' },
       createElement('h3', {}, name),
       createElement('div', {}, ...controls),
     );

@@ -6,7 +6,7 @@ import type { PageState } from '../page-state.js';
 /** Creates a slider that spans all the trials of a run, with a label for the current position. */
 export function createTimeline(page: PageState): HTMLElement {
   const slider = createElement('input', { type: 'range', min: '0', 'aria-label': 'Timeline' });
-  const label = createElement('span', { class: 'place', 'aria-hidden': 'true' });
+  const label = createElement('span', { class: 'move-counter', 'aria-hidden': 'true' });
   slider.addEventListener('input', () =>
     page.sceneView?.player.goTo(tickToPosition(slider.valueAsNumber, page.sceneView.bounds.ends)),
   );
@@ -32,5 +32,5 @@ export function createTimeline(page: PageState): HTMLElement {
     setText(label, text);
     slider.setAttribute('aria-valuetext', text);
   });
-  return createElement('div', { class: 'timeline of-run' }, slider, label);
+  return createElement('div', { class: 'timeline run-only' }, slider, label);
 }

@@ -24,7 +24,7 @@ export async function deserializePage({ data, grids, fonts }: SerializedPage): P
     if (!(value instanceof Object)) return value;
     const packed = value as SerializedValue | { packed: undefined };
     if (packed.packed === 'number') return Number(packed.text);
-    if (packed.packed === 'again') return objects[packed.index];
+    if (packed.packed === 'reference') return objects[packed.index];
     const object = {};
     objects.push(object);
     for (const [key, inner] of Object.entries(value)) Object.assign(object, { [key]: revive(inner) });

@@ -42,7 +42,7 @@ export type SerializedValue =
    * A reference to an earlier object, by its index in the order of serialization. It preserves identity, which stops
    * that share an object rely on.
    */
-  | { readonly packed: 'again'; readonly index: number }
+  | { readonly packed: 'reference'; readonly index: number }
   | SerializedSetup;
 
 /**

@@ -23,7 +23,7 @@ export class CanvasView implements GestureHandler {
   constructor(private readonly page: PageState) {
     this.element = createElement(
       'div',
-      { class: 'stage' },
+      { class: 'canvas-view' },
       this.canvas.element,
       this.banner.element,
       this.tooltip.element,

@@ -21,7 +21,7 @@ function describeRunState({ race, caption }: Player): string {
  * its state.
  */
 export function createScreenReaderStatus(page: PageState): HTMLElement {
-  const liveRegion = createElement('p', { class: 'unseen', role: 'status' });
+  const liveRegion = createElement('p', { class: 'visually-hidden', role: 'status' });
   page.subscribe(() => {
     const { player, talk } = page;
     const slide = page.isTalk && `Slide ${talk.index + 1} of ${talk.deck.slides.length}. ${talk.slide.title}`;

@@ -4,7 +4,7 @@ import type { PageState } from '../page-state.js';
 // the canvas.
 
 export function toggleTranscript(): void {
-  document.body.classList.toggle('reading');
+  document.body.classList.toggle('shows-transcript');
 }
 
 /**

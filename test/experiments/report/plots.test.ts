@@ -40,7 +40,7 @@ test('a plot is plain data: means with intervals, a place apart for no bound, an
     value: 1e6,
     range: [751_566, 1_248_434].map((n) => expect.closeTo(n, -1)),
   });
-  expect(series.slice(2).map(({ points }) => points[0])).toMatchObject([{ isApart: true }, { isPartial: true }]);
+  expect(series.slice(2).map(({ points }) => points[0])).toMatchObject([{ isOffScale: true }, { isPartial: true }]);
   expect(named('daRTAA-over-RTAA').series[0].points.map(({ value }) => value)).toEqual(
     [10, 2.5, 0.625].map((n) => expect.closeTo(n)),
   );
@@ -81,7 +81,7 @@ test('any axis has ticks that lie on it, keep apart and read differently', () =>
 
 test('a band stops short of a point with no interval, and of one that stands apart', () => {
   const range = [1, 2];
-  const points = [{}, { range }, { range }, {}, { range }, { range, isApart: true }].map((point, x) => ({
+  const points = [{}, { range }, { range }, {}, { range }, { range, isOffScale: true }].map((point, x) => ({
     x,
     ...point,
   }));
@@ -131,8 +131,8 @@ test('printed lines have a colour each, and with none, or in ASCII, a marker and
 });
 
 test.each(['light', 'dark'])('in the %s theme, names read on the page, and all words lie on it as text', (theme) => {
-  const { page, series } = PALETTES[theme];
-  for (const colour of series) expect(contrastRatio(colour, page)).toBeGreaterThan(4.2);
+  const { background, series } = PALETTES[theme];
+  for (const colour of series) expect(contrastRatio(colour, background)).toBeGreaterThan(4.2);
   for (const [width, height] of [
     [1920, 1080],
     [600, 800],

@@ -144,7 +144,7 @@ test("FRIT's pointers are shown, the mended ones apart", () => {
   const { grid } = race.setup.terrain;
   const [followed] = buildRaceModel(race, OUTLOOK).panes.map(({ map }) => map);
   expect([followed.fill(grid.cell(2, 0)), followed.label(grid.cell(2, 0)).pointer]).toEqual([
-    FILL.mended,
+    FILL.repaired,
     { way: [0, 1], mended: true },
   ]);
   expect(followed.label(grid.cell(4, 3)).pointer).toEqual({ way: [0, -1], mended: false });

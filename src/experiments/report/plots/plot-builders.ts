@@ -12,7 +12,7 @@ import { groupBy } from '../array-helpers.js';
  */
 const BAND_AXIS_LIMIT = 0.4;
 
-export type PlotHeading = Pick<Plot, 'id' | 'title' | 'details' | 'level'>;
+export type PlotHeading = Pick<Plot, 'id' | 'title' | 'details' | 'referenceValue'>;
 
 /** One value to plot, with the name of its line or bar and its x value. */
 export interface PlotDatum {
@@ -73,13 +73,13 @@ export function buildLinePlot(
       points: group.map(({ x, plotValue }) => ({
         x: xPosition(x),
         ...plotValue,
-        ...(!fitsLogScale(x) && { isApart: true }),
+        ...(!fitsLogScale(x) && { isOffScale: true }),
       })),
     }),
   );
   const ticks = isSetting ? xs.map((x) => ({ value: xPosition(x), label: formatSettingValue(x) })) : undefined;
   const x = createLogAxis(xLabel, xs.map(xPosition), ticks);
-  return [{ kind: 'lines', ...heading, x, y: buildValueAxis(yLabel, data, heading.level), series }];
+  return [{ kind: 'lines', ...heading, x, y: buildValueAxis(yLabel, data, heading.referenceValue), series }];
 }
 
 function fitsLogScale(value: number): boolean {
@@ -97,10 +97,10 @@ function createXPositioner(xs: readonly number[]): (x: number) => number {
   return (x) => (x === Infinity ? last * step : x || first / step);
 }
 
-function buildValueAxis(label: string, data: readonly PlotDatum[], level: number | undefined): PlotAxis {
+function buildValueAxis(label: string, data: readonly PlotDatum[], referenceValue: number | undefined): PlotAxis {
   const values = data.flatMap(({ plotValue: { value, range = [value, value] } }) => [
     Math.max(range[0], value * BAND_AXIS_LIMIT),
     Math.min(range[1], value / BAND_AXIS_LIMIT),
   ]);
-  return createLogAxis(label, level === undefined ? values : [...values, level]);
+  return createLogAxis(label, referenceValue === undefined ? values : [...values, referenceValue]);
 }

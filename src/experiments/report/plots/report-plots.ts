@@ -124,7 +124,7 @@ function buildFactorPlot(set: MapSet, comparison: Comparison): Plot[] {
     id,
     title: formatComparisonName(comparison),
     details: [set.title, ...sharedConditions(set)],
-    level: 1,
+    referenceValue: 1,
   };
   return buildSettingPlot(heading, 'lookahead', 'improvement factor', [...all, ...each]);
 }

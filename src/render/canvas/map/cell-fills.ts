@@ -27,7 +27,7 @@ export function drawCellFills(canvas: FigureCanvas, placement: MapPlacement, map
   else drawFillPixels(canvas, blocks, box);
 
   const gridPen = {
-    colour: mixColours(palette.page, palette.quiet, 0.75),
+    colour: mixColours(palette.background, palette.muted, 0.75),
     width: Math.max(1, Math.min(2 * unit, cellSize / 36)),
   };
   if (isZoomedIn) canvas.strokeLines(gridLines(placement), { ...gridPen, alpha: Math.min(0.5, cellSize / unit / 70) });

@@ -113,7 +113,7 @@ function drawCornerValues(
 ): void {
   const { x, y, width } = box;
   // The border separates the numbers of neighbouring cells.
-  canvas.strokePath({ colour: canvas.palette.ink, width: Math.max(1, width / 50) }, (path) =>
+  canvas.strokePath({ colour: canvas.palette.foreground, width: Math.max(1, width / 50) }, (path) =>
     path.rect(x, y, width, width),
   );
   for (const drawCorner of ['g', 'f', 'h', 'newH'] as const)
@@ -140,5 +140,5 @@ function paintCorner(
 
 /** Draws a sample cell that shows which value is in which corner. */
 export function drawSearchValuesKey(canvas: FigureCanvas, box: PixelBox): void {
-  drawCornerValues(canvas, box, { g: 'g', f: 'f', h: 'h', newH: 'h′' }, canvas.palette.ink);
+  drawCornerValues(canvas, box, { g: 'g', f: 'f', h: 'h', newH: 'h′' }, canvas.palette.foreground);
 }

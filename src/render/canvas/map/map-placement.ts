@@ -99,7 +99,7 @@ export function drawCanvasRulers(
   rulerSize: number,
 ): void {
   if (rulerSize === 0) return;
-  const textStyle = { size: rulerSize * 0.68, colour: canvas.palette.quiet, align: 'centre' } as const;
+  const textStyle = { size: rulerSize * 0.68, colour: canvas.palette.muted, align: 'centre' } as const;
   for (let row = 0; row < region.height; row++) {
     canvas.drawText(rowLetter(region.top + row), box.x - rulerSize / 2, box.y + (row + 0.5) * cellSize, textStyle);
   }

@@ -31,9 +31,9 @@ export function drawCanvasMarker(
         shapeRadius * 0.3,
       );
   };
-  drawShape(radius + Math.min(radius * 0.14, 4 * unit), palette.page);
+  drawShape(radius + Math.min(radius * 0.14, 4 * unit), palette.background);
   drawShape(radius, palette[kind]);
-  const textStyle = { size: radius * 1.35, colour: palette.page, bold: true, align: 'centre' } as const;
+  const textStyle = { size: radius * 1.35, colour: palette.background, bold: true, align: 'centre' } as const;
   if (showLetter) canvas.drawText(LETTERS[kind], x, y - (kind === 'agent' ? radius * 0.13 : 0), textStyle);
 }
 
@@ -80,7 +80,7 @@ export function drawCellHighlight(canvas: FigureCanvas, placements: readonly Map
     const [x, y] = placement.cellCentre(cell);
     const cellSize = Math.max(placement.cellSize, 24 * unit);
     for (const [colour, width] of [
-      [palette.page, 13],
+      [palette.background, 13],
       [palette.agent, 7],
     ]) {
       canvas.strokePath({ colour, width: width * unit }, (path) =>

@@ -15,7 +15,7 @@ const RECENT_SHADES = 8;
 export function strokePen({ palette, unit }: FigureCanvas, stroke: StrokeKind, cellSize: number): Pen {
   const route = Math.max(1.5, 5 * unit, Math.min(cellSize * 0.16, 17 * unit));
   const colour = palette.strokes[stroke];
-  if (stroke === 'walked') return { colour, width: Math.max(1, Math.min(cellSize * 0.1, route * 0.55)) };
+  if (stroke === 'detours') return { colour, width: Math.max(1, Math.min(cellSize * 0.1, route * 0.55)) };
   return stroke === 'optimal'
     ? { colour, width: route * 0.8, dash: [route * 0.9, route * 1.6] }
     : { colour, width: route };
@@ -31,12 +31,16 @@ export function drawCanvasTrail(
   const { cellSize, isZoomedIn } = placement;
   const cellsOf = (stroke: StrokeKind): CellSequence => map.lines.find((line) => line.stroke === stroke)?.cells ?? [];
   const [route, recent, optimal] = [cellsOf('route'), cellsOf('recent'), cellsOf('optimal')];
-  const [thin, thick] = [strokePen(canvas, 'walked', cellSize), strokePen(canvas, 'route', cellSize)];
+  const [thin, thick] = [strokePen(canvas, 'detours', cellSize), strokePen(canvas, 'route', cellSize)];
 
   const detours = isZoomedIn ? detourSegments(placement, map, route) : [];
-  canvas.strokeLines(detours, { colour: canvas.palette.page, width: thin.width + 2.5 * canvas.unit, alpha: 0.45 });
+  canvas.strokeLines(detours, {
+    colour: canvas.palette.background,
+    width: thin.width + 2.5 * canvas.unit,
+    alpha: 0.45,
+  });
   canvas.strokeLines(detours, thin);
-  if (detours.length > 0) usage.strokes.add('walked');
+  if (detours.length > 0) usage.strokes.add('detours');
 
   const line = pathCorners(placement, route);
   const arrows = arrowheadsAlong(placement, route, thick.width);
@@ -98,7 +102,12 @@ export function arrowheadPoints([fromX, fromY]: Point, [x, y]: Point, size: numb
 
 /** Draws a border in the background colour under some lines, so that they are visible on any heat colour. */
 function drawHalo(canvas: FigureCanvas, lines: readonly (readonly Point[])[], pen: Pen): void {
-  canvas.strokeLines(lines, { ...pen, colour: canvas.palette.page, width: pen.width + 4 * canvas.unit, alpha: 0.85 });
+  canvas.strokeLines(lines, {
+    ...pen,
+    colour: canvas.palette.background,
+    width: pen.width + 4 * canvas.unit,
+    alpha: 0.85,
+  });
 }
 
 function interpolate([x0, y0]: Point, [x1, y1]: Point, fraction: number): Point {

@@ -25,7 +25,7 @@ export function drawCanvasBarPlot(canvas: FigureCanvas, box: PixelBox, plot: Bar
   const rowHeight = Math.min(MAX_ROW_HEIGHT * unit, available / rows.length);
   const top = box.y + (available - rowHeight * rows.length) / 2;
   const bottom = top + rowHeight * rows.length;
-  const textStyle = { size: Math.min(1.15 * PLOT_FONT_SIZE * unit, rowHeight / 1.2), colour: palette.ink };
+  const textStyle = { size: Math.min(1.15 * PLOT_FONT_SIZE * unit, rowHeight / 1.2), colour: palette.foreground };
   const bold = { ...textStyle, bold: true };
   const gap = textStyle.size / 2;
   const [allNames, allValues] = [plot.bars.map(({ name }) => name), plot.bars.map(({ text }) => text)];
@@ -39,7 +39,7 @@ export function drawCanvasBarPlot(canvas: FigureCanvas, box: PixelBox, plot: Bar
   ];
 
   const drawBar = ({ name, styleIndex, value, range, text, isPartial }: PlotBar, y: number): void => {
-    const colour = styleIndex === OVERALL_STYLE_INDEX ? palette.quiet : seriesColour(canvas, styleIndex);
+    const colour = styleIndex === OVERALL_STYLE_INDEX ? palette.muted : seriesColour(canvas, styleIndex);
     const bar = {
       x: left,
       y: y - 0.34 * rowHeight,
@@ -60,7 +60,7 @@ export function drawCanvasBarPlot(canvas: FigureCanvas, box: PixelBox, plot: Bar
           ],
           ...ends,
         ],
-        { colour: palette.ink, width: 3.5 * unit },
+        { colour: palette.foreground, width: 3.5 * unit },
       );
     }
     canvas.drawText(name, left - gap, y, { ...textStyle, align: 'right' }, nameWidth);
@@ -71,16 +71,17 @@ export function drawCanvasBarPlot(canvas: FigureCanvas, box: PixelBox, plot: Bar
       width: canvas.measure(text, bold) + gap,
       height: 1.1 * textStyle.size,
     };
-    if (plot.level) canvas.fillRect(textBackground, palette.page);
+    if (plot.referenceValue) canvas.fillRect(textBackground, palette.background);
     canvas.drawText(text, high + gap, y, bold);
   };
-  if (plot.level) canvas.strokeLines([verticalLine(toX(plot.level), top, bottom)], referenceLinePen(canvas));
+  if (plot.referenceValue)
+    canvas.strokeLines([verticalLine(toX(plot.referenceValue), top, bottom)], referenceLinePen(canvas));
   canvas.strokeLines([verticalLine(left, top, bottom)], axisPen(canvas));
   for (const [i, row] of rows.entries()) {
     const y = top + (i + 0.5) * rowHeight;
-    if (typeof row === 'string') canvas.drawText(row, left + gap, y, { ...textStyle, colour: palette.quiet });
+    if (typeof row === 'string') canvas.drawText(row, left + gap, y, { ...textStyle, colour: palette.muted });
     else drawBar(row, y);
   }
-  const label = plot.level ? `${plot.label} (dashed: ${plot.level})` : plot.label;
+  const label = plot.referenceValue ? `${plot.label} (dashed: ${plot.referenceValue})` : plot.label;
   drawPlotFooter(canvas, plot, box, [left + length / 2, bottom + 0.65 * footerHeight], label);
 }

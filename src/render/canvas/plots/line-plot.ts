@@ -38,7 +38,7 @@ type ToPixel = (x: number, value: number) => Point;
 export function drawCanvasLinePlot(canvas: FigureCanvas, box: PixelBox, plot: LinePlot): void {
   const { unit, palette } = canvas;
   const size = PLOT_FONT_SIZE * unit;
-  const tickStyle = { size: 0.95 * size, colour: palette.quiet };
+  const tickStyle = { size: 0.95 * size, colour: palette.muted };
   const [top, height] = [box.y + 0.3 * size, box.height - 3.2 * size];
   const yTicks = chooseTicks(plot.y, () => (2.1 * size) / height);
   const left =
@@ -50,7 +50,7 @@ export function drawCanvasLinePlot(canvas: FigureCanvas, box: PixelBox, plot: Li
       tickStyle,
     );
   const nameSize = Math.max(MIN_PLOT_FONT_SIZE * unit, Math.min(size, height / (1.25 * plot.series.length)));
-  const nameStyle = { size: nameSize, colour: palette.ink, bold: true };
+  const nameStyle = { size: nameSize, colour: palette.foreground, bold: true };
   const nameWidth = Math.min(
     maxTextWidth(
       canvas,
@@ -78,14 +78,14 @@ export function drawCanvasLinePlot(canvas: FigureCanvas, box: PixelBox, plot: Li
     ...xTicks.map(({ value }) => verticalLine(toX(value))),
     ...yTicks.map(({ value }) => horizontalLine(value)),
   ];
-  canvas.strokeLines(grid, { colour: mixColours(palette.page, palette.quiet, 0.22), width: 2 * unit });
+  canvas.strokeLines(grid, { colour: mixColours(palette.background, palette.muted, 0.22), width: 2 * unit });
   canvas.strokeLines([[...verticalLine(left), [right, bottom]]], axisPen(canvas));
-  if (plot.level) canvas.strokeLines([horizontalLine(plot.level)], referenceLinePen(canvas));
+  if (plot.referenceValue) canvas.strokeLines([horizontalLine(plot.referenceValue)], referenceLinePen(canvas));
   for (const { value, label } of yTicks)
     canvas.drawText(label, left - 0.4 * size, toY(value), { ...tickStyle, align: 'right' });
   for (const { value, label } of xTicks)
     canvas.drawText(label, toX(value), bottom + 0.9 * size, { ...tickStyle, align: 'centre' });
-  const yLabelStyle = { size, colour: palette.ink, align: 'centre', yLabelStyle: true } as const;
+  const yLabelStyle = { size, colour: palette.foreground, align: 'centre', yLabelStyle: true } as const;
   canvas.drawText(`${plot.y.label} (log scale)`, box.x + 0.5 * size, top + height / 2, yLabelStyle, height);
   drawPlotFooter(canvas, plot, box, [(left + right) / 2, bottom + 2.3 * size], `${plot.x.label} (log scale)`);
 
@@ -136,7 +136,7 @@ function drawIntervalBand(
 
 function drawSeries(canvas: FigureCanvas, { styleIndex, points }: PlotSeries, toPixel: ToPixel, weight: number): void {
   const { unit, palette } = canvas;
-  const line = points.filter(({ isApart }) => !isApart).map(({ x, value }) => toPixel(x, value));
+  const line = points.filter(({ isOffScale }) => !isOffScale).map(({ x, value }) => toPixel(x, value));
   const dash = styleIndex >= palette.series.length ? [14 * unit, 14 * unit] : [];
   canvas.strokeLines([line], { colour: seriesColour(canvas, styleIndex), width: weight * LINE_WIDTH * unit, dash });
   for (const { x, value, isPartial } of points) drawSeriesMarker(canvas, styleIndex, toPixel(x, value), isPartial);
@@ -152,7 +152,7 @@ function drawSeriesMarker(canvas: FigureCanvas, styleIndex: number, [x, y]: Poin
       ];
       return [x + radius * Math.sin(angle), y - radius * Math.cos(angle)];
     });
-  canvas.fillPolygon(outline(1.2), canvas.palette.page);
+  canvas.fillPolygon(outline(1.2), canvas.palette.background);
   canvas.fillPolygon(outline(1), seriesColour(canvas, styleIndex));
-  if (isHollow) canvas.fillPolygon(outline(0.6), canvas.palette.page);
+  if (isHollow) canvas.fillPolygon(outline(0.6), canvas.palette.background);
 }

@@ -10,11 +10,11 @@ import type { PixelBox, TextStyle } from '../surface.js';
 export const [PLOT_FONT_SIZE, MIN_PLOT_FONT_SIZE] = [42, 26];
 
 export function seriesColour({ palette }: FigureCanvas, styleIndex: number): Colour {
-  return styleIndex === OVERALL_STYLE_INDEX ? palette.ink : palette.series[styleIndex % palette.series.length];
+  return styleIndex === OVERALL_STYLE_INDEX ? palette.foreground : palette.series[styleIndex % palette.series.length];
 }
 
 export function axisPen({ palette, unit }: FigureCanvas): Pen {
-  return { colour: palette.quiet, width: 3 * unit };
+  return { colour: palette.muted, width: 3 * unit };
 }
 
 export function referenceLinePen(canvas: FigureCanvas): Pen {
@@ -42,8 +42,8 @@ export function drawPlotFooter(
     hasPartialValues(plot) && `hollow: ${PARTIAL_VALUE_LABEL}`,
   ];
   const legend = legendParts.filter(Boolean).join(' · ');
-  const legendStyle = { size: 0.8 * PLOT_FONT_SIZE * unit, colour: palette.quiet, align: 'right' } as const;
-  const textStyle = { size: PLOT_FONT_SIZE * unit, colour: palette.ink, align: 'centre' } as const;
+  const legendStyle = { size: 0.8 * PLOT_FONT_SIZE * unit, colour: palette.muted, align: 'right' } as const;
+  const textStyle = { size: PLOT_FONT_SIZE * unit, colour: palette.foreground, align: 'centre' } as const;
   const right = box.x + box.width;
   const end = right - canvas.drawText(legend, right, y, legendStyle, box.width / 2) - textStyle.size;
   const width = Math.min(canvas.measure(label, textStyle), end - box.x);

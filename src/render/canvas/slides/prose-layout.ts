@@ -98,7 +98,7 @@ function layOutList(
   { depth, gapScale }: Required<Spacing>,
 ): CanvasLayout {
   const { size } = textStyle;
-  const colour = depth === 0 ? canvas.palette.agent : canvas.palette.quiet;
+  const colour = depth === 0 ? canvas.palette.agent : canvas.palette.muted;
   const isMirrored = textStyle.align === 'right';
   const numberStyle: TextStyle = {
     size,

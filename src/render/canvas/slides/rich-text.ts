@@ -44,7 +44,7 @@ function alignmentOffset(align: ColumnAlignment | undefined, spare: number): num
 
 /** Returns the background colour for code. */
 export function codeBackground({ palette }: FigureCanvas): Colour {
-  return mixColours(palette.page, palette.quiet, 0.12);
+  return mixColours(palette.background, palette.muted, 0.12);
 }
 
 /** Wraps and draws text that may contain bold, italic and inline code, starting from one base style. */

@@ -33,7 +33,11 @@ export function drawSceneCaption(
     contentBox.height * (contentBox.width > contentBox.height ? 0.17 : 0.24),
   );
   const { textStyle, height } = shrinkToFit(preferredSize, maxHeight, (size) => {
-    const each = { size, colour: palette.ink, align: title ? startSideOf(captions.join(' ')) : 'centre' } as const;
+    const each = {
+      size,
+      colour: palette.foreground,
+      align: title ? startSideOf(captions.join(' ')) : 'centre',
+    } as const;
     return {
       textStyle: each,
       height: Math.max(...captions.map((caption) => layOutPlainText(canvas, caption, each, box.width).height)),
@@ -64,7 +68,7 @@ export function drawAgentMessages(
   if (withKey) drawSearchValuesKey(canvas, { x: box.x, y: middle - keySize / 2, width: keySize, height: keySize });
   const texts = messages.map(({ name, text }) => [...(name ? [{ text: `${name}  `, bold: true }] : []), { text }]);
   const layout = shrinkToFit(MESSAGE_SIZE * unit, maxHeight + 1, (size) => {
-    const layouter = new RichTextLayouter(canvas, { size, colour: palette.ink, direction: 'ltr' });
+    const layouter = new RichTextLayouter(canvas, { size, colour: palette.foreground, direction: 'ltr' });
     return stackCanvasLayouts(
       texts.map((text) => layouter.layOut(text, box.width - indent)),
       () => 0,

@@ -27,7 +27,7 @@ export function drawCanvasScene(
   const placements = drawRaceFigure(canvas, { ...heading, model, region, legend, usage }, rest);
   if (highlightedCell !== undefined) drawCellHighlight(canvas, placements, highlightedCell);
   if (scene.slide && scene.setup.rules.trials !== 1) {
-    const textStyle = { size: 36 * canvas.unit, colour: canvas.palette.ink, bold: true };
+    const textStyle = { size: 36 * canvas.unit, colour: canvas.palette.foreground, bold: true };
     canvas.drawText(`Trial ${race.trial}`, box.x, frame.y + frame.height - 32 * canvas.unit, textStyle);
   }
   return placements;

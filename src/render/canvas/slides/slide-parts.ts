@@ -23,7 +23,7 @@ export function slideContentBox({ unit }: FigureCanvas, { x, y, width, height }:
 export function drawSlideTitle(canvas: FigureCanvas, box: PixelBox, title: string): PixelBox {
   if (!title) return box;
   const { unit, palette } = canvas;
-  const textStyle = { size: TITLE_SIZE * unit, colour: palette.ink, bold: true, align: startSideOf(title) };
+  const textStyle = { size: TITLE_SIZE * unit, colour: palette.foreground, bold: true, align: startSideOf(title) };
   const oneLineSize = (0.995 * textStyle.size * box.width) / canvas.measure(title, textStyle);
   const size = Math.min(
     textStyle.size,
@@ -40,7 +40,7 @@ export function drawSlideTitle(canvas: FigureCanvas, box: PixelBox, title: strin
 /** Draws the slide number in the bottom margin, so that the audience can refer to it. `index` starts at 0. */
 export function drawSlideNumber(canvas: FigureCanvas, frame: PixelBox, index: number, count: number): void {
   const { unit, palette } = canvas;
-  const textStyle = { size: SLIDE_NUMBER_SIZE * unit, colour: palette.quiet, align: 'right' } as const;
+  const textStyle = { size: SLIDE_NUMBER_SIZE * unit, colour: palette.muted, align: 'right' } as const;
   const [x, y] = [frame.x + frame.width - 30 * unit, frame.y + frame.height - 28 * unit];
   canvas.drawText(`${index + 1} / ${count}`, x, y, textStyle);
 }

@@ -72,7 +72,7 @@ export function layOutCanvasTable(
       }
       top += height;
       const weight = Math.max(1, size * (row === 0 ? 0.07 : 0.03));
-      const colour = row === 0 ? palette.ink : mixColours(palette.page, palette.quiet, 0.4);
+      const colour = row === 0 ? palette.foreground : mixColours(palette.background, palette.muted, 0.4);
       canvas.fillRect({ x, y: top - weight, width, height: weight }, colour);
     }
   };

@@ -45,7 +45,7 @@ function drawCover(canvas: FigureCanvas, box: PixelBox, { title, blocks }: TextS
   const longestWord = Math.max(
     ...title
       .split(' ')
-      .map((word) => canvas.measure(word, { size: COVER_TITLE_SIZE, colour: palette.ink, bold: true })),
+      .map((word) => canvas.measure(word, { size: COVER_TITLE_SIZE, colour: palette.foreground, bold: true })),
   );
   const layout = shrinkToFit(unit, 0.9 * box.height, (scale) => {
     const size = COVER_TITLE_SIZE * Math.min(scale, Math.max(0.5 * scale, (0.99 * box.width) / longestWord));
@@ -57,9 +57,9 @@ function drawCover(canvas: FigureCanvas, box: PixelBox, { title, blocks }: TextS
         canvas.fillRect({ x: x + (box.width - width) / 2, y, width, height }, palette.agent, height / 2);
       },
     };
-    const bodyStyle = { size: COVER_BODY_SIZE * scale, colour: palette.quiet, align: 'centre' } as const;
+    const bodyStyle = { size: COVER_BODY_SIZE * scale, colour: palette.muted, align: 'centre' } as const;
     const parts = [
-      layOutPlainText(canvas, title, { size, colour: palette.ink, bold: true, align: 'centre' }, box.width),
+      layOutPlainText(canvas, title, { size, colour: palette.foreground, bold: true, align: 'centre' }, box.width),
       rule,
       layOutProse(canvas, blocks.filter(isProse), bodyStyle, box.width),
     ];
@@ -76,7 +76,7 @@ function drawProse(canvas: FigureCanvas, box: PixelBox, blocks: readonly ProseBl
   const { unit, palette } = canvas;
   const isWide = box.width > box.height;
   const layOut = (size: number, gapScale: number): CanvasLayout =>
-    layOutProse(canvas, blocks, { size, colour: palette.ink }, box.width, { gapScale });
+    layOutProse(canvas, blocks, { size, colour: palette.foreground }, box.width, { gapScale });
   const prose =
     (isWide ? SPACIOUS_STYLES : [])
       .map(([size, gapScale]) => layOut(size * unit, gapScale))
@@ -108,7 +108,7 @@ function drawWithPlots(canvas: FigureCanvas, box: PixelBox, blocks: readonly Sli
     (1 - MIN_PLOTS_FRACTION) * box.height,
     (size) => {
       const all = rows.map((row) =>
-        Array.isArray(row) ? layOutProse(canvas, row, { size, colour: palette.ink }, box.width) : row,
+        Array.isArray(row) ? layOutProse(canvas, row, { size, colour: palette.foreground }, box.width) : row,
       );
       return { layouts: all, height: all.reduce((sum, row) => sum + ('plots' in row ? 0 : row.height), 0) };
     },

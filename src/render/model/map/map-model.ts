@@ -17,7 +17,7 @@ export interface MapMarker {
 
 /** A line drawn through a sequence of neighbouring cells. */
 export interface MapLine {
-  readonly stroke: Exclude<StrokeKind, 'walked'>;
+  readonly stroke: Exclude<StrokeKind, 'detours'>;
   readonly cells: CellSequence;
 }
 

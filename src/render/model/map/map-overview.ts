@@ -29,7 +29,7 @@ export function buildMapOverview(map: MapModel, blocks: BlockGrid, budget = UNLI
     const column = columns[grid.x(cell)];
     return row < 0 || column < 0 ? -1 : row + column;
   };
-  const fills = new Uint8Array(across * down).fill(!map.sensed ? FILL.floor : revealed ? FILL.cave : FILL.fog);
+  const fills = new Uint8Array(across * down).fill(!map.sensed ? FILL.floor : revealed ? FILL.unsensedFloor : FILL.fog);
   const raiseFill = (block: number, fill: Fill): void => {
     if (FILL_PRIORITIES[fill] > FILL_PRIORITIES[fills[block]]) fills[block] = fill;
   };
@@ -52,7 +52,7 @@ export function buildMapOverview(map: MapModel, blocks: BlockGrid, budget = UNLI
       const block = blockOf(cells[i]);
       if (block < 0) continue;
       raiseFill(block, map.fill(cells[i]));
-      if (map.links(cells[i]) !== 0) raiseFill(block, FILL.trodden);
+      if (map.links(cells[i]) !== 0) raiseFill(block, FILL.visited);
     }
   }
 
@@ -99,7 +99,7 @@ function addWalls(
       )
         continue;
     }
-    fills[i] = sensed[i] > 0 && (blocks.outlined || solidNeighbours.length === 0) ? FILL.wall : FILL.rock;
+    fills[i] = sensed[i] > 0 && (blocks.outlined || solidNeighbours.length === 0) ? FILL.wall : FILL.solidWall;
   }
   for (const i of outline) fills[i] = FILL.wall;
 }

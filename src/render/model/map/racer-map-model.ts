@@ -105,8 +105,8 @@ export class RacerMapModel implements MapModel {
     const repaired = agent.planner.pointers?.repaired.cells.view() ?? [];
     // A search without f values stores no h, so its cells are not among the heuristic's stored cells and must be added.
     const searched = search && !search.f ? searchedCells(search) : [];
-    const lit = [...this.visibleFills.keys()].filter((cell) => !this.grid.isWall(cell));
-    return [agent.heuristic.stored.view(), trail.cells.view(), repaired, searched, lit];
+    const visible = [...this.visibleFills.keys()].filter((cell) => !this.grid.isWall(cell));
+    return [agent.heuristic.stored.view(), trail.cells.view(), repaired, searched, visible];
   }
 
   private get showsSums(): boolean {
@@ -126,7 +126,7 @@ export class RacerMapModel implements MapModel {
     if (value > 0) return options.scale.fill(value);
     // A search in progress is drawn on top of the pointers that earlier searches repaired.
     if (planner.pointers?.repaired.has(cell) && !(racer.agent.progress.planning && this.roleAt(cell)))
-      return FILL.mended;
+      return FILL.repaired;
     // At k = 1, Open is only the agent's neighbours, so it is shown only while an episode is being explained.
     const role = k > 1 || this.showsSums ? this.roleAt(cell) : undefined;
     if (role && this.search?.isOpen(cell)) return FILL.open;
@@ -207,7 +207,8 @@ function searchedCells(search: SearchState): Cell[] {
 function visibleCellFills({ agent: { belief, conditions, progress } }: Racer, grid: Grid): Map<Cell, Fill> {
   const { graph } = belief;
   const { sight } = conditions;
-  if (sight === 0 || belief.known) return new Map(Array.from(graph.steps, (step) => [progress.at + step, FILL.lit]));
+  if (sight === 0 || belief.known)
+    return new Map(Array.from(graph.steps, (step) => [progress.at + step, FILL.adjacent]));
   const visibleFills = new Map<Cell, Fill>();
   const [x, y] = grid.point(progress.at);
   forEachVisibleCell(grid, progress.at, sight, (cell) => {

@@ -16,8 +16,8 @@ export function hasPartialValues(plot: Plot): boolean {
 }
 
 /** Returns the value at the end of the bar chart's scale. */
-export function maxBarValue({ bars, level = 0 }: BarPlot): number {
-  return bars.reduce((max, { value, range }) => Math.max(max, range?.[1] ?? value), level) || 1;
+export function maxBarValue({ bars, referenceValue = 0 }: BarPlot): number {
+  return bars.reduce((max, { value, range }) => Math.max(max, range?.[1] ?? value), referenceValue) || 1;
 }
 
 /**
@@ -77,8 +77,8 @@ type IntervalPoint = Pick<PlotSeries['points'][number], 'x'> & Required<Pick<Plo
  */
 export function intervalSegments(points: PlotSeries['points']): IntervalPoint[][] {
   const segments: IntervalPoint[][] = [[]];
-  for (const { x, range, isApart } of points) {
-    if (range && !isApart) segments[segments.length - 1].push({ x, range });
+  for (const { x, range, isOffScale } of points) {
+    if (range && !isOffScale) segments[segments.length - 1].push({ x, range });
     else segments.push(range ? [{ x, range }] : [], []);
   }
   return segments.filter((segment) => segment.length > 0);

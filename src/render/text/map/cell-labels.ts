@@ -25,7 +25,7 @@ export interface CellLabelContext {
 
 const BACKGROUND_GLYPHS = new Set(` ░·${HEAT_TEXTURES}`);
 
-const FLOOR_FILLS: readonly Fill[] = [FILL.floor, FILL.lit, FILL.inView, FILL.edgeOfView];
+const FLOOR_FILLS: readonly Fill[] = [FILL.floor, FILL.adjacent, FILL.inView, FILL.edgeOfView];
 
 /**
  * Draws a cell's symbols and number around its trail. A number is left out unless it leaves a column free between
@@ -62,7 +62,7 @@ export function drawCellLabel(
     const [column, row] = isBlank(frame, x + across, y + down) ? [x + across, y + down] : [x + width - 1, y];
     drawPointer(context, column, row, cellLabel.pointer, style);
   }
-  if (theme.colours <= 16 && isBlank(frame, x + across, y + down) && (fill === FILL.floor || fill === FILL.lit)) {
+  if (theme.colours <= 16 && isBlank(frame, x + across, y + down) && (fill === FILL.floor || fill === FILL.adjacent)) {
     frame.put(x + across, y + down, GLYPH.floor, style);
   }
   const largeText =

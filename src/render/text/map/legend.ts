@@ -7,7 +7,7 @@ import { DEPRESSION_GLYPHS, GLYPH } from '../glyphs.js';
 import type { Theme } from '../theme.js';
 import type { Zoom } from './viewport.js';
 
-const STROKE_SAMPLES = { walked: '──', route: '━━', recent: '━━', optimal: '══' };
+const STROKE_SAMPLES = { detours: '──', route: '━━', recent: '━━', optimal: '══' };
 
 /** Draws one row that explains the colours and glyphs on the maps. Entries that do not fit are left out. */
 export function drawLegend(
@@ -32,10 +32,10 @@ export function drawLegend(
 
 function createSwatch(entry: LegendEntry, theme: Theme): StyledSpan {
   if ('stroke' in entry) return [STROKE_SAMPLES[entry.stroke], theme.stroke(entry.stroke, theme.text)];
-  if ('mark' in entry) return [GLYPH[entry.mark], theme.text];
-  if ('sign' in entry) return [GLYPH[entry.sign], theme[entry.sign]];
+  if ('symbol' in entry) return [GLYPH[entry.symbol], theme.text];
+  if ('marker' in entry) return [GLYPH[entry.marker], theme[entry.marker]];
   const { fill } = entry;
-  if (fill === FILL.mended) return [GLYPH.pointer.repeat(2), theme.fills[fill]];
+  if (fill === FILL.repaired) return [GLYPH.pointer.repeat(2), theme.fills[fill]];
   return [(DEPRESSION_GLYPHS[fill] ?? theme.textures[fill]) + theme.textures[fill], theme.fills[fill]];
 }
 

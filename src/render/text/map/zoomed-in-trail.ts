@@ -10,7 +10,7 @@ import type { Theme } from '../theme.js';
 import { cellCentreOffset, cellToScreen, type Viewport } from './viewport.js';
 
 /** The zoom from which each stroke is drawn in half blocks. Box-drawing glyphs look too thin in cells of that size. */
-const MIN_BLOCK_ZOOM: Readonly<Record<StrokeKind, number>> = { route: 2, recent: 2, walked: 4, optimal: Infinity };
+const MIN_BLOCK_ZOOM: Readonly<Record<StrokeKind, number>> = { route: 2, recent: 2, detours: 4, optimal: Infinity };
 /** The zoom from which the route is two blocks wide. */
 const MIN_THICK_ZOOM = 4;
 const BLOCKS = '▀▄█';
@@ -34,7 +34,8 @@ export function drawZoomedInTrail(
       for (const [i, [dx, dy]] of TRAIL_LINK_OFFSETS.entries()) {
         // Both cells record a link, so draw it only from its upper or left end.
         const startsHere = (links >> i) & 1 && (dy > 0 || (dy === 0 && dx > 0));
-        if (startsHere && !map.isHeavilyVisited(grid.cell(x + dx, y + dy))) renderer.drawMove([x, y], dx, dy, 'walked');
+        if (startsHere && !map.isHeavilyVisited(grid.cell(x + dx, y + dy)))
+          renderer.drawMove([x, y], dx, dy, 'detours');
       }
     }
   }

@@ -83,7 +83,7 @@ function buildDots(viewport: Viewport, map: MapModel, { usage, budget }: MapDraw
   for (const fill of new Set(overview.fills)) usage.fills.add(fill);
 
   const { grid } = map;
-  const walls = dots.map((dot) => Number(dot === FILL.wall || dot === FILL.rock));
+  const walls = dots.map((dot) => Number(dot === FILL.wall || dot === FILL.solidWall));
   const dotIndexOf = (cell: Cell): number => {
     const x = Math.floor(((grid.x(cell) - left) * 2) / side);
     const y = Math.floor((grid.y(cell) - top) / side);

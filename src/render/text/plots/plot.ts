@@ -110,7 +110,7 @@ function drawLinePlot(frame: Frame, rect: Rect, plot: LinePlot, theme: Theme): v
   // Confidence bands cannot be drawn in characters, so the axis is rebuilt to cover only the values.
   const yAxis = createLogAxis(plot.y.label, [
     ...plotValues(plot).map(({ value }) => value),
-    ...(plot.level ? [plot.level] : []),
+    ...(plot.referenceValue ? [plot.referenceValue] : []),
   ]);
   const yTicks = chooseTicks(yAxis, () => 2.5 / height);
   const left = rect.x + maxWidth(yTicks.map(({ label }) => label)) + 2;
@@ -135,7 +135,8 @@ function drawLinePlot(frame: Frame, rect: Rect, plot: LinePlot, theme: Theme): v
     frame.put(x, bottom, '┬', theme.dim);
     frame.drawText(from, bottom + 1, spellOutInfinity(label, theme), theme.dim, rect.x + rect.width - from);
   }
-  if (plot.level) frame.fill({ ...area, y: area.y + Math.floor(toRow(plot.level)), height: 1 }, '·', theme.dim);
+  if (plot.referenceValue)
+    frame.fill({ ...area, y: area.y + Math.floor(toRow(plot.referenceValue)), height: 1 }, '·', theme.dim);
 
   // Without colour, only the markers distinguish the lines, and block glyphs would overwhelm them.
   const lines = new PlotLineRenderer(frame, area, theme.glyphs === 'unicode' && theme.colours > 0);
@@ -143,7 +144,7 @@ function drawLinePlot(frame: Frame, rect: Rect, plot: LinePlot, theme: Theme): v
   const layers = plot.series.toReversed();
   for (const { styleIndex, points } of layers) {
     const linePoints = points
-      .filter(({ isApart }) => !isApart)
+      .filter(({ isOffScale }) => !isOffScale)
       .map(({ x, value }) => [toColumn(x), toRow(value)] as const);
     lines.draw(linePoints, seriesStyle(styleIndex, theme));
   }
