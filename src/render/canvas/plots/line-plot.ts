@@ -85,7 +85,7 @@ export function drawCanvasLinePlot(canvas: FigureCanvas, box: PixelBox, plot: Li
     canvas.drawText(label, left - 0.4 * size, toY(value), { ...tickStyle, align: 'right' });
   for (const { value, label } of xTicks)
     canvas.drawText(label, toX(value), bottom + 0.9 * size, { ...tickStyle, align: 'centre' });
-  const yLabelStyle = { size, colour: palette.foreground, align: 'centre', yLabelStyle: true } as const;
+  const yLabelStyle = { size, colour: palette.foreground, align: 'centre', turned: true } as const;
   canvas.drawText(`${plot.y.label} (log scale)`, box.x + 0.5 * size, top + height / 2, yLabelStyle, height);
   drawPlotFooter(canvas, plot, box, [(left + right) / 2, bottom + 2.3 * size], `${plot.x.label} (log scale)`);
 
