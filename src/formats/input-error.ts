@@ -8,12 +8,23 @@ export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
+/** An InputError that knows where the bad input is. Its message begins with that location. */
+export class LocatedInputError extends InputError {
+  constructor(
+    /** Usually `file:line:column`, but it can be any prefix, such as the name of a flag. */
+    readonly location: string,
+    cause: string,
+  ) {
+    super(`${location}: ${cause}`);
+  }
+}
+
 /** Receives a warning about input that may not have been read as its author intended. */
 export type WarningHandler = (warning: string) => void;
 
 /** Creates an error for a location in a file. Lines and columns count from 1. */
 export function errorAt(file: string, line: number, column: number, cause: string): InputError {
-  return new InputError(`${file}:${line}:${column}: ${cause}`);
+  return new LocatedInputError(`${file}:${line}:${column}`, cause);
 }
 
 /** Runs `read`. If it throws an InputError, puts `prefix` and a colon before the message. */
@@ -27,7 +38,7 @@ export function withErrorPrefix<T>(prefix: string, read: () => T): T {
 
 /** Returns an InputError with `prefix` and a colon before its message. Any other error is returned unchanged. */
 export function prefixError(prefix: string, error: unknown): unknown {
-  return error instanceof InputError ? new InputError(`${prefix}: ${error.message}`) : error;
+  return error instanceof InputError ? new LocatedInputError(prefix, error.message) : error;
 }
 
 /** Returns the choice that `word` is most likely a misspelling of, or undefined if none is close enough. */

@@ -17,8 +17,8 @@ export interface GuardSettings {
 }
 
 /**
- * Runs agents that may never answer, which are those whose algorithm has `withinTime`. It notes each move in a
- * heartbeat, and throws an `AgentTimeout` if one takes too long. Other agents run unchecked, at full speed.
+ * Runs custom agents, which may never answer. It records each move in a heartbeat, and throws an `AgentTimeout` if one
+ * takes too long. Built-in agents run unchecked, at full speed.
  */
 export class MoveGuard {
   /** The time spent on starting and stopping time limits, which is not the agent's own. */
@@ -35,10 +35,10 @@ export class MoveGuard {
     this.timeout = timeout;
   }
 
-  /** As the agent's `finish`. `onMove` is called after each move of an agent that is checked. */
+  /** Runs the trial to its end, like `Agent.finish`. `onMove` is called after each move of a custom agent. */
   finish(agent: Agent, onMove?: () => void): TrialOutcome {
     const { algorithm, progress } = agent;
-    while (algorithm.runWithTimeLimit && progress.status === 'running') {
+    while (algorithm.isCustom && progress.status === 'running') {
       this.check(algorithm, agent, () => {
         const sliceEnd = this.timeout && performance.now() + SLICE_MS;
         do {
@@ -51,18 +51,18 @@ export class MoveGuard {
     return agent.finish();
   }
 
-  /** The algorithm with each episode checked, for callers that step agents themselves. It is slower than `finish`. */
+  /** Adds the check to each episode, for callers that step agents themselves. This is slower than `finish`. */
   wrap(algorithm: Algorithm): Algorithm {
-    if (!algorithm.runWithTimeLimit) return algorithm;
+    if (!algorithm.isCustom) return algorithm;
     return {
       ...algorithm,
-      createPlanner: (situation, parameters) => {
-        const planner = algorithm.createPlanner(situation, parameters);
+      createPlanner: (context, parameters) => {
+        const planner = algorithm.createPlanner(context, parameters);
         const plan = planner.plan.bind(planner);
         planner.plan = (budget) => {
           let isReady = false;
-          this.check(algorithm, situation, () => {
-            this.heartbeat.beginMove(situation.progress);
+          this.check(algorithm, context, () => {
+            this.heartbeat.beginMove(context.progress);
             isReady = plan(budget);
           });
           return isReady;
@@ -72,7 +72,7 @@ export class MoveGuard {
     };
   }
 
-  private check({ id, runWithTimeLimit }: Algorithm, situation: PlannerContext, work: () => void): void {
+  private check({ id, runWithTimeLimit }: Algorithm, context: PlannerContext, work: () => void): void {
     const { heartbeat, timeout } = this;
     heartbeat.beginRun(id, this.where);
     try {
@@ -87,7 +87,7 @@ export class MoveGuard {
         work();
         workMs = performance.now() - workBegan;
       });
-      if (!ended) throw new AgentTimeout(`${id} gave no answer in ${timeout} s. ${describeFailurePosition(situation)}`);
+      if (!ended) throw new AgentTimeout(`${id} gave no answer in ${timeout} s. ${describeFailurePosition(context)}`);
       this.overheadMs += performance.now() - began - workMs;
     } finally {
       heartbeat.clear();

@@ -47,7 +47,7 @@ export function* runTrials(
         if (agent.progress.moves === path?.length) path.push(terrain.grid.point(agent.progress.at));
         onMove?.(agent);
       };
-      if (algorithm.runWithTimeLimit) guard?.finish(agent, afterMove);
+      if (algorithm.isCustom) guard?.finish(agent, afterMove);
       while ((path || onMove) && agent.progress.status === 'running') {
         agent.move(Infinity);
         afterMove();

@@ -1,6 +1,7 @@
 import type { ResourceLimits } from 'node:worker_threads';
 import type { Tinypool } from 'tinypool';
 import { InputError } from '../formats/input-error.js';
+import type { PoolReply, PoolRequest } from './pool-worker.js';
 
 /** A pool of worker threads that run jobs by calling the default export of a module. */
 export class WorkerPool<Job, Result> {
@@ -12,21 +13,22 @@ export class WorkerPool<Job, Result> {
   private stopped = false;
 
   constructor(
-    module: URL,
+    private readonly module: URL,
     readonly count: number,
     private readonly resourceLimits?: ResourceLimits,
   ) {
-    this.pool = this.start(module);
+    this.pool = this.start();
   }
 
   /**
    * Starts the threads. Tinypool is imported only here, because `play` loads the editor's code but seldom opens the
    * editor.
    */
-  private async start(module: URL): Promise<Tinypool> {
+  private async start(): Promise<Tinypool> {
     const { Tinypool } = await import('tinypool');
     const { count, resourceLimits } = this;
-    const pool = new Tinypool({ filename: module.href, minThreads: count, maxThreads: count, resourceLimits });
+    const filename = new URL('./pool-worker.js', import.meta.url).href;
+    const pool = new Tinypool({ filename, minThreads: count, maxThreads: count, resourceLimits });
     for (const thread of pool.threads) {
       thread.on('exit', () => {
         this.threadExitError = new InputError(
@@ -47,16 +49,17 @@ export class WorkerPool<Job, Result> {
       if (this.stopped) return;
       if (this.threadExitError) throw this.threadExitError;
       const fail = (error: unknown): void => {
-        // An error loses its class when it is sent between threads, but its stack still begins with its name.
-        const isInputError = error instanceof Error && error.stack?.startsWith('InputError');
-        if (this.pending.delete(fail)) reject(isInputError ? new InputError(error.message) : error);
+        if (this.pending.delete(fail)) reject(error);
       };
+      const settle = (reply: PoolReply<Result>): void => {
+        if ('inputError' in reply) fail(new InputError(reply.inputError));
+        else if (this.pending.delete(fail)) resolve(reply.result);
+      };
+      const request: PoolRequest<Job> = { module: this.module.href, job };
       this.pending.add(fail);
       // Check `stopped` again: a destroyed pool would start a new thread for the job, which would keep the process
       // alive.
-      this.pool
-        .then((pool) => (this.stopped ? undefined : pool.run(job)))
-        .then((result) => this.pending.delete(fail) && resolve(result), fail);
+      this.pool.then((pool) => (this.stopped ? undefined : pool.run(request).then(settle))).catch(fail);
     });
   }
 

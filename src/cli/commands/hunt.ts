@@ -80,7 +80,7 @@ async function huntCommand(flags: CliFlags): Promise<void> {
   try {
     const timeUp = seconds ? [sleep(seconds * 1000, undefined, { ref: false })] : [];
     await search.run(tries ?? Infinity, jobs, Promise.race([interrupted, ...timeUp]));
-    const customAlgorithm = search.tries === 0 && pair.find(({ runWithTimeLimit }) => runWithTimeLimit);
+    const customAlgorithm = search.tries === 0 && pair.find(({ isCustom }) => isCustom);
     if (customAlgorithm)
       throw new InputError(
         `not one level was finished. Does ${customAlgorithm.id} ever return? "rtsim play" will show.`,

@@ -15,7 +15,7 @@ export function readMoveTimeout(flags: CliFlags): number | undefined {
 /** The guard for a run in this thread. There is none if no agent needs one. */
 export async function guardFor({ level, rules }: Setup, flags: CliFlags): Promise<MoveGuard | undefined> {
   const timeout = readMoveTimeout(flags);
-  if (!rules.algorithms.some(({ runWithTimeLimit }) => runWithTimeLimit)) return undefined;
+  if (!rules.algorithms.some(({ isCustom }) => isCustom)) return undefined;
   const { monitorThisThread } = await import('../../system/modules/move-monitor.js');
   return new MoveGuard(monitorThisThread(timeout), level.name);
 }

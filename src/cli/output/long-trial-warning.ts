@@ -12,7 +12,7 @@ const WARN_AFTER_SECONDS = 3;
  * not work, because a run blocks the event loop.
  */
 export function createLongTrialWarning({ rules, optimal }: Setup): ((agent: Agent) => void) | undefined {
-  const watched = new Set<Algorithm>(rules.algorithms.filter(({ runWithTimeLimit }) => runWithTimeLimit));
+  const watched = new Set<Algorithm>(rules.algorithms.filter(({ isCustom }) => isCustom));
   if (rules.maxMoves < Infinity || watched.size === 0) return undefined;
   const optimalText = optimal < Infinity ? `the optimal cost is ${formatNumber(optimal)}` : 'there is no path';
   let deadline = Infinity;

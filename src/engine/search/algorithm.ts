@@ -48,6 +48,11 @@ export interface Algorithm {
 
   // The remaining members are only for algorithms that are not built in.
 
+  /**
+   * Whether the algorithm runs a user's code. Such an agent may be slow, may fail, and may never reach a goal, so
+   * callers watch it more closely. A recorded path runs no code, so it is not custom.
+   */
+  readonly isCustom?: boolean;
   /** Creates a custom function for the initial h, which replaces the run's heuristic. */
   firstH?(context: PlannerContext, parameters: AlgorithmParameters): InitialHFunction;
   /** For a recorded path, the number of trials that it holds. */
@@ -62,8 +67,8 @@ export interface Algorithm {
   /** Whether the algorithm has been seen to produce two different runs for the same task. */
   readonly unrepeatable?: boolean;
   /**
-   * Present if the algorithm's code might never return. It runs `work`, stops it after `ms`, and returns whether it
-   * finished in time.
+   * Present if the algorithm's code can be interrupted. It runs `work`, stops it after `ms`, and returns whether it
+   * finished in time. To find out whether an algorithm runs a user's code, read `isCustom` instead.
    */
   runWithTimeLimit?(ms: number, work: () => void): boolean;
 }

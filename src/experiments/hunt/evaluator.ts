@@ -132,7 +132,7 @@ export class Evaluator {
     const task = { ...createAgentTask({ start, goals, rules }, algorithm), maxMoves: this.maxMoves };
     this.agent ??= new Agent(this.terrain, known, task);
     const { agent } = this;
-    const guard = algorithm.runWithTimeLimit && this.guard;
+    const guard = algorithm.isCustom && this.guard;
     agent.begin(task);
     for (let cost = 0; (guard ? guard.finish(agent) : agent.finish()) === 'solved'; agent.nextTrial()) {
       cost += agent.cost;

@@ -50,7 +50,8 @@ export class Race implements RunPosition {
    * unknown.
    */
   private readonly workPerClockCheck: number;
-  private readonly withinTime: Algorithm['runWithTimeLimit'];
+  private readonly hasCustomAlgorithm: boolean;
+  private readonly runWithTimeLimit: Algorithm['runWithTimeLimit'];
   private readonly trialLengths = new Map([[1, this.trialLength]]);
 
   constructor(
@@ -58,8 +59,9 @@ export class Race implements RunPosition {
     history: HistoryLimits = DEFAULT_HISTORY_LIMITS,
   ) {
     this.racers = setup.rules.algorithms.map((algorithm) => new Racer(setup, algorithm));
-    this.withinTime = setup.rules.algorithms.find(({ runWithTimeLimit }) => runWithTimeLimit)?.runWithTimeLimit;
-    this.workPerClockCheck = this.withinTime ? 1 : WORK_PER_SLICE;
+    this.runWithTimeLimit = setup.rules.algorithms.find(({ runWithTimeLimit }) => runWithTimeLimit)?.runWithTimeLimit;
+    this.hasCustomAlgorithm = setup.rules.algorithms.some(({ isCustom }) => isCustom);
+    this.workPerClockCheck = this.hasCustomAlgorithm ? 1 : WORK_PER_SLICE;
     // No custom code has run yet, so the state can always be copied.
     this.checkpoints = new CheckpointStore(this.save() as Checkpoint, history);
     this.trialLength.ended = this.ended;
@@ -150,7 +152,7 @@ export class Race implements RunPosition {
     if (this.trialLength.ended || this.racers.some(({ algorithm }) => algorithm.unrepeatable)) return;
     const here = this.save();
     if (!here) return;
-    const deadline = this.withinTime && performance.now() + PREVIEW_MS;
+    const deadline = this.hasCustomAlgorithm && performance.now() + PREVIEW_MS;
     this.runGuarded(2 * PREVIEW_MS, () => {
       while (!this.ended && this.work < here.work + PREVIEW_WORK && !(deadline && performance.now() > deadline))
         this.tick();
@@ -177,8 +179,8 @@ export class Race implements RunPosition {
    */
   runGuarded(ms: number, work: () => void): void {
     try {
-      if (!this.withinTime) work();
-      else if (!this.withinTime(ms, work)) {
+      if (!this.runWithTimeLimit) work();
+      else if (!this.runWithTimeLimit(ms, work)) {
         const { algorithm, agent } = this.racers.find((racer) => this.hasYetToMove(racer)) ?? this.racers[0];
         this.failure = {
           message: `${algorithm.id} gave no answer in ${ms / 1000} s. ${describeFailurePosition(agent)}`,

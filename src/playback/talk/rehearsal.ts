@@ -28,7 +28,7 @@ export class Rehearsal {
   private readonly giveUpAt: number;
 
   constructor(readonly setup: Setup) {
-    this.giveUpAt = setup.rules.algorithms.some(({ runWithTimeLimit }) => runWithTimeLimit)
+    this.giveUpAt = setup.rules.algorithms.some(({ isCustom }) => isCustom)
       ? performance.now() + MAX_TOTAL_MS
       : Infinity;
   }

@@ -12,6 +12,7 @@ import {
   type ScriptEntry,
   type TalkScript,
 } from '../../formats/talks/talk-script.js';
+import { numberedLines } from '../../formats/text.js';
 import { type BuildDeckOptions, buildDeck } from '../../playback/talk/build-deck.js';
 import type { Deck } from '../../playback/talk/deck.js';
 import { plotKey, type TalkBundle, type TalkLevelFile } from '../../playback/talk/talk-bundle.js';
@@ -25,7 +26,7 @@ import {
   readLevelText,
   resolveLevelPath,
 } from '../../system/files/load-level.js';
-import { displayPath, readTextFile, STANDARD_INPUT } from '../../system/files/read-text-file.js';
+import { collectWarnings, displayPath, readTextFile, STANDARD_INPUT } from '../../system/files/read-text-file.js';
 import { WarningCollector } from './warning-collector.js';
 
 export interface LoadTalkOptions extends Pick<BuildDeckOptions, 'customAlgorithms' | 'prepareSetup'> {
@@ -90,10 +91,10 @@ async function readBundle(
   warnings: WarningCollector,
 ): Promise<TalkBundle> {
   onFile?.(path);
-  // A wrong encoding affects only non-ASCII characters, so it can only explain an error that contains some.
-  const text = readTextFile(path, {
-    onWarning: warnings.collectAsPossibleCause((errorMessage) => /\P{ASCII}/u.test(errorMessage)),
-  });
+  const [text, encodingWarnings] = collectWarnings((onWarning) => readTextFile(path, { onWarning }));
+  // A wrong encoding affects only non-ASCII characters, so it can only explain an error on a line that has some.
+  if (encodingWarnings.length > 0)
+    warnings.addPossibleCauses(encodingWarnings, findNonAsciiLines(text, displayPath(path)));
   const script = expectKind('talk', text, displayPath(path), () => parseAnyTalk(text, displayPath(path), warnings.add));
   const folder = dirname(path);
   const resolveAndReport = (name: string): string => {
@@ -111,8 +112,12 @@ async function readBundle(
       resolveAndReport(name);
       const found = withErrorPrefix(scene.level.place, () => resolveLevelPath(name, folder));
       onFile?.(found);
-      const onWarning = warnings.collectAsPossibleCause((errorMessage) => errorMessage.includes(displayPath(found)));
-      levels.set(name, { name, ...withErrorPrefix(scene.level.place, () => readLevelText(found, onWarning)) });
+      const [levelFile, levelWarnings] = withErrorPrefix(scene.level.place, () =>
+        collectWarnings((onWarning) => readLevelText(found, onWarning)),
+      );
+      const uses = script.slides.flatMap((slide) => (slide.scene?.level.value === name ? slide.scene.level.place : []));
+      warnings.addPossibleCauses(levelWarnings, uses);
+      levels.set(name, { name, ...levelFile });
     }
     for (const block of blocks) {
       if (block.kind !== 'plot' || plots.has(plotKey(block))) continue;
@@ -125,6 +130,13 @@ async function readBundle(
   }
   const glyphOverrides = glyphs?.size ? { glyphs: formatGlyphRoles(glyphs) } : {};
   return { script, levels: [...levels.values()], plots: [...plots.values()], ...glyphOverrides };
+}
+
+/** Returns the location, as `file:line:`, of each line that has a non-ASCII character. */
+function findNonAsciiLines(text: string, file: string): string[] {
+  return [...numberedLines(text)]
+    .filter((line) => /\P{ASCII}/u.test(line.text))
+    .map(({ index }) => `${file}:${index + 1}:`);
 }
 
 /**

@@ -42,7 +42,7 @@ export function createCustomAlgorithm({
   if (usesNextMove(definition)) {
     const planner: Algorithm['createPlanner'] = (context, parameters) =>
       new NextMovePlanner(new HookHost(definition, context, parameters, createHookError));
-    return { id, name, parameters: declaredParameters, firstH, createPlanner: planner };
+    return { id, name, isCustom: true, parameters: declaredParameters, firstH, createPlanner: planner };
   }
 
   const weighted = base.weighted && !definition.learn;
@@ -52,6 +52,7 @@ export function createCustomAlgorithm({
   return {
     id,
     name,
+    isCustom: true,
     parameters: { ...(weighted && base.parameters), ...declaredParameters },
     weighted,
     fixed: base.fixed,

@@ -69,8 +69,9 @@ export async function measureRun(
   const task = { start, goals, algorithm, lookahead: config.lookahead, heuristic, sight, seed, maxMoves };
   if (mapCache.agent) mapCache.agent.begin(task);
   else mapCache.agent = new Agent(mapCache.terrain, known, task);
-  const guard =
-    algorithm.runWithTimeLimit && new MoveGuard(batch.guard, caseName({ map: batch.map, case: benchCase.number }));
+  const guard = algorithm.isCustom
+    ? new MoveGuard(batch.guard, caseName({ map: batch.map, case: benchCase.number }))
+    : undefined;
   const { exit } = process;
   if (batch.keepGoing) process.exit = refuseExit;
   const { result, failure } =
