@@ -19,7 +19,7 @@ export const KEY = {
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
 export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-export const textOf = (frame) => Array.from({ length: frame.height }, (_, y) => frame.row(y)).join('\n');
+export const textOf = (frame) => Array.from({ length: frame.height }, (_, y) => frame.rowText(y)).join('\n');
 
 /** A terminal emulator in memory. */
 export class Terminal {

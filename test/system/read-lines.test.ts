@@ -25,14 +25,14 @@ test.each([
   ['utf16be', '\n', true],
 ])('a long file in %s with %j has the same lines in pieces', async (encoding, ending, addBOM) => {
   const bytes = iconv.encode(LINES.join(ending), encoding, { addBOM });
-  const lines = await read(bytes, { onNote: expect.unreachable });
+  const lines = await read(bytes, { onWarning: expect.unreachable });
   expect(JSON.stringify(lines)).toBe(JSON.stringify([...LINES.slice(0, -1), [LINES.at(-1)]]));
 });
 
 test('a doubt about the encoding is given once, with its line in the whole file', async () => {
   const notes = [];
   const bytes = Buffer.from(`${'plain\n'.repeat(50_000)}${'caf\xe9\n'.repeat(50_000)}`, 'latin1');
-  expect((await read(bytes, { onNote: (note) => notes.push(note) })).slice(-2)).toEqual(['café', ['']]);
+  expect((await read(bytes, { onWarning: (note) => notes.push(note) })).slice(-2)).toEqual(['café', ['']]);
   expect(notes).toEqual([expect.stringContaining(':50001:4: this is not UTF-8')]);
 });
 

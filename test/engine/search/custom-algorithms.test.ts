@@ -57,7 +57,7 @@ describe('hooks', () => {
     forAll(300, drawings(), flagSets([...SIX, 'wLSS', 'AA'], true), (rows, flags) => {
       const own = { name: flags.algo, base: flags.algo, expansionOrder: (_, __, g, h) => g + h };
       const [mine, builtIn] = run(levelOf(rows), { ...optionsOf(flags), algorithm: [own, flags.algo] });
-      expect(mine).toEqual(builtIn);
+      expect(mine).toEqual({ ...builtIn, algorithm: `${flags.algo} (2)` });
     });
   });
 

@@ -41,7 +41,7 @@ function findings(search) {
   const open = listed(search.openCount, (i) => search.open(i)).sort((a, b) => a - b);
   const path = new CellList();
   const about = (cell) => {
-    search.trace(cell, path);
+    search.tracePath(cell, path);
     return [cell, search.g(cell), search.f(cell), ...path.view()];
   };
   return { closed, open: open.map(about), best: search.best, leastF: search.leastF };

@@ -39,7 +39,7 @@ test.each([
 });
 
 test('a colon in a path is no parameter', () => {
-  expect(splitTuning('C:\\a=b\\mine.mjs:w=2')).toEqual({ name: 'C:\\a=b\\mine.mjs', settings: [['w', '2']] });
+  expect(splitTuning('C:\\a=b\\mine.mjs:w=2')).toEqual({ name: 'C:\\a=b\\mine.mjs', tuningArguments: [['w', '2']] });
 });
 
 test('parameters beat the flags for that agent alone', () => {

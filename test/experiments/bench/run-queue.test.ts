@@ -28,7 +28,7 @@ test('the time left is right to a tenth from a tenth of the way, with the large 
   const queue = new RunQueue(planOf(480, 480, 480), { index: 1, count: 1 }, () => false);
   const forecast = new TimeEstimator(queue.waitingByMap);
   const runs = Array.from({ length: queue.waiting }, () => queue.take(1)[0]);
-  const secondsOf = ({ arena, pair }) => 30 ** arena * (pair + 100);
+  const secondsOf = ({ mapIndex, caseIndex }) => 30 ** mapIndex * (caseIndex + 100);
   let left = runs.reduce((sum, run) => sum + secondsOf(run), 0);
   for (const [i, run] of runs.slice(0, -100).entries()) {
     forecast.add(run.mapIndex, 1, secondsOf(run));

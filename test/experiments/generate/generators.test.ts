@@ -8,7 +8,7 @@ import { forAll, setupOf } from '../../support/levels.js';
 import { rtsim } from '../../support/process.js';
 
 const generate = (kind, asked, seed = 1) =>
-  formatGridRows(GENERATORS[kind].make(resolveDimensions(kind, asked), createSeededRandom(seed)));
+  formatGridRows(GENERATORS[kind].generate(resolveDimensions(kind, asked), createSeededRandom(seed)));
 
 test.each([
   ['fig2', 6, 'fig2a'],

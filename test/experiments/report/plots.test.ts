@@ -49,8 +49,8 @@ test('a plot is plain data: means with intervals, a place apart for no bound, an
 test("one lookahead gives bars, and the paper's algorithms keep their colours", () => {
   const plots = plotsFrom([...runs('daRTAA', 1, 10), ...runs('./a.mjs', 1, 20)]);
   const { bars } = plots.find(({ id }) => id === 'maps-cost-by-lookahead');
-  expect(bars).toMatchObject([{ text: '20.0' }, { look: named('cost-by-lookahead').series[1].look }]);
-  expect(bars[0].look).not.toBe(bars[1].look);
+  expect(bars).toMatchObject([{ text: '20.0' }, { styleIndex: named('cost-by-lookahead').series[1].styleIndex }]);
+  expect(bars[0].styleIndex).not.toBe(bars[1].styleIndex);
 });
 
 test('no plot is written over another whose name is spelt alike', () => {

@@ -106,14 +106,14 @@ describe('a scene', () => {
       `${RACE}caption: A\npause: 0, 9\nat: end\ncaption: C\nat: parting\n  caption: B\n    more\n  overlay: h\n  zoom: C2 F5\n  look: E3`,
     );
     expect(where(scene)).toEqual(['1:0+0', '1:5+0', '1:9+0', 'end']);
-    expect(scene.stops.map(({ caption, showing }) => `${caption} ${showing.overlay}`)).toEqual([
+    expect(scene.stops.map(({ caption, display }) => `${caption} ${display.overlay}`)).toEqual([
       'A delta',
       'B more h',
       'B more h',
       'C h',
     ]);
-    expect(scene.stops[1].framing).toEqual({ zoom: { left: 1, top: 2, width: 4, height: 4 }, look: [2, 4] });
-    expect(scene.stops[2].showing).toBe(scene.stops[1].showing);
+    expect(scene.stops[1].framing).toEqual({ zoom: { left: 1, top: 2, width: 4, height: 4 }, highlightedCell: [2, 4] });
+    expect(scene.stops[2].display).toBe(scene.stops[1].display);
   });
 
   test.each([
@@ -186,7 +186,7 @@ describe('a scene', () => {
 
   test('is settled by the command, which can show its progress', async () => {
     const open = vi.fn(createSetup);
-    expect((await sceneIn(RACE, { open })).setup).toBe(open.mock.results[0].value);
+    expect((await sceneIn(RACE, { prepareSetup: open })).setup).toBe(open.mock.results[0].value);
   });
 
   test('is refused a cue that its run never gives', async () => {
@@ -199,10 +199,14 @@ describe('a scene', () => {
     writeFileSync(path, 'export function select(e) { if (e.delta(e.best) > 0) throw new Error("no"); return e.best; }');
     const own = [await loadAlgorithm(path)];
     for (const name of ['mine', './mine.mjs', 'mine:k=2']) {
-      expect((await sceneIn(`level: mine.txt\nalgo: ${name}\ncaption: {mine.moves}`, { own })).caption).toBe('3');
+      expect(
+        (await sceneIn(`level: mine.txt\nalgo: ${name}\ncaption: {mine.moves}`, { customAlgorithms: own })).caption,
+      ).toBe('3');
       await expect(sceneIn(`level: mine.txt\nalgo: ${name}`)).rejects.toThrow('--load');
     }
-    await expect(sceneIn('level: bottle\nalgo: mine', { own })).rejects.toThrow(/a\.md:2:8: .*select failed/);
+    await expect(sceneIn('level: bottle\nalgo: mine', { customAlgorithms: own })).rejects.toThrow(
+      /a\.md:2:8: .*select failed/,
+    );
   });
 });
 

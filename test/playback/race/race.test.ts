@@ -14,7 +14,7 @@ afterEach(() => vi.useRealTimers());
 /** All that a screen can learn of a race. */
 function stateOf(race) {
   const { grid } = race.setup.terrain;
-  const lanes = race.lanes.map((lane) => {
+  const lanes = race.racers.map((lane) => {
     const { heuristic, belief, planner, progress, route } = lane.agent;
     const { search, dropped, pointers } = planner;
     const searched = (cell) => progress.phase !== 'ready' && (search?.isOpen(cell) || search?.isClosed(cell));
@@ -32,7 +32,7 @@ function stateOf(race) {
     const { pastCosts, trail } = lane;
     const log = lane.log.map((entry) => [entry.move, describeLogEntry(lane, entry)]);
     const been = [trail.maxVisits, trail.region, [...trail.route.view()], trail.recent(300)];
-    return [progress, cells, sensed, [...route.view()], log, pastCosts, been, lane.tally(), lane.agent.converged];
+    return [progress, cells, sensed, [...route.view()], log, pastCosts, been, lane.stats(), lane.agent.converged];
   });
   return JSON.stringify([race.position, race.work, race.midMove, lanes]);
 }

@@ -91,7 +91,7 @@ test.each([
   const signed = [setup.start, ...setup.goals, undefined];
   const numbers = words.filter(({ x, y }) => !signed.includes(placement.cellAt(x, y)));
   expect(numbers.length).toBeGreaterThan(5);
-  for (const { x, y, width, type, text } of numbers) {
+  for (const { x, y, width, textStyle: type, text } of numbers) {
     const under = new Set();
     for (let across = 1; across < width - 1; across++) {
       for (let up = 1; up < 0.7 * type.size; up++) under.add(colourAt(pixels, x + across, y - up));
@@ -150,7 +150,7 @@ test("a strip gives g, f, h and the new h in a cell's corners, in a column for e
   expect(named('aLSS-LRTA*')[0].x).toBeGreaterThan(page.width / 2);
   const corners = named('@').map((agent) =>
     words
-      .filter((each) => each !== agent && Math.hypot(each.x - agent.x, each.y - agent.y) < 2.1 * agent.type.size)
+      .filter((each) => each !== agent && Math.hypot(each.x - agent.x, each.y - agent.y) < 2.1 * agent.textStyle.size)
       .sort((a, b) => a.y - b.y || a.x - b.x)
       .map(({ text }) => text)
       .join(' '),
@@ -170,7 +170,7 @@ test.each(OVERLAYS)(
     for (const stop of phases) {
       goToMoment(race, stop.at);
       const { raster, words } = surfaceOf({ width: 1920, height: 1080 });
-      const moment = { scene, bounds: survey, race, stop, display: stop.showing, explained: true };
+      const moment = { scene, bounds: survey, race, stop, display: stop.display, explained: true };
       const [placement] = drawCanvasScene(
         new FigureCanvas(raster, 'light'),
         { x: 0, y: 0, width: 1920, height: 1080 },

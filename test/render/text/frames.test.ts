@@ -148,11 +148,11 @@ test('with no patience, a large map is drawn in steps, and ends as it would have
   const [view, race] = [{ zoom: 'whole', overlay: 'depressions', cursor: [5, 5] }, raceOf()];
   const said = new Set();
   while (!said.has('')) {
-    const patience = new FrameBudget(0);
-    draw(race, { ...view, patience });
-    said.add(patience.pendingMessage.replace(/ \(.*/, ''));
+    const budget = new FrameBudget(0);
+    draw(race, { ...view, budget });
+    said.add(budget.pendingMessage.replace(/ \(.*/, ''));
   }
-  const drawn = draw(race, { ...view, patience: new FrameBudget(0) });
+  const drawn = draw(race, { ...view, budget: new FrameBudget(0) });
   expect([...said]).toEqual(['Measuring true distances', 'Looking for pits', "Finding Ishida's depressions", '']);
   expect(drawn.frame).toEqual(draw(raceOf(), view).frame);
 });

@@ -28,7 +28,7 @@ function raceOf(source, flags, move, algorithms) {
   return race;
 }
 
-const said = ({ lanes: [lane] }) => describeLogEntry(lane, lane.log.at(-1));
+const said = ({ racers: [lane] }) => describeLogEntry(lane, lane.log.at(-1));
 const TRAP = ['...#.', 'S..#G', '.###.', '.....'];
 
 test.each([
@@ -145,9 +145,9 @@ test("FRIT's pointers are shown, the mended ones apart", () => {
   const [followed] = buildRaceModel(race, OUTLOOK).panes.map(({ map }) => map);
   expect([followed.fill(grid.cell(2, 0)), followed.label(grid.cell(2, 0)).pointer]).toEqual([
     FILL.repaired,
-    { way: [0, 1], mended: true },
+    { direction: [0, 1], repaired: true },
   ]);
-  expect(followed.label(grid.cell(4, 3)).pointer).toEqual({ way: [0, -1], mended: false });
+  expect(followed.label(grid.cell(4, 3)).pointer).toEqual({ direction: [0, -1], repaired: false });
 });
 
 test("each pane's depressions follow its own first h", () => {

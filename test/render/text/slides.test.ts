@@ -20,7 +20,7 @@ const [SMALL, LARGE] = [
 const RICH = createTheme({ colours: 256, glyphs: 'unicode' });
 const slideOf = (text) => buildDeck({ script: parseMarkdownTalk(text, 'a.md'), levels: [], plots: [] }).slides[0];
 /** All but the footer. */
-const rowsOf = (frame) => Array.from({ length: frame.height - 1 }, (_, y) => frame.row(y));
+const rowsOf = (frame) => Array.from({ length: frame.height - 1 }, (_, y) => frame.rowText(y));
 const inkedRows = (frame) => rowsOf(frame).filter((row) => /[▀-▟]/.test(row)).length;
 
 test('titles and text grow with the screen, and what the letters lack is shown in plain type', () => {

@@ -32,7 +32,7 @@ function editing(text = FILE) {
 
 test('undo and redo retrace any edits', () => {
   const edits = fc.array(
-    fc.tuple(fc.constantFrom('paint', 'moveStart', 'moveGoal', 'toggleGoal', 'resize'), fc.nat(6), fc.nat(6)),
+    fc.tuple(fc.constantFrom('setWall', 'moveStart', 'moveGoal', 'toggleGoal', 'resize'), fc.nat(6), fc.nat(6)),
   );
   forAll(200, edits, (steps) => {
     const draft = new LevelDraft(createBlankLevel('a', 4, 3));
@@ -41,7 +41,7 @@ test('undo and redo retrace any edits', () => {
       const { revision, drawing } = draft;
       const point = [x % drawing.grid.width, y % drawing.grid.height];
       if (edit === 'resize') draft.resize(x, y);
-      else draft[edit](point, edit === 'paint' ? x % 2 === 0 : undefined);
+      else draft[edit](point, edit === 'setWall' ? x % 2 === 0 : undefined);
       draft.endUndoStep();
       if (draft.revision > revision) states.push(formatGridRows(draft.drawing));
     }

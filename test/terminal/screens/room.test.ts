@@ -107,5 +107,5 @@ test('a talk asks before it skips a walk that has just started', async () => {
   press('pagedown');
   expect(text()).toContain('3 still walking');
   press('pagedown');
-  expect([talk.walkStage, talk.route, talk.player.race.lanes.length]).toEqual([undefined, undefined, 1]);
+  expect([talk.walkStage, talk.route, talk.player.race.racers.length]).toEqual([undefined, undefined, 1]);
 });

@@ -79,7 +79,7 @@ describe('a clicker', () => {
     );
     vi.useFakeTimers();
     const [played, sought] = [given(deck), given(deck)];
-    const stateOf = ({ player }) => player.race.lanes.map(({ agent }) => ({ ...agent.progress }));
+    const stateOf = ({ player }) => player.race.racers.map(({ agent }) => ({ ...agent.progress }));
     for (let stop = 1; stop < deck.slides[0].scene.stops.length; stop++) {
       played.forward();
       vi.advanceTimersByTime(600_000);
