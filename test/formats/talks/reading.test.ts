@@ -112,7 +112,7 @@ describe('a scene', () => {
       'B more h',
       'C h',
     ]);
-    expect(scene.stops[1].framing).toEqual({ zoom: { left: 1, top: 2, width: 4, height: 4 }, highlightedCell: [2, 4] });
+    expect(scene.stops[1].framing).toEqual({ zoom: { left: 1, top: 2, width: 4, height: 4 }, look: [2, 4] });
     expect(scene.stops[2].display).toBe(scene.stops[1].display);
   });
 
