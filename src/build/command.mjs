@@ -1,5 +1,5 @@
 // Bundles the compiled command into one file, because loading hundreds of modules one by one takes longer than a short
-// run does. cli/main.ts loads the bundle. `node dist/cli/program.js` runs the same command unbundled, for debugging.
+// run does. cli/main.ts loads the bundle. `node dist/cli/start.js` runs the same command unbundled, for debugging.
 //
 // Do not add a V8 code cache: Node 20 releases accept each other's cached code and then run it wrongly
 // (https://github.com/nodejs/node/issues/62781).
@@ -37,7 +37,7 @@ const bundlePlugin = {
 
 const { metafile } = await build({
   absWorkingDir: ROOT,
-  entryPoints: ['dist/cli/program.js'],
+  entryPoints: ['dist/cli/start.js'],
   outfile: 'dist/cli/bundle.cjs',
   bundle: true,
   platform: 'node',

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../formats/input-error.js';
+import { forgetInputs } from '../system/files/input-files.js';
 import { addBenchCommand } from './commands/bench.js';
 import { addDemoCommand } from './commands/demo.js';
 import { addEditCommand } from './commands/edit.js';
@@ -13,7 +14,6 @@ import { addReportCommand } from './commands/report.js';
 import { addRunCommand } from './commands/run.js';
 import { addServeCommand } from './commands/serve.js';
 import { addWalkCommand } from './commands/walk.js';
-import { exitSoon } from './exit.js';
 import { addExamples } from './flags/flags.js';
 import { printToStderr, writeToStdout } from './output/print.js';
 
@@ -21,29 +21,36 @@ const USAGE_ERROR_STATUS = 2;
 
 const manifest: { version: string } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 
-// Keep working if standard error has been closed.
-process.stderr.on('error', () => {});
-
-const program = new Command('rtsim')
-  .description('Watch real-time heuristic search fall into depressions, and climb out.')
-  .version(manifest.version)
-  .configureOutput({
-    writeOut: writeToStdout,
-    outputError: (text) => printToStderr(`rtsim: ${text.trim().replace(/^error: /, '')}`),
-  })
-  .exitOverride();
-
 const COMMAND_GROUPS = {
   'Watch:': [addPlayCommand, addWalkCommand, addLevelsCommand, addGenCommand, addEditCommand],
   'Present:': [addDemoCommand, addRecordCommand, addServeCommand],
   'Experiment:': [addRunCommand, addBenchCommand, addReportCommand, addHuntCommand],
 };
-for (const [heading, commands] of Object.entries(COMMAND_GROUPS)) {
-  program.commandsGroup(heading);
-  for (const add of commands) add(program);
+
+/** Runs one command line, given without the program's name. A command that fails sets `process.exitCode`. */
+export async function runCommand(args: readonly string[]): Promise<void> {
+  forgetInputs();
+  await createProgram().parseAsync(args, { from: 'user' }).catch(handleError);
 }
-program.commandsGroup('Help:').helpCommand('help [COMMAND]', "list a command's options");
-addExamples(program, ['play levels/fig12.txt --algo aLSS', 'demo', 'run fig12 --algo LSS,aLSS', 'help play']);
+
+function createProgram(): Command {
+  const program = new Command('rtsim')
+    .description('Watch real-time heuristic search fall into depressions, and climb out.')
+    .version(manifest.version)
+    .configureOutput({
+      writeOut: writeToStdout,
+      outputError: (text) => printToStderr(`rtsim: ${text.trim().replace(/^error: /, '')}`),
+    })
+    .exitOverride();
+
+  for (const [heading, commands] of Object.entries(COMMAND_GROUPS)) {
+    program.commandsGroup(heading);
+    for (const add of commands) add(program);
+  }
+  program.commandsGroup('Help:').helpCommand('help [COMMAND]', "list a command's options");
+  addExamples(program, ['play levels/fig12.txt --algo aLSS', 'demo', 'run fig12 --algo LSS,aLSS', 'help play']);
+  return program;
+}
 
 function handleError(error: unknown): void {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : USAGE_ERROR_STATUS;
@@ -52,14 +59,3 @@ function handleError(error: unknown): void {
     process.exitCode = USAGE_ERROR_STATUS;
   } else throw error;
 }
-
-/** Exits with Node's status for an `await` that can never settle, which a custom module may cause. */
-const exitAsUnsettled = (): never => process.exit(13);
-process.on('beforeExit', exitAsUnsettled);
-program
-  .parseAsync()
-  .catch(handleError)
-  .finally(() => {
-    process.off('beforeExit', exitAsUnsettled);
-    exitSoon();
-  });

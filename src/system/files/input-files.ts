@@ -14,6 +14,11 @@ export function recordInput(file: FileReference): void {
   inputs.add(file);
 }
 
+/** For a process that runs several commands, each of which may write what an earlier one has read. */
+export function forgetInputs(): void {
+  inputs.clear();
+}
+
 /**
  * Refuses an output that is one of the inputs. Files are compared by device and inode, so it makes no difference
  * whether they were reached by another path, a link or a shell redirection. `name` is the output's name in the message.
