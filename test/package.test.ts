@@ -13,7 +13,8 @@ describe.skipIf(NODES.length === 0)('the installed package', () => {
 
   beforeAll(() => {
     cwd = mkdtempSync(join(tmpdir(), 'rtsim-test-'));
-    const npm = (...args) => execFileSync('npm', [...args, '--ignore-scripts'], { cwd, encoding: 'utf8' });
+    const env = { ...process.env, NODE_EXTRA_CA_CERTS: process.env.NPM_EXTRA_CA_CERTS };
+    const npm = (...args) => execFileSync('npm', [...args, '--ignore-scripts'], { cwd, env, encoding: 'utf8' });
     const [{ filename }] = JSON.parse(npm('pack', ROOT, '--json'));
     writeFileSync(join(cwd, 'package.json'), '{}');
     npm('install', `./${filename}`, '--prefer-offline', '--no-audit', '--no-fund');

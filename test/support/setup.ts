@@ -1,0 +1,15 @@
+// Runs before each test file. Files share a worker and its loaded modules, so this undoes what a file may leave behind.
+import { readFileSync } from 'node:fs';
+import { afterAll, expect, vi } from 'vitest';
+
+// The scheduler keeps its pending turn in a module variable, and would wait for ever for one that was set on a fake
+// clock. So a file that uses fake timers gets its own copy of the source.
+const usesFakeTimers = readFileSync(expect.getState().testPath, 'utf8').includes('useFakeTimers');
+if (usesFakeTimers) vi.resetModules();
+
+afterAll(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+  if (usesFakeTimers) vi.resetModules();
+});
