@@ -61,7 +61,7 @@ if (!document.getElementById('blocked')) {
   document.body.classList.add('live', 'loading');
   start().catch((error: unknown) => {
     document.body.classList.remove('live', 'loading');
-    const fallbackMessage = `This browser cannot play the page (${errorMessage(error)}), so here are its words.`;
+    const fallbackMessage = `This browser cannot play the page (${errorMessage(error)}), so only its text is shown.`;
     document.body.prepend(createElement('p', { class: 'fallback-notice', role: 'alert' }, fallbackMessage));
   });
 }

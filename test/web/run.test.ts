@@ -95,7 +95,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
 
   test('plays, pauses, steps, and follows the timeline', async () => {
     const page = await open(exported([...RACE, '--tick-rate', '4']).path);
-    await page.getByLabel('One move on').click();
+    await page.getByLabel('One move forward').click();
     await press(page, '.', 'ArrowRight', 'ArrowRight', ',');
     await isAt(page, 'move 3 of 190');
     await press(page, 'd');

@@ -5,7 +5,7 @@ import type { Slide, SlideBlock } from '../../playback/talk/deck.js';
 import { directionOf, NAME_SUFFIX } from '../../render/canvas/bidi.js';
 import { wordsIn } from '../../render/canvas/slides/prose-layout.js';
 import { wordsOf } from '../../render/canvas/slides/rich-text.js';
-import { describeRaceConditions, describeRaceResult } from '../../render/model/descriptions.js';
+import { describeRaceConditions, describeRaceResult, describeRacer } from '../../render/model/descriptions.js';
 import { escapeXml } from '../escape-xml.js';
 import type { SceneReplay } from '../scene-replay.js';
 
@@ -30,7 +30,7 @@ function escapeWords(words: string, paragraph: string): string {
 function describeRun(replay: SceneReplay): string {
   const race = replay.goTo(replay.end);
   const { name, grid } = race.setup.level;
-  const names = race.racers.map(({ algorithm }) => algorithm.name).join(' against ');
+  const names = race.racers.map((racer) => describeRacer(race, racer)).join(' against ');
   return `${names} on ${name} (${[`${grid.width} × ${grid.height}`, ...describeRaceConditions(race)].join(', ')}). ${describeRaceResult(race)}`;
 }
 

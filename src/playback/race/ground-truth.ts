@@ -59,7 +59,7 @@ function findIshidaCells(setup: Setup, racer: Racer, budget: FrameBudget): Uint8
   const { terrain, goals } = setup;
   const { heuristic } = racer.agent;
   const state = ishidaCaches.get(racer) ?? {
-    initialMinima: { name: 'Looking for pits', steps: findInitialMinima(setup, racer) },
+    initialMinima: { name: 'Finding local minima', steps: findInitialMinima(setup, racer) },
   };
   ishidaCaches.set(racer, state);
   const pits = budget.run(state.initialMinima);

@@ -305,8 +305,8 @@ export class Player
     this.clock.restart();
     const nondeterministic = race.racers.find(({ algorithm }) => algorithm.unrepeatable)?.algorithm;
     if (nondeterministic && this.rewound)
-      this.notice = `${nondeterministic.name} keeps state of its own, so after a rewind this may be another run.`;
-    if (goal === 'parting' && !race.divergence) this.notice = 'They never part: all make the same moves.';
+      this.notice = `${nondeterministic.name} keeps hidden state, so the run may differ after a rewind.`;
+    if (goal === 'parting' && !race.divergence) this.notice = 'The agents never diverge: all make the same moves.';
     if (typeof goal !== 'object' || goal.move === Infinity) return;
     if (race.trial < goal.trial) this.notice = 'A trial can only follow one that reached a goal.';
   }

@@ -58,7 +58,7 @@ function hasWalk({ entries }: SceneScript, { rules }: Setup): boolean {
   if (!entry || !parseScriptEntry(entry, parseBoolean)) return false;
   if (findScriptEntry(entries, 'from') || rules.trials !== 1) {
     throw new InputError(
-      `${entry.place}: a walk is one trial from the start, so it cannot go with "from" or "trials".`,
+      `${entry.place}: a walk is one trial from the start, so it cannot be combined with "from" or "trials".`,
     );
   }
   if (rules.algorithms.length >= MAX_RACERS) {
@@ -155,7 +155,7 @@ class SlideBuilder {
       return parseBuiltInAlgorithm(text);
     } catch (error) {
       if (!(error instanceof InputError) || findBuiltInAlgorithm(name)) throw error;
-      const hint = isAlgorithmFile(name) ? `Add --load ${name}.` : 'One of your own needs --load ./mine.mjs.';
+      const hint = isAlgorithmFile(name) ? `Add --load ${name}.` : 'For a custom algorithm, add --load ./mine.mjs.';
       throw new InputError(`${error.message} ${hint}`);
     }
   }

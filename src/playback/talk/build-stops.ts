@@ -49,7 +49,7 @@ export function buildStops(
       );
       if (clash && findScriptEntry(keys, 'caption')) {
         throw new InputError(
-          `${entry.place}: an earlier "at:" gives this very moment a caption, so one would be lost.`,
+          `${entry.place}: an earlier "at:" already gives this moment a caption. Remove one of them.`,
         );
       }
       scripted.push({ at, entries: keys });

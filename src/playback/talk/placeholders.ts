@@ -79,7 +79,7 @@ export function fillPlaceholders(
       if (!onWarning || looksLikePlaceholder(name, context)) {
         throw new InputError(`${error.message} To show the braces, double them: {${whole}}.`);
       }
-      onWarning(`${quote(whole)} is no figure of the run, so it is shown as it is.`);
+      onWarning(`${quote(whole)} is not a known placeholder, so it is shown as written.`);
       return whole;
     }
   });
@@ -124,7 +124,7 @@ function evaluatePlaceholder(name: string, context: PlaceholderContext): Placeho
   if (values.size === 1) return [...values][0];
   const example = agent === undefined ? agents[0] : racers[0] + 1;
   throw new UnknownPlaceholderError(
-    `{${name}} differs between the agents. Say whose it is, as in {${example}.${field}}.`,
+    `{${name}} differs between the agents. Name the agent, as in {${example}.${field}}.`,
   );
 }
 

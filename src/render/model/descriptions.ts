@@ -1,7 +1,6 @@
-import type { AgentConditions } from '../../engine/search/algorithm.js';
+import { CONDITION_KEYS } from '../../engine/search/algorithm.js';
 import type { Cell } from '../../engine/world/grid.js';
 import { formatCount, formatFactor, formatNumber } from '../../formats/format-numbers.js';
-import { serializeLookahead } from '../../formats/options/run-options.js';
 import { UNLIMITED_BUDGET } from '../../playback/frame-budget.js';
 import { getTrueDistances } from '../../playback/race/ground-truth.js';
 import type { Race } from '../../playback/race/race.js';
@@ -53,7 +52,7 @@ export function describeInspectedCell(setup: Setup, racer: Racer, cell: Cell, bu
   const trueDistances = getTrueDistances(setup, budget);
   const facts = [
     pointers ? pointer : `h₀=${cost(heuristic.h0(cell))} h=${cost(heuristic.h(cell))} Δ=${cost(delta)}`,
-    pointers?.repaired.has(cell) && 'mended',
+    pointers?.repaired.has(cell) && 'repaired',
     `true distance ${trueDistances ? cost(trueDistances[cell]) : '…'}`,
     dropped?.has(cell) ? 'dropped' : !pointers && (delta > 0 ? 'marked' : 'unmarked'),
     formatCount(racer.trail.visits[cell], 'visit'),
@@ -64,13 +63,14 @@ export function describeInspectedCell(setup: Setup, racer: Racer, cell: Cell, bu
 
 /** Says why an agent stopped even though it could have reached a goal. */
 function describeEarlyStop({ agent, algorithm }: Racer): string {
-  if (!agent.gaveUp) return 'Stopped at the limit';
+  if (!agent.gaveUp) return 'Stopped at the move limit';
   return algorithm.recordedTrials ? 'The recorded path ends' : 'It gave up';
 }
 
 /** Describes the result of a trial that has ended. */
 export function describeRaceResult({ racers, setup, trial, solved, failure }: Race): string {
-  if (failure) return failure.timedOut ? `${failure.message} Space gives it twice as long.` : failure.message;
+  if (failure)
+    return failure.timedOut ? `${failure.message} Press Space to retry with twice the time.` : failure.message;
   const [{ agent }] = racers;
   if (setup.optimal === Infinity) return 'Unreachable: no path leads from the start to a goal.';
   const result = ({ agent: each }: Racer): string =>
@@ -90,7 +90,7 @@ export function describeRaceResult({ racers, setup, trial, solved, failure }: Ra
     .filter((racer) => racer.agent.progress.status === 'solved')
     .sort((a, b) => a.agent.cost - b.agent.cost);
   const [first, last] = [finishers[0], finishers[finishers.length - 1]];
-  const stopped = racers.some((racer) => racer.agent.gaveUp) ? 'stopped short' : 'stopped at the limit';
+  const stopped = racers.some((racer) => racer.agent.gaveUp) ? 'stopped early' : 'stopped at the limit';
   if (finishers.length === 0) return `All ${stopped}: none reached a goal.`;
   if (solved && first.agent.cost === last.agent.cost) return `${convergedPrefix}A tie: ${result(first)}.`;
   const winners = finishers
@@ -103,25 +103,42 @@ export function describeRaceResult({ racers, setup, trial, solved, failure }: Ra
   return `${convergedPrefix}${wins} by ${factor}×: cost ${formatNumber(first.agent.cost)} against ${formatNumber(last.agent.cost)} for ${last.algorithm.name}.`;
 }
 
+/** The conditions that a header shows. An algorithm may fix them, so they can differ between the racers. */
+const SHOWN_CONDITIONS = ['lookahead', 'heuristic', 'sight'] as const;
+type ShownCondition = (typeof SHOWN_CONDITIONS)[number];
+
+/** False for a recorded path, which has no conditions, and if the racer's name already gives this condition. */
+function needsConditionShown({ algorithm }: Racer, condition: ShownCondition): boolean {
+  return !algorithm.recordedTrials && algorithm.tuned?.conditions[condition] === undefined;
+}
+
+/** Returns the header's value for a condition: the one that all racers share, or else the run's own if any uses it. */
+function headerCondition({ racers, setup }: Race, condition: ShownCondition): string | number | undefined {
+  const values = racers
+    .filter((racer) => needsConditionShown(racer, condition))
+    .map(({ agent }) => agent.conditions[condition]);
+  return new Set(values).size === 1 ? values[0] : values.find((value) => value === setup.rules[condition]);
+}
+
+function formatCondition(condition: ShownCondition, value: string | number): string {
+  return `${CONDITION_KEYS[condition]}=${value === Infinity ? 'inf' : value}`;
+}
+
+/** Returns a racer's name, followed by any condition in which it differs from the header, as in "Repeated A* k=inf". */
+export function describeRacer(race: Race, racer: Racer): string {
+  const { conditions } = racer.agent;
+  const differences = SHOWN_CONDITIONS.filter(
+    (condition) => needsConditionShown(racer, condition) && conditions[condition] !== headerCondition(race, condition),
+  ).map((condition) => formatCondition(condition, conditions[condition]));
+  return [racer.algorithm.name, ...differences].join(' ');
+}
+
 /** Returns short phrases for the rules of a race, starting with the lookahead. */
-export function describeRaceConditions({ racers, setup }: Race): string[] {
-  const { moves, cutCorners, known } = setup.rules;
-  // Skip agents whose name already gives this condition as a parameter, and recorded paths, which have no conditions.
-  const listValues = (
-    condition: keyof AgentConditions,
-    format: (conditions: AgentConditions) => string | number,
-  ): string => {
-    const untuned = racers.filter(
-      ({ algorithm }) => !algorithm.recordedTrials && algorithm.tuned?.conditions[condition] === undefined,
-    );
-    const each = untuned.map(({ agent }) => format(agent.conditions));
-    return (new Set(each).size > 1 ? each : each.slice(0, 1)).join(', ');
-  };
-  const k = listValues('lookahead', ({ lookahead }) => serializeLookahead(lookahead));
-  const h = listValues('heuristic', ({ heuristic }) => heuristic);
-  const sight = listValues('sight', (conditions) => conditions.sight || '');
+export function describeRaceConditions(race: Race): string[] {
+  const { moves, cutCorners, known } = race.setup.rules;
+  const [k, h, sight] = SHOWN_CONDITIONS.map((condition) => headerCondition(race, condition));
   return [
-    k && `k=${k}`,
+    k && formatCondition('lookahead', k),
     `${moves}-way moves`,
     h !== 'grid' && h && `h: ${h}`,
     !known && sight && `sight ${sight}`,

@@ -37,7 +37,9 @@ export class LegendUsage {
       return 'marker' in entry ? this.markers.has(entry.marker) : this.symbols.has(entry.symbol);
     })
       .map((entry) =>
-        this.hasUniformWalls && 'fill' in entry && entry.fill === FILL.solidWall ? fill('solidWall', 'rock') : entry,
+        this.hasUniformWalls && 'fill' in entry && entry.fill === FILL.solidWall
+          ? fill('solidWall', 'solid wall')
+          : entry,
       )
       .filter(({ label }, i, all) => all.findIndex((other) => other.label === label) === i);
   }
@@ -47,11 +49,11 @@ const fill = (name: FillName, label: string): LegendEntry => ({ fill: FILL[name]
 
 const LEGEND_ENTRIES: readonly LegendEntry[] = [
   fill('costSensitive', 'cost-sensitive depression'),
-  fill('ishida', "Ishida's, inside it"),
+  fill('ishida', "Ishida's depression"),
   fill('dropped', 'dropped'),
   { symbol: 'dropped', label: 'dropped' },
   { symbol: 'pointer', label: 'pointer' },
-  fill('repaired', 'mended'),
+  fill('repaired', 'repaired'),
   fill('inView', 'in sight'),
   { symbol: 'marked', label: 'marked' },
   { stroke: 'route', label: 'route' },

@@ -3,6 +3,7 @@ import { formatFactor, formatNumber } from '../../formats/format-numbers.js';
 import type { Race } from '../../playback/race/race.js';
 import type { Racer } from '../../playback/race/racer.js';
 import type { RunRules, Setup } from '../../run/setup.js';
+import { describeRacer } from './descriptions.js';
 
 export type RacerStatus = 'running' | 'won' | 'arrived' | 'stopped' | 'unreachable';
 
@@ -54,7 +55,7 @@ export function buildRacerScore(race: Race, racer: Racer): RacerScore {
   const status = racerStatus(race, racer);
   const unit = costUnit(race.setup.rules, cost);
   return {
-    name: racer.algorithm.name,
+    name: describeRacer(race, racer),
     costText: formatScoreCost(race.setup, cost),
     unit,
     status,
@@ -73,7 +74,7 @@ export function longestCostText({ setup, trialLength }: Race): string {
 
 /** Returns the text that gives the optimal cost beside a score. It is empty if no goal can be reached. */
 export function formatOptimalLabel(setup: Setup): string {
-  return setup.optimal < Infinity ? `${formatScoreCost(setup, setup.optimal)} would do` : '';
+  return setup.optimal < Infinity ? `optimal ${formatScoreCost(setup, setup.optimal)}` : '';
 }
 
 /** Returns a racer's secondary statistics, the most important first. */
@@ -85,7 +86,7 @@ export function racerStatistics({ optimal, terrain, rules }: Setup, racer: Racer
     ...(rules.moves === 8 ? [['moves', formatNumber(progress.moves)] as const] : []),
     ...(dropped ? [['dropped', formatNumber(dropped.cells.length)] as const] : []),
     pointers
-      ? ['mended', formatNumber(pointers.repaired.cells.length)]
+      ? ['repaired', formatNumber(pointers.repaired.cells.length)]
       : ['marked', formatNumber(racer.stats().marked)],
     ...racer.pastCosts.map((past, i): RacerStatistic => [`trial ${firstPast + i}`, formatNumber(past, 1)]).reverse(),
     ['expansions', formatNumber(progress.expansions)],

@@ -27,7 +27,7 @@ export function createEditorBindings(screen: EditorControls): KeyBinding[] {
     const { width, height } = draft.drawing.grid;
     reportIfFailed(
       draft.resize(width + across, height + down),
-      'The start, a goal or the limit of size is in the way.',
+      'Cannot resize: the start, a goal or the size limit is in the way.',
     );
   };
   const leave = (): void => {
@@ -43,13 +43,13 @@ export function createEditorBindings(screen: EditorControls): KeyBinding[] {
     },
     {
       keys: ['s'],
-      help: ['s', 'the start here'],
+      help: ['s', 'place the start'],
       hint: ['s', 'start'],
       run: () => reportIfFailed(draft.moveStart(cursor), CELL_OCCUPIED_MESSAGE),
     },
     {
       keys: ['g'],
-      help: ['g', 'the goal here'],
+      help: ['g', 'place the goal'],
       hint: ['g', 'goal'],
       run: () => reportIfFailed(draft.moveGoal(cursor), CELL_OCCUPIED_MESSAGE),
     },
@@ -71,7 +71,7 @@ export function createEditorBindings(screen: EditorControls): KeyBinding[] {
           : reportIfFailed(draft.redo(), 'Nothing to redo.'),
     },
     helpOnly(['d', 'pen down, up'], ['d', 'pen']),
-    helpOnly(['drag', 'draw, or carry S or G']),
+    helpOnly(['drag', 'draw, or move S or G']),
     helpOnly(['right drag', 'erase']),
     {
       keys: ['>', '<'],

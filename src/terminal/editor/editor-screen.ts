@@ -150,7 +150,7 @@ export class EditorScreen implements Screen, EditorControls {
 
   private get message(): EditorView['message'] {
     const { pendingMessage } = this.prepareTask;
-    if (pendingMessage) return { text: `${pendingMessage}. Any key goes back to editing.`, tone: 'notice' };
+    if (pendingMessage) return { text: `${pendingMessage}. Press any key to keep editing.`, tone: 'notice' };
     const problem = this.errorMessage || this.costs.failure;
     return problem ? { text: problem, tone: 'bad' } : undefined;
   }

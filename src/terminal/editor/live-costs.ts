@@ -35,7 +35,7 @@ export class LiveCosts {
     if (optimal === 'unreachable') return [['the goal is', 'unreachable']];
     return ['optimal', ...this.rules.algorithms.map(({ name }) => name)].map((name, i) => {
       const cost = this.costs[i] ?? '…';
-      if (typeof cost !== 'number') return [name, cost === 'limit' ? 'no end' : cost];
+      if (typeof cost !== 'number') return [name, cost === 'limit' ? 'move limit' : cost];
       const factor = i > 0 && typeof optimal === 'number' ? ` (${formatFactor(cost / optimal)}×)` : '';
       return [name, formatNumber(cost, 1) + factor];
     });

@@ -34,7 +34,7 @@ export class SaveDialog {
     const { prompt } = this;
     if (!prompt) return this.outcome;
     if (prompt.kind === 'leave') {
-      return { text: 'Save the changes? y saves, n throws them away, Esc goes on editing.', tone: 'notice' };
+      return { text: 'Save the changes? y saves, n discards them, Esc keeps editing.', tone: 'notice' };
     }
     if (prompt.kind === 'name') return { text: `Save as: ${shortenPath(prompt.path)}_`, tone: 'notice' };
     const conflict = prompt.path === this.file.path ? 'has changed on disk' : 'exists';

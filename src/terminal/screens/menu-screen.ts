@@ -29,7 +29,7 @@ export class MenuScreen implements Screen {
     levels: readonly Level[],
     private readonly actions: MenuActions,
   ) {
-    const about = 'You are the @, in the fog that the agent has. Find G, and then race the algorithms.';
+    const about = 'You are the @, in the same fog as the agent. Find G, and then race the algorithms.';
     this.entries = [
       ...levels.map((level) => ({
         name: level.name,
@@ -37,8 +37,8 @@ export class MenuScreen implements Screen {
         level: () => level,
       })),
       ...RANDOM_LEVEL_KINDS.map((kind) => ({
-        name: kind === 'maze' ? 'Walk a fresh maze' : `Walk fresh ${kind}`,
-        about: `A level that nobody has seen. ${about}`,
+        name: kind === 'maze' ? 'Walk a new maze' : `Walk new ${kind}`,
+        about: `A newly generated level. ${about}`,
         level: () => generateRandomLevel(kind),
       })),
     ];

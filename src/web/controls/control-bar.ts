@@ -55,7 +55,7 @@ export function createControlBar(
       createPlayButton(page),
       withClass(
         'step',
-        createIconButton(page, 'stepForward', 'One move on', () => page.step(1)),
+        createIconButton(page, 'stepForward', 'One move forward', () => page.step(1)),
       ),
       withClass(
         'secondary',
@@ -67,7 +67,7 @@ export function createControlBar(
     createGroup(
       'tools',
       ...(page.isTalk
-        ? [withClass('secondary', createIconButton(page, 'transcript', 'The words, as text', toggleTranscript))]
+        ? [withClass('secondary', createIconButton(page, 'transcript', 'Show as text', toggleTranscript))]
         : []),
       withClass(
         'secondary',

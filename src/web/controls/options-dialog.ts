@@ -22,7 +22,7 @@ export function createOptionsDialog(page: PageState, bindings: readonly PageKeyB
   const speedLabel = createElement('span');
   page.subscribe(() => {
     const tickRate = page.player?.tickRate ?? 0;
-    setText(speedLabel, tickRate < Infinity ? `${formatCount(tickRate, 'move')} a second` : 'flat out');
+    setText(speedLabel, tickRate < Infinity ? `${formatCount(tickRate, 'move')} a second` : 'maximum');
   });
   const keys = bindings.flatMap(({ help }) =>
     help ? createElement('div', {}, createElement('dt', {}, help[0]), createElement('dd', {}, help[1])) : [],
@@ -73,7 +73,7 @@ export function createOptionsDialog(page: PageState, bindings: readonly PageKeyB
     createRow(
       'Page',
       createChip('Dark or light', () => page.switchTheme()),
-      createChip('Words as text', toggleTranscript),
+      createChip('Show as text', toggleTranscript),
     ),
     createElement('dl', { class: 'keys', 'aria-label': 'Keys' }, ...keys),
   );

@@ -58,7 +58,7 @@ function talkBindings(page: PageState): PageKeyBinding[] {
       help: ['Home End', 'first, last slide'],
       run: (key) => page.goToSlide(key === 'End' ? talk.deck.slides.length - 1 : 0),
     },
-    { keys: [','], help: ['. ,', 'one move on, back'], run: () => page.step(-1) },
+    { keys: [','], help: ['. ,', 'one move forward, back'], run: () => page.step(-1) },
     // Some clickers' blank button sends this key, so it blanks the screen when there is no run.
     { keys: ['.'], run: () => (page.player ? page.step(1) : talk.setBlank(true)) },
   ];
@@ -67,7 +67,7 @@ function talkBindings(page: PageState): PageKeyBinding[] {
 function singleRunBindings(page: PageState): PageKeyBinding[] {
   return [
     { keys: [' '], help: ['Space', 'play, pause'], run: () => page.playOrPause() },
-    { keys: ['.', 'ArrowRight'], help: ['. →', 'one move on'], run: () => page.step(1) },
+    { keys: ['.', 'ArrowRight'], help: ['. →', 'one move forward'], run: () => page.step(1) },
     { keys: [',', 'ArrowLeft'], help: [', ←', 'one move back'], run: () => page.step(-1) },
     { keys: ['PageDown', 'ArrowDown'], help: ['PgDn ↓', 'play, then to the end'], run: () => page.pressClicker(1) },
     { keys: ['PageUp', 'ArrowUp', 'Home'], help: ['PgUp ↑', 'back to the start'], run: () => page.pressClicker(-1) },
@@ -81,7 +81,7 @@ function playbackBindings(page: PageState): PageKeyBinding[] {
     { keys: ['r'], help: ['r', 'restart the run'], run: () => page.replay() },
     {
       keys: ['d'],
-      help: ['d', 'where a race parts'],
+      help: ['d', 'go to where paths split'],
       run: () => page.player?.race.racers[1] && page.player.goTo('parting'),
     },
     {
@@ -124,13 +124,13 @@ function viewBindings(page: PageState): PageKeyBinding[] {
       run: (key) => page.sceneView?.camera.zoom(key === 'z' ? 2 : 0.5),
     },
     { keys: Object.keys(PAN_OFFSETS), help: ['N S W E', 'pan'], run: pan },
-    { keys: ['m'], help: ['m', 'the first view again'], run: () => page.sceneView?.camera.reset() },
+    { keys: ['m'], help: ['m', 'reset the view'], run: () => page.sceneView?.camera.reset() },
     {
       keys: ['C', 'T'],
       help: ['C T', 'legend, theme'],
       run: (key) => (key === 'T' ? page.switchTheme() : page.updateDisplay(({ clean }) => ({ clean: !clean }))),
     },
-    { keys: ['w'], help: ['w', 'the words, as text'], run: toggleTranscript },
+    { keys: ['w'], help: ['w', 'show as text'], run: toggleTranscript },
     { keys: ['b', 'B'], help: ['b', 'blank the screen'], run: () => page.talk.setBlank(true) },
     { keys: ['F'], help: ['F', 'full screen'], run: () => setFullScreen(!isFullScreen()) },
     // A clicker's "start slide show" button sends F5, which would otherwise reload the page.

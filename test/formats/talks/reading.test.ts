@@ -217,7 +217,7 @@ describe('a .talk file', () => {
       'a.talk',
     );
     expect([deck.title, deck.slides[0].scene.caption]).toEqual(['From: our lab', 'See {b}, {{x}} at: E3 optimal: 4']);
-    expect(deck.warnings).toEqual([expect.stringMatching(/:3:10: "\{b\}" is no figure/)]);
+    expect(deck.warnings).toEqual([expect.stringMatching(/:3:10: "\{b\}" is not a known placeholder/)]);
   });
 
   test.each(['a.txt', 'a.md'])('may be called %s', async (name) => {

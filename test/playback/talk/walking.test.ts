@@ -19,7 +19,7 @@ test('the presenter walks with the arrows, and the clicker leads through the rac
   screen.type(KEY.pageUp + KEY.pageUp);
   await screen.shows('You are the @');
   screen.type(KEY.down + KEY.left + KEY.left + KEY.up.repeat(3));
-  await screen.shows('no way is shorter');
+  await screen.shows(': an optimal path');
   screen.type('>');
   await screen.shows('Afterwards');
 });

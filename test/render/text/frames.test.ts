@@ -153,7 +153,7 @@ test('with no patience, a large map is drawn in steps, and ends as it would have
     said.add(budget.pendingMessage.replace(/ \(.*/, ''));
   }
   const drawn = draw(race, { ...view, budget: new FrameBudget(0) });
-  expect([...said]).toEqual(['Measuring true distances', 'Looking for pits', "Finding Ishida's depressions", '']);
+  expect([...said]).toEqual(['Measuring true distances', 'Finding local minima', "Finding Ishida's depressions", '']);
   expect(drawn.frame).toEqual(draw(raceOf(), view).frame);
 });
 

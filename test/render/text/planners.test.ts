@@ -33,11 +33,11 @@ const TRAP = ['...#.', 'S..#G', '.###.', '.....'];
 
 test.each([
   ['wLSS', 1, 'At B1: B2 has the best f, 4. h(B1) 4→11, counting each move ×8.'],
-  ['FRIT', 2, 'At B2: it follows the pointer to B3. Nothing to mend (×2).'],
+  ['FRIT', 2, 'At B2: it follows the pointer to B3. Nothing to repair (×2).'],
   [
     'FRIT',
     3,
-    'At B3: the pointer to B4 is blocked. A search of 1 cell finds A3, which leads to a goal. It mends 1 pointer.',
+    'At B3: the pointer to B4 is blocked. A search of 1 cell finds A3, which leads to a goal. It repairs 1 pointer.',
   ],
 ])('%s explains move %i', (algo, move, sentence) => {
   expect(said(raceOf(TRAP, { algo }, move))).toBe(sentence);
@@ -94,6 +94,18 @@ test('a recorded path that ends short says so', () => {
     'The recorded path ends: 1 move, cost 1, and no goal yet.',
     ['4-way moves'],
   ]);
+});
+
+test.each([
+  [{ algo: 'LSS,RTAA', lookahead: 16 }, ['k=16', '4-way moves'], ['LSS-LRTA*', 'RTAA*']],
+  [{ algo: 'LSS,LRTA,astar', lookahead: 16 }, ['k=16', '4-way moves'], ['LSS-LRTA*', 'LRTA* k=1', 'Repeated A* k=inf']],
+  [{ algo: 'LRTA,astar', lookahead: 16 }, ['4-way moves'], ['LRTA* k=1', 'Repeated A* k=inf']],
+  [{ algo: 'astar,AA' }, ['k=inf', '4-way moves'], ['Repeated A*', 'Adaptive A*']],
+  [{ algo: 'LSS,LSS:k=4' }, ['k=1', '4-way moves'], ['LSS-LRTA*', 'LSS-LRTA* k=4']],
+])('a pane shows its own k where it differs from the header: %o', (flags, header, names) => {
+  const race = raceOf('fig12', flags, 0);
+  expect(describeRaceConditions(race)).toEqual(header);
+  expect(buildRaceModel(race, OUTLOOK).panes.map(({ score }) => score.name)).toEqual(names);
 });
 
 test('every planner has a picture and whole sentences at every phase', () => {

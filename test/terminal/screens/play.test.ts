@@ -45,7 +45,7 @@ test('a marked cell has its Δ on a heat colour, and the log gives the reason fo
   screen.type('.....');
   await screen.shows('At A3: B3 and A4 tie at f=8, but B3 is marked, so it takes A4. h(A3) 6→8.');
   expect(screen.cell(...screen.find('▲2')).getBgColor()).toBe(130);
-  expect(screen.text).toMatch(/4 would do[\s\S]*marked 5/);
+  expect(screen.text).toMatch(/optimal 4[\s\S]*marked 5/);
 });
 
 test.each([
@@ -124,12 +124,12 @@ test('a race fits two whole panes of Figure 12, jumps to the parting, and ends w
 test('agents that never part say so', async () => {
   const screen = play('fig12', { algo: 'LSS,RTAA' });
   screen.type('d');
-  await screen.shows('They never part');
+  await screen.shows('The agents never diverge');
 });
 
 test.each([
   [['S#G'], {}, 'Unreachable'],
-  ['fig12', { 'max-moves': 7 }, 'Stopped at the limit: 7 moves'],
+  ['fig12', { 'max-moves': 7 }, 'Stopped at the move limit: 7 moves'],
   ['fig2a', { trials: 'converge' }, /Converged in trial \d+\. Goal reached in 6 moves, cost 6: optimal/],
 ])('ending %#', async (source, flags, wanted) => {
   const screen = play(source, flags);

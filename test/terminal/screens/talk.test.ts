@@ -199,12 +199,12 @@ describe('on the screen', () => {
 
     viewer.type(`${KEY.pageDown}b\t>`);
     await follow(presenter, [
-      ['\t', 'go there'],
+      ['\t', 'go to slide'],
       [`2\r${KEY.pageDown}`, 'That was the last slide'],
       ['q', 'Quit the talk?'],
     ]);
     await viewer.shows(/Last +live +2\/2/);
-    expect(viewer.output).not.toMatch(/secret|That was|Quit|go there/);
+    expect(viewer.output).not.toMatch(/secret|That was|Quit|go to slide/);
   });
 });
 

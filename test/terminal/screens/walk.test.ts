@@ -112,7 +112,7 @@ test('one slip neither gives up nor quits', async () => {
   screen.type('lgjq');
   await screen.shows('Quit?');
   screen.type('jgg');
-  await screen.shows('You gave up after 3 moves. There was a way');
+  await screen.shows('You gave up after 3 moves. The optimal cost was');
 });
 
 test('the menu offers a walk, and a fresh level that gen can make again', async () => {
@@ -133,7 +133,7 @@ test.skipIf(!has('tmux'))('--out keeps each walk, one that is quit too, in a fil
   shell.enter('rtsim walk fig12 --out me.json');
   await shell.shows('You are the @');
   shell.keys('j', 'h', 'h', 'k');
-  await shell.shows('no way is shorter');
+  await shell.shows(': an optimal path');
   expect(JSON.parse(readFileSync(join(shell.folder, 'me.json'), 'utf8'))).toMatchObject({ status: 'solved', cost: 4 });
   shell.keys('Enter', 'w', 'k', 'C-c');
   await shell.shows('Your path is kept');

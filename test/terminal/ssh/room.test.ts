@@ -56,7 +56,7 @@ live('a room gathers, walks, sees the result and walks again', async () => {
   first.type('lj?');
   await Promise.all([first.screen.shows('Keys'), presenter.shows(/round 2[\s\S]*0 of 2 arrived/)]);
   presenter.keys('q');
-  await presenter.shows('send everyone away');
+  await presenter.shows('disconnect everyone');
   presenter.keys('y');
   expect(await Promise.all([first.exited, late.exited])).toEqual([0, 0]);
   expect(server.rows()).toMatch(/"calm heron",unfinished,1,.*\n.*,2,"Maze, seed \d+","brave otter",unfinished/);

@@ -155,7 +155,7 @@ export class FritPlanner implements Planner {
     const to = this.context.route.at(0);
     if (!repair) {
       const describeChoice = ({ cell }: Formatter): string => `it follows the pointer to ${cell(to)}.`;
-      return { from, routineLabel: 'Nothing to mend', describeChoice, describeLearning: () => '' };
+      return { from, routineLabel: 'Nothing to repair', describeChoice, describeLearning: () => '' };
     }
     const { blockedTarget, found, expansions, length } = repair;
     const isGoal = this.context.heuristic.isGoal(found);
@@ -163,7 +163,7 @@ export class FritPlanner implements Planner {
       from,
       describeChoice: ({ cell, count }) =>
         `the pointer to ${cell(blockedTarget)} is blocked. A search of ${count(expansions, 'cell')} finds ${cell(found)}, ${isGoal ? 'a goal' : 'which leads to a goal'}.`,
-      describeLearning: ({ count }) => `It mends ${count(length, 'pointer')}.`,
+      describeLearning: ({ count }) => `It repairs ${count(length, 'pointer')}.`,
     };
   }
 

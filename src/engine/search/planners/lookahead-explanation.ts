@@ -84,21 +84,21 @@ export class LookaheadExplanation implements Explanation {
     const chosen = cell(this.chosen);
     const tieBreak = this.tiedCellHasSameG ? 'the tie order' : 'the larger g';
     const basicReason = !this.ordersByF
-      ? `${chosen} (f=${cost(bestF)}) is first in its order.`
+      ? `${chosen} (f=${cost(bestF)}) is first in the expansion order.`
       : this.tiedCell === NO_CELL
         ? `${chosen} has the best f, ${cost(bestF)}.`
         : `${chosen} and ${cell(this.tiedCell)} tie at f=${cost(bestF)}; ${tieBreak} takes ${chosen}.`;
     if (chosenDelta <= 0 || select === selectBest) return basicReason;
     if (select === selectUnmarked) return `all of Open is marked, and ${basicReason}`;
     if (select !== selectLeastChanged) return basicReason;
-    return `no cell has less Δ than ${chosen} (${cost(chosenDelta)}), and ${basicReason}`;
+    return `no cell has a smaller Δ than ${chosen} (${cost(chosenDelta)}), and ${basicReason}`;
   }
 
   private describeOverrule({ cell, cost }: Formatter): string {
     const { chosenF, chosenDelta, bestF, bestDelta, select } = this;
     const [chosen, best] = [cell(this.chosen), cell(this.best)];
     const tied = this.ordersByF && chosenF === bestF;
-    const lead = this.ordersByF ? `${best} has the best f, ${cost(bestF)}` : `${best} is first in its order`;
+    const lead = this.ordersByF ? `${best} has the best f, ${cost(bestF)}` : `${best} is first in the expansion order`;
     const facts = tied ? `${best} and ${chosen} tie at f=${cost(bestF)}` : lead;
     const outcome = tied ? chosen : `${chosen} (f=${cost(chosenF)})`;
     if (select !== selectUnmarked && select !== selectLeastChanged) return `${facts}, but its rule takes ${outcome}.`;

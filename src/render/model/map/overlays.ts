@@ -61,7 +61,7 @@ export const OVERLAY_DEFINITIONS: Readonly<Record<Overlay, OverlayDefinition>> =
     title: 'h',
     ...H_VALUES,
     heatMap: { label: 'h', scale: 'linear' },
-    walkHint: 'h guesses the cost from here to G.',
+    walkHint: 'h estimates the cost from here to G.',
   },
   visits: {
     title: 'Visits',

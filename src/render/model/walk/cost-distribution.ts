@@ -47,8 +47,7 @@ export function buildCostDistribution(round: Round, seat?: Seat): CostDistributi
   const byCost = new Map<number, Algorithm[]>();
   const summaries = algorithmPlayer.race.racers.map(({ algorithm, agent: { cost, progress } }) => {
     const { name } = algorithm;
-    if (progress.status !== 'solved')
-      return `${name} ${algorithmPlayer.seek ? 'is still on its way' : 'did not arrive'}`;
+    if (progress.status !== 'solved') return `${name} ${algorithmPlayer.seek ? 'is still running' : 'did not arrive'}`;
     byCost.set(cost, [...(byCost.get(cost) ?? []), algorithm]);
     return `${formatNumber(costs.filter((each) => each < cost).length)} beat ${name}`;
   });

@@ -88,7 +88,7 @@ export function describeWalkState({ agent, obstacle, moves, seenGrid, setup }: W
   }
   if (moves > 0) return '';
   return setup.rules.known
-    ? 'You are the @. Find the shortest way to G.'
+    ? 'You are the @. Find the shortest path to G.'
     : 'You are the @. Find G: the fog may hide walls.';
 }
 
@@ -102,7 +102,7 @@ export function describeSurroundings({ agent, seenGrid, setup }: Walk): string {
       seenGrid.cell(seenGrid.x(at) + DIRECTION_OFFSETS[name][0], seenGrid.y(at) + DIRECTION_OFFSETS[name][1]),
     ),
   );
-  return `You are at ${cell(at)}, and G is at ${cell(setup.goals[0])}. Open: ${open.join(', ') || 'nothing'}.`;
+  return `You are at ${cell(at)}, and G is at ${cell(setup.goals[0])}. Free: ${open.join(', ') || 'nothing'}.`;
 }
 
 /** Describes the result of a walk that has ended. It is compared with the optimal cost only if the fog has `lifted`. */
@@ -112,11 +112,11 @@ export function describeWalkResult({ agent, arrived, moves, setup }: Walk, lifte
   if (arrived) {
     const comparison =
       agent.cost === optimal
-        ? ': no way is shorter'
+        ? ': an optimal path'
         : `: ${formatFactor(agent.cost / optimal)}× the optimal ${formatNumber(optimal)}`;
     return `You arrived in ${spent}${lifted ? comparison : ''}.`;
   }
   const optimalSentence =
-    optimal < Infinity ? ` There was a way, of cost ${formatNumber(optimal)}.` : ' There was no way.';
-  return `${agent.gaveUp ? 'You gave up after' : 'The limit stopped you at'} ${spent}.${lifted ? optimalSentence : ''}`;
+    optimal < Infinity ? ` The optimal cost was ${formatNumber(optimal)}.` : ' There was no path.';
+  return `${agent.gaveUp ? 'You gave up after' : 'You reached the limit at'} ${spent}.${lifted ? optimalSentence : ''}`;
 }

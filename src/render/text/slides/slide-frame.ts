@@ -63,7 +63,7 @@ export function checkSlideFits(slide: TextSlide): void {
     if (bottom <= contentRows(MIN_SCREEN) || spareRows === -Infinity) continue;
     const excess = formatCount(-spareRows, 'row');
     throw new InputError(
-      `${place}: the slide is ${excess} too long for a screen of ${size}. Shorten it, or part it with "---".`,
+      `${place}: the slide is ${excess} too long for a screen of ${size}. Shorten it, or split it with "---".`,
     );
   }
   if (spareRows < 0) throw new InputError(`${slide.place}: the title is too long for a screen of ${size}.`);
@@ -88,7 +88,13 @@ export function drawSlideFrame(slide: TextSlide, state: string, size: Size, them
   body.draw(frame, centredX(body), top + title.height + titleGap + bodyOffset);
   frame.fill({ x: 0, y: size.height - 1, width: size.width, height: 1 }, ' ', theme.text);
   const isCut = spareRows < -1 || body.width > size.width - slideMargin(size);
-  drawFooter(frame, size.height - 1, slide.title, isCut ? `cut short: enlarge the window   ${state}` : state, theme);
+  drawFooter(
+    frame,
+    size.height - 1,
+    slide.title,
+    isCut ? `text is cut off: enlarge the window   ${state}` : state,
+    theme,
+  );
   return frame;
 }
 

@@ -55,8 +55,8 @@ export function drawSlideList(deck: Deck, current: number, selected: number, siz
     frame,
     [
       ['↑↓←→ or a number', 'choose'],
-      ['Enter', 'go there'],
-      ['Esc', 'stay'],
+      ['Enter', 'go to slide'],
+      ['Esc', 'cancel'],
     ],
     theme,
   );

@@ -6,9 +6,9 @@ import { wrapAndTruncate, wrapText } from '../text-width.js';
 import type { Theme } from '../theme.js';
 
 const HINTS: readonly KeyHint[] = [
-  ['PgDn PgUp', 'steer'],
+  ['PgDn PgUp', 'next, back'],
   ['b', 'blank'],
-  ['r', 'reset the time'],
+  ['r', 'reset timer'],
   ['j k', 'scroll'],
   ['q', 'close'],
 ];
@@ -33,7 +33,7 @@ type StyledRow = readonly [text: string, look: Style];
 export function drawSpeakerFrame(view: SpeakerView, size: Size, theme: Theme): { frame: Frame; maxScroll: number } {
   const { prompt, seconds, clock } = view;
   const frame = new Frame(size, theme.text);
-  const time = `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')} in   ${clock}`;
+  const time = `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')} elapsed   ${clock}`;
   const title = prompt ? `${prompt.position}  ${prompt.title}` : 'Notes';
   drawHeader(frame, title, prompt?.state ? [prompt.state] : [], time, theme);
   drawKeyHints(frame, HINTS, theme);
@@ -42,7 +42,7 @@ export function drawSpeakerFrame(view: SpeakerView, size: Size, theme: Theme): {
     text ? wrapText(text, body.width).map((line) => [line, style]) : [];
   if (!prompt) {
     drawRows(frame, body, [
-      ...wrapRows('Waiting for the talk. In another terminal, give:', theme.text),
+      ...wrapRows('Waiting for the talk. In another terminal, run:', theme.text),
       ...wrapRows(view.command, theme.accent),
     ]);
     return { frame, maxScroll: 0 };

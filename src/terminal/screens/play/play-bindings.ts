@@ -57,8 +57,8 @@ function playbackBindings(screen: PlayControls): KeyBinding[] {
   const { player, options } = screen;
   const toDivergence: KeyBinding = {
     keys: ['d'],
-    help: ['d', 'go to where they part'],
-    hint: ['d', 'parting'],
+    help: ['d', 'go to where paths split'],
+    hint: ['d', 'split'],
     run: () => player.goTo('parting'),
   };
   const editing: KeyBinding = { keys: ['e'], help: ['e', 'edit the level'], run: () => screen.edit() };
@@ -69,7 +69,7 @@ function playbackBindings(screen: PlayControls): KeyBinding[] {
       hint: ['space', 'play/pause'],
       run: () => player.setPaused(!player.paused || player.seek !== undefined),
     },
-    { keys: ['.', 'right'], help: ['. or →', 'one move on'], hint: STEP_HINT, run: () => player.stepForward() },
+    { keys: ['.', 'right'], help: ['. or →', 'one move forward'], hint: STEP_HINT, run: () => player.stepForward() },
     { keys: [',', 'left'], help: [', or ←', 'one move back'], run: () => player.stepBack() },
     {
       keys: ['+', '=', '-', '_'],
@@ -128,7 +128,7 @@ function viewBindings(screen: PlayControls): KeyBinding[] {
     },
     {
       keys: ['C', 'T'],
-      help: ['C T', 'clean screen, theme'],
+      help: ['C T', 'clean mode, theme'],
       run: (key) => (key === 'T' ? host.switchTheme() : screen.updateDisplay({ clean: !display.clean })),
     },
     { keys: ['x'], help: ['x, click', 'look at a cell'], hint: ['x', 'look'], run: toggleLookMode },
@@ -138,13 +138,13 @@ function viewBindings(screen: PlayControls): KeyBinding[] {
       hint: ['zZ', 'zoom'],
       run: (key) => camera.stepZoom(key === 'z' ? 1 : -1),
     },
-    { keys: ['m'], help: ['m', 'the run, the whole map'], hint: ['m', 'map'], run: () => camera.cycleOverview() },
+    { keys: ['m'], help: ['m', 'fit the run, whole map'], hint: ['m', 'map'], run: () => camera.cycleOverview() },
     {
       keys: [...PAN_KEYS.keys()],
-      help: ['N S W E', 'pan, as do Shift-arrows'],
+      help: ['N S W E', 'pan (or Shift-arrows)'],
       run: (key) => camera.pan(PAN_KEYS.get(key) ?? [0, 0]),
     },
-    { keys: ['c'], help: ['c', 'follow again'], run: () => screen.resumeFollowing() },
+    { keys: ['c'], help: ['c', 'follow the agent'], run: () => screen.resumeFollowing() },
   ];
 }
 

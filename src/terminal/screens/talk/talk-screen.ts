@@ -16,7 +16,7 @@ import { createWalkStageScreen } from './walk-stage-screen.js';
 
 /** A clicker's "start slide show" button sends these keys and Esc alternately. */
 const IGNORED_KEYS = ['f5', 'shift-f5'];
-const QUIT_PROMPT = 'Quit the talk? y quits; any other key stays.';
+const QUIT_PROMPT = 'Quit the talk? Press y to confirm, or any other key to cancel.';
 
 export interface TalkScreenOptions extends Omit<PlayScreenOptions, 'parent' | 'returnsTo'> {
   /** Returns the error from reloading the talk's files, or an empty string. */

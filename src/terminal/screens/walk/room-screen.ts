@@ -13,7 +13,7 @@ import type { Screen, ScreenHost } from '../../io/screen.js';
 import { hintedBinding, type KeyBinding } from '../key-bindings.js';
 import { FORWARD_KEYS, RoundScreen } from './round-screen.js';
 
-const QUIT_PROMPT = 'Stop the server, and send everyone away? y does; any other key stays.';
+const QUIT_PROMPT = 'Stop the server and disconnect everyone? y confirms, any other key cancels.';
 
 /** A room, with the details of its server that the presenter's screen shows. */
 export interface HostedRoom {
@@ -92,7 +92,7 @@ export class RoomScreen implements Screen {
     }
     return [
       hintedBinding(['n'], ['n', 'new round'], () => this.startRound(round.scene)),
-      hintedBinding(['f'], ['f', 'on a fresh level'], () => this.startRoundOnNewLevel()),
+      hintedBinding(['f'], ['f', 'on a new level'], () => this.startRoundOnNewLevel()),
     ];
   }
 

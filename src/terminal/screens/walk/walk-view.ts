@@ -24,8 +24,8 @@ import { TerminalCamera } from '../terminal-camera.js';
 
 /** The g and q keys are next to movement keys, so both ask for confirmation before ending a walk. */
 const CONFIRM_PROMPTS = {
-  g: 'Give up? g again does; any other key walks on.',
-  q: 'Quit? q again does; any other key walks on.',
+  g: 'Give up? Press g again to confirm, or any other key to cancel.',
+  q: 'Quit? Press q again to confirm, or any other key to cancel.',
 } as const;
 
 /** What the enclosing screen tells a walk view about how to show and control the walk. */
@@ -133,9 +133,9 @@ export class TerminalWalkView implements Screen {
     const moveHelp: KeyBinding[] = [
       helpOnly(['←↓↑→ hjkl', 'move'], ['←↓↑→', 'move']),
       helpOnly(['wasd, keypad', 'move']),
-      ...(hasDiagonals ? [helpOnly(['y u b n', '↖ ↗ ↙ ↘, as do 7 9 1 3'], ['yubn', 'diagonal'])] : []),
+      ...(hasDiagonals ? [helpOnly(['y u b n', '↖ ↗ ↙ ↘ (or 7 9 1 3)'], ['yubn', 'diagonal'])] : []),
       helpOnly(['Shift', 'run until something new'], ['Shift', 'run']),
-      helpOnly(['click', 'head for a cell']),
+      helpOnly(['click', 'move towards a cell']),
     ];
     const giveUpBinding: KeyBinding = {
       keys: ['g', 'G'],
@@ -158,7 +158,7 @@ export class TerminalWalkView implements Screen {
         },
       },
       { keys: ['z', 'Z'], help: ['z Z', 'zoom in, out'], run: (key) => camera.stepZoom(key === 'z' ? 1 : -1) },
-      { keys: ['m'], help: ['m', 'your way, the whole map'], run: () => camera.cycleOverview() },
+      { keys: ['m'], help: ['m', 'fit your route, the map'], run: () => camera.cycleOverview() },
       themeBinding(host),
       HELP_BINDING,
       quitBinding(() => {
