@@ -7,7 +7,7 @@ import { scratchFolder } from './process.js';
 export const fenced = (lines, kind = 'rtsim') => `\`\`\`${kind}\n${lines}\n\`\`\`\n`;
 
 /** Loads a talk from a folder that also holds the level mine.txt. */
-export function loadText(text, name = 'a.md', loading = {}) {
+function loadText(text, name = 'a.md', loading = {}) {
   const folder = scratchFolder();
   writeFileSync(join(folder, 'mine.txt'), 'name: Mine\nS..G');
   writeFileSync(join(folder, name), text);

@@ -8,7 +8,7 @@ import { RacerMapModel } from './map/racer-map-model.js';
 import { buildRacerScore, formatOptimalLabel, longestCostText, type RacerScore } from './racer-score.js';
 
 /** What one racer's pane shows: its score and its map. */
-export interface PaneModel {
+interface PaneModel {
   readonly score: RacerScore;
   readonly map: MapModel;
 }

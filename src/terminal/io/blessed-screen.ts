@@ -4,7 +4,7 @@ import type { Frame, Size } from '../../render/text/frame.js';
 import { WIDE_GLYPH_CONTINUATION } from '../../render/text/text-width.js';
 
 // This is the only file that uses blessed. It relies on internals that blessed's published types lack, so it declares
-// those types itself.
+// those types itself. Any release could change those internals, so package.json pins blessed to an exact version.
 
 type BlessedLine = [attributes: number, glyph: string][] & { dirty: boolean };
 

@@ -2,7 +2,9 @@ import type { Connection, ServerChannel, ServerConfig } from 'ssh2';
 import { SIGNATURE_TYPES } from './auth/public-key.js';
 import { encodeSshStrings } from './auth/wire-format.js';
 
-// Workarounds for server-side bugs in ssh2 1.17. This is the only file that uses its private members.
+// Workarounds for server-side bugs in ssh2 1.17. This is the only file that uses its private members. Any release
+// could change them, so package.json pins ssh2 to an exact version. To upgrade, check each workaround against the new
+// source, and run the tests in test/terminal/ssh.
 
 export const SSH_ALGORITHMS: ServerConfig['algorithms'] = {
   // Compression is off, because ssh2 throws on any write after it has freed its zlib stream, and decompresses a

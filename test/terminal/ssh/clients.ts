@@ -6,7 +6,7 @@ import { launch, launchRtsim, scratchFolder } from '../../support/process.js';
 import { eventually, Terminal } from '../../support/terminal.js';
 
 export const LOOPBACK = '127.0.0.1';
-export const OPTIONS = [
+const OPTIONS = [
   '-F',
   '/dev/null',
   ...[

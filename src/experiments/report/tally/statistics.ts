@@ -1,4 +1,9 @@
+import { createRequire } from 'node:module';
 import { sumBy } from '../array-helpers.js';
+
+const require = createRequire(import.meta.url);
+/** The Cephes library of special functions. It is loaded when first needed, because loading takes about 20 ms. */
+let cephes: { stdtri(degrees: number, probability: number): number } | undefined;
 
 /** A mean with its confidence interval. */
 export interface MeanEstimate {
@@ -34,12 +39,10 @@ export class RunningMean {
   }
 }
 
-/**
- * The 97.5th percentile of Student's t distribution. It comes from a table for up to 6 degrees of freedom, and
- * otherwise from a series in 1/n that is accurate to 0.2%.
- */
+/** The 97.5th percentile of Student's t distribution, or NaN if there are no degrees of freedom. */
 export function tQuantile(degrees: number): number {
-  const z = 1.959964;
-  const series = z + (z ** 3 + z) / (4 * degrees) + (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degrees ** 2);
-  return degrees < 1 ? Number.NaN : ([12.706, 4.303, 3.182, 2.776, 2.571, 2.447][degrees - 1] ?? series);
+  if (!(degrees >= 1)) return Number.NaN;
+  // Use the CommonJS build, which is ready at once. The ES module is ready only after a promise has settled.
+  cephes ??= require('cephes') as NonNullable<typeof cephes>;
+  return cephes.stdtri(degrees, 0.975);
 }

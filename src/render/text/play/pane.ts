@@ -16,7 +16,7 @@ import { drawScoreboardAbove, drawScoreboardBeside, type Scoreboard } from './sc
 const LOG_ROWS_BESIDE = 4;
 
 /** The text to show in a pane's log area. */
-export interface PaneLog {
+interface PaneLog {
   readonly racer: Racer;
   /** A sentence shown ahead of the log entries, about the inspected cell or the phase being stepped through. */
   readonly currentMessage?: string;

@@ -9,7 +9,7 @@ import { wrapAndTruncate } from '../text-width.js';
 const MAX_HEIGHT_FRACTION = 0.55;
 
 /** The label of a reference cost, placed beside the vertical line that marks the cost. */
-export interface HistogramLabel {
+interface HistogramLabel {
   readonly reference: ReferenceCost;
   readonly text: string;
   readonly lineX: number;
