@@ -80,7 +80,7 @@ export class RunExporter {
     const timeline = buildVideoTimeline(replay, seconds);
     const frames = timeline.snapshots.length;
     const details = [`${formatNumber(timeline.seconds, 1)} s`, formatCount(frames, 'frame')];
-    if (frames <= timeline.ticks) details.push(`thinned from ${formatCount(timeline.ticks, 'tick')}`);
+    if (frames <= timeline.ticks) details.push(`sampled from ${formatCount(timeline.ticks, 'tick')}`);
     if (format === 'cast') {
       const { encodeAsciicast } = await import('./video/asciicast.js');
       return writeEncoded(

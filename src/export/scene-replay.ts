@@ -52,7 +52,7 @@ export class SceneReplay {
   resolve(moment: ExportMoment): RunPosition {
     const { race, ends } = this;
     if (moment === 'parting') {
-      if (!race.divergence) throw new InputError('"parting" needs a race whose agents part.');
+      if (!race.divergence) throw new InputError('"parting" needs a race in which the agents take different paths.');
       return race.divergence;
     }
     const end = moment.trial === Infinity ? this.end : ends[moment.trial - 1];

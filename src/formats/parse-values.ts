@@ -12,7 +12,7 @@ export function parseWholeNumber(
 ): number {
   const value = /^\+?\d+(\.0*)?$/.test(text.trim()) ? Number(text) : Number.NaN;
   if (value >= min && value <= max) return value;
-  const range = max === Number.MAX_SAFE_INTEGER ? `from ${min} up` : `from ${min} to ${max}`;
+  const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${max}`;
   throw new InputError(`expected a whole number ${range}${alternative && `, or ${alternative}`}, not ${quote(text)}.`);
 }
 

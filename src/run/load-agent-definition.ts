@@ -60,7 +60,7 @@ export function loadAgentDefinition(
     throw new InputError([noHooksMessage, ...hints].join(' '));
   }
   if (nextMove && !usesNextMove(definition)) {
-    warnings.push('"nextMove" is not used: a whole planner cannot go with "select", "learn" or "expansionOrder".');
+    warnings.push('"nextMove" is not used: it cannot be combined with "select", "learn" or "expansionOrder".');
   }
 
   const base = withErrorPrefix(`${id}: base`, () => parseBuiltInAlgorithm(String(baseName)));
@@ -119,7 +119,7 @@ function readDeclaredParameters({ parameters = {} }: AgentDefinition, warnings: 
   }
   const isValid = ([key, value]: [string, ParameterValue]): boolean => {
     const problem = findConditionByKey(key)
-      ? 'every agent has one of that name'
+      ? 'that name is reserved'
       : !['number', 'string', 'boolean'].includes(typeof value) &&
         'its default must be a number, a string or a boolean';
     if (problem) warnings.push(`the parameter ${quote(key)} is not used: ${problem}.`);

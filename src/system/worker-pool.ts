@@ -32,7 +32,7 @@ export class WorkerPool<Job, Result> {
     for (const thread of pool.threads) {
       thread.on('exit', () => {
         this.threadExitError = new InputError(
-          'a worker thread ended early. Does a module of your own call process.exit?',
+          'a worker thread ended early. Does one of your modules call process.exit?',
         );
         for (const fail of this.pending) fail(this.threadExitError);
       });

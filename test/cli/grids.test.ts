@@ -5,7 +5,7 @@ import { has, launchRtsim, rtsim, scratchFolder, shellInTmux } from '../support/
 import { eventually } from '../support/terminal.js';
 
 const GLYPHS = ['--glyphs', 'wall=*,floor=-,start=e,goal=x'];
-const NOTE = 'rtsim: note: m.txt:4:6: this is not UTF-8';
+const NOTE = 'rtsim: warning: m.txt:4:6: this is not UTF-8';
 const MAZE = Buffer.from('e---\n***-\nx---\n; caf\xe9\n', 'latin1');
 
 /** A maze that needs `--glyphs` and earns a note, and a talk that shows it twice. */

@@ -57,7 +57,7 @@ test('no goal reached is status 1', () => {
 test.each([
   [['run', 'fig12', '--algo', 'daRTAAA'], 'Did you mean "daRTAA"?'],
   [['run', 'levels/fig21.txt'], /Did you mean "fig/],
-  [['run', 'fig12', '-k', '0'], '--lookahead: expected a whole number from 1 up, or inf'],
+  [['run', 'fig12', '-k', '0'], '--lookahead: expected a whole number of 1 or more, or inf'],
   [['run', 'fig12', '--start', 'nowhere'], '--start: expected a cell'],
   [['run', 'fig12', '--jsno'], 'Did you mean --json?'],
   [['run', 'fig12', '--algo', 'LSS,', 'aLSS'], 'Put no space after a comma'],
@@ -85,7 +85,7 @@ test('a module that circles is remarked on once, and only where no limit is set'
   await eventually(() => expect(endless.err).not.toBe(''));
   endless.kill('SIGINT');
   expect(await endless.exited).toBe('SIGINT');
-  expect(endless.err).toMatch(/^rtsim: note: \.\/idle\.mjs has not arrived after [\d,]+ moves .*--max-moves.*\n$/);
+  expect(endless.err).toMatch(/^rtsim: warning: \.\/idle\.mjs has not arrived after [\d,]+ moves .*--max-moves.*\n$/);
   expect(JSON.parse(endless.out).algorithm).toBe('LSS');
   expect(limited.err).toBe('');
 });

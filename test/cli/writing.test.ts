@@ -72,7 +72,7 @@ test.each([[GEN], [HUNT], [BENCH]])('%j writes the same to -, to /dev/stdout and
   for (const out of ['-', '/dev/stdout'])
     expect(untimed(run(...args, '--out', out).stdout)).toBe(untimed(text('real')));
   expect(run(...args, '--out', '/dev/null').status).toBe(0);
-  expect(run(...args, '--out', '.').stderr).toContain('not a plain file');
+  expect(run(...args, '--out', '.').stderr).toContain('not a regular file');
   expect([lstatSync(join(cwd, 'link')).isSymbolicLink(), readdirSync(cwd)]).toEqual([
     true,
     ['bay.map', 'link', 'real'],

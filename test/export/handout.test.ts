@@ -60,7 +60,7 @@ describe.skipIf(!has('pdftotext'))('a talk as a PDF', () => {
 test.each([
   ['--out talk.png', 'must end in .pdf or .html'],
   ['--out -', 'give --format'],
-  ['--notes', '--notes goes with --out'],
+  ['--notes', '--notes needs --out'],
   ['--out talk.pdf --loop', 'cannot be used with'],
   ['--out no/such/folder.pdf', 'no/such/folder.pdf'],
 ])('demo %s is refused', (line, cause) => {

@@ -46,7 +46,7 @@ test('a cast is asciicast v2, thinned to the stated length, and ends on the last
   const { content, stderr } = record('a.cast', 'bottle', '--seconds', '10', '--trials', '2');
   const [header, ...events] = content.toString().trim().split('\n').map(JSON.parse);
   expect(header).toMatchObject({ version: 2, ...SIZE, title: 'The bottle' });
-  expect(stderr).toMatch(/10 s, 61 frames, thinned from/);
+  expect(stderr).toMatch(/10 s, 61 frames, sampled from/);
   expect(events.map(([time]) => time)).toEqual(events.map(([time]) => time).sort((a, b) => a - b));
   expect(events.at(-1)[0]).toBe(10);
   const terminal = new Terminal();
@@ -156,7 +156,7 @@ test.each([
   [undefined, '.mp4 needs the program ffmpeg'],
   ['#!/bin/sh\n[ "$1" = -v ] && echo "No space left" >&2\nexit 0', 'ffmpeg failed: No space left'],
   ['#!/bin/sh\nexit 3', 'ffmpeg failed: status 3'],
-  ['#!/bin/sh\nulimit -c 0\nkill -XFSZ $$', 'ffmpeg failed: the film is larger than a file may be'],
+  ['#!/bin/sh\nulimit -c 0\nkill -XFSZ $$', 'ffmpeg failed: the video exceeds the file size limit'],
 ])('with ffmpeg as %j, the old film stays', (script, message) => {
   const [folder, tools] = [scratchFolder(), scratchFolder()];
   if (script) writeFileSync(join(tools, 'ffmpeg'), script, { mode: 0o755 });
@@ -175,7 +175,7 @@ test('with no canvas library, only pictures are refused', () => {
   expect(rtsim(['record', 'fig2a', '--out', 'a.cast'], options).status).toBe(0);
   expect(rtsim(['record', 'fig2a', '--out', 'a.png'], options)).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/^rtsim: pictures need the package @napi-rs\/canvas[^\n]*\n$/),
+    stderr: expect.stringMatching(/^rtsim: exporting images needs the package @napi-rs\/canvas[^\n]*\n$/),
   });
 });
 
@@ -189,7 +189,7 @@ test.each([
   [['a.svg', '--at', '500'], 'the trial ends at move 190'],
   [['a.png', '--at', '1,2:1'], 'the run ends with trial 1'],
   [['a.png', '--at', '2:end'], 'the run ends with trial 1'],
-  [['a.png', '--at', 'parting', '--algo', 'LSS'], '"parting" needs a race whose agents part'],
+  [['a.png', '--at', 'parting', '--algo', 'LSS'], '"parting" needs a race in which the agents take different paths'],
   [['a.gif', '--at', '5'], 'must end in .png, .pdf or .svg'],
   [['a.jpg'], 'must end in .png, .pdf, .svg, .gif, .mp4'],
   [['a.gif', '--size', '5x5'], 'from 20x6'],

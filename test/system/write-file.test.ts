@@ -77,7 +77,7 @@ test('links are followed and kept, whether or not their file is there yet', () =
   expect(() => writeFileAtomically(at('loop'), '')).toThrow('too many symbolic links');
   expect(() => writeFileAtomically(at('lost'), '')).toThrow('no such file or directory');
   expect(() => writeFileAtomically(`${at('new')}/`, '')).toThrow('no such file or directory');
-  expect(() => writeFileAtomically(at('deep'), '')).toThrow('not a plain file');
+  expect(() => writeFileAtomically(at('deep'), '')).toThrow('not a regular file');
 });
 
 test('a new file has the mode asked for, and replaces nothing', () => {

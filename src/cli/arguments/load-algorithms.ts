@@ -18,7 +18,7 @@ export async function loadAlgorithms(names: readonly string[], lookahead = 1): P
       if (!stateful.has(file)) return algorithm;
       // Each agent gets its own copy of the module, so that at least the agents in one race do not share its variables.
       const copy = loaded.slice(0, i).filter((other) => moduleFileOf(other) === file).length;
-      const warning = `${file} keeps state of its own, or calls Math.random, so its runs do not repeat. Use the episode's state, stateOf(cell) and random().`;
+      const warning = `${file} keeps hidden state or calls Math.random, so its runs are not repeatable. Use the episode's state, stateOf(cell) and random().`;
       return {
         ...(await loadAlgorithm(names[i], copy)),
         unrepeatable: true,

@@ -79,7 +79,7 @@ export async function withLiveTalk(argument: TalkArgument, show: (liveTalk: Live
       if (!loop) await speaker.listen(getSpeakerSocketPath(path));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      printWarning(`no second terminal: ${error.message}`);
+      printWarning(`--speaker is not available: ${error.message}`);
     }
     watcher.start(path, loadOptions, onReload);
     await show({ talk, loadError: () => watcher.loadError });

@@ -22,7 +22,7 @@ export function addEditCommand(program: Command): void {
     .description("draw a level, and see each algorithm's cost as you go")
     .argument('<FILE>', 'a level, a new file, or a bundled level or Moving AI map to save a copy of')
     .addOption(createAlgoOption(`the algorithms to show (default: the level's race, or ${DEFAULT_ALGORITHMS})`))
-    .option('--size <WxH>', 'of a new level (default: 16x7)')
+    .option('--size <WxH>', 'the size of a new level (default: 16x7)')
     .action(editCommand);
   addExamples(addRunFlags(addAppearanceFlags(command), ['algo', 'start', 'goal']), [
     'edit mine.txt --size 18x8',
@@ -45,7 +45,7 @@ async function editCommand(source: string, flags: CliFlags): Promise<void> {
 
   const { openKeyboard, runLocalSession } = await import('../../terminal/io/local-terminal.js');
   const { createEditorScreen, createEditorForRun } = await import('../editor-screens.js');
-  const keyboard = openKeyboard('A level is plain text, so any editor will do.');
+  const keyboard = openKeyboard('A level is plain text, so you can also use a text editor.');
   // A Moving AI map has no start or goal of its own, so a run is set up to choose them.
   const firstScreen =
     level.format === 'movingai'

@@ -9,7 +9,7 @@ export function addPlayCommand(program: Command): void {
   const command = program
     .command('play')
     .description('watch an agent, or a race of up to six')
-    .argument('[LEVEL]', `${LEVEL_HELP}; with none, a menu`)
+    .argument('[LEVEL]', `${LEVEL_HELP}; omit it for a menu`)
     .action(playCommand);
   addExamples(addPlayFlags(command), [
     'play levels/fig12.txt --algo aLSS',
@@ -25,7 +25,7 @@ async function playCommand(source: string | undefined, flags: CliFlags): Promise
   const { openKeyboard, runLocalSession } = await import('../../terminal/io/local-terminal.js');
   const { menuScreenFactory, playScreenFactory } = await import('../../terminal/screens/screen-factories.js');
   const { createEditorForRun: edit } = await import('../editor-screens.js');
-  const keyboard = openKeyboard('"rtsim run" gives the results without one, and "rtsim record" the pictures.');
+  const keyboard = openKeyboard('"rtsim run" prints results without a terminal, and "rtsim record" exports images.');
   let failure: string | undefined;
   const options = {
     edit,

@@ -31,16 +31,16 @@ const MAX_STRIP_MOMENTS = 24;
 export function addRecordCommand(program: Command): void {
   const command = program
     .command('record')
-    .description('export a run as a figure, a film or a web page, with no terminal')
+    .description('export a run as a figure, a video or a web page, with no terminal')
     .argument('<LEVEL>', LEVEL_HELP)
-    .requiredOption('--out <FILE>', `its ending picks the format: ${formatExtensions(FORMATS)}`)
-    .option('--figure', 'draw a figure for a slide or a paper, in place of the screen')
+    .requiredOption('--out <FILE>', `the file to write; its extension sets the format: ${formatExtensions(FORMATS)}`)
+    .option('--figure', 'draw a figure for a slide or a paper, instead of the terminal screen')
     .option(
       '--at <MOVE[,MOVE...]>',
-      'the moment of a still, as MOVE, TRIAL:MOVE, parting or end (the default); several make a strip',
+      'the moment that an image shows, as MOVE, TRIAL:MOVE, parting or end (the default); several make a strip',
     )
-    .option('--caption <TEXT>', 'words above the map')
-    .option('--seconds <N>', `the longest that a film may last; a longer run is thinned (default: ${DEFAULT_SECONDS})`)
+    .option('--caption <TEXT>', 'text above the map')
+    .option('--seconds <N>', `the maximum length of a video; a longer run is sped up (default: ${DEFAULT_SECONDS})`)
     .option('--pixels <WxH>', PIXELS_HELP)
     .option('--size <WxH>', 'the size of the screen, in characters (default: 80x24)')
     .option('--format <NAME>', FORMAT_HELP)
@@ -92,7 +92,9 @@ function readExportOptions(flags: CliFlags): RunExportOptions {
   if (unusedFlag)
     throw new InputError(`a page fits itself to its window and plays the whole run, so it takes no --${unusedFlag}.`);
   if (at && !IMAGE_FORMATS.some((imageFormat) => imageFormat === format)) {
-    throw new InputError(`--at picks the moment of a still, so --out must end in ${formatExtensions(IMAGE_FORMATS)}.`);
+    throw new InputError(
+      `--at picks the moment that an image shows, so --out must end in ${formatExtensions(IMAGE_FORMATS)}.`,
+    );
   }
   if (figure && format === 'cast')
     throw new InputError('a .cast is a recording of the screen, and cannot hold a figure.');

@@ -23,7 +23,7 @@ export function addReportCommand(program: Command): void {
     .description('make tables and plots from the results of bench')
     .argument('<FILE...>', 'results files; shards are merged')
     .option('--baseline <A>', 'compare every other algorithm with this one, case by case; A:k=16 fixes its lookahead')
-    .option('--paper', "set the paper's figures beside ours");
+    .option('--paper', 'compare the results with those in the paper');
   for (const format of FORMATS) command.option(`--${format} <DIR>`, `write the plots there as ${format.toUpperCase()}`);
   addExamples(addAppearanceFlags(command.option('--pixels <WxH>', PIXELS_HELP)).action(reportCommand), [
     'report levels.csv',

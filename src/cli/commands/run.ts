@@ -23,7 +23,7 @@ export function addRunCommand(program: Command): void {
     .description('run agents with no screen, and print the results')
     .argument('<LEVEL>', LEVEL_HELP)
     .option('--json', 'print one JSON object for each algorithm and trial')
-    .option('--path', 'add every cell stood on')
+    .option('--path', 'include every cell visited')
     .addOption(moveTimeoutOption())
     .action(runCommand);
   addExamples(addRunFlags(command), [

@@ -15,8 +15,8 @@ export function addServeCommand(program: Command): void {
   const command = program
     .command('serve')
     .description('let anyone with an ssh client watch, or walk')
-    .argument('[LEVEL]', `${LEVEL_HELP}; with none, a menu`)
-    .option('--broadcast', 'show your own screen to all, in place of a run for each')
+    .argument('[LEVEL]', `${LEVEL_HELP}; omit it for a menu`)
+    .option('--broadcast', 'show your screen to all viewers, instead of giving each their own run')
     .addOption(
       new Option('--walk', 'let everyone walk LEVEL at once, with the whole room on your screen').conflicts([
         'demo',
@@ -24,19 +24,22 @@ export function addServeCommand(program: Command): void {
       ]),
     )
     .option('--out <FILE>', "add the results of the room's walks to this CSV file")
-    .option('--demo [TALK]', 'show a talk in place of a level')
+    .option('--demo [TALK]', 'show a talk instead of a level')
     .option('--loop', 'let the talk run unattended')
     .option('--host <H>', 'the address to listen on (default: 127.0.0.1)')
-    .option('--port <P>', 'default: 2222; 0 picks a free one')
-    .option('--host-key <FILE>', "made if it is missing (default: in the user's data folder)")
-    .option('--authorized-keys <FILE>', 'admit the holders of these public keys')
-    .option('--password-file <FILE>', 'admit those who know the password on its first line')
-    .option('--public', 'admit anyone, on an address that other machines can reach')
-    .option('--max-viewers <N>', `default: ${DEFAULT_SERVER_LIMITS.viewers}`)
-    .option('--login-timeout <SECONDS>', `default: ${DEFAULT_SERVER_LIMITS.loginSeconds}`)
+    .option('--port <P>', 'the port to listen on; 0 picks a free one (default: 2222)')
+    .option('--host-key <FILE>', "the server's private key, generated if missing (default: in the user's data folder)")
+    .option('--authorized-keys <FILE>', 'allow login with these public keys')
+    .option('--password-file <FILE>', 'allow login with the password on the first line of this file')
+    .option('--public', 'allow anyone to connect without a login, even from other machines')
+    .option('--max-viewers <N>', `how many viewers may connect at once (default: ${DEFAULT_SERVER_LIMITS.viewers})`)
+    .option(
+      '--login-timeout <SECONDS>',
+      `the time allowed for logging in (default: ${DEFAULT_SERVER_LIMITS.loginSeconds})`,
+    )
     .option(
       '--idle-timeout <SECONDS>',
-      `with no key and nothing moving, or no answer (default: ${DEFAULT_SERVER_LIMITS.idleSeconds})`,
+      `disconnect a viewer who is idle or unresponsive for this long (default: ${DEFAULT_SERVER_LIMITS.idleSeconds})`,
     )
     .action(serveCommand);
   addExamples(addPlayFlags(addTalkFlags(command)), [
@@ -49,10 +52,10 @@ export function addServeCommand(program: Command): void {
 
 async function serveCommand(source: string | undefined, flags: CliFlags): Promise<void> {
   const misplacedFlag = ['loop', 'scene', 'load'].find((name) => flags[name] && !flags.demo);
-  if (misplacedFlag) throw new InputError(`--${misplacedFlag} goes with --demo.`);
+  if (misplacedFlag) throw new InputError(`--${misplacedFlag} needs --demo.`);
   if (flags.demo && source !== undefined) throw new InputError('give a LEVEL or --demo, not both.');
   if (flags.out !== undefined && !flags.walk && !(flags.broadcast && flags.demo)) {
-    throw new InputError('--out goes with --walk, or with --broadcast --demo.');
+    throw new InputError('--out needs --walk, or --broadcast --demo.');
   }
   if (flags.walk) return serveRounds(source ?? 'fig12', flags);
   if (flags.demo) {

@@ -12,8 +12,8 @@ export function addWalkCommand(program: Command): void {
   const command = program
     .command('walk')
     .description("walk a level yourself, in the agent's fog, and then race the algorithms")
-    .argument('[LEVEL]', `${LEVEL_HELP}; with none, a menu`)
-    .option('--out <FILE>', 'keep your path in this .json file, which --algo takes')
+    .argument('[LEVEL]', `${LEVEL_HELP}; omit it for a menu`)
+    .option('--out <FILE>', 'save your path to this .json file, which --algo can replay')
     .option('--tick-rate <N|max>', 'moves a second in the race (default: 8; 30 on a Moving AI map)')
     .action(walkCommand);
   addExamples(addRunFlags(addAppearanceFlags(command), ['trials']), [
@@ -25,7 +25,7 @@ export function addWalkCommand(program: Command): void {
 
 async function walkCommand(source: string | undefined, flags: CliFlags): Promise<void> {
   if (source === undefined && flags.out !== undefined)
-    throw new InputError('--out needs a LEVEL for the path to be on.');
+    throw new InputError('--out needs a LEVEL. Name the level to walk.');
   const appearance = readAppearanceFlags(flags);
   const createSceneFor = await readWalkFlags(flags);
   const scene = source === undefined ? undefined : createSceneFor(loadLevelArgument(source, flags));
@@ -34,7 +34,7 @@ async function walkCommand(source: string | undefined, flags: CliFlags): Promise
   const { openKeyboard, runLocalSession } = await import('../../terminal/io/local-terminal.js');
   const { walkMenuScreenFactory, walkScreenFactory } = await import('../../terminal/screens/screen-factories.js');
   const { createEditorForRun: edit } = await import('../editor-screens.js');
-  const keyboard = openKeyboard('A walk is made with its keys.');
+  const keyboard = openKeyboard('Walking uses the keyboard, so run it in one.');
   let failure: string | undefined;
   const options = {
     edit,
@@ -56,7 +56,7 @@ async function walkCommand(source: string | undefined, flags: CliFlags): Promise
   if (file?.destination.kind === 'file' && file.names.length > 0) {
     const path = `${file.destination.path}${file.names.length > 1 ? ':run=1' : ''}`;
     printToStderr(
-      `Your path is kept. To race or record it, give play or record this level and ${formatCommandLine(['--algo', `${path},LSS`])}`,
+      `Your path is saved. To race or record it, give play or record this level and ${formatCommandLine(['--algo', `${path},LSS`])}`,
     );
   }
   if (failure) throw new InputError(failure);

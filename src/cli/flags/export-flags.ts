@@ -10,7 +10,7 @@ import { type CliFlags, readFlag } from './flags.js';
 // Flags and warnings shared by the commands that export images, videos and pages.
 
 export const PIXELS_HELP = 'the size of a figure (default: 1920x1080)';
-export const FORMAT_HELP = 'in place of the ending, as with --out -';
+export const FORMAT_HELP = 'the output format, instead of the file extension; needed with --out -';
 
 /** Lists formats as file extensions, such as ".png, .pdf or .svg". */
 export function formatExtensions(formats: readonly string[]): string {
@@ -28,7 +28,7 @@ export function readExportFormat<T extends string>(flags: CliFlags, formats: rea
   const given = readFlag(flags, 'format', (text) => parseChoice('format', text.replace(/^\./, ''), formats));
   const format = given ?? formats.find((each) => `.${each}` === extname(path).toLowerCase());
   if (format) return format;
-  if (path === '-') throw new InputError(`--${name} - has no ending, so give --format: ${formats.join(', ')}.`);
+  if (path === '-') throw new InputError(`--${name} - has no file extension, so give --format: ${formats.join(', ')}.`);
   throw new InputError(`--${name}: ${quote(path)} must end in ${formatExtensions(formats)}.`);
 }
 
@@ -40,7 +40,7 @@ export function readPixelsFlag(flags: CliFlags): PixelSize | undefined {
 export function warnAboutMissingCharacters(characters: readonly string[], suggestedFormat = 'svg'): void {
   if (characters.length > 0)
     printToStderr(
-      `No font here has ${characters.slice(0, 20).join(' ')}, so a box is shown. An .${suggestedFormat} keeps any letter.`,
+      `No font here has ${characters.slice(0, 20).join(' ')}, so a box is shown. An .${suggestedFormat} can hold any character.`,
     );
 }
 

@@ -24,7 +24,7 @@ export function addHandoutFlags(command: Command): Command {
   const out = new Option('--out <FILE>', `write the talk as a ${formatExtensions(FORMATS)} file, with no terminal`);
   return command
     .addOption(out.conflicts(TERMINAL_ONLY_FLAGS))
-    .option('--notes', "with --out: hand out the speaker's notes too")
+    .option('--notes', "with --out: include the speaker's notes")
     .option('--format <NAME>', FORMAT_HELP);
 }
 
@@ -33,7 +33,7 @@ export function wantsHandout(flags: CliFlags): boolean {
   const misplacedFlag = flags.out === undefined && ['notes', 'format'].find((name) => name in flags);
   if (misplacedFlag)
     throw new InputError(
-      `--${misplacedFlag} goes with --out.${misplacedFlag === 'notes' ? ' On stage, --speaker shows the notes.' : ''}`,
+      `--${misplacedFlag} needs --out.${misplacedFlag === 'notes' ? ' To see the notes while presenting, use --speaker.' : ''}`,
     );
   return flags.out !== undefined;
 }

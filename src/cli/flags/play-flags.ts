@@ -30,11 +30,7 @@ export function readAppearanceFlags(flags: CliFlags, defaultTheme: ThemeName = '
 export function addTalkFlags(command: Command): Command {
   return command
     .option('--scene <N>', 'begin the talk at this slide')
-    .option(
-      '--load <MODULE>',
-      'let the talk name this algorithm of your own; may be repeated',
-      joinRepeatedValues(','),
-    );
+    .option('--load <MODULE>', 'load a custom algorithm for the talk to use; may be repeated', joinRepeatedValues(','));
 }
 
 /** Adds the flags of `play`, including those of a run. */
@@ -44,10 +40,10 @@ export function addPlayFlags(command: Command): Command {
     .option('--paused', 'wait before the first move')
     .option('--overlay <NAME>', `${OVERLAYS.join(', ')} (default: delta)`)
     .option('--reveal', 'show the walls that the agent has not sensed')
-    .option('--no-reveal', 'hide them, even from afar and in a figure')
+    .option('--no-reveal', 'hide unsensed walls, even when zoomed out and in a figure')
     .option('--whole-map', 'zoom out until the whole map fits')
     .option('--optimal', 'draw an optimal path')
-    .option('--no-trail', 'leave out where the agent has been')
+    .option('--no-trail', 'hide the trail of where the agent has been')
     .option('--clean', 'only the maps, the caption and one large number for each agent');
   return addRunFlags(addAppearanceFlags(command));
 }

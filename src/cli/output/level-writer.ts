@@ -15,6 +15,6 @@ export function createLevelWriter(out = '-'): (text: string) => void {
     const old = existsSync(out) ? withFileErrors('read', out, () => readFileSync(out)) : undefined;
     const needsBackup = old !== undefined && old.length > 0 && old.toString() !== text;
     writeFileAtomically(out, text, () => needsBackup && writeFileCopy(`${out}~`, old, out));
-    printToStderr(`Wrote ${out}.${needsBackup ? ` What it held is in ${out}~.` : ''}`);
+    printToStderr(`Wrote ${out}.${needsBackup ? ` The previous version is in ${out}~.` : ''}`);
   };
 }

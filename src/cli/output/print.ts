@@ -39,5 +39,5 @@ export function printToStderr(line: string): void {
 }
 
 export function printWarning(warning: string): void {
-  printToStderr(`rtsim: note: ${warning}`);
+  printToStderr(`rtsim: warning: ${warning}`);
 }

@@ -75,7 +75,7 @@ async function runPresenterSession(
 ): Promise<void> {
   const { room } = seats;
   const keyboard = openKeyboard(
-    `--${flags.walk ? 'walk shows the whole room' : 'broadcast shows the room what you play'} in it.`,
+    `--${flags.walk ? 'walk shows all the players' : 'broadcast shows your screen to the viewers'}, so run it in one.`,
   );
   const file = readFlag(flags, 'out', (path) => new RoundResultsFile(path));
   if (file) room.on('result', (result) => file.add(result));

@@ -35,7 +35,7 @@ export async function startServer(
   const limits = readLimits(flags);
   const credentials = readCredentials(flags);
   const resolved = host === '' ? undefined : await lookup(host).catch(() => undefined);
-  if (!resolved) throw new InputError(`--host: ${quote(host)} is no address or known name.`);
+  if (!resolved) throw new InputError(`--host: ${quote(host)} is not an address or a known host name.`);
   checkExposure(resolved.address, credentials, flags.public === true);
 
   const hostKey = loadHostKey(readFlag(flags, 'host-key', String));

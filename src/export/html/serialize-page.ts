@@ -55,7 +55,7 @@ function recordMoves(setup: Setup, algorithm: Algorithm): SerializedAlgorithm {
     moves += Math.max(1, path.length - 1);
     if (moves > MAX_RECORDED_MOVES) {
       throw new InputError(
-        `a page carries at most ${formatNumber(MAX_RECORDED_MOVES)} moves of ${algorithm.id}. Give a smaller --max-moves or --trials.`,
+        `a page can hold at most ${formatNumber(MAX_RECORDED_MOVES)} moves of ${algorithm.id}. Give a smaller --max-moves or --trials.`,
       );
     }
     trials.push(encodeMoves(path));

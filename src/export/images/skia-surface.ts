@@ -36,7 +36,7 @@ export function loadSkia(): typeof Skia {
   } catch (error) {
     const cause = errorMessage(error).split(/\n|\. /)[0];
     throw new InputError(
-      `pictures need the package @napi-rs/canvas, which did not load (${cause}). Install rtsim again; .cast works without it.`,
+      `exporting images needs the package @napi-rs/canvas, which did not load (${cause}). Install rtsim again; .cast works without it.`,
     );
   }
   // The fonts are installed with rtsim, so that images look the same on every machine.

@@ -78,6 +78,6 @@ export async function encodeMp4(
 }
 
 function describeExit(status: number | null, signal: NodeJS.Signals | null): string {
-  if (signal === 'SIGXFSZ') return 'the film is larger than a file may be here (see ulimit -f).';
+  if (signal === 'SIGXFSZ') return 'the video exceeds the file size limit (see ulimit -f).';
   return signal ? `it was stopped by the signal ${signal}.` : `status ${status}`;
 }

@@ -55,7 +55,7 @@ export function parseMovingAiHeader(text: string, file: string): MovingAiHeader 
     }
     size[key] = withErrorPrefix(`${location}: ${key}`, () => parseWholeNumber(match[2], 1));
     if (size[key] > MAX_MAP_SIDE)
-      throw new InputError(`${location}: ${key} ${size[key]} is too much: ${MAP_TOO_LARGE_MESSAGE}`);
+      throw new InputError(`${location}: ${key} ${size[key]} is too large: ${MAP_TOO_LARGE_MESSAGE}`);
   }
   throw errorAt(file, lastIndex + 1, 1, 'the header ends without a "map" line.');
 }

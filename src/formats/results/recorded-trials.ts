@@ -28,7 +28,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`this is not JSON: ${errorMessage(error)}. "rtsim run --json --path" shows the form.`);
+    throw new InputError(`this is not JSON: ${errorMessage(error)}. "rtsim run --json --path" shows the format.`);
   }
 }
 
@@ -42,7 +42,7 @@ function toRecordedTrial(value: unknown): RecordedTrial {
   const { algorithm, path }: { algorithm?: unknown; path?: unknown } = Object(value);
   if (!Array.isArray(path) || path.length === 0) {
     throw new InputError(
-      'expected "path": every [x, y] stood on, the start first, as "rtsim run --json --path" writes it.',
+      'expected "path": every [x, y] visited, beginning with the start, as "rtsim run --json --path" writes it.',
     );
   }
   const badIndex = path.findIndex(

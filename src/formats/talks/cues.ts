@@ -27,7 +27,7 @@ const CUE_PATTERN = new RegExp(
 export function parseCue(text: string): Cue {
   const [whole, word, trial = '1', move, phase] = CUE_PATTERN.exec(text.trim().toLowerCase()) ?? [];
   if (!whole) {
-    const forms = `a move, TRIAL:MOVE, parting, overrule or end, and after it perhaps ${CUE_PHASES.join(', ')} or phases`;
+    const forms = `a move, TRIAL:MOVE, parting, overrule or end, optionally followed by ${CUE_PHASES.join(', ')} or phases`;
     throw new InputError(`expected ${forms}, not ${quote(text)}.`);
   }
   const at = (word as Cue['at']) ?? { trial: Number(trial), move: move === 'end' ? Infinity : Number(move) };

@@ -86,7 +86,7 @@ function buildSlideScript(
   const entries = [...scene.entries];
   for (const block of blocks) {
     if (block.kind !== 'paragraph' || findScriptEntry(entries, 'caption')) {
-      const cause = 'a scene fills its slide, but for a title and one caption. Put "---" between the scene and this.';
+      const cause = 'a slide with a scene can only add a title and one caption. Put "---" between the scene and this.';
       throw new InputError(`${block.place}: ${cause}`);
     }
     entries.push({ key: 'caption', value: richTextToString(block.text), place: block.place });

@@ -22,7 +22,7 @@ const WRONG_KEY_ADVICE = new Map(
     map: 'Did you mean "level"?',
     speed: 'Did you mean "tick-rate"?',
     fog: '"reveal: yes" shows the true map, and "known: yes" gives it to the agents.',
-    theme: 'The whole talk has one, from --theme.',
+    theme: 'Set the theme for the whole talk with --theme.',
   }),
 );
 

@@ -54,7 +54,7 @@ export class ProseReader {
           { kind: 'code', place, lines: this.codeBlockLines(node).map((line) => sanitizeText(expandTabs(line))) },
         ];
       default:
-        throw this.error(node.line, 'a rule parts slides, so it cannot be inside a list or a quotation.');
+        throw this.error(node.line, '"---" separates slides, so it cannot be inside a list or a quotation.');
     }
   }
 
@@ -91,7 +91,7 @@ export class ProseReader {
       // Reject a row with too many cells, because Markdown would silently drop the extra ones.
       const cells = this.lines[line].replace(/<!--.*?-->/g, '').replace(/^[\s>]*\||\|\s*$/g, '');
       if (cells.split(/(?<!\\)\|/).length <= children.length) continue;
-      throw this.error(line, 'this row has more cells than the head of its table. Write \\| for a bar in a cell.');
+      throw this.error(line, 'this row has more cells than the header row. Write \\| for a bar in a cell.');
     }
     const align = rows[0].children.map(({ token }): ColumnAlignment => {
       const style = String(token.attrGet('style'));
@@ -124,7 +124,10 @@ export class ProseReader {
       else if (type === 'hardbreak') spans.push({ text: '\n' });
       else if (type === 'comment') this.notes.push(...splitNoteParagraphs(content));
       else if (type === 'open_comment') {
-        throw this.error(line, 'this comment has no "-->". One with an empty line in it must begin its line.');
+        throw this.error(
+          line,
+          'this comment has no "-->". A comment that contains an empty line must start at the beginning of a line.',
+        );
       } else if (type === 'link_open') link = { address: String(token.attrGet('href')), from: spans.length };
       else if (type === 'link_close') {
         // A link on a slide cannot be clicked, so its address is shown after its text.
@@ -132,7 +135,7 @@ export class ProseReader {
         if (!isAddressShown && link.address) add(` (${link.address})`);
       } else if (type === 'image') {
         const name = quote(String(token.attrGet('src')));
-        this.onWarning(`${this.file}:${line + 1}:1: a slide shows no pictures, so ${name} is left out.`);
+        this.onWarning(`${this.file}:${line + 1}:1: images are not supported in slides, so ${name} is left out.`);
         if (content) add(`[${content}]`);
       } else add(content, type === 'code_inline');
       line += type.endsWith('break') ? 1 : content.split('\n').length - 1;

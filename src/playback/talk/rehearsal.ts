@@ -115,7 +115,7 @@ export class Rehearsal {
   private seekDivergence(before: boolean): void {
     const { divergence } =
       this.race.racers.length > 1 ? this.playUntil((race) => race.divergence !== undefined) : this.race;
-    if (!divergence) throw new InputError('"parting" needs a race whose agents part.');
+    if (!divergence) throw new InputError('"parting" needs a race in which the agents take different paths.');
     this.at({ trial: divergence.trial, move: divergence.move - Number(before), steps: 0 });
   }
 
@@ -129,7 +129,10 @@ export class Rehearsal {
     this.at({ trial: 1, move: 0, steps: 0 });
     const { racers, trial, move } = this.playUntil((race) => race.racers.some(overruled));
     const racer = racers.find(overruled);
-    if (!racer) throw new InputError('"overrule" needs an agent that passes over the best f, and none here ever does.');
+    if (!racer)
+      throw new InputError(
+        '"overrule" needs an agent that chooses a cell other than the one with the best f, and none here does.',
+      );
     this.at({ trial, move: move - 1, steps: 0 });
     return racer;
   }
@@ -159,6 +162,6 @@ export class Rehearsal {
     const { ended, move } = this.playUntil(
       (race) => race.ended || (race.move > from.move && race.racers.some(startsEpisode)),
     );
-    return ended ? 'The trial has no more.' : `The next begins after move ${formatNumber(move)}.`;
+    return ended ? 'The trial has no more episodes.' : `The next begins after move ${formatNumber(move)}.`;
   }
 }

@@ -28,7 +28,7 @@ export function decodeText(bytes: Uint8Array, file: string, onWarning?: WarningH
     );
     const name = encoding === 'utf8' ? 'UTF-8' : 'UTF-16';
     onWarning?.(
-      `${file}:${location}: a stray byte that is not ${name} was lost. Mend that place, and save the file as UTF-8.`,
+      `${file}:${location}: a byte that is not valid ${name} was lost. Fix that character, and save the file as UTF-8.`,
     );
   }
   return text;

@@ -68,7 +68,7 @@ export function followSymlink(path: string): string | undefined {
 export function checkWritable(path: string): void {
   withFileErrors('write', path, () => {
     const old = statSync(path, { throwIfNoEntry: false });
-    if (old && !old.isFile()) throw new InputError(`cannot write ${path}: it is not a plain file.`);
+    if (old && !old.isFile()) throw new InputError(`cannot write ${path}: it is not a regular file.`);
     accessSync(dirname(resolveWriteTarget(path)), constants.W_OK);
     // Check the file itself too, because renaming would silently replace a read-only file.
     if (old) accessSync(path, constants.W_OK);

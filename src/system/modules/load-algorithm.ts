@@ -33,7 +33,7 @@ export async function loadAlgorithm(text: string, instance = 0): Promise<Algorit
 
 async function loadModule(path: string, instance: number): Promise<Algorithm> {
   if (/:[^\\/]*$/.test(path.slice(2)) && !/\.[cm]?[jt]s$/.test(path)) {
-    throw new InputError(`${path} is no module. Each parameter follows a colon, as in ./mine.mjs:w=2.`);
+    throw new InputError(`${path} is not a module. Each parameter follows a colon, as in ./mine.mjs:w=2.`);
   }
   withFileErrors('read', path, () => accessSync(path));
   const url = pathToFileURL(resolve(path)).href + (instance > 0 ? `?copy=${instance}` : '');

@@ -188,7 +188,7 @@ export class ClientConnection implements RemoteClient {
       this.refuse(channel, 'no player has that code. Check it, or connect without it to start a new walk.');
     } else if (this.hasFreeSeat()) this.startViewer(channel, window, environment);
     else {
-      const seats = limits.viewers === 1 ? 'the one seat is' : `all ${limits.viewers} seats are`;
+      const seats = limits.viewers === 1 ? 'the only seat is' : `all ${limits.viewers} seats are`;
       this.refuse(channel, `${seats} taken. Please try again later.`);
     }
   }
@@ -225,14 +225,14 @@ export class ClientConnection implements RemoteClient {
       () => this.runGuarded(() => this.client && ping(this.client)),
       (isPresent) => {
         this.runGuarded(() => this.onPresence?.(isPresent));
-        log(`${clientLabel} ${isPresent ? 'answers again' : 'has stopped answering'}.`);
+        log(`${clientLabel} ${isPresent ? 'is responding again' : 'has stopped responding'}.`);
       },
     );
     const idleMs = limits.idleSeconds * 1000;
     this.silenceTimer = setTimeout(
       () =>
         this.closeWithMessage(
-          `your terminal has not answered for ${limits.idleSeconds} seconds. Connect again to watch.`,
+          `your terminal has not responded for ${limits.idleSeconds} seconds. Connect again to watch.`,
         ),
       idleMs,
     );
@@ -263,7 +263,7 @@ export class ClientConnection implements RemoteClient {
       work();
     } catch (error) {
       this.socket.destroy();
-      this.options.log(`${this.clientLabel} was cut off: ${errorMessage(error)}`);
+      this.options.log(`${this.clientLabel} was disconnected: ${errorMessage(error)}`);
     }
   };
 

@@ -40,7 +40,7 @@ export class RoomSeats implements ResumeCodes {
     const screen = new SeatScreen(host, this.room, seat, {
       ...options,
       history: VIEWER_HISTORY_LIMITS,
-      resumeHint: `Cut off? Add -l ${code} to ssh.`,
+      resumeHint: `To rejoin, add -l ${code} to ssh.`,
       onClose: () => {
         entry.holder = client.onPresence = undefined;
       },

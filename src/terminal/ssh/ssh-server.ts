@@ -55,7 +55,7 @@ export class SshServer {
     if (
       [...connections].filter(({ viewer, isLingering }) => !viewer && !isLingering).length >= MAX_PENDING_CONNECTIONS
     ) {
-      socket.end('rtsim: too many are connecting. Please try again.\r\n', () => socket.destroy());
+      socket.end('rtsim: too many people are connecting. Please try again.\r\n', () => socket.destroy());
       return;
     }
     const hasRoom = (): boolean => [...connections].filter(({ viewer }) => viewer).length < options.limits.viewers;

@@ -71,7 +71,7 @@ export class Viewer {
     const onSessionError = (error: unknown): void => {
       options.log(`a viewer's run failed: ${errorMessage(error)}`);
       // Send a generic message, because an error from a custom algorithm contains a path on the server.
-      closeChannel(error instanceof InputError ? 'this run cannot go on.' : 'something went wrong.', 1);
+      closeChannel(error instanceof InputError ? 'this run cannot continue.' : 'something went wrong.', 1);
     };
     // If a session throws while ending, its promise never settles. This one still releases the seat and the timer.
     const dropped = new Promise<void>((resolve) => {

@@ -38,7 +38,7 @@ export function getSpeakerSocketPath(talk: string): string {
     return lstatSync(folder);
   });
   if (!found.isDirectory() || found.uid !== uid || (found.mode & 0o077) !== 0) {
-    throw new InputError(`${folder} is not a folder for you alone, so notes cannot pass through it. Remove it.`);
+    throw new InputError(`${folder} is not private to you, so it cannot hold the socket for --speaker. Remove it.`);
   }
   const path = join(folder, name);
   if (Buffer.byteLength(path) <= MAX_SOCKET_PATH_BYTES) return path;

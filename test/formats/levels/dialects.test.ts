@@ -218,14 +218,14 @@ describe('a file', () => {
 
   test.each([
     [bytes('SG\n; caf', [0xe9]), 'a.txt:2:6: this is not UTF-8, so it was read as Windows-1252'],
-    [bytes('name: Zoë é ', [0xe9], '\nSG'), 'a.txt:1:13: a stray byte'],
-    [bytes('\ufeffname: ', [0xe9], '\nSG'), 'a.txt:1:7: a stray byte'],
-    [bytes(iconv.encode('SG\n', 'utf16le'), [10]), 'a.txt:2:1: a stray byte'],
+    [bytes('name: Zoë é ', [0xe9], '\nSG'), 'a.txt:1:13: a byte that is not valid'],
+    [bytes('\ufeffname: ', [0xe9], '\nSG'), 'a.txt:1:7: a byte that is not valid'],
+    [bytes(iconv.encode('SG\n', 'utf16le'), [10]), 'a.txt:2:1: a byte that is not valid'],
   ])('that is not clean text gets a note (%#)', (content, note) => {
     expect(loadLevel(file('a.txt', content)).warnings).toEqual([expect.stringContaining(note)]);
   });
 
-  test('with a stray byte after a long stretch of ASCII still loads', () => {
+  test('with a byte that is not valid after a long stretch of ASCII still loads', () => {
     const { warnings } = loadLevel(file('a.txt', bytes('SG', '\n'.repeat(2e7), ';', [0xe9])));
     expect(warnings).toEqual([expect.stringContaining('a.txt:20000001:2:')]);
   });

@@ -43,7 +43,7 @@ test('roguelike glyphs, with spaces for floor, even in whole rows', () => {
   expect(formatGridRows(read('    \n#@ #\n    \n#>  \n'))).toEqual(['....', '#S.#', '....', '#G..']);
 });
 
-test('a stray byte in UTF-8 spoils only itself', () => {
+test('a byte that is not valid in UTF-8 spoils only itself', () => {
   expect(read(Buffer.concat([Buffer.from('name: Zoë é '), Buffer.from([0xe9]), Buffer.from('\nSG')])).name).toBe(
     'Zoë é \ufffd',
   );
@@ -78,7 +78,7 @@ test.each([
   ['S.G\0\0', 'not a text file'],
   [`SG${'.'.repeat(4095)}`, 'a.txt:1:4097: too wide'],
   ['version 1\n0 a.map 1 1 0 0 0 0 0', 'this is a scenario'],
-  ['type octile\nheight 99999\nwidth 99999\nmap\n', 'a.txt:2:8: height 99999 is too much'],
+  ['type octile\nheight 99999\nwidth 99999\nmap\n', 'a.txt:2:8: height 99999 is too large'],
   ['type octile\nheight 2\nwidth 2\nmap\n..\n.', 'a.txt:6:2: this row has 1 cell, but the width is 2'],
   ['type octile\nheight 2\nwidth 2\nmap\n..', 'ends after 1 of its 2 rows'],
   ['type octile\nheight 1\nwidth 2\nmap\n..\n..', 'a.txt:6:1: more rows'],

@@ -82,7 +82,7 @@ describe('Markdown', () => {
     [fenced('algo: LSS\nlevel = jar'), /a\.md:3:1: a scene is lines of "key: value"/],
     [fenced('level: fig12\nlevel: jar'), /a\.md:3:1: a block holds one scene/],
     [fenced('level: fig12') + fenced('level: jar'), /a\.md:4:1: a slide has one scene/],
-    [`- x\n\n${fenced('level: fig12')}`, /a\.md:1:1: a scene fills its slide/],
+    [`- x\n\n${fenced('level: fig12')}`, /a\.md:1:1: a slide with a scene can only add/],
     ['- x\n  ```rtsim\n  level: fig12\n  ```', /a\.md:2:1: a scene cannot be inside a list/],
     ['# A\n```rtsim\nlevel: fig12\n\n---\n# B', /a\.md:2:1: this block has no closing/],
     ['# A\n\n<!-- secret\n\n---\n# B\n<!-- more -->', /a\.md:3:1: this comment has no "-->"/],
@@ -190,7 +190,7 @@ describe('a scene', () => {
   });
 
   test('is refused a cue that its run never gives', async () => {
-    await expect(sceneIn('level: fig12\nalgo: LSS\npause: overrule')).rejects.toThrow('none here ever does');
+    await expect(sceneIn('level: fig12\nalgo: LSS\npause: overrule')).rejects.toThrow('none here does');
     await expect(sceneIn('level: mine.txt\nk: 9\nat: 1 select')).rejects.toThrow('no episode begins after move 1');
   });
 

@@ -136,7 +136,7 @@ test.skipIf(!has('tmux'))('--out keeps each walk, one that is quit too, in a fil
   await shell.shows(': an optimal path');
   expect(JSON.parse(readFileSync(join(shell.folder, 'me.json'), 'utf8'))).toMatchObject({ status: 'solved', cost: 4 });
   shell.keys('Enter', 'w', 'k', 'C-c');
-  await shell.shows('Your path is kept');
+  await shell.shows('Your path is saved');
   const { stdout } = rtsim(['run', 'fig12', '--json', '--algo', 'me.json:run=1,me.json:run=2'], { cwd: shell.folder });
   expect(stdout.match(/"moves":\d+/g)).toEqual(['"moves":4', '"moves":1']);
 });

@@ -92,10 +92,10 @@ describe.skipIf(!has('ssh'))('authorized keys', () => {
     const [mine, authority] = [keyPair(folder, 'mine'), keyPair(folder, 'authority')];
     keygen('-s', authority, '-I', 'guest', `${mine}.pub`);
     const [certificate, key] = [`${mine}-cert.pub`, `${mine}.pub`].map((path) => readFileSync(path, 'utf8'));
-    expect(() => parseAuthorizedKeys(certificate, 'keys')).toThrow('keys:1:1: a certificate admits nobody');
+    expect(() => parseAuthorizedKeys(certificate, 'keys')).toThrow('keys:1:1: certificates are not supported');
     const server = await serve(['fig12', '--authorized-keys', secretFile(key + certificate)]);
     await ssh(server, { args: ['-tt', '-i', mine] }).screen.shows('Figure 12');
-    expect(server.err).toMatch(/note: .*:2:1: a certificate admits nobody/);
+    expect(server.err).toMatch(/warning: .*:2:1: certificates are not supported/);
   });
 
   test('a line is called damaged only if it is, and quoted text is neither an option nor a key', () => {
@@ -160,7 +160,7 @@ describe.skipIf(!has('ssh'))('the host key', () => {
     skip(!spawnSync('ssh', ['-Q', 'key'], { encoding: 'utf8' }).stdout?.includes('ssh-dss'));
     const server = await serve(['fig12', '--host-key', keyPair(scratchFolder(), 'key', 'dsa')]);
     await ssh(server, { args: ['-tt', ...server.out.match(/ssh (-o) (\S+)/).slice(1)] }).screen.shows('Figure 12');
-    expect(server.err).toContain('note: the host key is DSA');
+    expect(server.err).toContain('warning: the host key is DSA');
   });
 
   test('that cannot be used is refused with the reason', () => {

@@ -152,7 +152,7 @@ describe.skipIf(!has('ssh'))('one connection', () => {
     // Longer than a client that is awake gets to hang up.
     await pause(2500);
     long.kill('SIGCONT');
-    await long.screen.shows('has not answered for 8 seconds');
+    await long.screen.shows('has not responded for 8 seconds');
     expect(long.screen.isRestored).toBe(true);
     brief.kill('SIGSTOP');
     server.kill('SIGINT');

@@ -66,7 +66,7 @@ live('a player resumes their own walk with its code, but not while its connectio
   const presenter = shellInTmux();
   const server = await present(presenter, 'fig12 --walk --max-viewers 2');
   const first = ssh(server);
-  await first.screen.shows('Cut off? Add -l');
+  await first.screen.shows('To rejoin, add -l');
   const [code] = /\d{3}-\d{3}-\d{3}/.exec(first.screen.text);
   const other = ssh(server);
   await presenter.shows('2 are here');
@@ -89,7 +89,7 @@ live('a player resumes their own walk with its code, but not while its connectio
   await presenter.shows('0 of 1 arrived');
 
   const third = ssh(server, { user: code.replaceAll('-', '') });
-  await third.screen.shows('Cut off?');
+  await third.screen.shows('To rejoin,');
   third.type('hk');
   await presenter.shows('1 of 2 arrived');
   expect(server.rows()).toMatch(/seconds\n[^\n]*"brave otter",solved,6,6,4,[\d.]+\n$/);
@@ -122,7 +122,7 @@ live("a broadcast's viewers walk a scene, and then follow the talk again", async
 
 test.each([
   [['--walk', '--demo'], 'cannot be used with'],
-  [['fig12', '--out', 'room.csv'], '--out goes with'],
+  [['fig12', '--out', 'room.csv'], '--out needs --walk'],
   [['--walk'], 'needs a terminal'],
 ])('serve %j is refused', (args, why) => {
   expect(rtsim(['serve', '--port', '0', ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(why) });

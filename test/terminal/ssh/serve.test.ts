@@ -134,7 +134,7 @@ describe.skipIf(!has('ssh'))('serve', () => {
     const silent = connect(server.port, LOOPBACK).setEncoding('utf8');
     const first = ssh(server);
     await first.screen.shows('paused');
-    await ssh(server).screen.shows('the one seat is taken');
+    await ssh(server).screen.shows('the only seat is taken');
     expect((await silent.toArray()).join('')).toContain('no login within 3 seconds');
     await first.screen.shows('nothing has happened for 4 seconds');
     expect(first.screen.isRestored).toBe(true);

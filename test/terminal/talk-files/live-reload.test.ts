@@ -79,7 +79,7 @@ describe('the second terminal', () => {
     const open = join(folder, `rtsim-${process.getuid()}`);
     mkdirSync(open);
     chmodSync(open, 0o777);
-    expect(() => getSpeakerSocketPath(path)).toThrow('not a folder for you alone');
+    expect(() => getSpeakerSocketPath(path)).toThrow('not private to you');
     await present(path, (screen) => screen.shows('1/3'));
     expect(readdirSync(open)).toEqual([]);
   });

@@ -65,7 +65,7 @@ export class CheckedEpisode extends CheckedRunContext implements CustomEpisode {
 
   readonly backup = (cell: Cell, weight = 1): number => {
     if (typeof weight !== 'number' || !(weight >= 0))
-      throw new Error(`a weight is a number from 0 up, not ${describeValue(weight)}`);
+      throw new Error(`a weight is a number of 0 or more, not ${describeValue(weight)}`);
     return this.#search.backup(this.#inClosed(cell, 'backup'), weight);
   };
 

@@ -71,7 +71,7 @@ function createCustomInitialH(host: HookHost): InitialHFunction {
   const level = new CheckedSurroundings(host);
   const checkH = (h: unknown): number => {
     if (typeof h === 'number' && h >= 0 && h < Infinity) return Math.round(h);
-    throw new Error(`it returned ${describeValue(h)}, which is not a finite number from 0 up`);
+    throw new Error(`it returned ${describeValue(h)}, which is not a finite number of 0 or more`);
   };
   return host.bindHook('firstH', level, checkH);
 }

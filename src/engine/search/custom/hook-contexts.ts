@@ -26,7 +26,7 @@ export function requireMapCell(grid: Grid, cell: unknown, method: string): Cell 
  * would mean nothing to the hook's author.
  */
 export function describeCellValue(grid: Grid, value: unknown): string {
-  if (value === NO_CELL) return '0 (an illegal move, or the outside)';
+  if (value === NO_CELL) return '0 (an illegal move, or outside the map)';
   return isOnMap(grid, value) ? `${value} (${cellName(grid, value)})` : describeValue(value);
 }
 

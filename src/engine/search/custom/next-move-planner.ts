@@ -61,14 +61,14 @@ class CheckedSenses extends CheckedRunContext implements Senses {
     const { heuristic } = this.#situation;
     const { oldH } = this.#turn();
     const value = toExactH(h);
-    if (heuristic.isGoal(this.#stored(cell, 'setH')) && value > 0) throw new Error("a goal's h stays 0");
+    if (heuristic.isGoal(this.#stored(cell, 'setH')) && value > 0) throw new Error("a goal's h must stay 0");
     if (!oldH.has(cell)) oldH.set(cell, heuristic.values[cell]);
     heuristic.values[cell] = value;
   };
 
   readonly countExpansions = (count: number): void => {
     if (!Number.isSafeInteger(count) || count < 0) {
-      throw new Error(`countExpansions needs a whole number from 0 up, not ${describeValue(count)}`);
+      throw new Error(`countExpansions needs a whole number of 0 or more, not ${describeValue(count)}`);
     }
     this.#situation.progress.expansions += count;
   };
@@ -145,10 +145,10 @@ export class NextMovePlanner implements Planner {
     const move = directions.findIndex((name, i) => result === name || result === progress.at + graph.steps[i]);
     if (move < 0) {
       if (typeof result === 'number' && directions[result]) {
-        throw new Error(`it returned ${result}, which is no neighbour. For that move, return directions[${result}]`);
+        throw new Error(`it returned ${result}, which is not a neighbour. For that move, return directions[${result}]`);
       }
       const description = describeCellValue(graph.grid, result);
-      throw new Error(`it returned ${description}, which is no neighbour, nor one of ${directions.join(', ')}`);
+      throw new Error(`it returned ${description}, which is neither a neighbour nor one of ${directions.join(', ')}`);
     }
     const next = progress.at + graph.steps[move];
     if (((graph.exits(progress.at) >> move) & 1) === 1) return next;

@@ -66,7 +66,7 @@ export class RecordedPathPlanner implements Planner {
     if (!grid.contains(x, y) || grid.cell(x, y) !== progress.at) {
       const start = grid.point(progress.at);
       const swappedHint = x === start[1] && y === start[0] ? ' Each cell is [x, y]: the column, and then the row.' : '';
-      const startHint = grid.contains(x, y) ? ` Give --start ${x},${y}, if this is its map.` : '';
+      const startHint = grid.contains(x, y) ? ` Give --start ${x},${y}, if the path was recorded on this map.` : '';
       return `the path starts at ${describePoint([x, y])}, but the run at ${describePoint(start)}.${swappedHint || startHint}`;
     }
     if (!to) return undefined;

@@ -69,7 +69,7 @@ export function findSources(
     const [chosen, ...skipped] = kinds.filter(({ extension }) => files.some((file) => extension.test(file)));
     if (!chosen) throw new InputError(`${arg} has no .txt, .map, .scen, .lay or .vw files.`);
     for (const { description } of skipped)
-      onWarning(`${arg}: taking its ${chosen.description}. To run its ${description}, name them.`);
+      onWarning(`${arg}: using its ${chosen.description}. To run its ${description}, name them.`);
     return files.filter((file) => chosen.extension.test(file)).map((path) => ({ path, isFromFolder: true }));
   });
 }

@@ -40,7 +40,9 @@ export class ResultsFile implements ResultsOutput {
       const format = isNew ? formats[0] : formats.find(({ columns }) => head.startsWith(formatResultsHeader(columns)));
       if (!format) {
         const isResultsFile = head.startsWith(`${REQUIRED_COLUMNS.join()},case,`) && head.includes(',experiment\n');
-        return refuse(isResultsFile ? 'was made with other settings' : 'exists, and is not as rtsim bench writes it');
+        return refuse(
+          isResultsFile ? 'was made with other settings' : 'exists, and is not in the format that rtsim bench writes',
+        );
       }
       const checkRow = (row: ResultRow): void => {
         if (row.experiment !== format.digest) refuse(`was made with ${describeMismatch(row, plan)}`);

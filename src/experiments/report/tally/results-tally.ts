@@ -115,11 +115,11 @@ export class ResultsTally {
     }
     map.id ??= row.map_id && detachedCopy(row.map_id);
     if (row.map_id !== undefined && row.map_id !== map.id) {
-      throw new InputError(`two different maps are called ${row.map} in these files. Report them apart.`);
+      throw new InputError(`two different maps are called ${row.map} in these files. Report on them separately.`);
     }
     for (const value of RULE_GETTERS) {
       if (value(row) === value(map.row)) continue;
-      throw new InputError(`${row.map} was run under different rules in these files. Report them apart.`);
+      throw new InputError(`${row.map} was run under different rules in these files. Report on them separately.`);
     }
     return map;
   }

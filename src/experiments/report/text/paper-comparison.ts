@@ -35,14 +35,14 @@ const TABLE_COLUMNS: readonly (readonly ComparedColumn[])[] = [
 /** Formats tables that show our results beside those of Hernández and Baier. Returns blocks of lines. */
 export function formatPaperComparison(set: MapSet): string[][] {
   const { id, summaries, comparisons } = set;
-  if (id === 'maps') return [['The paper has no figures for these maps.']];
+  if (id === 'maps') return [['The paper has no results for these maps.']];
   const matched = summaries.flatMap((summary) => {
     const { algorithm } = summary.variant;
     const published =
       Object.hasOwn(PUBLISHED_RESULTS[id], algorithm) && summary.cost.count > 0 ? PUBLISHED_RESULTS[id][algorithm] : [];
     return published.filter(([k]) => k === summary.lookahead).map((row) => ({ summary, row }));
   });
-  if (matched.length === 0) return [['The paper has no figures for these algorithms and lookaheads.']];
+  if (matched.length === 0) return [['The paper has no results for these algorithms and lookaheads.']];
   const tables = TABLE_COLUMNS.map((columns) =>
     formatTextTable(
       ['algorithm', 'k', ...columns.flatMap(([title]) => [title, 'paper', 'ratio'])],
@@ -71,7 +71,7 @@ export function formatPaperComparison(set: MapSet): string[][] {
       : [];
   });
   return [
-    ['Beside Hernandez and Baier, JAIR 43 (2012):', ...tables[0]],
+    ['Compared with Hernandez and Baier, JAIR 43 (2012):', ...tables[0]],
     [...tables[1], "The paper's times are from a 2 GHz Xeon; for LSS-LRTA* it counts learning as expansions too."],
     outcomes.length > 0 ? formatTextTable(['wins / ties / losses, %', 'here', 'paper (k = 1 to 512)'], outcomes) : [],
     describeProtocolDifferences(set),

@@ -39,7 +39,7 @@ function checkSeparators({
   // A grid without walls is not ambiguous: a few widely spaced glyphs are just an open field.
   if (separator !== '' || glyphsWithRole(glyphs, 'wall').length === 0 || !detectSpacing(rows.filter(isNonBlank)))
     return undefined;
-  return `${lineNumber}: the blanks were read as floor, so no wall joins the one beside it. If they only part the cells, give --glyphs separator=space`;
+  return `${lineNumber}: the blanks were read as floor, so no wall joins the one beside it. If they only separate the cells, give --glyphs separator=space`;
 }
 
 /** Whether the author may have drawn floor with blanks. */
@@ -98,7 +98,10 @@ function checkEmptyLines(parsed: InterpretedGrid): string | undefined {
 
 function checkShortRows({ rows, grid }: InterpretedGrid): string | undefined {
   const short = rows.find(({ cells }) => cells.length < grid.width);
-  return short && `${short.index + 1}: this row is short, and was filled with floor. If it ends in wall, draw that.`;
+  return (
+    short &&
+    `${short.index + 1}: this row is short, and was filled with floor. If it should end in a wall, draw the wall.`
+  );
 }
 
 function checkMultipleGoals({

@@ -42,7 +42,7 @@ function strayLineHint(rows: readonly GlyphRow[]): string | undefined {
   const [top, bottom] = [rows.findIndex(hasUsualWidth), rows.findLastIndex(hasUsualWidth)];
   const stray = top > 0 ? rows[0] : rows[bottom + 1];
   if (!stray || top === bottom || !rows.slice(top, bottom).every(hasUsualWidth)) return undefined;
-  return `Line ${stray.index + 1} is not as wide as the rest: put ; before any line that is no row.`;
+  return `Line ${stray.index + 1} is not as wide as the rest: put ; before any line that is not a row of the grid.`;
 }
 
 /** Formats a `--glyphs` flag as a user would type it in a shell. */

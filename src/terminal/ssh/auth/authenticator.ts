@@ -26,7 +26,7 @@ LOOPBACK.addAddress('::1', 'ipv6');
 export function checkExposure(address: string, { keys, password }: Credentials, isPublic: boolean): void {
   const requiresLogin = keys !== undefined || password !== undefined;
   if (isPublic && requiresLogin)
-    throw new InputError('--public means no login, so it cannot go with keys or a password.');
+    throw new InputError('--public means no login, so it cannot be combined with keys or a password.');
   if (isPublic || requiresLogin || LOOPBACK.check(address, isIPv6(address) ? 'ipv6' : 'ipv4')) return;
   throw new InputError(
     `other machines can reach ${address}. Give --authorized-keys FILE or --password-file FILE, or --public to let anyone watch.`,

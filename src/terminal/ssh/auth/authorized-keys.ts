@@ -9,7 +9,7 @@ const KEY_LINE = /^((?:(?:"(?:\\.|[^"\\])*"|[^"])*?\s)??)((?:ssh|ecdsa|sk)-[\w@.
  * intended.
  */
 const RESTRICTING_OPTIONS = /\b(from|expiry-time|cert-authority|principals|verify-required)\b/i;
-const CERTIFICATE_MESSAGE = 'a certificate admits nobody here. List the key itself: the .pub file without "-cert".';
+const CERTIFICATE_MESSAGE = 'certificates are not supported. List the key itself: the .pub file without "-cert".';
 const DSA_MESSAGE = "this is a DSA key, which today's clients do not offer.";
 
 /**

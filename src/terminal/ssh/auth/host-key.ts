@@ -29,14 +29,14 @@ export function loadHostKey(path: string = join(envPaths('rtsim', { suffix: '' }
   const parsed = parsePrivateKey(text);
   if (!parsed) {
     const problem = hasPassphrase(text) ? 'has a passphrase' : 'is not a private key of type ed25519, ECDSA or RSA';
-    throw new InputError(`${path} ${problem}. Give --host-key a new file name, and a key is made there.`);
+    throw new InputError(`${path} ${problem}. Give --host-key a new file name to generate a key there.`);
   }
   if (process.platform !== 'win32' && (statSync(path).mode & 0o077) !== 0) {
     throw new InputError(`others can read the host key. Run: chmod 600 ${path}`);
   }
   const { secret, key } = parsed;
   if (key.type === 'ssh-rsa' && getRsaBits(key) < MIN_RSA_BITS) {
-    throw new InputError(`${path} is an RSA key of ${getRsaBits(key)} bits, and ssh asks for ${MIN_RSA_BITS} or more.`);
+    throw new InputError(`${path} is an RSA key of ${getRsaBits(key)} bits, and ssh requires ${MIN_RSA_BITS} or more.`);
   }
   const digest = createHash('sha256').update(key.getPublicSSH()).digest('base64');
   return { secret, fingerprint: `SHA256:${digest.replace(/=+$/, '')}`, isDsa: key.type === 'ssh-dss' };
