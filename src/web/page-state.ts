@@ -1,8 +1,6 @@
 import type { ThemeName } from '../formats/options/play-options.js';
-import { RUN_END, RUN_START } from '../playback/moment.js';
 import type { Player } from '../playback/race/player.js';
 import type { DisplayOptions } from '../playback/scene.js';
-import { stepSetting, TICK_RATES } from '../playback/setting-steps.js';
 import { Talk } from '../playback/talk/talk.js';
 import { SoloWalkStage } from '../playback/talk/walk-stage.js';
 import { PALETTES, toCssColour } from '../render/model/palette.js';
@@ -85,16 +83,10 @@ export class PageState {
     if (index in this.talk.deck.slides) this.talk.goToSlide(index, stop);
   }
 
+  /** Acts as the Play button, which plays a finished run again. */
   playOrPause(): void {
-    if (this.player?.race.finished) this.replay();
-    else this.player?.setPaused(this.isPlaying);
-  }
-
-  /** Plays the scene again from its first stop. */
-  replay(): void {
-    const at = this.player?.scene.stops[0].at ?? RUN_START;
-    // If a scene opens at the end of its run, replay it from the start instead.
-    this.player?.goTo(at === RUN_END ? RUN_START : at, false);
+    if (this.player?.race.finished) this.player.restart();
+    else this.player?.togglePause();
   }
 
   step(by: 1 | -1): void {
@@ -105,11 +97,6 @@ export class PageState {
   updateDisplay(change: (display: DisplayOptions) => Partial<DisplayOptions>): void {
     const { player } = this;
     player?.setDisplay({ ...player.display, ...change(player.display) });
-  }
-
-  changeSpeed(faster: boolean): void {
-    const { player } = this;
-    player?.setTickRate(stepSetting(TICK_RATES, player.tickRate, faster));
   }
 
   switchTheme(): void {

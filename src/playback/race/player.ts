@@ -3,6 +3,7 @@ import type { RunRules } from '../../run/setup.js';
 import { compareMoments, comparePositions, findLastReachedStop, type Moment, RUN_END, RUN_START } from '../moment.js';
 import type { DisplayOptions, Scene, SceneStop } from '../scene.js';
 import { schedule, unschedule } from '../scheduler.js';
+import { stepSetting, TICK_RATES } from '../setting-steps.js';
 import { DEFAULT_HISTORY_LIMITS, type HistoryLimits } from './checkpoints.js';
 import { Race } from './race.js';
 import { Seek, type SeekGoal } from './seek.js';
@@ -153,6 +154,21 @@ export class Player
     this.notice = '';
     this.clock.restart();
     this.handleChange();
+  }
+
+  /** Pauses or resumes. During a seek, it pauses at the point that the seek has reached. */
+  togglePause(): void {
+    this.setPaused(!this.paused || this.seek !== undefined);
+  }
+
+  /** Plays the scene again from where it opens. If it opens at the end of its run, it plays from the start instead. */
+  restart(): void {
+    const { at } = this.scene.stops[0];
+    this.goTo(this.followsScene && at !== RUN_END ? at : RUN_START, false);
+  }
+
+  changeSpeed(faster: boolean): void {
+    this.setTickRate(stepSetting(TICK_RATES, this.tickRate, faster));
   }
 
   setTickRate(tickRate: number): void {

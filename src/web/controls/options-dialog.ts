@@ -61,8 +61,8 @@ export function createOptionsDialog(page: PageState, bindings: readonly PageKeyB
     ),
     createRow(
       'Speed',
-      createChip('Slower', () => page.changeSpeed(false)),
-      createChip('Faster', () => page.changeSpeed(true)),
+      createChip('Slower', () => page.player?.changeSpeed(false)),
+      createChip('Faster', () => page.player?.changeSpeed(true)),
       speedLabel,
     ),
     createRow(

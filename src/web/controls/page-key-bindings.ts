@@ -1,13 +1,9 @@
-import { OVERLAYS } from '../../formats/options/play-options.js';
-import { cycleChoice } from '../../playback/setting-steps.js';
+import { bindKeys, isKeyAvailable, PLAYBACK_KEYS, type ViewControls } from '../../playback/playback-keys.js';
 import type { PageState } from '../page-state.js';
 import { toggleTranscript } from '../views/transcript.js';
 import { isFullScreen, setFullScreen } from './full-screen.js';
 
-/**
- * A keyboard shortcut on the page. `keys` holds `KeyboardEvent.key` values, and `help` is its entry in the options
- * dialog.
- */
+/** A keyboard shortcut on the page. Keys are named as in `PLAYBACK_KEYS`. `help` is its entry in the options dialog. */
 export interface PageKeyBinding {
   readonly keys: readonly string[];
   readonly help?: readonly [keys: string, meaning: string];
@@ -15,23 +11,16 @@ export interface PageKeyBinding {
 }
 
 const PAN_FRACTION = 0.25;
-const PAN_OFFSETS: Readonly<Record<string, readonly [number, number]>> = {
-  N: [0, -1],
-  S: [0, 1],
-  W: [-1, 0],
-  E: [1, 0],
-};
 
-/**
- * Returns the page's key bindings, which use the same letters as `rtsim play`. If two bind the same key, the first
- * wins.
- */
+/** Returns the page's key bindings: its own, and those that it shares with the terminal. The first for a key wins. */
 export function createPageBindings(page: PageState): PageKeyBinding[] {
-  return [
-    ...(page.isTalk ? talkBindings(page) : singleRunBindings(page)),
-    ...playbackBindings(page),
-    ...viewBindings(page),
-  ];
+  const own = page.isTalk ? talkBindings(page) : singleRunBindings(page);
+  const ownKeys = own.flatMap(({ keys }) => keys);
+  // If the page uses one of a shared row's keys for something else, that row's help would be wrong.
+  const shared = sharedBindings(page).map((binding) =>
+    binding.keys.some((key) => ownKeys.includes(key)) ? { ...binding, help: undefined } : binding,
+  );
+  return [...own, ...shared, ...viewBindings(page)];
 }
 
 /**
@@ -41,11 +30,11 @@ export function createPageBindings(page: PageState): PageKeyBinding[] {
 function talkBindings(page: PageState): PageKeyBinding[] {
   const { talk } = page;
   return [
-    { keys: ['PageDown', 'ArrowDown', 'ArrowRight'], help: ['PgDn ↓ →', 'go on'], run: () => page.pressClicker(1) },
-    { keys: ['PageUp', 'ArrowUp', 'ArrowLeft'], help: ['PgUp ↑ ←', 'go back'], run: () => page.pressClicker(-1) },
+    { keys: ['pagedown', 'down', 'right'], help: ['PgDn ↓ →', 'go on'], run: () => page.pressClicker(1) },
+    { keys: ['pageup', 'up', 'left'], help: ['PgUp ↑ ←', 'go back'], run: () => page.pressClicker(-1) },
     {
-      keys: [' '],
-      help: ['Space', 'pause, or go on'],
+      keys: ['space'],
+      help: ['space', 'pause, or go on'],
       run: () => (page.isPlaying ? page.playOrPause() : page.pressClicker(1)),
     },
     {
@@ -54,88 +43,66 @@ function talkBindings(page: PageState): PageKeyBinding[] {
       run: (key) => page.goToSlide(talk.index + (key === '>' ? 1 : -1)),
     },
     {
-      keys: ['Home', 'End'],
+      keys: ['home', 'end'],
       help: ['Home End', 'first, last slide'],
-      run: (key) => page.goToSlide(key === 'End' ? talk.deck.slides.length - 1 : 0),
+      run: (key) => page.goToSlide(key === 'end' ? talk.deck.slides.length - 1 : 0),
     },
-    { keys: [','], help: ['. ,', 'one move forward, back'], run: () => page.step(-1) },
     // Some clickers' blank button sends this key, so it blanks the screen when there is no run.
-    { keys: ['.'], run: () => (page.player ? page.step(1) : talk.setBlank(true)) },
+    {
+      keys: ['.'],
+      help: ['. ,', 'one move forward, back'],
+      run: () => (page.player ? page.step(1) : talk.setBlank(true)),
+    },
   ];
 }
 
 function singleRunBindings(page: PageState): PageKeyBinding[] {
   return [
-    { keys: [' '], help: ['Space', 'play, pause'], run: () => page.playOrPause() },
-    { keys: ['.', 'ArrowRight'], help: ['. →', 'one move forward'], run: () => page.step(1) },
-    { keys: [',', 'ArrowLeft'], help: [', ←', 'one move back'], run: () => page.step(-1) },
-    { keys: ['PageDown', 'ArrowDown'], help: ['PgDn ↓', 'play, then to the end'], run: () => page.pressClicker(1) },
-    { keys: ['PageUp', 'ArrowUp', 'Home'], help: ['PgUp ↑', 'back to the start'], run: () => page.pressClicker(-1) },
-    { keys: ['End'], help: ['Home End', 'start, end of the run'], run: () => page.player?.goTo('end') },
+    { keys: ['space'], help: ['space', 'play, pause'], run: () => page.playOrPause() },
+    { keys: ['pagedown', 'down'], help: ['PgDn ↓', 'play, then to the end'], run: () => page.pressClicker(1) },
+    { keys: ['pageup', 'up'], help: ['PgUp ↑', 'back to the start'], run: () => page.pressClicker(-1) },
   ];
 }
 
-function playbackBindings(page: PageState): PageKeyBinding[] {
-  return [
-    { keys: ['n'], help: ['n', 'next phase of the episode'], run: () => page.player?.stepPhase() },
-    { keys: ['r'], help: ['r', 'restart the run'], run: () => page.replay() },
-    {
-      keys: ['d'],
-      help: ['d', 'go to where paths split'],
-      run: () => page.player?.race.racers[1] && page.player.goTo('parting'),
+function sharedBindings(page: PageState): PageKeyBinding[] {
+  // A talk lists every key, because its player changes with the slide.
+  const playerBindings = PLAYBACK_KEYS.player
+    .filter((row) => page.isTalk || (page.player && isKeyAvailable(row, page.player)))
+    .map((row) => ({
+      ...row,
+      run(key: string): void {
+        if (page.player && isKeyAvailable(row, page.player)) row.run(page.player, key);
+      },
+    }));
+  const view: ViewControls = {
+    isTrueMapShown: true,
+    updateDisplay: (change) => page.updateDisplay(change),
+    switchTheme: () => page.switchTheme(),
+    zoom: (direction) => page.sceneView?.camera.zoom(2 ** direction),
+    pan([dx, dy]) {
+      const camera = page.sceneView?.camera;
+      camera?.pan([dx * PAN_FRACTION * camera.region.width, dy * PAN_FRACTION * camera.region.height]);
     },
-    {
-      keys: ['+', '=', '-', '_'],
-      help: ['+ -', 'faster, slower'],
-      run: (key) => page.changeSpeed('+='.includes(key)),
-    },
-  ];
+    resumeFollowing: () => page.sceneView?.camera.resumeFollowing(),
+  };
+  return [...playerBindings, ...bindKeys([...PLAYBACK_KEYS.display, ...PLAYBACK_KEYS.camera], view)];
 }
 
 function viewBindings(page: PageState): PageKeyBinding[] {
-  const pan = (key: string): void => {
-    const camera = page.sceneView?.camera;
-    camera?.pan([
-      PAN_OFFSETS[key][0] * PAN_FRACTION * camera.region.width,
-      PAN_OFFSETS[key][1] * PAN_FRACTION * camera.region.height,
-    ]);
-  };
   return [
-    {
-      keys: ['o', 'O'],
-      help: ['o', 'next overlay'],
-      run: (key) =>
-        page.updateDisplay(({ overlay }) => ({ overlay: cycleChoice(OVERLAYS, overlay, key === 'o' ? 1 : -1) })),
-    },
-    {
-      keys: ['f'],
-      help: ['f', 'fog, or the true map'],
-      run: () => page.updateDisplay(({ reveal }) => ({ reveal: reveal === false })),
-    },
-    {
-      keys: ['p', 'P'],
-      help: ['p P', 'optimal path, trail'],
-      run: (key) =>
-        page.updateDisplay(({ optimal, trail }) => (key === 'p' ? { optimal: !optimal } : { trail: !trail })),
-    },
-    {
-      keys: ['z', 'Z'],
-      help: ['z Z', 'zoom in, out'],
-      run: (key) => page.sceneView?.camera.zoom(key === 'z' ? 2 : 0.5),
-    },
-    { keys: Object.keys(PAN_OFFSETS), help: ['N S W E', 'pan'], run: pan },
     { keys: ['m'], help: ['m', 'reset the view'], run: () => page.sceneView?.camera.reset() },
-    {
-      keys: ['C', 'T'],
-      help: ['C T', 'legend, theme'],
-      run: (key) => (key === 'T' ? page.switchTheme() : page.updateDisplay(({ clean }) => ({ clean: !clean }))),
-    },
     { keys: ['w'], help: ['w', 'show as text'], run: toggleTranscript },
     { keys: ['b', 'B'], help: ['b', 'blank the screen'], run: () => page.talk.setBlank(true) },
     { keys: ['F'], help: ['F', 'full screen'], run: () => setFullScreen(!isFullScreen()) },
     // A clicker's "start slide show" button sends F5, which would otherwise reload the page.
-    { keys: ['F5'], run: () => setFullScreen(true) },
+    { keys: ['f5'], run: () => setFullScreen(true) },
   ];
+}
+
+/** Converts a browser's key event to the name that the terminal gives the same key, such as `space` or `shift-left`. */
+function keyName({ key, shiftKey }: KeyboardEvent): string {
+  if (key.length === 1) return key === ' ' ? 'space' : key;
+  return key.replace(/^Arrow/, shiftKey ? 'shift-' : '').toLowerCase();
 }
 
 /** Whether the focused control handles this key itself. */
@@ -162,12 +129,13 @@ export function watchKeys(page: PageState, bindings: readonly PageKeyBinding[]):
       page.requestRedraw();
       return;
     }
-    const binding = bindings.find(({ keys }) => keys.includes(event.key));
+    const key = keyName(event);
+    const binding = bindings.find(({ keys }) => keys.includes(key));
     if (!binding) return;
     event.preventDefault();
     // The key that restores a blank screen does nothing else, so that the audience misses nothing.
     if (page.talk.blank) page.talk.setBlank(false);
-    else binding.run(event.key);
+    else binding.run(key);
     page.requestRedraw();
   });
 }

@@ -70,6 +70,10 @@ export class PageCamera {
     ];
   }
 
+  resumeFollowing(): void {
+    this.followsAgent = true;
+  }
+
   /** Keeps the agent in view if the user has zoomed but not panned. */
   follow([x, y]: Point): void {
     if (this.isDefaultView || !this.followsAgent) return;

@@ -1,11 +1,16 @@
 import { BUILT_IN_ALGORITHMS } from '../../../engine/search/algorithms.js';
-import { OVERLAYS } from '../../../formats/options/play-options.js';
+import {
+  bindKeys,
+  isKeyAvailable,
+  PLAYBACK_KEYS,
+  STEP_HINT,
+  type ViewControls,
+} from '../../../playback/playback-keys.js';
 import type { Player } from '../../../playback/race/player.js';
 import type { DisplayOptions } from '../../../playback/scene.js';
-import { cycleChoice, stepSetting, TICK_RATES } from '../../../playback/setting-steps.js';
+import { cycleChoice, stepSetting } from '../../../playback/setting-steps.js';
 import type { KeyHint } from '../../../render/text/chrome.js';
 import type { ScreenHost } from '../../io/screen.js';
-import { PAN_KEYS } from '../direction-keys.js';
 import {
   collectHints,
   HELP_BINDING,
@@ -17,7 +22,6 @@ import {
 import type { TerminalCamera } from '../terminal-camera.js';
 
 const LOOKAHEADS = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, Infinity];
-const STEP_HINT: KeyHint = [', .', 'step'];
 
 /** The parts of the play screen that its key bindings use. */
 export interface PlayControls {
@@ -55,37 +59,13 @@ function changeLookahead(player: Player, up: boolean): void {
 /** The keys that control the run. Viewers of a broadcast do not get these. */
 function playbackBindings(screen: PlayControls): KeyBinding[] {
   const { player, options } = screen;
-  const toDivergence: KeyBinding = {
-    keys: ['d'],
-    help: ['d', 'go to where paths split'],
-    hint: ['d', 'split'],
-    run: () => player.goTo('parting'),
-  };
   const editing: KeyBinding = { keys: ['e'], help: ['e', 'edit the level'], run: () => screen.edit() };
   return [
-    {
-      keys: ['space'],
-      help: ['space', 'pause, resume'],
-      hint: ['space', 'play/pause'],
-      run: () => player.setPaused(!player.paused || player.seek !== undefined),
-    },
-    { keys: ['.', 'right'], help: ['. or →', 'one move forward'], hint: STEP_HINT, run: () => player.stepForward() },
-    { keys: [',', 'left'], help: [', or ←', 'one move back'], run: () => player.stepBack() },
-    {
-      keys: ['+', '=', '-', '_'],
-      help: ['+ -', 'faster, slower'],
-      hint: ['+-', 'speed'],
-      run: (key) => player.setTickRate(stepSetting(TICK_RATES, player.tickRate, '+='.includes(key))),
-    },
-    ...(player.race.racers.length > 1 ? [toDivergence] : []),
-    { keys: ['n'], help: ['n', 'next phase of episode'], hint: ['n', 'why'], run: () => player.stepPhase() },
-    {
-      keys: ['home', 'end'],
-      help: ['Home End', 'start, end of the run'],
-      run: (key) => player.goTo(key === 'end' ? 'end' : { trial: 1, move: 0 }),
-    },
+    ...bindKeys(
+      PLAYBACK_KEYS.player.filter((row) => isKeyAvailable(row, player)),
+      player,
+    ),
     { keys: ['g'], help: ['g', 'go to a move'], run: () => screen.promptForMove() },
-    { keys: ['r'], help: ['r', 'restart'], run: () => player.goTo({ trial: 1, move: 0 }, false) },
     {
       keys: ['t'],
       help: ['t', 'next trial'],
@@ -102,49 +82,24 @@ function playbackBindings(screen: PlayControls): KeyBinding[] {
 }
 
 function viewBindings(screen: PlayControls): KeyBinding[] {
-  const { host, player, camera, display } = screen;
+  const { host, player, camera } = screen;
   const toggleLookMode = (): void => {
     const { setup, racers } = player.race;
     camera.lookAt(camera.cursor ? undefined : (camera.centre ?? setup.terrain.grid.point(racers[0].agent.progress.at)));
   };
+  const view: ViewControls = {
+    isTrueMapShown: screen.isTrueMapShown,
+    updateDisplay: (change) => screen.updateDisplay(change(screen.display)),
+    switchTheme: () => host.switchTheme(),
+    zoom: (direction) => camera.stepZoom(direction),
+    pan: (direction) => camera.pan(direction),
+    resumeFollowing: () => screen.resumeFollowing(),
+  };
   return [
-    {
-      keys: ['o', 'O'],
-      help: ['o', 'next overlay'],
-      hint: ['o', 'overlay'],
-      run: (key) => screen.updateDisplay({ overlay: cycleChoice(OVERLAYS, display.overlay, key === 'o' ? 1 : -1) }),
-    },
-    {
-      keys: ['f'],
-      help: ['f', 'fog, or the true map'],
-      hint: ['f', 'fog'],
-      run: () => screen.updateDisplay({ reveal: !(display.reveal ?? screen.isTrueMapShown) }),
-    },
-    {
-      keys: ['p', 'P'],
-      help: ['p P', 'optimal path, trail'],
-      hint: ['p', 'optimal'],
-      run: (key) => screen.updateDisplay(key === 'p' ? { optimal: !display.optimal } : { trail: !display.trail }),
-    },
-    {
-      keys: ['C', 'T'],
-      help: ['C T', 'clean mode, theme'],
-      run: (key) => (key === 'T' ? host.switchTheme() : screen.updateDisplay({ clean: !display.clean })),
-    },
+    ...bindKeys(PLAYBACK_KEYS.display, view),
     { keys: ['x'], help: ['x, click', 'look at a cell'], hint: ['x', 'look'], run: toggleLookMode },
-    {
-      keys: ['z', 'Z'],
-      help: ['z Z', 'zoom in, out'],
-      hint: ['zZ', 'zoom'],
-      run: (key) => camera.stepZoom(key === 'z' ? 1 : -1),
-    },
+    ...bindKeys(PLAYBACK_KEYS.camera, view),
     { keys: ['m'], help: ['m', 'fit the run, whole map'], hint: ['m', 'map'], run: () => camera.cycleOverview() },
-    {
-      keys: [...PAN_KEYS.keys()],
-      help: ['N S W E', 'pan (or Shift-arrows)'],
-      run: (key) => camera.pan(PAN_KEYS.get(key) ?? [0, 0]),
-    },
-    { keys: ['c'], help: ['c', 'follow the agent'], run: () => screen.resumeFollowing() },
   ];
 }
 
