@@ -87,7 +87,7 @@ export class MoveGuard {
         work();
         workMs = performance.now() - workBegan;
       });
-      if (!ended) throw new AgentTimeout(`${id} gave no answer in ${timeout} s. ${describeFailurePosition(context)}`);
+      if (!ended) throw new AgentTimeout(`${id} timed out after ${timeout} s. ${describeFailurePosition(context)}`);
       this.overheadMs += performance.now() - began - workMs;
     } finally {
       heartbeat.clear();

@@ -89,7 +89,7 @@ test.each([
   ['hunt --worse ./hangs.mjs --than LSS --jobs 1', 'rtsim play - --algo ./hangs.mjs'],
 ])('--move-timeout ends %s', (line, advice) => {
   const { status, stderr } = folder().run(`${line} --move-timeout 0.5`);
-  expect(stderr).toMatch(/hangs.mjs gave no answer in 0.5 s. It was at \w+, choosing move 10\./);
+  expect(stderr).toMatch(/hangs.mjs timed out after 0.5 s. It was at \w+, choosing move 10\./);
   expect(stderr).toContain(advice);
   expect(status).toBe(2);
 });

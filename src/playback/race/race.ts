@@ -183,7 +183,7 @@ export class Race implements RunPosition {
       else if (!this.runWithTimeLimit(ms, work)) {
         const { algorithm, agent } = this.racers.find((racer) => this.hasYetToMove(racer)) ?? this.racers[0];
         this.failure = {
-          message: `${algorithm.id} gave no answer in ${ms / 1000} s. ${describeFailurePosition(agent)}`,
+          message: `${algorithm.id} timed out after ${ms / 1000} s. ${describeFailurePosition(agent)}`,
           timedOut: true,
         };
         this.midMove = true;

@@ -147,7 +147,7 @@ test('an agent that was only slow goes on when it is given more time', async () 
     },
   });
   await stopped();
-  expect(describeRaceResult(player.race)).toMatch(/own gave no answer in 2 s. It was at \w+, choosing move 41./);
+  expect(describeRaceResult(player.race)).toMatch(/own timed out after 2 s. It was at \w+, choosing move 41./);
   slow = false;
   player.setPaused(false);
   await stopped();
