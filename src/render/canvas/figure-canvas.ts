@@ -1,6 +1,7 @@
 import type { Point } from '../../engine/world/grid.js';
 import type { ThemeName } from '../../formats/options/play-options.js';
 import { sanitizeText } from '../../formats/text.js';
+import { breakPlainText, splitIntoLetters } from '../layout/line-breaker.js';
 import { type Colour, PALETTES, type Palette, toCssColour } from '../model/palette.js';
 import { directionOf, visualRuns } from './bidi.js';
 import {
@@ -161,14 +162,7 @@ export class FigureCanvas implements PixelSize {
 
   /** Breaks text into lines at spaces. A word that is longer than a line is split. */
   wrap(text: string, textStyle: TextStyle, width: number): string[] {
-    const fits = (line: string): boolean => this.measure(line.trimEnd(), textStyle) <= width;
-    const words = sanitizeText(text).match(/\S+ */g) ?? [];
-    const lines: string[] = [];
-    for (const piece of words.flatMap((word) => (fits(word) ? [word] : splitIntoLetters(word)))) {
-      if (lines.length > 0 && fits(lines[lines.length - 1] + piece)) lines[lines.length - 1] += piece;
-      else lines.push(piece);
-    }
-    return lines.map((line) => line.trimEnd());
+    return breakPlainText(sanitizeText(text).trim(), width, (part) => this.measure(part, textStyle));
   }
 
   private truncate(text: string, textStyle: TextStyle, maxWidth: number): string {
@@ -188,10 +182,6 @@ export class FigureCanvas implements PixelSize {
 export function slideUnitFor({ width, height }: PixelSize): number {
   const [across, down] = [width / SLIDE_SIZE.width, height / SLIDE_SIZE.height];
   return Math.min(Math.sqrt(across * down), 1.35 * Math.min(across, down));
-}
-
-function splitIntoLetters(text: string): string[] {
-  return text.match(/\P{M}\p{M}*/gu) ?? [];
 }
 
 function tracePolyline(path: CanvasContext, points: readonly Point[]): void {

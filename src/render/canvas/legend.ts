@@ -1,4 +1,5 @@
 import { formatNumber } from '../../formats/format-numbers.js';
+import { INLINE_BOX, type Line, LineBreaker, type Span } from '../layout/line-breaker.js';
 import { HEAT_STEPS, heatFillAt } from '../model/fills.js';
 import type { LegendEntry, LegendUsage } from '../model/legend-usage.js';
 import type { HeatScale } from '../model/map/heat-scale.js';
@@ -17,6 +18,11 @@ const FONT_SIZES = [40, 36, 32, 28];
 export interface LegendItem {
   widthAt(textStyle: TextStyle): number;
   draw(x: number, middle: number, textStyle: TextStyle): void;
+}
+
+/** An item in a row of a legend, or the gap between two items. */
+interface LegendSpan extends Span {
+  readonly item?: LegendItem;
 }
 
 /**
@@ -41,30 +47,26 @@ export function drawCanvasLegend(
   const maxRows = Math.max(1, Math.round(box.height / (LEGEND_ROW_HEIGHT * unit)));
   const layouts = FONT_SIZES.map((size) => {
     const textStyle = { size: size * unit, colour: palette.foreground };
-    return { type: textStyle, rows: wrapItems(items, textStyle, box.width) };
+    return { type: textStyle, rows: breakIntoRows(items, textStyle, box.width) };
   });
   const { type: textStyle, rows } = layouts.find((each) => each.rows.length <= maxRows) ?? layouts[layouts.length - 1];
   for (const [i, row] of rows.slice(0, maxRows).entries()) {
-    let x = box.x + (box.width - rowWidth(row, textStyle)) / 2;
-    for (const item of row) {
-      item.draw(x, box.y + ((i + 0.5) * box.height) / Math.min(maxRows, rows.length), textStyle);
-      x += item.widthAt(textStyle) + textStyle.size;
+    let x = box.x + (box.width - row.width) / 2;
+    for (const { span } of row.runs) {
+      span.item?.draw(x, box.y + ((i + 0.5) * box.height) / Math.min(maxRows, rows.length), textStyle);
+      x += spanWidth(span, textStyle);
     }
   }
 }
 
-function rowWidth(row: readonly LegendItem[], textStyle: TextStyle): number {
-  return row.reduce((sum, item) => sum + item.widthAt(textStyle) + textStyle.size, -textStyle.size);
+/** Breaks a legend into rows. The gap between two items is as wide as the font size. */
+function breakIntoRows(items: readonly LegendItem[], textStyle: TextStyle, width: number): Line<LegendSpan>[] {
+  const spans = items.flatMap((item): LegendSpan[] => [{ text: INLINE_BOX, item }, { text: ' ' }]);
+  return new LineBreaker(spans, (_, span) => spanWidth(span, textStyle)).breakLines(width);
 }
 
-function wrapItems(items: readonly LegendItem[], textStyle: TextStyle, width: number): LegendItem[][] {
-  const rows: LegendItem[][] = [[]];
-  for (const item of items) {
-    const row = rows[rows.length - 1];
-    if (row.length === 0 || rowWidth([...row, item], textStyle) <= width) row.push(item);
-    else rows.push([item]);
-  }
-  return rows;
+function spanWidth({ item }: LegendSpan, textStyle: TextStyle): number {
+  return item?.widthAt(textStyle) ?? textStyle.size;
 }
 
 /** Creates a legend item with a swatch and a label. `swatchWidth` is a multiple of the font size. */

@@ -1,5 +1,6 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import { sanitizeText } from '../../formats/text.js';
+import { breakPlainText } from '../layout/line-breaker.js';
 
 /** The placeholder for the second column of a wide glyph. */
 export const WIDE_GLYPH_CONTINUATION = '';
@@ -43,20 +44,7 @@ export function truncateText(text: string, width: number, ellipsis = '…'): str
 
 /** Breaks text into lines at spaces. A word that is longer than a line is split. */
 export function wrapText(text: string, width: number): string[] {
-  const lineWidth = Math.max(2, width);
-  const columns = splitIntoColumns(text.trim());
-  const lines: string[] = [];
-  for (let from = 0; from < columns.length; ) {
-    let to = from + lineWidth;
-    if (to < columns.length) {
-      const space = columns.slice(from, to + 1).lastIndexOf(' ');
-      if (space > 0) to = from + space;
-      else if (columns[to] === WIDE_GLYPH_CONTINUATION) to--;
-    }
-    lines.push(columns.slice(from, to).join(''));
-    for (from = to; columns[from] === ' '; ) from++;
-  }
-  return lines;
+  return breakPlainText(splitIntoColumns(text.trim()).join(''), Math.max(2, width), displayWidth);
 }
 
 /** Wraps text into at most `maxLines` lines. The last ends with an ellipsis if anything was cut. */

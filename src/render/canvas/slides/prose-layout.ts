@@ -1,20 +1,16 @@
 import type { ProseBlock } from '../../../formats/talks/talk-script.js';
+import { stackBoxes, withMarker } from '../../layout/box.js';
+import { type List, layOutList } from '../../layout/list.js';
 import { startSideOf } from '../bidi.js';
 import type { FigureCanvas } from '../figure-canvas.js';
 import type { TextStyle } from '../surface.js';
-import {
-  type CanvasLayout,
-  codeBackground,
-  LINE_HEIGHT,
-  RichTextLayouter,
-  stackCanvasLayouts,
-  wordsOf,
-} from './rich-text.js';
+import { type CanvasLayout, CanvasParagraph, codeBackground, LINE_HEIGHT, wordsOf } from './rich-text.js';
 import { layOutCanvasTable } from './table-layout.js';
 
 /** Lengths as multiples of the font size. */
 const [BLOCK_GAP, ITEM_GAP, NESTED_GAP] = [0.7, 0.5, 0.22];
-const [BULLET_INDENT, QUOTE_INDENT] = [0.95, 0.8];
+const [BULLET_WIDTH, BULLET_GAP, NUMBER_GAP] = [0.45, 0.5, 0.45];
+const [QUOTE_INDENT, QUOTE_BAR_WIDTH] = [0.8, 0.16];
 const [CODE_SIZE, MIN_CODE_SIZE, CODE_PADDING] = [0.88, 0.55, 0.6];
 const NESTED_LIST_SIZE = 0.88;
 
@@ -25,7 +21,7 @@ interface Spacing {
   readonly gapScale?: number;
 }
 
-/** Blocks one below the other, no wider than `room`. In a right-to-left language they begin at the right of it. */
+/** Stacks blocks vertically, within `maxWidth`. Blocks in a right-to-left language are aligned on the right. */
 export function layOutProse(
   canvas: FigureCanvas,
   blocks: readonly ProseBlock[],
@@ -41,22 +37,22 @@ export function layOutProse(
   // Keep a minimum width, however deeply the lists are nested.
   const width = Math.max(maxWidth, 2 * textStyle.size);
   const align = textStyle.align ?? startSideOf(wordsIn(blocks));
-  const setting = stackCanvasLayouts(
+  const stack = stackBoxes(
     blocks.map((block) => layOutBlock(canvas, block, { ...textStyle, align }, width, { depth, gapScale })),
     gapAbove,
   );
-  return align === 'right' ? { ...setting, width } : setting;
+  return align === 'right' ? { ...stack, width } : stack;
 }
 
-/** All the words of some blocks, less their code. */
+/** Returns all the text of some blocks, except their code. */
 export function wordsIn(blocks: readonly ProseBlock[]): string {
-  const bodyStyle = blocks.map((block) => {
+  const texts = blocks.map((block) => {
     if (block.kind === 'list') return wordsIn(block.items.flat());
     if (block.kind === 'quote') return wordsIn(block.blocks);
     if (block.kind === 'table') return block.rows.flat().map(wordsOf).join(' ');
     return block.kind === 'code' ? '' : wordsOf(block.text);
   });
-  return bodyStyle.join(' ');
+  return texts.join(' ');
 }
 
 function layOutBlock(
@@ -69,12 +65,12 @@ function layOutBlock(
   switch (block.kind) {
     case 'heading': {
       const size = textStyle.size * (block.level <= 2 ? 1.15 : 1.03);
-      return new RichTextLayouter(canvas, { ...textStyle, size, bold: true }).layOut(block.text, maxWidth);
+      return new CanvasParagraph(canvas, block.text, { ...textStyle, size, bold: true }).layOut(maxWidth);
     }
     case 'paragraph':
-      return new RichTextLayouter(canvas, textStyle).layOut(block.text, maxWidth);
+      return new CanvasParagraph(canvas, block.text, textStyle).layOut(maxWidth);
     case 'list':
-      return layOutList(
+      return layOutCanvasList(
         canvas,
         block,
         spacing.depth === 1 ? { ...textStyle, size: textStyle.size * NESTED_LIST_SIZE } : textStyle,
@@ -90,46 +86,33 @@ function layOutBlock(
   }
 }
 
-function layOutList(
+function layOutCanvasList(
   canvas: FigureCanvas,
-  { items, first }: Extract<ProseBlock, { kind: 'list' }>,
+  list: List,
   textStyle: TextStyle,
   maxWidth: number,
   { depth, gapScale }: Required<Spacing>,
 ): CanvasLayout {
   const { size } = textStyle;
   const colour = depth === 0 ? canvas.palette.agent : canvas.palette.muted;
-  const isMirrored = textStyle.align === 'right';
-  const numberStyle: TextStyle = {
-    size,
-    colour,
-    bold: true,
-    align: isMirrored ? 'left' : 'right',
-    direction: isMirrored ? 'rtl' : 'ltr',
-  };
-  const indent =
-    first === undefined
-      ? BULLET_INDENT * size
-      : canvas.measure(`${first + items.length - 1}.`, numberStyle) + 0.45 * size;
-  const layouts = items.map((blocks, i): CanvasLayout => {
-    const body = layOutProse(canvas, blocks, textStyle, maxWidth - indent, { depth: depth + 1 });
-    const draw = (x: number, y: number): void => {
-      const middle = y + (LINE_HEIGHT / 2) * size;
-      const inset = (length: number): number => x + (isMirrored ? maxWidth - length : length);
-      const dash = {
-        x: inset(isMirrored ? 0.45 * size : 0),
-        y: middle + 0.03 * size,
-        width: 0.45 * size,
-        height: 0.09 * size,
-      };
-      if (first !== undefined) canvas.drawText(`${first + i}.`, inset(indent - 0.45 * size), middle, numberStyle);
-      else if (depth === 0) canvas.fillCircle([inset(0.22 * size), middle + 0.07 * size], 0.17 * size, colour);
-      else canvas.fillRect(dash, colour);
-      body.draw(isMirrored ? x : x + indent, y);
-    };
-    return { width: indent + body.width, height: Math.max(body.height, LINE_HEIGHT * size), draw };
+  const rightToLeft = textStyle.align === 'right';
+  const numberStyle: TextStyle = { size, colour, bold: true, direction: rightToLeft ? 'rtl' : 'ltr' };
+  return layOutList<FigureCanvas>(list, maxWidth, {
+    markerGap: (list.first === undefined ? BULLET_GAP : NUMBER_GAP) * size,
+    itemGap: (depth === 0 ? gapScale * ITEM_GAP : NESTED_GAP) * size,
+    rightToLeft,
+    layOutMarker: (label) => ({
+      width: label ? canvas.measure(label, numberStyle) : BULLET_WIDTH * size,
+      height: LINE_HEIGHT * size,
+      draw(target, x, y) {
+        const middle = y + (LINE_HEIGHT / 2) * size;
+        if (label) target.drawText(label, x, middle, numberStyle);
+        else if (depth === 0) target.fillCircle([x + 0.22 * size, middle + 0.07 * size], 0.17 * size, colour);
+        else target.fillRect({ x, y: middle + 0.03 * size, width: BULLET_WIDTH * size, height: 0.09 * size }, colour);
+      },
+    }),
+    layOutItem: (blocks, width) => layOutProse(canvas, blocks, textStyle, width, { depth: depth + 1 }),
   });
-  return stackCanvasLayouts(layouts, () => (depth === 0 ? gapScale * ITEM_GAP : NESTED_GAP) * size);
 }
 
 function layOutQuote(
@@ -140,13 +123,12 @@ function layOutQuote(
 ): CanvasLayout {
   const indent = QUOTE_INDENT * textStyle.size;
   const body = layOutProse(canvas, blocks, { ...textStyle, italic: true }, maxWidth - indent);
-  const draw = (x: number, y: number): void => {
-    const bar = 0.16 * textStyle.size;
-    const [barX, bodyX] = textStyle.align === 'right' ? [x + maxWidth - bar, x] : [x, x + indent];
-    canvas.fillRect({ x: barX, y, width: bar, height: body.height }, canvas.palette.agent);
-    body.draw(bodyX, y);
+  const size = { width: QUOTE_BAR_WIDTH * textStyle.size, height: body.height };
+  const bar: CanvasLayout = {
+    ...size,
+    draw: (target, x, y) => target.fillRect({ x, y, ...size }, target.palette.agent),
   };
-  return { width: indent + body.width, height: body.height, draw };
+  return withMarker(bar, body, { indent, gap: indent - bar.width, rightToLeft: textStyle.align === 'right' });
 }
 
 /**
@@ -184,19 +166,19 @@ function layOutCode(
     const rest = fits
       ? []
       : canvas.wrap(line.trimStart().slice(first.length), textStyle, maxWidth - 2 * padding - hangingIndent);
-    const draw = (x: number, y: number): void => {
+    const draw = (target: FigureCanvas, x: number, y: number): void => {
       const rowCentre = (row: number): number => y + (row + 0.5) * LINE_HEIGHT * textStyle.size;
-      canvas.drawText(fits ? line : first, fits ? x : x + indent, rowCentre(0), textStyle);
+      target.drawText(fits ? line : first, fits ? x : x + indent, rowCentre(0), textStyle);
       for (const [i, continuation] of rest.entries())
-        canvas.drawText(continuation, x + hangingIndent, rowCentre(i + 1), textStyle);
+        target.drawText(continuation, x + hangingIndent, rowCentre(i + 1), textStyle);
     };
     return { width: maxWidth, height: (1 + rest.length) * LINE_HEIGHT * textStyle.size, draw };
   });
-  const body = stackCanvasLayouts(rows, () => 0);
+  const body = stackBoxes(rows, () => 0);
   const height = body.height + 1.6 * padding;
-  const draw = (x: number, y: number): void => {
-    canvas.fillRect({ x, y, width: maxWidth, height }, codeBackground(canvas), 0.3 * textStyle.size);
-    body.draw(x + padding, y + 0.8 * padding);
+  const draw = (target: FigureCanvas, x: number, y: number): void => {
+    target.fillRect({ x, y, width: maxWidth, height }, codeBackground(target), 0.3 * textStyle.size);
+    body.draw(target, x + padding, y + 0.8 * padding);
   };
   return { width: maxWidth, height, draw };
 }

@@ -1,8 +1,10 @@
 import type { ColumnAlignment, RichText, RichTextSpan } from '../../../formats/talks/talk-script.js';
+import { alignmentOffset, type Box, indentBox, maxLength, stackBoxes } from '../../layout/box.js';
+import { type Balancing, LineBreaker, type Run, type Span } from '../../layout/line-breaker.js';
 import { type Colour, mixColours } from '../../model/palette.js';
 import { directionOf, visualRuns } from '../bidi.js';
 import { type FigureCanvas, HALF_CAP_HEIGHT } from '../figure-canvas.js';
-import type { Direction, PixelSize, TextStyle } from '../surface.js';
+import type { Direction, TextStyle } from '../surface.js';
 
 /** As a multiple of the font size. */
 export const LINE_HEIGHT = 1.3;
@@ -11,35 +13,20 @@ const CODE_SIZE = 0.92;
 const CODE_PADDING = 0.14;
 /** Inline code of at most this many characters is not wrapped at its spaces. */
 const MAX_UNBROKEN_CODE_LENGTH = 24;
+/** The fractions of the available width at which to try breaking centred text, and other text. */
+const [CENTRED_WIDTHS, PARAGRAPH_WIDTHS] = [
+  [0.94, 0.88, 0.82, 0.76, 0.7, 0.64, 0.58],
+  [0.95, 0.9],
+];
 
-/** Content that has been measured, and can be drawn with its top left corner at any point. */
-export interface CanvasLayout extends PixelSize {
-  draw(x: number, y: number): void;
-}
+/** A box that is drawn on a canvas. */
+export type CanvasLayout = Box<FigureCanvas>;
 
-interface TextRun {
-  readonly phrase: RichTextSpan;
-  text: string;
-  /** Known once a line has been put in visual order. */
-  readonly direction?: Direction;
-}
+type CanvasSpan = RichTextSpan & Span;
 
-/** Stacks layouts vertically. `gapAbove` is called for every layout except the first. */
-export function stackCanvasLayouts(parts: readonly CanvasLayout[], gapAbove: (index: number) => number): CanvasLayout {
-  const tops: number[] = [];
-  let [width, height] = [0, 0];
-  for (const [i, part] of parts.entries()) {
-    tops.push(i === 0 ? 0 : height + gapAbove(i));
-    [width, height] = [Math.max(width, part.width), tops[i] + part.height];
-  }
-  const draw = (x: number, y: number): void => {
-    for (const [i, part] of parts.entries()) part.draw(x, y + tops[i]);
-  };
-  return { width, height, draw };
-}
-
-function alignmentOffset(align: ColumnAlignment | undefined, spare: number): number {
-  return spare * { left: 0, centre: 0.5, right: 1 }[align ?? 'left'];
+/** A run whose text is all written in one direction. */
+interface DirectedRun extends Run<CanvasSpan> {
+  readonly direction: Direction;
 }
 
 /** Returns the background colour for code. */
@@ -48,57 +35,45 @@ export function codeBackground({ palette }: FigureCanvas): Colour {
 }
 
 /** Wraps and draws text that may contain bold, italic and inline code, starting from one base style. */
-export class RichTextLayouter {
+export class CanvasParagraph {
+  readonly breaker: LineBreaker<CanvasSpan>;
+
   constructor(
     private readonly canvas: FigureCanvas,
+    private readonly text: RichText,
     private readonly textStyle: TextStyle,
-  ) {}
-
-  /** Returns the width of the longest word, which is the narrowest that the text can be without splitting a word. */
-  minWidth(text: RichText): number {
-    return splitIntoWords(text).reduce((max, word) => Math.max(max, this.lineWidth(word)), 0);
+  ) {
+    this.breaker = new LineBreaker<CanvasSpan>(
+      text.map((span) => ({ ...span, keepTogether: span.code && span.text.length <= MAX_UNBROKEN_CODE_LENGTH })),
+      (part, span) => this.measure(part, span),
+    );
   }
 
   /**
-   * Wraps text into lines at most `maxWidth` wide, and aligns them within that width. The layout's width is that of the
-   * longest line.
+   * Wraps the text into lines at most `maxWidth` wide, and aligns them within that width. The layout's width is that of
+   * the longest line.
    */
-  layOut(text: RichText, maxWidth: number): CanvasLayout {
-    const { size, align } = this.textStyle;
-    let lines = this.wrapLines(text, maxWidth);
-    // Try narrower widths, because centred lines look best at similar lengths and a paragraph should not end with one
-    // short word.
-    for (const fraction of align === 'centre' ? [0.94, 0.88, 0.82, 0.76, 0.7, 0.64, 0.58] : [0.95, 0.9]) {
-      if (lines.length < 2 || (align !== 'centre' && this.lineWidth(lines[lines.length - 1]) > 4 * size)) break;
-      const narrower = this.wrapLines(text, fraction * maxWidth);
-      if (narrower.length > lines.length || fraction * maxWidth < this.minWidth(text)) break;
-      lines = narrower;
-    }
-    const widths = lines.map((line) => this.lineWidth(line));
-    const draw = (x: number, y: number): void => {
-      const direction = this.textStyle.direction ?? directionOf(wordsOf(text));
-      for (const [i, line] of lines.entries()) {
-        const left = x + (align ? alignmentOffset(align, maxWidth - widths[i]) : 0);
-        this.drawLine(inVisualOrder(trimLineEnd(line), direction), left, y + (i + 0.5) * LINE_HEIGHT * size);
-      }
+  layOut(maxWidth: number, align: ColumnAlignment = this.textStyle.align ?? 'left'): CanvasLayout {
+    const { size, direction = directionOf(wordsOf(this.text)) } = this.textStyle;
+    // Centred lines look best at similar lengths, and other text should not end with one short word.
+    const balancing: Balancing<CanvasSpan> = {
+      widths: (align === 'centre' ? CENTRED_WIDTHS : PARAGRAPH_WIDTHS).map((fraction) => fraction * maxWidth),
+      shouldNarrow: (lines) => align === 'centre' || lines[lines.length - 1].width <= 4 * size,
     };
-    return { width: widths.reduce((a, b) => Math.max(a, b), 0), height: lines.length * LINE_HEIGHT * size, draw };
+    const lines = this.breaker.breakLines(maxWidth, balancing);
+    const height = LINE_HEIGHT * size;
+    const boxes = lines.map(({ runs, width }) => {
+      const line: CanvasLayout = {
+        width,
+        height,
+        draw: (canvas, x, y) => this.drawLine(canvas, inVisualOrder(runs, direction), x, y + height / 2),
+      };
+      return indentBox(line, alignmentOffset(align, maxWidth - width));
+    });
+    return { ...stackBoxes(boxes, () => 0), width: maxLength(lines.map(({ width }) => width)) };
   }
 
-  private wrapLines(text: RichText, maxWidth: number): TextRun[][] {
-    const lines: TextRun[][] = [[]];
-    const fits = (line: readonly TextRun[]): boolean => this.lineWidth(line) <= maxWidth + 0.01;
-    for (const piece of splitIntoWords(text).flatMap((word) => (fits(word) ? [word] : splitIntoLetters(word)))) {
-      const line = lines[lines.length - 1];
-      const longer = appendRuns(line, piece);
-      if (piece[0].text === '\n') lines.push([]);
-      else if (line.length === 0 || fits(longer)) lines[lines.length - 1] = longer;
-      else lines.push(piece);
-    }
-    return lines;
-  }
-
-  private phraseStyle({ bold, italic, code }: RichTextSpan): TextStyle {
+  private spanStyle({ bold, italic, code }: RichTextSpan): TextStyle {
     const { textStyle, canvas } = this;
     return {
       size: textStyle.size * (code ? CODE_SIZE : 1),
@@ -110,24 +85,17 @@ export class RichTextLayouter {
     };
   }
 
-  private runWidth({ phrase, text }: TextRun): number {
-    return (
-      this.canvas.measure(text, this.phraseStyle(phrase)) + (phrase.code ? 2 * CODE_PADDING * this.textStyle.size : 0)
-    );
+  private measure(text: string, span: RichTextSpan): number {
+    return this.canvas.measure(text, this.spanStyle(span)) + (span.code ? 2 * CODE_PADDING * this.textStyle.size : 0);
   }
 
-  private lineWidth(line: readonly TextRun[]): number {
-    return trimLineEnd(line).reduce((sum, run) => sum + this.runWidth(run), 0);
-  }
-
-  private drawLine(line: readonly TextRun[], left: number, middle: number): void {
-    const { canvas } = this;
+  private drawLine(canvas: FigureCanvas, line: readonly DirectedRun[], left: number, middle: number): void {
     const { size } = this.textStyle;
     let x = left;
     for (const run of line) {
-      const width = this.runWidth(run);
-      const textStyle = { ...this.phraseStyle(run.phrase), direction: run.direction };
-      if (run.phrase.code) {
+      const width = this.measure(run.text, run.span);
+      const textStyle = { ...this.spanStyle(run.span), direction: run.direction };
+      if (run.span.code) {
         canvas.fillRect(
           { x, y: middle - 0.54 * size, width, height: 1.18 * size },
           codeBackground(canvas),
@@ -148,65 +116,26 @@ export class RichTextLayouter {
 }
 
 /**
- * Splits text into words, each with the spaces that follow it. A word is a list of runs because its style may change,
- * as when a comma follows inline code.
+ * Orders the runs of a line from left to right, and splits them where the direction changes. Inline code is always one
+ * left-to-right run.
  */
-function splitIntoWords(text: RichText): TextRun[][] {
-  const pieces: TextRun[][] = [];
-  let isInsideWord = false;
-  for (const phrase of text) {
-    const keepWhole = phrase.code && phrase.text.length <= MAX_UNBROKEN_CODE_LENGTH;
-    for (const [part] of phrase.text.matchAll(keepWhole ? /.+/g : /\n|[^ \n]+ *| +/g)) {
-      const continuesWord =
-        part !== '\n' && (isInsideWord || (part.startsWith(' ') && pieces.at(-1)?.[0].text !== '\n'));
-      if (continuesWord && pieces.length > 0) pieces[pieces.length - 1].push({ phrase, text: part });
-      else pieces.push([{ phrase, text: part }]);
-      isInsideWord = !/[ \n]$/.test(part);
-    }
-  }
-  return pieces;
-}
-
-function splitIntoLetters(word: readonly TextRun[]): TextRun[][] {
-  return word.flatMap(({ phrase, text }) =>
-    (text.match(/\P{M}\p{M}* */gu) ?? []).map((each) => [{ phrase, text: each }]),
-  );
-}
-
-/** Appends runs to a line, merging those from the same phrase so that a PDF keeps their words together. */
-function appendRuns(line: readonly TextRun[], piece: readonly TextRun[]): TextRun[] {
-  const runs = line.map((run) => ({ ...run }));
-  for (const run of piece) {
-    const last = runs.at(-1);
-    if (last?.phrase === run.phrase) last.text += run.text;
-    else runs.push({ ...run });
-  }
-  return runs;
-}
-
-function trimLineEnd(line: readonly TextRun[]): TextRun[] {
-  const last = line.findLastIndex(({ text }) => text.trim() !== '');
-  return line.slice(0, last + 1).map((run, i) => (i === last ? { ...run, text: run.text.trimEnd() } : run));
-}
-
-/** The runs of a line from left to right, split where their direction changes. Code stays whole, and left to right. */
-function inVisualOrder(line: readonly TextRun[], paragraph: Direction): TextRun[] {
-  const text = line.map((run) => (run.phrase.code ? 'a'.repeat(run.text.length) : run.text)).join('');
+function inVisualOrder(line: readonly Run<CanvasSpan>[], paragraph: Direction): DirectedRun[] {
+  const text = line.map((run) => (run.span.code ? 'a'.repeat(run.text.length) : run.text)).join('');
   return visualRuns(text, paragraph).flatMap(({ start, end, direction }) => {
-    const parts: TextRun[] = [];
+    const parts: DirectedRun[] = [];
     let offset = 0;
     for (const run of line) {
       const part = run.text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
-      if (part !== '') parts.push({ phrase: run.phrase, text: part, direction });
+      if (part !== '') parts.push({ span: run.span, text: part, direction });
       offset += run.text.length;
     }
     return direction === 'rtl' ? parts.reverse() : parts;
   });
 }
 
-/** A text without its emphasis and its code, which has no say in the direction of a paragraph. */
+/** Returns the text that decides a paragraph's direction, which is all of it except inline code. */
 export function wordsOf(text: RichText): string {
-  return text.map((phrase) => (phrase.code ? ' ' : phrase.text)).join('');
+  return text.map((span) => (span.code ? ' ' : span.text)).join('');
 }
 
 /** Lays out text that has no emphasis or code. */
@@ -216,7 +145,7 @@ export function layOutPlainText(
   textStyle: TextStyle,
   maxWidth: number,
 ): CanvasLayout {
-  return new RichTextLayouter(canvas, textStyle).layOut([{ text }], maxWidth);
+  return new CanvasParagraph(canvas, [{ text }], textStyle).layOut(maxWidth);
 }
 
 /**

@@ -1,9 +1,10 @@
+import { stackBoxes } from '../../layout/box.js';
 import type { AgentMessage, SceneState } from '../../model/scene/scene-model.js';
 import { startSideOf } from '../bidi.js';
 import type { FigureCanvas } from '../figure-canvas.js';
 import { drawSearchValuesKey } from '../map/cell-labels.js';
 import { boxBelow, type PixelBox } from '../surface.js';
-import { LINE_HEIGHT, layOutPlainText, RichTextLayouter, shrinkToFit, stackCanvasLayouts } from './rich-text.js';
+import { CanvasParagraph, LINE_HEIGHT, layOutPlainText, shrinkToFit } from './rich-text.js';
 import { drawSlideTitle } from './slide-parts.js';
 
 // Draws the text above and below a scene's maps.
@@ -43,7 +44,7 @@ export function drawSceneCaption(
       height: Math.max(...captions.map((caption) => layOutPlainText(canvas, caption, each, box.width).height)),
     };
   });
-  layOutPlainText(canvas, stop.caption, textStyle, box.width).draw(box.x, box.y);
+  layOutPlainText(canvas, stop.caption, textStyle, box.width).draw(canvas, box.x, box.y);
   return boxBelow(box, height + GAP * unit);
 }
 
@@ -68,12 +69,12 @@ export function drawAgentMessages(
   if (withKey) drawSearchValuesKey(canvas, { x: box.x, y: middle - keySize / 2, width: keySize, height: keySize });
   const texts = messages.map(({ name, text }) => [...(name ? [{ text: `${name}  `, bold: true }] : []), { text }]);
   const layout = shrinkToFit(MESSAGE_SIZE * unit, maxHeight + 1, (size) => {
-    const layouter = new RichTextLayouter(canvas, { size, colour: palette.foreground, direction: 'ltr' });
-    return stackCanvasLayouts(
-      texts.map((text) => layouter.layOut(text, box.width - indent)),
+    const textStyle = { size, colour: palette.foreground, direction: 'ltr' } as const;
+    return stackBoxes(
+      texts.map((text) => new CanvasParagraph(canvas, text, textStyle).layOut(box.width - indent)),
       () => 0,
     );
   });
-  layout.draw(box.x + (withKey ? indent : (box.width - layout.width) / 2), middle - layout.height / 2);
+  layout.draw(canvas, box.x + (withKey ? indent : (box.width - layout.width) / 2), middle - layout.height / 2);
   return { ...box, height: box.height - maxHeight - GAP * unit };
 }

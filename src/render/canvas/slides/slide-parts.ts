@@ -33,7 +33,7 @@ export function drawSlideTitle(canvas: FigureCanvas, box: PixelBox, title: strin
     layOutPlainText(canvas, title, { ...textStyle, size: fontSize }, box.width),
   );
   const height = Math.max(layout.height, LINE_HEIGHT * textStyle.size);
-  layout.draw(box.x, box.y + (height - layout.height) / 2);
+  layout.draw(canvas, box.x, box.y + (height - layout.height) / 2);
   return boxBelow(box, height + TITLE_GAP * unit);
 }
 

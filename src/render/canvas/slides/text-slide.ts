@@ -1,11 +1,12 @@
 import type { Plot } from '../../../formats/results/plot-data.js';
 import type { ProseBlock } from '../../../formats/talks/talk-script.js';
 import type { SlideBlock, TextSlide } from '../../../playback/talk/deck.js';
+import { stackBoxes } from '../../layout/box.js';
 import type { FigureCanvas } from '../figure-canvas.js';
 import { drawCanvasPlot } from '../plots/plot.js';
 import { boxBelow, type PixelBox } from '../surface.js';
 import { layOutProse } from './prose-layout.js';
-import { type CanvasLayout, layOutPlainText, shrinkToFit, stackCanvasLayouts } from './rich-text.js';
+import { type CanvasLayout, layOutPlainText, shrinkToFit } from './rich-text.js';
 import { drawSlideTitle, slideContentBox } from './slide-parts.js';
 
 /** Lengths in slide units (see `FigureCanvas`). */
@@ -52,9 +53,9 @@ function drawCover(canvas: FigureCanvas, box: PixelBox, { title, blocks }: TextS
     const rule: CanvasLayout = {
       width: box.width,
       height: RULE_HEIGHT * scale,
-      draw: (x, y) => {
+      draw: (target, x, y) => {
         const [width, height] = [RULE_WIDTH * scale, RULE_HEIGHT * scale];
-        canvas.fillRect({ x: x + (box.width - width) / 2, y, width, height }, palette.agent, height / 2);
+        target.fillRect({ x: x + (box.width - width) / 2, y, width, height }, palette.agent, height / 2);
       },
     };
     const bodyStyle = { size: COVER_BODY_SIZE * scale, colour: palette.muted, align: 'centre' } as const;
@@ -63,9 +64,9 @@ function drawCover(canvas: FigureCanvas, box: PixelBox, { title, blocks }: TextS
       rule,
       layOutProse(canvas, blocks.filter(isProse), bodyStyle, box.width),
     ];
-    return stackCanvasLayouts(parts, (i) => (i === 1 ? 40 : 52) * scale);
+    return stackBoxes(parts, (i) => (i === 1 ? 40 : 52) * scale);
   });
-  layout.draw(box.x, box.y + 0.5 * (box.height - layout.height));
+  layout.draw(canvas, box.x, box.y + 0.5 * (box.height - layout.height));
 }
 
 /**
@@ -83,8 +84,8 @@ function drawProse(canvas: FigureCanvas, box: PixelBox, blocks: readonly ProseBl
       .find(({ height }) => height <= MAX_SPACIOUS_FRACTION * box.height) ??
     shrinkToFit(BODY_SIZE * unit, box.height, (size) => layOut(size, 1));
   const spare = Math.max(0, box.height - prose.height);
-  if (isUntitled) prose.draw(box.x + (box.width - prose.width) / 2, box.y + spare / 2);
-  else prose.draw(box.x, box.y + (isWide ? 0.36 * spare : Math.min(0.36 * spare, 0.06 * box.width)));
+  if (isUntitled) prose.draw(canvas, box.x + (box.width - prose.width) / 2, box.y + spare / 2);
+  else prose.draw(canvas, box.x, box.y + (isWide ? 0.36 * spare : Math.min(0.36 * spare, 0.06 * box.width)));
 }
 
 /**
@@ -123,7 +124,7 @@ function drawWithPlots(canvas: FigureCanvas, box: PixelBox, blocks: readonly Sli
       for (const [i, plot] of row.plots.entries()) {
         drawCanvasPlot(canvas, plot, { x: box.x + i * (width + 2 * gap), y, width, height: plotHeight });
       }
-    } else row.draw(box.x, y);
+    } else row.draw(canvas, box.x, y);
     y += ('plots' in row ? plotHeight : row.height) + gap;
   }
 }

@@ -1,5 +1,9 @@
 import type { ProseBlock, RichText } from '../../../formats/talks/talk-script.js';
+import { alignmentOffset, indentBox, maxLength, withMarker } from '../../layout/box.js';
+import { layOutList } from '../../layout/list.js';
+import { layOutTable, type TableCell } from '../../layout/table.js';
 import {
+  createLineBreaker,
   horizontalRule,
   layOutText,
   stackLayouts,
@@ -7,15 +11,19 @@ import {
   type TextLayoutOptions,
   UNFITTABLE_LAYOUT,
 } from '../fonts/text-layout.js';
-import type { StyledSpan } from '../frame.js';
+import type { Frame, StyledSpan } from '../frame.js';
 import { BOLD, type Style, UNDERLINE, withFlags } from '../style.js';
-import { displayWidth } from '../text-width.js';
 import type { Theme } from '../theme.js';
 
 export interface BlockLayoutOptions extends TextLayoutOptions {
   /** Whether to add space between list items and between table rows. */
   readonly spacious: boolean;
 }
+
+/** A list item or quotation that is nested too deeply to have this many columns does not fit. */
+const MIN_NESTED_WIDTH = 4;
+/** A table may split a word of this many columns or more, as it may be a whole sentence in a script without spaces. */
+const LONG_WORD_WIDTH = 30;
 
 type ProseOfKind<Kind> = Extract<ProseBlock, { kind: Kind }>;
 
@@ -35,13 +43,13 @@ export function layOutBlock(block: ProseBlock, options: BlockLayoutOptions, dept
     case 'paragraph':
       return layOutText(toStyledSpans(block.text, options), options);
     case 'list':
-      return layOutList(block, options, depth);
+      return layOutTerminalList(block, options, depth);
     case 'quote':
       return layOutQuote(block, options, depth);
     case 'code':
       return layOutCode(block, options);
     case 'table':
-      return layOutTable(block, options);
+      return layOutTerminalTable(block, options);
   }
 }
 
@@ -61,47 +69,46 @@ function codeStyle(theme: Theme): Style {
   return theme.colours === 0 ? theme.text : theme.won;
 }
 
-/** Indents a layout, and calls `drawMargin` to draw in the space on its left. */
-function indentLayout(layout: TextLayout, indent: number, drawMargin: TextLayout['draw']): TextLayout {
-  return {
-    width: layout.width + indent,
-    height: layout.height,
-    draw(frame, x, y) {
-      drawMargin(frame, x, y);
-      layout.draw(frame, x + indent, y);
-    },
-  };
+/** Indents a layout, and draws a vertical line on its left. */
+function withSideBar(layout: TextLayout, indent: number, glyph: string, style: Style): TextLayout {
+  const size = { width: 1, height: layout.height };
+  const bar: TextLayout = { ...size, draw: (frame, x, y) => frame.fill({ x, y, ...size }, glyph, style) };
+  return withMarker(bar, layout, { indent, gap: indent - 1 });
 }
 
-function layOutList({ first, items }: ProseOfKind<'list'>, options: BlockLayoutOptions, depth: number): TextLayout {
+/** Lays out the blocks inside a list item or a quotation. */
+function layOutNested(
+  blocks: readonly ProseBlock[],
+  options: BlockLayoutOptions,
+  depth: number,
+  gap: number,
+): TextLayout {
+  if (options.width < MIN_NESTED_WIDTH) return UNFITTABLE_LAYOUT;
+  return stackLayouts(
+    blocks.map((block) => layOutBlock(block, options, depth)),
+    gap,
+  );
+}
+
+function layOutTerminalList(list: ProseOfKind<'list'>, options: BlockLayoutOptions, depth: number): TextLayout {
   const { font, theme, spacious } = options;
-  const bullet = depth % 2 === 0 ? '•' : '–';
-  const bullets = items.map((_, i) => (first === undefined ? bullet : `${first + i}.`));
-  const indent = Math.ceil(font.measure(`${bullets[bullets.length - 1]} `));
-  const inner = { ...options, width: options.width - indent };
-  if (inner.width < 4) return UNFITTABLE_LAYOUT;
-  const layouts = items.map((blocks, i) => {
-    const item = stackLayouts(
-      blocks.map((block) => layOutBlock(block, inner, depth + 1)),
-      0,
-    );
-    const layout = { ...item, height: Math.max(item.height, font.rows) };
-    return indentLayout(layout, indent, (frame, x, y) => font.draw(frame, x, y, bullets[i], theme.accent, theme));
+  return layOutList<Frame>(list, options.width, {
+    // The gap is measured as part of the marker, so that the two together take a whole number of columns.
+    markerGap: 0,
+    itemGap: spacious && depth === 0 ? blockGap(options) : 0,
+    layOutMarker: (label = depth % 2 === 0 ? '•' : '–') => ({
+      width: Math.ceil(font.measure(`${label} `)),
+      height: font.rows,
+      draw: (frame, x, y) => font.draw(frame, x, y, label, theme.accent, theme),
+    }),
+    layOutItem: (blocks, width) => layOutNested(blocks, { ...options, width }, depth + 1, 0),
   });
-  return stackLayouts(layouts, spacious && depth === 0 ? blockGap(options) : 0);
 }
 
 function layOutQuote({ blocks }: ProseOfKind<'quote'>, options: BlockLayoutOptions, depth: number): TextLayout {
   const indent = 1 + options.font.rows;
-  const inner = { ...options, width: options.width - indent };
-  if (inner.width < 4) return UNFITTABLE_LAYOUT;
-  const layout = stackLayouts(
-    blocks.map((block) => layOutBlock(block, inner, depth)),
-    blockGap(options),
-  );
-  return indentLayout(layout, indent, (frame, x, y) =>
-    frame.fill({ x, y, width: 1, height: layout.height }, '┃', options.theme.accent),
-  );
+  const body = layOutNested(blocks, { ...options, width: options.width - indent }, depth, blockGap(options));
+  return withSideBar(body, indent, '┃', options.theme.accent);
 }
 
 /**
@@ -111,61 +118,45 @@ function layOutQuote({ blocks }: ProseOfKind<'quote'>, options: BlockLayoutOptio
 function layOutCode({ lines }: ProseOfKind<'code'>, { font, theme }: BlockLayoutOptions): TextLayout {
   if (font.large && lines.some((line) => /\S {2}|^[^\p{L}\d]{4,}$/u.test(line.trim()))) return UNFITTABLE_LAYOUT;
   const displayLines = font.large ? lines.map((line) => line.replace(/^ +/, '$&$&')) : lines;
-  const width = displayLines.reduce((max, line) => Math.max(max, Math.ceil(font.measure(line))), 0);
-  const indent = 1 + font.rows;
-  const height = lines.length * font.rows;
   const text: TextLayout = {
-    width,
-    height,
+    width: Math.ceil(maxLength(displayLines.map((line) => font.measure(line)))),
+    height: lines.length * font.rows,
     draw(frame, x, y) {
       for (const [i, line] of displayLines.entries())
         font.draw(frame, x, y + i * font.rows, line, codeStyle(theme), theme);
     },
   };
-  return indentLayout(text, indent, (frame, x, y) => frame.fill({ x, y, width: 1, height }, '│', theme.dim));
+  return withSideBar(text, 1 + font.rows, '│', theme.dim);
 }
 
-function layOutTable({ align, rows }: ProseOfKind<'table'>, options: BlockLayoutOptions): TextLayout {
+function layOutTerminalTable({ align, rows }: ProseOfKind<'table'>, options: BlockLayoutOptions): TextLayout {
   const { font, theme, spacious } = options;
-  const gutter = 2 + font.rows;
-  const spans = rows.map((row, y) =>
-    row.map((cell) => toStyledSpans(cell, options, y === 0 ? theme.strong : theme.text)),
+  const cells = rows.map((texts, row) =>
+    texts.map((text) => createTableCell(toStyledSpans(text, options, row === 0 ? theme.strong : theme.text), options)),
   );
-  const columnWidth = (x: number, parts: (text: string) => string[]): number =>
-    Math.ceil(
-      spans
-        .flatMap((row) => parts(row[x].map(([text]) => text).join('')))
-        .reduce((max, part) => Math.max(max, font.measure(part)), 0),
-    );
-  const widths = align.map((_, x) => columnWidth(x, (text) => [text]));
-  // A column is at least as wide as its longest word. Very long words are ignored, as they may be whole sentences in a
-  // script without spaces.
-  const minWidths = align.map((_, x) =>
-    columnWidth(x, (text) => text.split(' ').filter((word) => font.large || displayWidth(word) < 30)),
-  );
-  const total = (): number => widths.reduce((sum, width) => sum + width + gutter, -gutter);
-  if (total() === Infinity) return UNFITTABLE_LAYOUT;
-  while (total() > options.width) {
-    const shrinkableWidths = widths.map((width, x) => (width > Math.max(2, minWidths[x]) ? width : 0));
-    if (Math.max(...shrinkableWidths) === 0) break;
-    widths[shrinkableWidths.indexOf(Math.max(...shrinkableWidths))]--;
-  }
-
-  const width = total();
-  const [head, ...body] = spans.map((row): TextLayout => {
-    const cells = row.map((cell, x) => layOutText(cell, { font, theme, width: widths[x] }));
-    return {
-      width,
-      height: Math.max(...cells.map(({ height }) => height)),
-      draw(frame, left, y) {
-        let from = left;
-        for (const [x, cell] of cells.entries()) {
-          const spare = widths[x] - cell.width;
-          cell.draw(frame, from + { left: 0, centre: spare >> 1, right: spare }[align[x]], y);
-          from += widths[x] + gutter;
-        }
-      },
-    };
+  if (cells.flat().some(({ naturalWidth }) => naturalWidth === Infinity)) return UNFITTABLE_LAYOUT;
+  const columnGap = 2 + font.rows;
+  return layOutTable({ align, rows: cells }, options.width, {
+    minColumnGap: columnGap,
+    maxColumnGap: columnGap,
+    padding: 0,
+    layOutSeparator: (row, width) =>
+      row === 0
+        ? horizontalRule(width, '─', theme.dim)
+        : { width, height: spacious && row < rows.length - 1 ? 1 : 0, draw: () => {} },
   });
-  return stackLayouts([head, horizontalRule(width, '─', theme.dim), stackLayouts(body, spacious ? 1 : 0)], 0);
+}
+
+function createTableCell(spans: readonly StyledSpan[], { font, theme }: TextLayoutOptions): TableCell<Frame> {
+  const breaker = createLineBreaker(spans, font);
+  const unsplittable = breaker.wordWidths().filter((width) => font.large || width < LONG_WORD_WIDTH);
+  return {
+    // A wide glyph needs two columns.
+    minWidth: Math.max(2, Math.ceil(maxLength(unsplittable))),
+    naturalWidth: Math.ceil(breaker.naturalWidth()),
+    layOut(width, align) {
+      const text = layOutText(spans, { font, theme, width });
+      return indentBox(text, Math.floor(alignmentOffset(align, width - text.width)));
+    },
+  };
 }
