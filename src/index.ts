@@ -1,10 +1,14 @@
 import type { AgentDefinition } from './engine/search/custom/agent-definition.js';
-import type { Direction } from './engine/world/moves.js';
 import { InputError, withErrorPrefix } from './formats/input-error.js';
 import { type GlyphRoles, parseGlyphRoles } from './formats/levels/grid/glyph-roles.js';
 import type { Level as LoadedLevel } from './formats/levels/level.js';
 import { parseAnyLevel } from './formats/levels/parse-any-level.js';
-import { OPTION_PARSERS, type RunOptions as ReadOptions, type RunOptionName } from './formats/options/run-options.js';
+import {
+  type RunOptions as ParsedOptions,
+  RUN_OPTION_LIST,
+  RUN_OPTIONS,
+  type RunOptionKey,
+} from './formats/options/run-options.js';
 import { parseBoolean } from './formats/parse-values.js';
 import { parseAlgorithmOption } from './run/library/algorithm-option.js';
 import { dropMapCallbackArguments, requireOptions, requireString, toOptionText } from './run/library/arguments.js';
@@ -50,42 +54,26 @@ export interface LevelOptions {
  */
 type AlgorithmOption = string | AgentDefinition | Pick<TrialResult, 'path'>;
 
+/** The run options that the library takes in their parsed form, such as `moves`, `ties` and `maxMoves`. */
+type PlainOptions = Omit<ParsedOptions, 'algorithms' | 'lookahead' | 'sight' | 'start' | 'goals' | 'glyphs'>;
+
 /** The options of `rtsim run`. Each overrides the level's header. */
-export interface RunOptions {
+export interface RunOptions extends PlainOptions {
   /** One algorithm, or a list of them. A string may name several, separated by commas. */
   readonly algorithm?: AlgorithmOption | readonly AlgorithmOption[];
   readonly lookahead?: number | 'inf';
-  readonly heuristic?: 'grid' | 'euclidean' | 'zero';
   /** How many cells away the agent can see, from 1 to 64. With `'none'`, it senses only its neighbours. */
   readonly sight?: number | 'none';
-  readonly moves?: 4 | 8;
-  readonly ties?: readonly Direction[];
-  readonly cutCorners?: boolean;
-  readonly known?: boolean;
   readonly start?: CellOption;
   readonly goals?: readonly CellOption[];
-  readonly trials?: number | 'converge';
-  readonly maxMoves?: number;
-  readonly seed?: number;
   /** Whether to include `path` in each result. */
   readonly path?: boolean;
 }
 
-const OPTION_NAME_BY_KEY: Record<Exclude<keyof RunOptions, 'path'>, RunOptionName> = {
-  algorithm: 'algo',
-  lookahead: 'lookahead',
-  heuristic: 'heuristic',
-  sight: 'sight',
-  moves: 'moves',
-  ties: 'ties',
-  cutCorners: 'cut-corners',
-  known: 'known',
-  start: 'start',
-  goals: 'goal',
-  trials: 'trials',
-  maxMoves: 'max-moves',
-  seed: 'seed',
-};
+/** The keys of `RunOptions`, apart from `path`. Glyphs are given when a level is loaded. */
+const OPTION_KEYS = RUN_OPTION_LIST.filter(({ key }) => key !== 'glyphs').map(({ key }) =>
+  key === 'algorithms' ? 'algorithm' : key,
+);
 
 // Maps each public Level to the internal one. Callers get only a plain description, so the internal type can change
 // freely.
@@ -129,7 +117,7 @@ function parseGlyphsOption(options: unknown): GlyphRoles | undefined {
 export function run(level: Level, options?: RunOptions): TrialResult[];
 export function run(...given: unknown[]): TrialResult[] {
   const [level, options] = dropMapCallbackArguments(given);
-  const { path, ...others } = requireOptions(options, [...Object.keys(OPTION_NAME_BY_KEY), 'path']);
+  const { path, ...others } = requireOptions(options, [...OPTION_KEYS, 'path']);
   const withPath = Boolean(path) && withErrorPrefix('path', () => parseBoolean(toOptionText(path)));
   return [...runTrials(setupFromArguments('run', level, others), withPath)];
 }
@@ -143,7 +131,7 @@ export function startRun(...given: unknown[]): Run {
   const [level, options] = dropMapCallbackArguments(given);
   const checked = requireOptions(
     options,
-    Object.keys(OPTION_NAME_BY_KEY).filter((key) => key !== 'trials'),
+    OPTION_KEYS.filter((key) => key !== 'trials'),
   );
   const setup = setupFromArguments('startRun', level, checked);
   if (checked.algorithm !== undefined && setup.rules.algorithms.length > 1) {
@@ -159,11 +147,9 @@ function setupFromArguments(caller: string, level: unknown, options: Record<stri
   return createSetup(source, Object.assign({}, ...read));
 }
 
-function parseOption(key: string, value: unknown): ReadOptions {
+function parseOption(key: string, value: unknown): ParsedOptions {
   if (value === undefined) return {};
   if (key === 'algorithm') return { algorithms: parseAlgorithmOption(value) };
   const text = toOptionText(value, key === 'goals' ? ' ' : ',');
-  return key === 'ties' && text === ''
-    ? {}
-    : OPTION_PARSERS[OPTION_NAME_BY_KEY[key as keyof typeof OPTION_NAME_BY_KEY]](text);
+  return key === 'ties' && text === '' ? {} : { [key]: RUN_OPTIONS[key as RunOptionKey].parse(text) };
 }

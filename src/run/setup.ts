@@ -1,26 +1,19 @@
 import type { AgentTask } from '../engine/search/agent.js';
-import { type AgentConditions, type Algorithm, DEFAULT_CONDITIONS } from '../engine/search/algorithm.js';
+import type { Algorithm } from '../engine/search/algorithm.js';
 import { costOfPath, OptimalSolver } from '../engine/search/optimal-solver.js';
 import { cellName, hasLetteredRows } from '../engine/world/cell-names.js';
 import { computeTrueDistances, traceShortestPath } from '../engine/world/distances.js';
 import type { Cell, Point } from '../engine/world/grid.js';
 import { type IncrementalTask, runToCompletion, scaleProgress } from '../engine/world/incremental-task.js';
-import type { MovementRules } from '../engine/world/moves.js';
 import { createSeededRandom } from '../engine/world/random.js';
 import { pickCellInLargestComponent, pickDistantCell } from '../engine/world/random-cells.js';
 import { Terrain } from '../engine/world/terrain.js';
 import { InputError } from '../formats/input-error.js';
 import type { Level } from '../formats/levels/level.js';
-import { parseBuiltInAlgorithm, type RunOptions } from '../formats/options/run-options.js';
+import { DEFAULT_RULES, type RunOptions, type RunRules } from '../formats/options/run-options.js';
 import { withDistinctNames } from './distinct-names.js';
 
-/** All the options of a run except its start and goals, with the defaults filled in. */
-export interface RunRules extends MovementRules, AgentConditions {
-  readonly algorithms: readonly Algorithm[];
-  readonly known: boolean;
-  readonly trials: number | 'converge';
-  readonly maxMoves: number;
-}
+export type { RunRules };
 
 /**
  * Everything that determines a run: the level, the rules, the start and the goals. It also holds an optimal solution,
@@ -37,17 +30,6 @@ export interface Setup {
   /** One optimal path, beginning with the start. It is empty if no goal can be reached. */
   readonly optimalPath: Int32Array;
 }
-
-const DEFAULT_RULES: RunRules = {
-  algorithms: [parseBuiltInAlgorithm('daRTAA')],
-  ...DEFAULT_CONDITIONS,
-  moves: 4,
-  ties: [],
-  cutCorners: false,
-  known: false,
-  trials: 1,
-  maxMoves: Infinity,
-};
 
 /** Applies each set of options in turn on top of the defaults. Later sets take priority. */
 export function resolveRules(...layers: readonly RunOptions[]): RunRules {

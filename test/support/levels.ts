@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Agent } from '../../src/engine/search/agent.js';
 import { DIRECTIONS } from '../../src/engine/world/moves.js';
 import { parseAnyLevel } from '../../src/formats/levels/parse-any-level.js';
-import { OPTION_PARSERS } from '../../src/formats/options/run-options.js';
+import { parseRunOption, RUN_OPTION_NAMES } from '../../src/formats/options/run-options.js';
 import { runTrials } from '../../src/run/run-trials.js';
 import { createAgentTask, createSetup } from '../../src/run/setup.js';
 import { loadLevel } from '../../src/system/files/load-level.js';
@@ -20,7 +20,8 @@ export const ALL = [...NINE, ...SUCCESSORS];
 export function setupOf(source, flags = {}) {
   const level = Array.isArray(source) ? parseAnyLevel(source.join('\n'), 'test.txt') : loadLevel(source);
   const given = Object.entries(flags).filter(([, value]) => String(value) !== '');
-  return createSetup(level, Object.assign({}, ...given.map(([name, value]) => OPTION_PARSERS[name](String(value)))));
+  for (const [name] of given) if (!RUN_OPTION_NAMES.includes(name)) throw new Error(`no run option is called ${name}`);
+  return createSetup(level, Object.assign({}, ...given.map(([name, value]) => parseRunOption(name, String(value)))));
 }
 
 export const resultsOf = (source, flags) => [...runTrials(setupOf(source, flags), true)];

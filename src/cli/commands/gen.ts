@@ -8,9 +8,8 @@ import {
   resolveDimensions,
 } from '../../experiments/generate/generators.js';
 import { createLevelSource, formatLevel } from '../../formats/levels/format-level.js';
-import { OPTION_PARSERS } from '../../formats/options/run-options.js';
+import { RUN_OPTIONS } from '../../formats/options/run-options.js';
 import { parseChoice, parseDimensions, parseWholeNumber } from '../../formats/parse-values.js';
-import { resolveRules } from '../../run/setup.js';
 import { addExamples, type CliFlags, readFlag } from '../flags/flags.js';
 import { createLevelWriter } from '../output/level-writer.js';
 
@@ -45,7 +44,7 @@ async function genCommand(kindName: string, flags: CliFlags): Promise<void> {
     height: readDimension('height') ?? size?.[1],
     corridor: readDimension('corridor'),
   });
-  const { seed } = resolveRules(readFlag(flags, 'seed', OPTION_PARSERS.seed) ?? {});
+  const seed = readFlag(flags, 'seed', RUN_OPTIONS.seed.parse) ?? RUN_OPTIONS.seed.default;
   const writeLevel = createLevelWriter(readFlag(flags, 'out', String));
 
   const drawing = generate(shape, createSeededRandom(seed));

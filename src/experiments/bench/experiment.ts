@@ -148,14 +148,14 @@ export class Experiment {
   }
 
   private createBatch(taken: readonly QueuedRun[], walls: Uint8Array): Omit<RunBatch, 'guard' | 'keepGoing'> {
-    const { maps, configs, maxMoves, trials, seed } = this.plan;
+    const { maps, configs, trials } = this.plan;
     const [{ mapIndex }] = taken;
-    const { name: map, grid, movement, known, conditions, cases } = maps[mapIndex];
+    const { name: map, grid, rules, cases } = maps[mapIndex];
     const { width, height } = grid;
     const runs = taken.map(({ caseIndex, configIndex }) => ({
       benchCase: cases.get(caseIndex),
       config: configs[configIndex],
     }));
-    return { mapIndex, map, width, height, walls, movement, known, conditions, maxMoves, trials, seed, runs };
+    return { mapIndex, map, width, height, walls, rules, trials, runs };
   }
 }

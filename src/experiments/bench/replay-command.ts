@@ -1,40 +1,50 @@
-import { DIRECTIONS } from '../../engine/world/moves.js';
+import { type AgentConditions, CONDITION_KEYS } from '../../engine/search/algorithm.js';
 import { formatCommandLine, toPathArgument } from '../../formats/command-line.js';
-import { isAlgorithmFile, serializeLookahead } from '../../formats/options/run-options.js';
+import { formatFlag, formatOptionValue } from '../../formats/options/format-options.js';
+import {
+  isAlgorithmFile,
+  RUN_OPTION_LIST,
+  RUN_OPTIONS,
+  type RunOption,
+  type RunOptionSpec,
+} from '../../formats/options/run-options.js';
 import { splitTuning } from '../../formats/options/tuning.js';
 import { caseName } from '../../formats/results/result-row.js';
+import { isRecordedRule, ruleFieldToFlag, toRuleField } from '../../formats/results/rule-columns.js';
 import type { RunInputs } from './results/result-rows.js';
 
-const DEFAULTS = { heuristic: 'grid', sight: 'none', seed: 1 };
+const CONDITIONS = Object.keys(CONDITION_KEYS) as (keyof AgentConditions)[];
 
-type ConditionKey = 'k' | keyof typeof DEFAULTS;
+/** The rules in the order of their flags: those that say which moves are allowed, and then the rest. */
+const RULES = RUN_OPTION_LIST.filter(isRecordedRule).sort((a, b) => Number(limitsMoves(b)) - Number(limitsMoves(a)));
+
+function limitsMoves({ key, needsDiagonals = false }: RunOption): boolean {
+  return key === 'moves' || needsDiagonals;
+}
 
 /**
  * Returns the `rtsim play` command that replays these runs of one case as a race. Conditions that differ between the
  * runs are written after each algorithm's name.
  */
 export function replayCommand(runs: readonly RunInputs[]): string {
-  const conditions = runs.map(conditionValues);
   const last = runs[runs.length - 1];
-  const keys = Object.keys(conditions[0]) as ConditionKey[];
-  const differing = keys.filter((key) => new Set(conditions.map((each) => each[key])).size > 1);
-  const names = runs.map(({ algorithm }, i) => {
+  const differing = CONDITIONS.filter((key) => new Set(runs.map((run) => formatCondition(run, key))).size > 1);
+  const names = runs.map((run) => {
+    const { algorithm } = run;
     const { name, tuningArguments } = splitTuning(algorithm);
     // Built-in algorithms use no random numbers, so the seed is only given to algorithms from files.
     const relevantKeys = differing.filter((key) => key !== 'seed' || isAlgorithmFile(algorithm));
     const pairs = new Map<string, string | number>([
       ...tuningArguments,
-      ...relevantKeys.map((key) => [key, conditions[i][key]] as const),
+      ...relevantKeys.map((key) => [CONDITION_KEYS[key], formatCondition(run, key)] as const),
     ]);
     return [name, ...Array.from(pairs, (pair) => pair.join('='))].join(':');
   });
-  const isNeeded = (key: ConditionKey): boolean =>
-    key === 'k' ||
-    conditions[0][key] !== DEFAULTS[key] ||
-    (key !== 'seed' && isLevelFile(last) && last[key] !== undefined);
-  const flags = keys
-    .filter((key) => !differing.includes(key) && isNeeded(key))
-    .flatMap((key) => [key === 'k' ? '-k' : `--${key}`, conditions[0][key]]);
+  const flags = CONDITIONS.filter((key) => !differing.includes(key)).flatMap((key) =>
+    needsFlag(RUN_OPTIONS[key], last, last[key], RUN_OPTIONS[key].default)
+      ? formatFlag(RUN_OPTIONS[key], formatCondition(last, key))
+      : [],
+  );
   const level = toPathArgument(last.path ?? last.map);
   return formatCommandLine([
     'rtsim',
@@ -47,35 +57,32 @@ export function replayCommand(runs: readonly RunInputs[]): string {
   ]);
 }
 
-function conditionValues(run: RunInputs): Record<ConditionKey, string | number> {
-  return {
-    k: serializeLookahead(run.lookahead),
-    heuristic: run.heuristic ?? DEFAULTS.heuristic,
-    sight: run.sight || DEFAULTS.sight,
-    seed: run.seed ?? DEFAULTS.seed,
-  };
+function formatCondition(run: RunInputs, key: keyof AgentConditions): string {
+  return formatOptionValue(RUN_OPTIONS[key], run[key] ?? RUN_OPTIONS[key].default, movesOf(run));
+}
+
+function movesOf(run: RunInputs): 4 | 8 {
+  return run.moves_allowed === 4 ? 4 : 8;
 }
 
 /**
- * Whether the run was on a level rather than a Moving AI map. A level's header can change the rules, so its command
- * must state even the default values.
+ * Whether the command must state an option, given the run's field for it. A level's header can change some options, so
+ * for those even the default is stated. A Moving AI map has no such header.
  */
-function isLevelFile({ map }: RunInputs): boolean {
-  return !/\.map$/i.test(map);
+function needsFlag(option: RunOptionSpec, run: RunInputs, field: unknown, defaultField: unknown): boolean {
+  if (field === undefined || (option.needsDiagonals && movesOf(run) === 4)) return false;
+  const headerMaySetIt = option.inHeader && !/\.map$/i.test(run.map);
+  return Boolean(option.alwaysWritten || headerMaySetIt) || field !== defaultField;
 }
 
-function ruleFlags(run: RunInputs): (string | number)[] {
-  const args: (string | number)[] = [];
+function ruleFlags(run: RunInputs): string[] {
+  const args: string[] = [];
   if (run.case !== 0) args.push('--start', `${run.sx},${run.sy}`, '--goal', `${run.gx},${run.gy}`);
-  if (run.moves_allowed) args.push('--moves', run.moves_allowed);
-  if (run.moves_allowed !== 4 && (run.cut_corners || isLevelFile(run))) {
-    args.push(run.cut_corners ? '--cut-corners' : '--no-cut-corners');
+  for (const rule of RULES) {
+    const field = run[rule.column];
+    if (field !== undefined && needsFlag(rule, run, field, toRuleField(rule, rule.default, movesOf(run))))
+      args.push(...ruleFieldToFlag(rule, field));
   }
-  if (run.ties && (isLevelFile(run) || !DIRECTIONS.join(' ').startsWith(run.ties))) {
-    args.push('--ties', run.ties.replaceAll(' ', ','));
-  }
-  if (run.known !== undefined && (run.known || isLevelFile(run))) args.push(run.known ? '--known' : '--no-known');
-  if (run.max_moves !== undefined && run.max_moves < Infinity) args.push('--max-moves', run.max_moves);
   if (run.trials) args.push('--trials', run.trials);
   if (run.glyphs) args.push('--glyphs', run.glyphs);
   return args;

@@ -1,6 +1,6 @@
-import { tieOrder } from '../../engine/world/moves.js';
 import { InputError } from '../input-error.js';
-import { type RunOptions, serializeLookahead } from '../options/run-options.js';
+import { formatHeaderLines } from '../options/format-options.js';
+import type { RunOptions } from '../options/run-options.js';
 import { isCommentLine, parseKeyValue, sanitizeText, splitTextLines } from '../text.js';
 import { type CellGlyphRole, formatGlyphRoles } from './grid/glyph-roles.js';
 import { formatGridRows, type LevelGeometry } from './grid/level-grid.js';
@@ -26,21 +26,8 @@ export interface NewLevelHeader {
 
 /** Creates the source of a new level file, which has this header and an empty line where the grid will go. */
 export function createLevelSource({ name, about, options, comment }: NewLevelHeader): LevelSource {
-  const { algorithms, lookahead, heuristic, moves = 4, ties, cutCorners, known, sight, trials } = options;
-  const values = {
-    name,
-    about,
-    algo: algorithms?.map(({ id }) => id).join(', '),
-    lookahead: lookahead && serializeLookahead(lookahead),
-    heuristic: heuristic !== 'grid' && heuristic,
-    moves,
-    ties: ties && tieOrder({ moves, ties }).join(', '),
-    'cut-corners': cutCorners && 'yes',
-    known: known && 'yes',
-    sight,
-    trials: trials !== 1 && trials,
-  };
-  const header = Object.entries(values).flatMap(([key, value]) => (value ? `${key}: ${value}` : []));
+  const description = Object.entries({ name, about }).flatMap(([key, value]) => (value ? `${key}: ${value}` : []));
+  const header = [...description, ...formatHeaderLines(options)];
   const lines = [...header, ...(comment ? [`; ${comment}`] : []), '', '', ''].map(sanitizeText);
   return { text: lines.join('\n'), rowLines: [lines.length - 2] };
 }

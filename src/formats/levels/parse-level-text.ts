@@ -6,7 +6,7 @@ import {
   unknownChoiceMessage,
   withErrorPrefix,
 } from '../input-error.js';
-import { OPTION_PARSERS, type RunOptions } from '../options/run-options.js';
+import { parseRunOption, RUN_OPTION_LIST, type RunOptions } from '../options/run-options.js';
 import { isContentLine, numberedLines, parseKeyValue, type SourceLine } from '../text.js';
 import { findGridLines, hasWord, looksLikeRow } from './grid/find-grid-lines.js';
 import { type GlyphRoles, NO_GLYPH_ROLES, parseGlyphRoles } from './grid/glyph-roles.js';
@@ -14,17 +14,7 @@ import { parseGrid } from './grid/level-grid.js';
 import { findTrailingText } from './grid/size-lines.js';
 import { type Level, levelNameFromPath, MAP_TOO_LARGE_MESSAGE } from './level.js';
 
-const OPTION_KEYS = [
-  'algo',
-  'lookahead',
-  'heuristic',
-  'moves',
-  'ties',
-  'cut-corners',
-  'known',
-  'sight',
-  'trials',
-] as const;
+const OPTION_KEYS = RUN_OPTION_LIST.filter(({ inHeader }) => inHeader).map(({ name }) => name);
 const HEADER_KEYS = ['name', 'about', ...OPTION_KEYS, 'glyphs'];
 
 // These limits bound the time and memory spent on a file that is not a level. They leave ample room for the largest
@@ -113,10 +103,12 @@ function parseHeader(lines: readonly SourceLine[], userGlyphs: GlyphRoles, file:
     if (entry && HEADER_KEYS.includes(entry.key)) {
       if (values.has(entry.key)) throw fail(`"${entry.key}" is given twice.`);
       values.set(entry.key, entry.value);
-      const key = OPTION_KEYS.find((each) => each === entry.key);
       const location = `${file}:${index + 1}:${entry.column}: ${entry.key}`;
-      if (key)
-        header.options = { ...header.options, ...withErrorPrefix(location, () => OPTION_PARSERS[key](entry.value)) };
+      if (OPTION_KEYS.includes(entry.key))
+        header.options = {
+          ...header.options,
+          ...withErrorPrefix(location, () => parseRunOption(entry.key, entry.value)),
+        };
       if (entry.key === 'glyphs') {
         header.glyphs = new Map([...withErrorPrefix(location, () => parseGlyphRoles(entry.value)), ...userGlyphs]);
         header.glyphsLine = index;

@@ -3,18 +3,19 @@ import { findBuiltInAlgorithm } from '../../engine/search/algorithms.js';
 import { errorMessage, InputError, quote } from '../input-error.js';
 import { parseChoice } from '../parse-values.js';
 import { FORMULA_PATTERN, REQUIRED_COLUMNS, RESULT_STATUSES, type ResultColumn } from './result-row.js';
+import { OPTIONAL_RULES, RECORDED_RULES } from './rule-columns.js';
 
 const TEXT_COLUMNS: readonly ResultColumn[] = [
   'map',
   'path',
   'map_id',
-  'ties',
   'glyphs',
   'heuristic',
   'parameters',
   'algorithm_name',
   'module_id',
   'experiment',
+  ...RECORDED_RULES.filter((rule) => !['number', 'boolean'].includes(typeof rule.default)).map(({ column }) => column),
 ];
 
 export const DECIMAL_COLUMNS: readonly ResultColumn[] = [
@@ -25,6 +26,7 @@ export const DECIMAL_COLUMNS: readonly ResultColumn[] = [
   'last_cost',
   'total_cost',
   'total_seconds',
+  ...OPTIONAL_RULES.filter((rule) => typeof rule.default === 'number').map(({ column }) => column),
 ];
 
 export type FieldParser = (text: string) => string | number | undefined;

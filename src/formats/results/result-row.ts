@@ -1,3 +1,5 @@
+import { FIXED_RULE_COLUMNS, OPTIONAL_RULES, type RuleFields } from './rule-columns.js';
+
 /** How `bench --keep-going` records a run in which the agent crashed, or took too long over a move. */
 export const FAULT_STATUSES = ['failed', 'timeout'] as const;
 export const RESULT_STATUSES = ['solved', 'unreachable', 'limit', ...FAULT_STATUSES] as const;
@@ -14,7 +16,7 @@ export function faultOf({
 }
 
 /** One row of a results file, which describes one run of an experiment. See docs/fields.md for the columns. */
-export interface ResultRow {
+export interface ResultRow extends RuleFields {
   readonly map: string;
   readonly sx: number;
   readonly sy: number;
@@ -37,11 +39,6 @@ export interface ResultRow {
   readonly path?: string;
   /** A digest of the walls, which distinguishes two maps with the same name. */
   readonly map_id?: string;
-  readonly moves_allowed?: number;
-  readonly cut_corners?: number;
-  readonly known?: number;
-  readonly ties?: string;
-  readonly max_moves?: number;
   readonly glyphs?: string;
   /** The heuristic and sight that were in effect. A sight of 0 means that the agent sensed only its neighbours. */
   readonly heuristic?: string;
@@ -120,6 +117,7 @@ const OPTIONAL_COLUMNS: readonly ResultColumn[] = [
   'parameters',
   ...MODULE_COLUMNS,
   ...TRIAL_COLUMNS,
+  ...OPTIONAL_RULES.map(({ column }) => column),
 ];
 
 /** Returns all the columns of a results file in order, given the optional ones that it needs. */
@@ -130,11 +128,7 @@ export function resultColumnsWith(optional: readonly ResultColumn[]): ResultColu
     'stated_optimal',
     'path',
     'map_id',
-    'moves_allowed',
-    'cut_corners',
-    'known',
-    'ties',
-    'max_moves',
+    ...FIXED_RULE_COLUMNS,
     ...OPTIONAL_COLUMNS.filter((column) => optional.includes(column)),
     'run',
     'runs',

@@ -7,8 +7,8 @@ import { parseAnyLevel } from '../../formats/levels/parse-any-level.js';
 import { parseLevelText } from '../../formats/levels/parse-level-text.js';
 import {
   isAlgorithmFile,
-  OPTION_PARSERS,
   parseBuiltInAlgorithm,
+  parseRunOption,
   type RunOptions,
 } from '../../formats/options/run-options.js';
 import { applyTuningArguments, splitTuning } from '../../formats/options/tuning.js';
@@ -29,8 +29,6 @@ import type { Deck, SceneSlide, SlideBlock, TextSlide } from './deck.js';
 import { fillPlaceholders, matchesAlgorithmName } from './placeholders.js';
 import { Rehearsal } from './rehearsal.js';
 import { plotKey, stringifyWithoutLocations, type TalkBundle } from './talk-bundle.js';
-
-const RUN_OPTION_PARSERS = new Map<string, (text: string) => RunOptions>(Object.entries(OPTION_PARSERS));
 
 export interface BuildDeckOptions {
   /** The custom algorithms that the talk may refer to by name. A talk file cannot load code by itself. */
@@ -134,7 +132,7 @@ class SlideBuilder {
     const algorithms = (text: string): RunOptions => ({
       algorithms: parseList(text).map((name) => this.resolveAlgorithm(name)),
     });
-    const parserFor = (key: string) => (key === 'algo' ? algorithms : (RUN_OPTION_PARSERS.get(key) ?? (() => ({}))));
+    const parserFor = (key: string) => (key === 'algo' ? algorithms : (text: string) => parseRunOption(key, text));
     return Object.assign({}, ...entries.map((entry) => parseScriptEntry(entry, parserFor(entry.key))));
   }
 

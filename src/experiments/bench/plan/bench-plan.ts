@@ -3,16 +3,17 @@ import { basename, resolve } from 'node:path';
 import { type AgentConditions, type Algorithm, resolveConditions } from '../../../engine/search/algorithm.js';
 import type { Grid } from '../../../engine/world/grid.js';
 import { runToCompletion } from '../../../engine/world/incremental-task.js';
-import { type MovementRules, tieOrder } from '../../../engine/world/moves.js';
+import { tieOrder } from '../../../engine/world/moves.js';
 import { createSeededRandom } from '../../../engine/world/random.js';
 import { Terrain } from '../../../engine/world/terrain.js';
 import { InputError, withErrorPrefix } from '../../../formats/input-error.js';
 import type { Level } from '../../../formats/levels/level.js';
 import { parseAnyLevel } from '../../../formats/levels/parse-any-level.js';
 import { isScenario, parseScenario } from '../../../formats/levels/scenario.js';
-import type { RunOptions } from '../../../formats/options/run-options.js';
+import { DEFAULT_RULES, type RunOptions, type RunRules } from '../../../formats/options/run-options.js';
 import { MAX_EXPERIMENT_RUNS, type ResultRow } from '../../../formats/results/result-row.js';
-import { type RunRules, resolveEndpoints, resolveRules } from '../../../run/setup.js';
+import { OPTIONAL_RULES, type RuleFields, toRuleFields } from '../../../formats/results/rule-columns.js';
+import { resolveEndpoints, resolveRules } from '../../../run/setup.js';
 import { readLevelText, resolveLevelPath } from '../../../system/files/load-level.js';
 import { formatDigest } from '../results/format-digest.js';
 import { type BenchCaseList, casesFromArray, randomCases, sampleEvenly, scenarioCases } from './cases.js';
@@ -43,8 +44,12 @@ export interface BenchMap {
   /** A digest of the map's walls. */
   readonly id: string;
   readonly grid: Grid;
-  readonly movement: MovementRules;
-  readonly known: boolean;
+  /** The level's header combined with the flags. The plan gives the algorithms, lookaheads and trials. */
+  readonly rules: Omit<RunRules, 'algorithms' | 'lookahead' | 'trials'>;
+  /** The rules as the map's rows record them. */
+  readonly ruleFields: RuleFields;
+  /** The columns of the optional rules that the level's header or a flag changes. */
+  readonly optionalRuleColumns: readonly (keyof RuleFields)[];
   /** The heuristic and sight. Each is present only if it is not the default, or if the level's header sets it. */
   readonly conditions: Partial<Pick<AgentConditions, 'heuristic' | 'sight'>>;
   readonly cases: BenchCaseList;
@@ -144,16 +149,35 @@ function loadBenchMaps(
   const printLevelWarning = (note: string): void => onWarning(`note: ${note}`);
   const createMap = (level: Level, path: string, createCases: (terrain: () => Terrain) => BenchCaseList): BenchMap => {
     for (const note of level.warnings) printLevelWarning(note);
-    const rules = resolveRules(level.options, options);
-    const movement = { moves: rules.moves, cutCorners: rules.cutCorners, ties: tieOrder(rules) };
-    const cases = createCases(() => new Terrain(level.grid, movement));
+    const {
+      algorithms: _algorithms,
+      lookahead: _lookahead,
+      trials: _trials,
+      ...given
+    } = resolveRules(level.options, options);
+    const rules = { ...given, ties: tieOrder(given) };
+    const cases = createCases(() => new Terrain(level.grid, rules));
     const id = formatDigest(createHash('sha256').update(`${level.grid.width} `).update(level.grid.walls));
-    const { known, heuristic, sight } = rules;
+    const { heuristic, sight } = rules;
     const conditions = {
       ...((heuristic !== 'grid' || 'heuristic' in level.options) && { heuristic }),
       ...((sight > 0 || 'sight' in level.options) && { sight }),
     };
-    return { name: basename(level.file), path, id, grid: level.grid, movement, known, conditions, cases };
+    const [ruleFields, defaults] = [toRuleFields(rules), toRuleFields({ ...DEFAULT_RULES, moves: rules.moves })];
+    const optionalRuleColumns = OPTIONAL_RULES.filter(
+      ({ key, column }) => key in level.options || ruleFields[column] !== defaults[column],
+    ).map(({ column }) => column);
+    return {
+      name: basename(level.file),
+      path,
+      id,
+      grid: level.grid,
+      rules,
+      ruleFields,
+      optionalRuleColumns,
+      conditions,
+      cases,
+    };
   };
   const { text, file } = readLevelText(resolvedPath, printLevelWarning);
 

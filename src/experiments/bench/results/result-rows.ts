@@ -8,7 +8,7 @@ import type { ResultsFormat } from './results-format.js';
 export type RunInputs = Omit<ResultRow, keyof RunMeasurements>;
 
 export function getRunInputs(plan: BenchPlan, run: QueuedRun): RunInputs {
-  const { name, path, id, grid, movement, known, conditions, cases } = plan.maps[run.mapIndex];
+  const { name, path, id, grid, ruleFields, conditions, cases } = plan.maps[run.mapIndex];
   const { algorithm, lookahead, parameters, algorithm_name, module_id, fixed } = plan.configs[run.configIndex];
   const benchCase = cases.get(run.caseIndex);
   const [sx, sy] = grid.point(benchCase.start);
@@ -25,11 +25,7 @@ export function getRunInputs(plan: BenchPlan, run: QueuedRun): RunInputs {
     stated_optimal: benchCase.statedOptimal,
     path,
     map_id: id,
-    moves_allowed: movement.moves,
-    cut_corners: Number(movement.cutCorners),
-    known: Number(known),
-    ties: movement.ties.join(' '),
-    max_moves: plan.maxMoves,
+    ...ruleFields,
     glyphs: plan.glyphs,
     heuristic: fixed.heuristic ?? conditions.heuristic,
     sight: fixed.sight ?? conditions.sight,

@@ -47,17 +47,23 @@ export function resultsFormatsFor(plan: BenchPlan): ResultsFormat[] {
     ignoresImports: modules.some(({ importHashes }) => importHashes),
   };
 
+  const ruleColumns = maps.flatMap(({ optionalRuleColumns }) => optionalRuleColumns);
   const usesNewConditions = needsColumn.heuristic || needsColumn.sight || trials !== 1;
   if (usesNewConditions) hash.update(JSON.stringify([trials, maps.map(({ conditions }) => conditions)]));
   for (const { importHashes: imported } of modules) hash.update(imported);
   if (modules.length > 0 && seed !== 1) hash.update(`seed ${seed}`);
+  for (const { name, ruleFields, optionalRuleColumns } of maps) {
+    for (const column of optionalRuleColumns.toSorted())
+      hash.update(JSON.stringify([name, column, ruleFields[column]]));
+  }
   const columns = resultColumnsWith([
+    ...ruleColumns,
     ...commonColumns,
     ...(['heuristic', 'sight', 'parameters'] as const).filter((column) => needsColumn[column]),
     ...(modules.length > 0 ? MODULE_COLUMNS : []),
     ...(trials === 1 ? [] : TRIAL_COLUMNS),
   ]);
-  return [{ columns, digest: formatDigest(hash) }, ...(usesNewConditions ? [] : [legacy])];
+  return [{ columns, digest: formatDigest(hash) }, ...(usesNewConditions || ruleColumns.length > 0 ? [] : [legacy])];
 }
 
 /**
@@ -68,10 +74,10 @@ function legacyHash({ maps, configs, maxMoves, modules }: BenchPlan): Hash {
   const legacyConfigs = configs.map(({ algorithm, lookahead }) => ({ algorithm, lookahead }));
   const hash = createHash('sha256').update(JSON.stringify([legacyConfigs, maxMoves]));
   for (const { source } of modules) hash.update(source);
-  for (const { name, grid, movement, known, cases } of maps) {
+  for (const { name, grid, rules, cases } of maps) {
     // This hashes one JSON array whose last element is the list of cases. The list is added one case at a time, to save
     // memory.
-    hash.update(JSON.stringify([name, grid.width, movement.cutCorners, movement.ties, known, []]).slice(0, -2));
+    hash.update(JSON.stringify([name, grid.width, rules.cutCorners, rules.ties, rules.known, []]).slice(0, -2));
     for (let i = 0; i < cases.length; i++) {
       const { number, start, goals } = cases.get(i);
       const points = goals.map((goal) => grid.point(goal));

@@ -6,6 +6,6 @@ import { measureRun, type RunBatch } from './measure-run.js';
 
 const batch: RunBatch = workerData;
 const [run] = batch.runs;
-const random = createSeededRandom(run.config.fixed.seed ?? batch.seed);
+const random = createSeededRandom(run.config.fixed.seed ?? batch.rules.seed);
 Math.random = () => random(2 ** 32) / 2 ** 32;
 parentPort?.postMessage(await measureRun(batch, run));

@@ -8,14 +8,13 @@ import { caseName, type ResultRow } from '../../../formats/results/result-row.js
 import { AgentTimeout } from '../../../run/agent-error.js';
 import { type GuardSettings, MoveGuard } from '../../../run/move-guard.js';
 import { shouldRunNextTrial } from '../../../run/run-trials.js';
+import { createAgentTask } from '../../../run/setup.js';
 import { loadAlgorithm } from '../../../system/modules/load-algorithm.js';
 import type { AgentConfig, BenchMap, BenchPlan } from '../plan/bench-plan.js';
 import type { BenchCase } from '../plan/cases.js';
 
 /** A group of runs on one map, sent to a worker together. */
-export interface RunBatch
-  extends Pick<BenchPlan, 'maxMoves' | 'trials' | 'seed'>,
-    Pick<BenchMap, 'movement' | 'known' | 'conditions'> {
+export interface RunBatch extends Pick<BenchPlan, 'trials'>, Pick<BenchMap, 'rules'> {
   readonly mapIndex: number;
   readonly map: string;
   readonly guard: GuardSettings;
@@ -54,9 +53,9 @@ export async function measureRun(
   batch: RunBatch,
   { config, benchCase }: RunBatch['runs'][number],
 ): Promise<BatchResult> {
-  const { mapIndex, known, conditions, maxMoves, trials, seed } = batch;
+  const { mapIndex, rules, trials } = batch;
   if (mapCache?.mapIndex !== mapIndex) {
-    const terrain = new Terrain(Grid.withWalls(batch.width, batch.height, batch.walls), batch.movement);
+    const terrain = new Terrain(Grid.withWalls(batch.width, batch.height, batch.walls), rules);
     mapCache = { mapIndex, terrain, solver: new OptimalSolver(terrain), optimal: new Map() };
   }
   const { start, goals } = benchCase;
@@ -65,10 +64,9 @@ export async function measureRun(
   mapCache.optimal.set(benchCase.number, optimal);
   const algorithm = algorithmCache.get(config.algorithm) ?? (await loadAlgorithm(config.algorithm));
   algorithmCache.set(config.algorithm, algorithm);
-  const { heuristic, sight } = conditions;
-  const task = { start, goals, algorithm, lookahead: config.lookahead, heuristic, sight, seed, maxMoves };
+  const task = createAgentTask({ start, goals, rules: { ...rules, lookahead: config.lookahead, trials } }, algorithm);
   if (mapCache.agent) mapCache.agent.begin(task);
-  else mapCache.agent = new Agent(mapCache.terrain, known, task);
+  else mapCache.agent = new Agent(mapCache.terrain, rules.known, task);
   const guard = algorithm.isCustom
     ? new MoveGuard(batch.guard, caseName({ map: batch.map, case: benchCase.number }))
     : undefined;

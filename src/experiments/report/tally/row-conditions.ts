@@ -1,16 +1,18 @@
 import type { ResultRow } from '../../../formats/results/result-row.js';
+import { OPTIONAL_RULES, RECORDED_RULES, toRuleField } from '../../../formats/results/rule-columns.js';
 
 /**
  * Reads from a row each rule that defines the problem on a map. Runs on one map under different rules cannot be
  * compared.
  */
-export const ROW_RULES = {
-  moves: (row) => row.moves_allowed,
-  'cut-corners': (row) => row.cut_corners,
-  known: (row) => row.known,
-  ties: (row) => row.ties,
-  'max-moves': (row) => row.max_moves ?? Infinity,
-} satisfies Record<string, (row: ResultRow) => unknown>;
+export const ROW_RULES = Object.fromEntries(
+  RECORDED_RULES.map((rule) => {
+    // Infinity is written as an empty field, and an optional column is left out if the rule is at its default.
+    const isDefaultOmitted = rule.default === Infinity || OPTIONAL_RULES.includes(rule);
+    const fallback = isDefaultOmitted ? toRuleField(rule, rule.default, 8) : undefined;
+    return [rule.name, (row: ResultRow) => row[rule.column] ?? fallback];
+  }),
+);
 
 /**
  * Reads from a row each condition that the agent ran under, or undefined if it had the default value. Runs under

@@ -90,7 +90,7 @@ export function describeUnsolvedRuns({ maps, summaries }: MapSet): string[] {
     return cases.size;
   });
   const failing = summaries.filter(({ samples }) => samples.some(({ limited }) => limited > 0));
-  const hasLimit = failing.every(({ samples }) => samples.every(({ row }) => ROW_RULES['max-moves'](row) < Infinity));
+  const hasLimit = failing.every(({ samples }) => samples.every(({ row }) => Number.isFinite(row.max_moves)));
   const leftOut = (reason: string, countOf: (sample: RunSample) => number): string => {
     const counts = countsByContender(summaries, countOf);
     return counts && `Left out, which lowers their means: the runs that ${reason} (${counts}).`;
