@@ -59,17 +59,28 @@ test('"bench levels" goes on with the levels that were bundled when it began', (
 });
 
 test('so it does after further levels are bundled, whichever version began the file', () => {
-  const { cwd, run, put } = shopWith('levels.csv');
+  const { cwd, run, put, text } = shopWith('levels.csv');
   run('bench', 'levels', '--out', 'today.csv');
   run('bench', 'fig2a', 'fig12', '--out', 'two.csv');
+  const [header, first, second] = text('today.csv').split('\n');
+  expect(header).toMatch(/,shards,bundled_levels,experiment$/);
+  expect(first).toContain(`,"${listBundledLevels().join(' ')}",`);
+  expect(text('two.csv')).not.toContain('bundled_levels');
+  put('today.csv', `${header}\n${first}\n${second}\n`);
+  put('no-rows.csv', `${header.replace('bundled_levels,', '')}\n`);
+  expect(run('bench', 'levels', '--algo', 'LSS', '--out', 'no-rows.csv').status).toBe(0);
+  cpSync(join(ROOT, 'test/released/c1440a0/levels.csv'), join(cwd, 'second.csv'));
   const later = join(cwd, 'later');
   for (const name of ['dist', 'levels', 'package.json'])
     cpSync(join(ROOT, name), join(later, name), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(later, 'node_modules'), 'junction');
   put('later/levels/alley.txt', 'S...G');
   put('later/levels/yard.txt', 'sight: 2\n\nS.#.G\n.....');
-  const benchLater = (out) =>
-    spawnSync(process.execPath, ['later/dist/cli/main.js', 'bench', 'levels', '--out', out], { cwd, encoding: 'utf8' });
+  const benchLater = (out, ...flags) =>
+    spawnSync(process.execPath, ['later/dist/cli/main.js', 'bench', 'levels', '--out', out, ...flags], {
+      cwd,
+      encoding: 'utf8',
+    });
   for (const [out, maps] of [
     ['levels.csv', 12],
     ['today.csv', listBundledLevels().length],
@@ -77,5 +88,6 @@ test('so it does after further levels are bundled, whichever version began the f
   ]) {
     expect(benchLater(out)).toMatchObject({ status: 0, stderr: expect.stringContaining(` runs on ${maps} maps`) });
   }
+  expect(benchLater('second.csv', '--algo', 'daRTAA').stderr).toMatch(/^13 runs on 13 maps.* 3 are in second.csv/);
   expect(benchLater('two.csv')).toMatchObject({ status: 2, stderr: expect.stringContaining('made with other') });
 });

@@ -55,7 +55,7 @@ export function addBenchCommand(program: Command): void {
 
 async function benchCommand(args: readonly string[], mapFolders: readonly string[], flags: CliFlags): Promise<void> {
   const { Experiment } = await import('../../experiments/bench/experiment.js');
-  const { planForResuming } = await import('../../experiments/bench/plan/plan-for-resuming.js');
+  const { recordBundledLevels } = await import('../../experiments/bench/plan/bundled-levels.js');
   const { countMaps } = await import('../../experiments/bench/plan/count-maps.js');
   const { ResultsTally } = await import('../../experiments/report/tally/results-tally.js');
   const { formatBenchSummary } = await import('../../experiments/report/report.js');
@@ -64,7 +64,7 @@ async function benchCommand(args: readonly string[], mapFolders: readonly string
   const moveTimeout = readMoveTimeout(flags);
   const out = new OutputDestination(String(flags.out));
   const requestedPlan = await readPlan(args, mapFolders, flags);
-  const plan = out.kind === 'file' ? await planForResuming(requestedPlan, args, out.path) : requestedPlan;
+  const plan = await recordBundledLevels(requestedPlan, args, out.kind === 'file' ? out.path : undefined);
 
   const tally = new ResultsTally(plan.configs.length);
   let rowsRead = 0;

@@ -14,6 +14,7 @@ const TEXT_COLUMNS: readonly ResultColumn[] = [
   'parameters',
   'algorithm_name',
   'module_id',
+  'bundled_levels',
   'experiment',
   ...RECORDED_RULES.filter((rule) => !['number', 'boolean'].includes(typeof rule.default)).map(({ column }) => column),
 ];

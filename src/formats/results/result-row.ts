@@ -66,6 +66,8 @@ export interface ResultRow extends RuleFields {
   readonly runs?: number;
   readonly shard?: number;
   readonly shards?: number;
+  /** The bundled levels that the experiment took as a folder, as in `bench levels`, with spaces between the names. */
+  readonly bundled_levels?: string;
   /**
    * A digest of all the inputs that determine the rows. It is the last column and has a fixed length, so a truncated
    * row can be detected.
@@ -134,11 +136,12 @@ export function resultColumnsWith(optional: readonly ResultColumn[]): ResultColu
     'runs',
     'shard',
     'shards',
+    ...optional.filter((column) => column === 'bundled_levels'),
     'experiment',
   ];
 }
 
-export const ALL_COLUMNS = resultColumnsWith(OPTIONAL_COLUMNS);
+export const ALL_COLUMNS = resultColumnsWith([...OPTIONAL_COLUMNS, 'bundled_levels']);
 
 export function formatResultsHeader(columns: readonly ResultColumn[]): string {
   return `${columns.join(',')}\n`;

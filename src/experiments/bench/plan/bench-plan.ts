@@ -74,6 +74,8 @@ export interface BenchPlan {
   readonly seed: number;
   readonly trials: RunRules['trials'];
   readonly glyphs: string | undefined;
+  /** The value of the `bundled_levels` column, if the results have one. See `recordBundledLevels`. */
+  readonly bundledLevels?: string;
   /** The total number of runs, in all shards. */
   readonly runs: number;
 }

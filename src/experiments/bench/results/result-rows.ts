@@ -52,6 +52,7 @@ export function createResultRow(
     runs: plan.runs,
     shard: shard.index,
     shards: shard.count,
+    bundled_levels: plan.bundledLevels,
     experiment: format.digest,
   };
   const row = Object.assign(inputs, defaults, measurements, position);

@@ -26,8 +26,8 @@ export interface ResultsFormat {
 }
 
 /**
- * Returns the formats in which a plan can be written. The first is for new files. It is followed by the format of
- * version 0.1.0, if that can describe the plan, so that files begun by that version can be finished.
+ * Returns the formats in which a plan can be written. The first is for new files. The others are those of
+ * earlier versions that can describe the plan, so that files begun by those versions can be finished.
  */
 export function resultsFormatsFor(plan: BenchPlan): ResultsFormat[] {
   const { maps, configs, modules, trials, seed, glyphs } = plan;
@@ -56,14 +56,19 @@ export function resultsFormatsFor(plan: BenchPlan): ResultsFormat[] {
     for (const column of optionalRuleColumns.toSorted())
       hash.update(JSON.stringify([name, column, ruleFields[column]]));
   }
-  const columns = resultColumnsWith([
+  const optional = [
     ...ruleColumns,
     ...commonColumns,
     ...(['heuristic', 'sight', 'parameters'] as const).filter((column) => needsColumn[column]),
     ...(modules.length > 0 ? MODULE_COLUMNS : []),
     ...(trials === 1 ? [] : TRIAL_COLUMNS),
-  ]);
-  return [{ columns, digest: formatDigest(hash) }, ...(usesNewConditions || ruleColumns.length > 0 ? [] : [legacy])];
+  ];
+  const digest = formatDigest(hash);
+  return [
+    ...(plan.bundledLevels ? [{ columns: resultColumnsWith([...optional, 'bundled_levels']), digest }] : []),
+    { columns: resultColumnsWith(optional), digest },
+    ...(usesNewConditions || ruleColumns.length > 0 ? [] : [legacy]),
+  ];
 }
 
 /**
