@@ -7,6 +7,9 @@ import { afterAll, expect, vi } from 'vitest';
 const usesFakeTimers = readFileSync(expect.getState().testPath, 'utf8').includes('useFakeTimers');
 if (usesFakeTimers) vi.resetModules();
 
+// This comes after the reset, so that it applies to the copy of the source that the test file will use.
+await import('./move-limit.js');
+
 afterAll(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
