@@ -1,4 +1,4 @@
-// When a file cannot be read, says so plainly if it is another kind of rtsim file, and names the command that takes it.
+// Detects that a file which failed to parse is another kind of rtsim file, and names the command that takes it.
 import { formatCommandLine } from './command-line.js';
 import { InputError } from './input-error.js';
 import { isMovingAiMap } from './levels/moving-ai-map.js';
@@ -9,13 +9,13 @@ type FileKind = 'level' | 'talk' | 'scenario' | 'bench results' | 'room results'
 /** How much of a file is looked at, in characters. */
 export const SAMPLE_LENGTH = 2 ** 16;
 
-/** An error that says what the file is, if it looks like some other kind than `expected`. */
+/** Returns an error that says what the file is, or undefined unless it looks like a kind other than `expected`. */
 export function wrongKindError(expected: FileKind, text: string, file: string): InputError | undefined {
   const kind = guessKind(text.slice(0, SAMPLE_LENGTH), file);
   return kind && kind !== expected ? new InputError(`${file}: ${describeKind(kind, file)}`) : undefined;
 }
 
-/** Runs `parse`. If that refuses a file of another kind, the error says so, and not which line failed to parse. */
+/** Runs `parse`. If it fails on a file of another kind, the error names that kind instead of the line that failed. */
 export function expectKind<T>(expected: FileKind, text: string, file: string, parse: () => T): T {
   try {
     return parse();
@@ -24,7 +24,7 @@ export function expectKind<T>(expected: FileKind, text: string, file: string, pa
   }
 }
 
-/** What a file of this kind is, and how to use it. */
+/** Returns a message that says what a file of this kind is, and how to use it. */
 export function describeKind(kind: FileKind, file: string): string {
   const command = (...words: string[]): string =>
     `"${formatCommandLine(['rtsim', ...words, file === 'stdin' ? '-' : file])}"`;

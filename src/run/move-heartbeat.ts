@@ -17,7 +17,7 @@ export interface PendingMove {
 }
 
 /**
- * Shared memory in which one thread notes each move before it asks an agent for it. Another thread can then tell
+ * Shared memory in which one thread records each move before it asks an agent for it. Another thread can then tell
  * which move is taking long, even while the first is stuck in the agent's code.
  */
 export class MoveHeartbeat {
@@ -41,7 +41,7 @@ export class MoveHeartbeat {
     this.numbers[TRIAL] = trial;
   }
 
-  /** Notes that no agent is being waited for. */
+  /** Records that no move is in progress. */
   clear(): void {
     this.numbers[MOVE] = 0;
   }

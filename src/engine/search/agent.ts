@@ -6,7 +6,7 @@ import { type AgentConditions, type Algorithm, resolveConditions } from './algor
 import { Belief } from './belief.js';
 import { Heuristic } from './heuristic.js';
 import type { Planner, PlannerContext } from './planner.js';
-import { combineSnapshots, type Snapshot, snapshotCellList, snapshotFields } from './snapshot.js';
+import { combineSnapshots, createSnapshot, type Snapshot, snapshotCellList } from './snapshot.js';
 import { type TrialOutcome, TrialProgress } from './trial-progress.js';
 
 /**
@@ -143,8 +143,9 @@ export class Agent implements PlannerContext {
    */
   save(): Snapshot | undefined {
     const { progress, belief, heuristic, route, planner } = this;
+    const savedProgress = { ...progress };
     return combineSnapshots(
-      snapshotFields(progress, { ...progress }),
+      createSnapshot(() => Object.assign(progress, savedProgress)),
       belief.save(),
       heuristic.save(),
       snapshotCellList(route),

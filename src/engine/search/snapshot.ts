@@ -31,6 +31,14 @@ export function snapshotFields<T extends object>(owner: T, fields: object): Snap
   return { bytes: 0, restore: () => void Object.assign(owner, fields) };
 }
 
+/**
+ * Creates a snapshot from a function that puts a few saved values back. It should assign each field by name, so that
+ * the compiler checks it. The values are not copied, so they must never be mutated.
+ */
+export function createSnapshot(restore: () => void): Snapshot {
+  return { bytes: 0, restore };
+}
+
 export function snapshotCellList(list: CellList): Snapshot {
   const cells = list.view().slice();
   return { bytes: cells.byteLength, restore: () => list.assign(cells) };

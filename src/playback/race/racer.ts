@@ -1,7 +1,7 @@
 import { Agent } from '../../engine/search/agent.js';
 import type { Algorithm } from '../../engine/search/algorithm.js';
 import type { Explanation } from '../../engine/search/planner.js';
-import { combineSnapshots, type Snapshot, snapshotFields } from '../../engine/search/snapshot.js';
+import { combineSnapshots, createSnapshot, type Snapshot } from '../../engine/search/snapshot.js';
 import type { Cell } from '../../engine/world/grid.js';
 import { createAgentTask, type Setup } from '../../run/setup.js';
 import { Trail } from './trail.js';
@@ -92,11 +92,13 @@ export class Racer {
     const agent = this.agent.save();
     if (!agent) return undefined;
     const log = [...this.log];
-    const fields = snapshotFields(this, { pastCosts: this.pastCosts, cachedStats: undefined });
-    const restore = (): void => {
+    const { pastCosts } = this;
+    const fields = createSnapshot(() => {
       this.log = [...log];
-    };
-    return combineSnapshots(agent, this.trail.save(), fields, { bytes: 0, restore });
+      this.pastCosts = pastCosts;
+      this.cachedStats = undefined;
+    });
+    return combineSnapshots(agent, this.trail.save(), fields);
   }
 
   private recordMove(): void {

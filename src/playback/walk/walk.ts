@@ -73,7 +73,7 @@ export class Walk extends EventEmitter<{ move: [cell: Cell]; change: []; end: []
   }
 
   /** Keeps stepping in one direction until there is something new to see or a choice to make. */
-  run(offset: Point): void {
+  repeatStep(offset: Point): void {
     const { agent } = this;
     this.runCommand(() => {
       for (let sensed = this.copiedCount; this.tryStep(offset); sensed = this.copiedCount) {

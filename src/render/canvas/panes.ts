@@ -90,7 +90,7 @@ function chooseArrangement(
     const down = Math.ceil(panes.length / across);
     const width = (body.width - (across - 1) * GAP_X * unit) / across;
     const height = (body.height - (down - 1) * GAP_Y * unit) / down;
-    for (const position of ['line', 'stack', 'beside'] as const) {
+    for (const position of ['oneLine', 'twoLines', 'beside'] as const) {
       const natural = scoreboards.sizeAt(position);
       const maxScale = Math.min(width / natural.width, height / natural.height);
       for (const scale of SCOREBOARD_SCALES.map((each) => Math.min(each, maxScale))) {

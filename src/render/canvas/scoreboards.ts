@@ -4,7 +4,7 @@ import type { FigureCanvas } from './figure-canvas.js';
 import type { PixelBox, PixelSize, TextStyle } from './surface.js';
 
 /** Where a scoreboard goes: on one line above its map, on two lines above it, or on three lines beside it. */
-export type CanvasScoreboardPosition = 'line' | 'stack' | 'beside';
+export type CanvasScoreboardPosition = 'oneLine' | 'twoLines' | 'beside';
 
 /** Lengths in slide units (see `FigureCanvas`), at a scale of 1. */
 const [NAME_SIZE, COST_SIZE, LABEL_SIZE] = [54, 104, 36];
@@ -53,8 +53,8 @@ export class CanvasScoreboards {
   sizeAt(position: CanvasScoreboardPosition): PixelSize {
     const { name, number, words } = this.widths;
     const [width, height] = {
-      line: [name + number + words + 3 * GAP, COST_ROW],
-      stack: [Math.max(name, number + GAP + words), NAME_ROW + COST_ROW],
+      oneLine: [name + number + words + 3 * GAP, COST_ROW],
+      twoLines: [Math.max(name, number + GAP + words), NAME_ROW + COST_ROW],
       beside: [Math.max(name, number, words), NAME_ROW + COST_ROW + 2 * LABEL_ROW + GAP],
     }[position];
     return { width: width * this.canvas.unit, height: height * this.canvas.unit };
@@ -73,7 +73,7 @@ export class CanvasScoreboards {
       arrived: undefined,
     }[score.status];
 
-    const nameY = y + ((position === 'line' ? COST_ROW : NAME_ROW) / 2) * unit;
+    const nameY = y + ((position === 'oneLine' ? COST_ROW : NAME_ROW) / 2) * unit;
     const available = (widths.name - 2 * PADDING) * unit * 1.001;
     if (colour === undefined) canvas.drawText(scoreTitle(score), x, nameY, textStyles.name, available);
     else {
@@ -93,15 +93,15 @@ export class CanvasScoreboards {
     }
 
     const costY =
-      position === 'line' ? nameY : y + (NAME_ROW + COST_ROW / 2 + (position === 'beside' ? GAP / 2 : 3)) * unit;
+      position === 'oneLine' ? nameY : y + (NAME_ROW + COST_ROW / 2 + (position === 'beside' ? GAP / 2 : 3)) * unit;
     const number = { ...textStyles.number, colour: colour ?? palette.foreground };
     let [labelX, labelY] = [x, costY + (COST_ROW / 2 + LABEL_ROW / 2) * unit];
-    if (position === 'line') {
+    if (position === 'oneLine') {
       [labelX, labelY] = [x + width - widths.words * unit, costY - (LABEL_ROW / 2) * unit];
       canvas.drawText(score.costText, labelX - GAP * unit, costY, { ...number, align: 'right' });
     } else {
       const length = canvas.drawText(score.costText, x, costY, number);
-      if (position === 'stack') [labelX, labelY] = [x + length + GAP * unit, costY - (LABEL_ROW / 2) * unit];
+      if (position === 'twoLines') [labelX, labelY] = [x + length + GAP * unit, costY - (LABEL_ROW / 2) * unit];
     }
     canvas.drawText(score.unit, labelX, labelY, { ...textStyles.words, colour: palette.foreground });
     canvas.drawText(this.model.optimalLabel, labelX, labelY + LABEL_ROW * unit, textStyles.words);

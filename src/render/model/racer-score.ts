@@ -5,7 +5,7 @@ import type { Racer } from '../../playback/race/racer.js';
 import type { RunRules, Setup } from '../../run/setup.js';
 import { describeRacer } from './descriptions.js';
 
-export type RacerStatus = 'running' | 'won' | 'arrived' | 'stopped' | 'unreachable';
+type RacerStatus = 'running' | 'won' | 'arrived' | 'stopped' | 'unreachable';
 
 /** What a racer's scoreboard shows: its name, its cost so far and its status. */
 export interface RacerScore {

@@ -22,7 +22,7 @@ export function parseAlgorithmOption(value: unknown): Algorithm[] {
   return input.flatMap((each, i) => (isNonTextObject(each) ? own[objects.indexOf(each)] : builtIn[i]));
 }
 
-/** Results go by id, so an agent whose id is taken gets a number: `Mine`, `Mine (2)`. */
+/** Results are keyed by id, so an agent with a repeated id gets a number: `Mine`, `Mine (2)`. */
 function withDistinctIds(own: readonly Algorithm[], builtIn: readonly Algorithm[]): Algorithm[] {
   const taken = new Set(builtIn.map(({ id }) => id));
   return own.map((algorithm) => {

@@ -17,7 +17,7 @@ export class SteppableRun implements Run {
    * The error that a step threw, if any. The agent is then in the middle of an episode and cannot continue, so later
    * steps throw it again.
    */
-  #fault: { error: unknown } | undefined;
+  #failure: { error: unknown } | undefined;
 
   constructor(setup: Setup) {
     this.#setup = setup;
@@ -25,12 +25,12 @@ export class SteppableRun implements Run {
   }
 
   step(): boolean {
-    if (this.#fault) throw this.#fault.error;
+    if (this.#failure) throw this.#failure.error;
     const before = this.moves;
     try {
       this.#agent.move(Infinity);
     } catch (error) {
-      this.#fault = { error };
+      this.#failure = { error };
       throw error;
     }
     return this.moves > before;
@@ -70,20 +70,20 @@ export class SteppableRun implements Run {
   }
 
   h(cell: CellOption): number {
-    return toMoveUnits(this.#agent.heuristic.h(this.#cellOf(cell)));
+    return toMoveUnits(this.#agent.heuristic.h(this.#parseCell(cell)));
   }
 
   delta(cell: CellOption): number {
-    return toMoveUnits(this.#agent.heuristic.delta(this.#cellOf(cell)));
+    return toMoveUnits(this.#agent.heuristic.delta(this.#parseCell(cell)));
   }
 
   isWall(option: CellOption): boolean | undefined {
     const { belief } = this.#agent;
-    const cell = this.#cellOf(option);
+    const cell = this.#parseCell(option);
     return belief.knows(cell) ? belief.isWall(cell) : undefined;
   }
 
-  #cellOf(option: CellOption): Cell {
+  #parseCell(option: CellOption): Cell {
     const { grid } = this.#setup.terrain;
     const point = typeof option === 'string' || Array.isArray(option) ? parseCellName(String(option)) : undefined;
     if (point && grid.contains(...point)) return grid.cell(...point);

@@ -14,7 +14,7 @@ export function recordInput(file: FileReference): void {
   inputs.add(file);
 }
 
-/** For a process that runs several commands, each of which may write what an earlier one has read. */
+/** Clears the record. A process that runs several commands needs this, as one may write what an earlier one read. */
 export function forgetInputs(): void {
   inputs.clear();
 }

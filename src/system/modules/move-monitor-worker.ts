@@ -11,7 +11,7 @@ function warn(line: string): void {
   try {
     writeAll(2, `${sanitizeText(line)}\n`);
   } catch {
-    // With nobody left to read warnings, the work still goes on.
+    // Standard error is closed. The run can continue without the warning.
   }
 }
 

@@ -5,7 +5,7 @@ export const ABSENT_AFTER_MS = 10_000;
 /** How long a probe waits for its answer. */
 export const PROBE_MS = 3000;
 
-/** Tracks whether a client still answers. When its network goes, the TCP connection can stay open for many minutes. */
+/** Tracks whether a client still answers. If its network fails, the TCP connection can stay open for many minutes. */
 export class Presence {
   isPresent = true;
   private readonly timer = setTimeout(() => this.set(false), ABSENT_AFTER_MS);
@@ -35,7 +35,7 @@ export class Presence {
     this.ping();
   }
 
-  /** Stops the timer. A probe that is under way runs out unanswered. */
+  /** Stops the timer. A probe in progress then times out. */
   close(): void {
     clearTimeout(this.timer);
   }

@@ -74,7 +74,8 @@ export class PageWalkView {
     const arrow = /^Arrow(\w+)$/.exec(key)?.[1].toLowerCase();
     const command = WALK_KEYS.get(arrow ? `${shiftKey ? 'shift-' : ''}${arrow}` : key);
     if (command && (walk.setup.rules.moves === 8 || !isDiagonal(command)))
-      walk[command.repeats ? 'run' : 'step'](command.offset);
+      if (command.repeats) walk.repeatStep(command.offset);
+      else walk.step(command.offset);
     else if (key === 'o') this.overlay = nextWalkOverlay(this.overlay);
     else if (key === 'z' || key === 'Z') this.camera.zoom(key === 'z' ? 2 : 0.5);
     else return false;

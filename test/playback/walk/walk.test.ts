@@ -30,7 +30,7 @@ test("a person who makes LRTA*'s moves senses, learns and pays as it does", () =
 });
 
 test('whatever is pressed or clicked, the route replays move for move', () => {
-  const command = fc.tuple(fc.constantFrom('step', 'run', 'headFor'), fc.nat(7), fc.nat(999));
+  const command = fc.tuple(fc.constantFrom('step', 'repeatStep', 'headFor'), fc.nat(7), fc.nat(999));
   forAll(150, drawings(), flagSets(['LSS'], true), fc.array(command, { maxLength: 30 }), (rows, flags, commands) => {
     const setup = setupOf(rows, flags);
     const { grid } = setup.terrain;
@@ -61,7 +61,7 @@ test.each([
 test('a run follows a wall to its gap, stops at a fork that it knows, and does not overshoot the goal', () => {
   const walk = new Walk(setupOf(['S..........', '####.######', '...........', '.......G...']));
   const stops = [right, right, left, down, down, right].map((way) => {
-    walk.run(way);
+    walk.repeatStep(way);
     return placeOf(walk).join();
   });
   expect(stops).toEqual(['4,0', '5,0', '4,0', '4,2', '4,3', '7,3']);

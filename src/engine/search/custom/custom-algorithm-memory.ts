@@ -30,7 +30,11 @@ export class CustomAlgorithmMemory {
     const saved = deepCopy({ state: this.state, cells: this.cells });
     if (!saved) return undefined;
     const restore = (): void => {
-      Object.assign(this, deepCopy(saved.copy)?.copy, { said });
+      // Copy again, so that the snapshot can be restored more than once. This cannot fail, as the first copy did not.
+      const { state, cells } = (deepCopy(saved.copy) ?? saved).copy;
+      this.state = state;
+      this.cells = cells;
+      this.said = said;
       this.generator = random && resumeRandom(random);
     };
     return { bytes: saved.bytes, restore };

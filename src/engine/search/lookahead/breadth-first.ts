@@ -2,7 +2,7 @@ import { firstMove, type Graph } from '../../world/graph.js';
 import { type Cell, NO_CELL } from '../../world/grid.js';
 import { CellByteMap } from '../cell-byte-map.js';
 import type { SearchState } from '../planner.js';
-import { combineSnapshots, type Snapshot, snapshotFields } from '../snapshot.js';
+import { combineSnapshots, createSnapshot, type Snapshot } from '../snapshot.js';
 
 // The byte stored for each cell holds the move that reached it, and a flag that says whether it is queued or expanded.
 const MOVE_MASK = 7;
@@ -78,6 +78,12 @@ export class BreadthFirstSearch implements SearchState {
   }
 
   save(): Snapshot | undefined {
-    return combineSnapshots(this.reached.save(), snapshotFields(this, { closedCount: this.closedCount }));
+    const { closedCount } = this;
+    return combineSnapshots(
+      this.reached.save(),
+      createSnapshot(() => {
+        this.closedCount = closedCount;
+      }),
+    );
   }
 }

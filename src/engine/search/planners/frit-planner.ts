@@ -4,7 +4,7 @@ import { CellByteMap } from '../cell-byte-map.js';
 import type { Heuristic } from '../heuristic.js';
 import { BreadthFirstSearch } from '../lookahead/breadth-first.js';
 import type { Explanation, Formatter, Planner, PlannerContext, PointerTree } from '../planner.js';
-import { combineSnapshots, type Snapshot, snapshotFields } from '../snapshot.js';
+import { combineSnapshots, createSnapshot, type Snapshot } from '../snapshot.js';
 
 /** FRIT's ideal tree. Each cell points at a neighbour, and on a map without walls the pointers lead to a goal. */
 class IdealTree implements PointerTree {
@@ -146,7 +146,11 @@ export class FritPlanner implements Planner {
     return combineSnapshots(
       this.pointers.repaired.save(),
       this.search.save(),
-      snapshotFields(this, { unsettled, from, repair }),
+      createSnapshot(() => {
+        this.unsettled = unsettled;
+        this.from = from;
+        this.repair = repair;
+      }),
     );
   }
 

@@ -1,4 +1,4 @@
-import { combineSnapshots, type Snapshot, snapshotFields } from '../snapshot.js';
+import { combineSnapshots, createSnapshot, type Snapshot } from '../snapshot.js';
 import { LookaheadPlanner } from './lookahead-planner.js';
 
 /**
@@ -8,27 +8,35 @@ import { LookaheadPlanner } from './lookahead-planner.js';
  */
 export class LoopDetectingPlanner extends LookaheadPlanner {
   /** The number of consecutive episodes in which nothing changed. */
-  private idle = 0;
-  private walls = 0;
+  private idleEpisodes = 0;
+  /** How many walls the agent had found by the last episode. */
+  private wallsFound = 0;
 
   override nextTrial(): void {
-    this.idle = 0;
+    this.idleEpisodes = 0;
   }
 
   override save(): Snapshot | undefined {
-    return combineSnapshots(super.save(), snapshotFields(this, { idle: this.idle, walls: this.walls }));
+    const { idleEpisodes, wallsFound } = this;
+    return combineSnapshots(
+      super.save(),
+      createSnapshot(() => {
+        this.idleEpisodes = idleEpisodes;
+        this.wallsFound = wallsFound;
+      }),
+    );
   }
 
   protected override learn(): void {
     super.learn();
     const { search } = this;
     const { belief, heuristic } = this.context;
-    let changed = belief.wallsFound > this.walls;
+    let changed = belief.wallsFound > this.wallsFound;
     for (let i = 0; i < search.closedCount && !changed; i++) changed = search.changeInH(search.closed(i)) !== 0;
-    this.walls = belief.wallsFound;
-    this.idle = changed ? 0 : this.idle + 1;
+    this.wallsFound = belief.wallsFound;
+    this.idleEpisodes = changed ? 0 : this.idleEpisodes + 1;
     // If there are more idle episodes than cells reached, two of them began in the same cell. Clearing the route gives
     // up the trial.
-    if (this.idle > heuristic.stored.length) this.route.clear();
+    if (this.idleEpisodes > heuristic.stored.length) this.route.clear();
   }
 }

@@ -5,7 +5,7 @@ import type { GlyphRow } from './split-rows.js';
 /** A larger grid is not searched for a route, so that its error message still comes at once. */
 const MOST_SEARCHED_CELLS = 512 * 512;
 
-/** Likely meanings for a grid's unknown glyphs, for a person to correct. A guess is never run unasked. */
+/** Guesses the roles of a grid's unknown glyphs. The guess is only suggested in an error message, never applied. */
 export function guessGlyphs(rows: readonly GlyphRow[], reading: GlyphInterpretation): GlyphRoles {
   const guess = guessByShape(rows, reading);
   const width = Math.max(...rows.map(({ cells }) => cells.length));
@@ -29,7 +29,7 @@ export function guessGlyphs(rows: readonly GlyphRow[], reading: GlyphInterpretat
   return [opened, swapped].find((glyphs) => hasWalls(glyphs) && isSolvable(glyphs)) ?? guess;
 }
 
-/** A copy in which the `changed` glyphs have this role, and come last. */
+/** Returns a copy in which the `changed` glyphs have this role, and come last. */
 function withRole(glyphs: GlyphRoles, changed: readonly string[], role: GlyphRole): GlyphRoles {
   const result = new Map([...glyphs].filter(([glyph]) => !changed.includes(glyph)));
   for (const glyph of changed) result.set(glyph, role);
@@ -58,7 +58,7 @@ function guessByShape(rows: readonly GlyphRow[], reading: GlyphInterpretation): 
   const { userGlyphs, dialect } = reading;
   const counts = new Map<string, number>();
   for (const { cells } of rows) for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
-  // Half of a dialect's pair of letters is no sign of that dialect, and a start stands alone.
+  // A dialect's letters count only if both of them occur, and a glyph is a start only if it occurs once.
   const marks = [...reading.glyphs].filter(
     ([glyph, role]) => (role === 'start' || role === 'goal') && !userGlyphs.has(glyph),
   );

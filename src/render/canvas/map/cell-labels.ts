@@ -22,7 +22,7 @@ export const MIN_CELL_FOR_MARKER_AND_NUMBER = 150;
 /** The corners of the paper's Figure 3, as shares of a cell's side: g and f above, h and the new h below. */
 const CORNERS = { g: [0.09, 0.19], f: [0.91, 0.19], h: [0.09, 0.82], newH: [0.91, 0.82] } as const;
 
-/** Paints the marks and numbers of each cell that is large enough for them. */
+/** Draws the marks and numbers of each cell that is large enough for them. */
 export function drawCanvasCellLabels(
   canvas: FigureCanvas,
   placement: MapPlacement,

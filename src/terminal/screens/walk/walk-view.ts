@@ -98,7 +98,7 @@ export class TerminalWalkView implements Screen {
     const binding = findBinding(this.bindings(context), key);
     if (command && !(prefersBinding && binding) && !walk.ended) {
       if (context.isWaiting) return;
-      if (command.repeats) walk.run(command.offset);
+      if (command.repeats) walk.repeatStep(command.offset);
       else walk.step(command.offset);
     } else if (!command || prefersBinding) binding?.run(key);
   }
