@@ -16,7 +16,7 @@ import {
   warnAboutRecordedAgents,
 } from '../flags/export-flags.js';
 import { addExamples, type CliFlags, readFlag } from '../flags/flags.js';
-import { guardFor, moveTimeoutOption } from '../flags/move-timeout.js';
+import { createMoveGuard, moveTimeoutOption } from '../flags/move-timeout.js';
 import { addPlayFlags, readAppearanceFlags, readPlayFlags } from '../flags/play-flags.js';
 import { OutputDestination } from '../output/output-destination.js';
 import { printToStderr } from '../output/print.js';
@@ -76,7 +76,7 @@ async function recordCommand(source: string, flags: CliFlags): Promise<void> {
 /** The scene with the moves of users' agents timed. */
 async function guarded(scene: Scene, flags: CliFlags): Promise<Scene> {
   const { setup } = scene;
-  const guard = await guardFor(setup, flags);
+  const guard = await createMoveGuard(setup, flags);
   if (!guard) return scene;
   const algorithms = setup.rules.algorithms.map((algorithm) => guard.wrap(algorithm));
   return { ...scene, setup: { ...setup, rules: { ...setup.rules, algorithms } } };

@@ -11,7 +11,7 @@ import type { Setup } from '../../run/setup.js';
 import type { TrialResult } from '../../run/trial-result.js';
 import { LEVEL_HELP, loadLevelArgument } from '../arguments/level-argument.js';
 import { addExamples, type CliFlags } from '../flags/flags.js';
-import { guardFor, moveTimeoutOption } from '../flags/move-timeout.js';
+import { createMoveGuard, moveTimeoutOption } from '../flags/move-timeout.js';
 import { addRunFlags, readRunFlags } from '../flags/run-flags.js';
 import { createLongTrialWarning } from '../output/long-trial-warning.js';
 import { printLines, writeToStdout } from '../output/print.js';
@@ -38,7 +38,7 @@ async function runCommand(source: string, flags: CliFlags): Promise<void> {
   const options = await readRunFlags(flags);
   const setup = createSetupWithProgress(loadLevelArgument(source, flags), options);
   try {
-    printResults(setup, flags, await guardFor(setup, flags));
+    printResults(setup, flags, await createMoveGuard(setup, flags));
   } catch (error) {
     if (!(error instanceof AgentError)) throw error;
     throw new InputError(`${error.message} To watch it on ${setup.level.name}: ${equivalentPlayCommand()}`);

@@ -12,8 +12,8 @@ export function readMoveTimeout(flags: CliFlags): number | undefined {
   return readFlag(flags, 'move-timeout', (text) => parseDecimalNumber(text, 0.1, 1_000_000));
 }
 
-/** The guard for a run in this thread. There is none if no agent needs one. */
-export async function guardFor({ level, rules }: Setup, flags: CliFlags): Promise<MoveGuard | undefined> {
+/** Creates the guard for a run in this thread, or returns undefined if the run has no custom agent. */
+export async function createMoveGuard({ level, rules }: Setup, flags: CliFlags): Promise<MoveGuard | undefined> {
   const timeout = readMoveTimeout(flags);
   if (!rules.algorithms.some(({ isCustom }) => isCustom)) return undefined;
   const { monitorThisThread } = await import('../../system/modules/move-monitor.js');

@@ -25,13 +25,6 @@ export function combineSnapshots(...parts: readonly (Snapshot | undefined)[]): S
 }
 
 /**
- * Creates a snapshot that assigns `fields` back to `owner`. The values are not copied, so they must never be mutated.
- */
-export function snapshotFields<T extends object>(owner: T, fields: object): Snapshot {
-  return { bytes: 0, restore: () => void Object.assign(owner, fields) };
-}
-
-/**
  * Creates a snapshot from a function that puts a few saved values back. It should assign each field by name, so that
  * the compiler checks it. The values are not copied, so they must never be mutated.
  */

@@ -19,7 +19,7 @@ export function findMp4EncoderArgs(): string[] {
     : ['-c:v', 'mpeg4', '-q:v', '2'];
 }
 
-/** An MP4 stores colour for blocks of two pixels by two, so its pictures are painted with an even width and height. */
+/** An MP4 stores colour for blocks of two pixels by two, so its frames are drawn with an even width and height. */
 export function evenExtent({ width, height }: PixelSize): PixelSize {
   return { width: width + (width % 2), height: height + (height % 2) };
 }

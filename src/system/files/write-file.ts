@@ -84,7 +84,7 @@ export function writeFileAtomically(path: string, content: FileContent, beforeRe
   replaceFile(path, content, path, beforeReplacing);
 }
 
-/** As `writeWhole`, for an editor, whose purpose is to replace the file that it has read. */
+/** Like `writeFileAtomically`, but may replace a file that this command has read, as the editor must. */
 export function saveEdited(path: string, content: FileContent): void {
   replaceFile(path, content, path);
 }

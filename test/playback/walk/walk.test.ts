@@ -30,14 +30,14 @@ test("a person who makes LRTA*'s moves senses, learns and pays as it does", () =
 });
 
 test('whatever is pressed or clicked, the route replays move for move', () => {
-  const command = fc.tuple(fc.constantFrom('step', 'repeatStep', 'headFor'), fc.nat(7), fc.nat(999));
+  const command = fc.tuple(fc.constantFrom('step', 'repeatStep', 'moveTowards'), fc.nat(7), fc.nat(999));
   forAll(150, drawings(), flagSets(['LSS'], true), fc.array(command, { maxLength: 30 }), (rows, flags, commands) => {
     const setup = setupOf(rows, flags);
     const { grid } = setup.terrain;
     const walk = new Walk(setup);
     for (const [name, way, at] of commands) {
       walk[name](
-        name === 'headFor' ? grid.cell(at % grid.width, at % grid.height) : Object.values(DIRECTION_OFFSETS)[way],
+        name === 'moveTowards' ? grid.cell(at % grid.width, at % grid.height) : Object.values(DIRECTION_OFFSETS)[way],
       );
     }
     const race = new Race(createReplayScene(createScene(setup), { name: 'Your route', path: walk.points }).setup);

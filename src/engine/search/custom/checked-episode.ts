@@ -40,46 +40,48 @@ export class CheckedEpisode extends CheckedRunContext implements CustomEpisode {
   readonly open = (index: number): Cell => this.#search.open(requireIndex(this.openCount, index, 'open'));
   readonly closed = (index: number): Cell => this.#search.closed(requireIndex(this.closedCount, index, 'closed'));
   readonly isClosed = (cell: Cell): boolean => this.#search.isClosed(cell);
-  readonly g = (cell: Cell): number => this.#search.g(this.#reached(cell, 'g'));
-  readonly f = (cell: Cell): number => this.#search.f(this.#reached(cell, 'f'));
-  readonly h = (cell: Cell): number => this.#search.h(this.#reached(cell, 'h'));
-  readonly delta = (cell: Cell): number => this.#search.delta(this.#reached(cell, 'delta'));
+  readonly g = (cell: Cell): number => this.#search.g(this.#requireReached(cell, 'g'));
+  readonly f = (cell: Cell): number => this.#search.f(this.#requireReached(cell, 'f'));
+  readonly h = (cell: Cell): number => this.#search.h(this.#requireReached(cell, 'h'));
+  readonly delta = (cell: Cell): number => this.#search.delta(this.#requireReached(cell, 'delta'));
   readonly cost = (move: number): number => this.#search.cost(requireIndex(this.moveCount, move, 'cost'));
 
   readonly neighbour = (cell: Cell, move: number): Cell =>
-    this.#search.neighbour(this.#reached(cell, 'neighbour'), requireIndex(this.moveCount, move, 'neighbour'));
+    this.#search.neighbour(this.#requireReached(cell, 'neighbour'), requireIndex(this.moveCount, move, 'neighbour'));
 
   readonly firstOfLeast = (rank: RankFunction): Cell =>
     this.#search.firstOfLeast((cell, delta) => {
       const answer = rank(cell, delta);
       const value = Number(answer);
       if (!Number.isNaN(value)) return value;
-      throw new Error(`a rank must be a number, but that of cell ${this.#shown(cell)} is ${describeValue(answer)}`);
+      throw new Error(
+        `a rank must be a number, but that of cell ${this.#describeCell(cell)} is ${describeValue(answer)}`,
+      );
     }, true);
 
   readonly setH = (cell: Cell, h: number): void => {
     if (this.#host.context.progress.phase !== 'selected') throw new Error('only a learning rule may call setH');
     const value = toExactH(h);
-    this.#search.setH(this.#inClosed(cell, 'setH'), value);
+    this.#search.setH(this.#requireClosed(cell, 'setH'), value);
   };
 
   readonly backup = (cell: Cell, weight = 1): number => {
     if (typeof weight !== 'number' || !(weight >= 0))
       throw new Error(`a weight is a number of 0 or more, not ${describeValue(weight)}`);
-    return this.#search.backup(this.#inClosed(cell, 'backup'), weight);
+    return this.#search.backup(this.#requireClosed(cell, 'backup'), weight);
   };
 
-  #inClosed(cell: Cell, method: string): Cell {
+  #requireClosed(cell: Cell, method: string): Cell {
     if (typeof cell === 'number' && this.#search.isClosed(cell)) return cell;
-    throw new Error(`${method} needs a cell in Closed, not ${this.#shown(cell)}`);
+    throw new Error(`${method} needs a cell in Closed, not ${this.#describeCell(cell)}`);
   }
 
-  #reached(cell: Cell, method: string): Cell {
+  #requireReached(cell: Cell, method: string): Cell {
     if (typeof cell === 'number' && (this.#search.isClosed(cell) || this.#search.isOpen(cell))) return cell;
-    throw new Error(`${method} needs a cell in Open or Closed, not ${this.#shown(cell)}`);
+    throw new Error(`${method} needs a cell in Open or Closed, not ${this.#describeCell(cell)}`);
   }
 
-  #shown(cell: unknown): string {
+  #describeCell(cell: unknown): string {
     return describeCellValue(this.#host.context.belief.graph.grid, cell);
   }
 }

@@ -10,7 +10,7 @@ export class CustomAlgorithmMemory {
   state: object | undefined;
   cells = new Map<Cell, object>();
   /** The reason that the algorithm passed to `say` in this episode. */
-  said = '';
+  statedReason = '';
   private generator: ReturnType<typeof resumeRandom> | undefined;
 
   constructor(private readonly seed: number) {}
@@ -25,7 +25,7 @@ export class CustomAlgorithmMemory {
    * replaying it from the start.
    */
   save(): Snapshot | undefined {
-    const { said } = this;
+    const { statedReason } = this;
     const random: RandomState | undefined = this.generator?.save();
     const saved = deepCopy({ state: this.state, cells: this.cells });
     if (!saved) return undefined;
@@ -34,7 +34,7 @@ export class CustomAlgorithmMemory {
       const { state, cells } = (deepCopy(saved.copy) ?? saved).copy;
       this.state = state;
       this.cells = cells;
-      this.said = said;
+      this.statedReason = statedReason;
       this.generator = random && resumeRandom(random);
     };
     return { bytes: saved.bytes, restore };

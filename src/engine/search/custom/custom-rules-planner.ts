@@ -42,7 +42,7 @@ export class CustomRulesPlanner implements Planner {
   }
 
   begin(): void {
-    this.host.memory.said = '';
+    this.host.memory.statedReason = '';
     this.inner.begin();
   }
 
@@ -64,13 +64,13 @@ export class CustomRulesPlanner implements Planner {
 
   explain(): Explanation {
     const explanation = this.inner.explain();
-    const { said } = this.host.memory;
+    const { statedReason } = this.host.memory;
     const { from, overrules } = explanation;
-    return said
+    return statedReason
       ? {
           from,
           overrules,
-          describeChoice: () => said,
+          describeChoice: () => statedReason,
           describeLearning: (formatter) => explanation.describeLearning(formatter),
         }
       : explanation;
@@ -78,8 +78,8 @@ export class CustomRulesPlanner implements Planner {
 
   describeStep(formatter: Formatter): string {
     const { memory, context } = this.host;
-    return memory.said && context.progress.phase === 'selected'
-      ? `Select: ${memory.said}`
+    return memory.statedReason && context.progress.phase === 'selected'
+      ? `Select: ${memory.statedReason}`
       : this.inner.describeStep(formatter);
   }
 }

@@ -93,7 +93,7 @@ export class CheckedRunContext extends CheckedSurroundings implements RunContext
   }
 
   get state(): object {
-    this.#host.memory.state ??= this.#initial('initialState');
+    this.#host.memory.state ??= this.#createInitialState('initialState');
     return this.#host.memory.state;
   }
 
@@ -105,7 +105,10 @@ export class CheckedRunContext extends CheckedSurroundings implements RunContext
     const { memory, context } = this.#host;
     const existing = memory.cells.get(cell);
     if (existing) return existing;
-    const state = this.#initial('initialCellState', requireMapCell(context.belief.graph.grid, cell, 'stateOf'));
+    const state = this.#createInitialState(
+      'initialCellState',
+      requireMapCell(context.belief.graph.grid, cell, 'stateOf'),
+    );
     memory.cells.set(cell, state);
     return state;
   };
@@ -113,10 +116,10 @@ export class CheckedRunContext extends CheckedSurroundings implements RunContext
   readonly random = (): number => this.#host.memory.random();
 
   readonly say = (reason: string): void => {
-    this.#host.memory.said = String(reason).trim();
+    this.#host.memory.statedReason = String(reason).trim();
   };
 
-  #initial(hook: 'initialState' | 'initialCellState', cell?: Cell): object {
+  #createInitialState(hook: 'initialState' | 'initialCellState', cell?: Cell): object {
     if (!this.#host.definition[hook]) return {};
     this.#level ??= new CheckedSurroundings(this.#host);
     return this.#host.bindHook(hook, this.#level, (state) => {

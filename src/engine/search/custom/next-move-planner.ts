@@ -2,7 +2,7 @@ import { cellName } from '../../world/cell-names.js';
 import { type Cell, NO_CELL } from '../../world/grid.js';
 import { type Direction, tieOrder } from '../../world/moves.js';
 import type { Explanation, Formatter, Planner, PlannerContext } from '../planner.js';
-import { combineSnapshots, type Snapshot, snapshotFields } from '../snapshot.js';
+import { combineSnapshots, createSnapshot, type Snapshot } from '../snapshot.js';
 import type { Senses } from './agent-definition.js';
 import { CheckedRunContext, describeCellValue, requireMapCell } from './hook-contexts.js';
 import { describeValue, type HookHost, requireIndex, toExactH } from './hook-host.js';
@@ -20,13 +20,13 @@ interface NextMoveCall {
 class CheckedSenses extends CheckedRunContext implements Senses {
   readonly directions: readonly Direction[];
   readonly moveCount: number;
-  readonly #situation: PlannerContext;
-  readonly #turn: () => NextMoveCall;
+  readonly #context: PlannerContext;
+  readonly #currentCall: () => NextMoveCall;
 
-  constructor(host: HookHost, turn: () => NextMoveCall) {
+  constructor(host: HookHost, currentCall: () => NextMoveCall) {
     super(host);
-    this.#situation = host.context;
-    this.#turn = turn;
+    this.#context = host.context;
+    this.#currentCall = currentCall;
     this.directions = Object.freeze(tieOrder(host.context.belief.graph.movement));
     this.moveCount = this.directions.length;
     // Stop hooks from storing values on this object. Unlike those in `state`, they would not be restored on rewind.
@@ -34,34 +34,37 @@ class CheckedSenses extends CheckedRunContext implements Senses {
   }
 
   get sensed(): Senses['sensed'] {
-    const { belief } = this.#situation;
-    return Array.from(belief.sensed.view().subarray(...this.#turn().sensedRange), (cell) => ({
+    const { belief } = this.#context;
+    return Array.from(belief.sensed.view().subarray(...this.#currentCall().sensedRange), (cell) => ({
       cell,
       wall: belief.isWall(cell),
     }));
   }
 
   readonly isWall = (cell: Cell): boolean | undefined => {
-    const { belief } = this.#situation;
+    const { belief } = this.#context;
     if (cell === NO_CELL) return true;
-    return belief.knows(this.#cell(cell, 'isWall')) ? belief.isWall(cell) : undefined;
+    return belief.knows(this.#requireCell(cell, 'isWall')) ? belief.isWall(cell) : undefined;
   };
 
   readonly neighbour = (cell: Cell, move: Direction | number): Cell => {
-    const { graph } = this.#situation.belief;
-    const index = this.#move(move, 'neighbour');
-    return ((graph.exits(this.#cell(cell, 'neighbour')) >> index) & 1) === 1 ? cell + graph.steps[index] : NO_CELL;
+    const { graph } = this.#context.belief;
+    const index = this.#requireMove(move, 'neighbour');
+    return ((graph.exits(this.#requireCell(cell, 'neighbour')) >> index) & 1) === 1
+      ? cell + graph.steps[index]
+      : NO_CELL;
   };
 
-  readonly cost = (move: Direction | number): number => this.#situation.belief.graph.costs[this.#move(move, 'cost')];
-  readonly h = (cell: Cell): number => this.#situation.heuristic.values[this.#stored(cell, 'h')];
-  readonly delta = (cell: Cell): number => this.#situation.heuristic.delta(this.#stored(cell, 'delta'));
+  readonly cost = (move: Direction | number): number =>
+    this.#context.belief.graph.costs[this.#requireMove(move, 'cost')];
+  readonly h = (cell: Cell): number => this.#context.heuristic.values[this.#requireStoredCell(cell, 'h')];
+  readonly delta = (cell: Cell): number => this.#context.heuristic.delta(this.#requireStoredCell(cell, 'delta'));
 
   readonly setH = (cell: Cell, h: number): void => {
-    const { heuristic } = this.#situation;
-    const { oldH } = this.#turn();
+    const { heuristic } = this.#context;
+    const { oldH } = this.#currentCall();
     const value = toExactH(h);
-    if (heuristic.isGoal(this.#stored(cell, 'setH')) && value > 0) throw new Error("a goal's h must stay 0");
+    if (heuristic.isGoal(this.#requireStoredCell(cell, 'setH')) && value > 0) throw new Error("a goal's h must stay 0");
     if (!oldH.has(cell)) oldH.set(cell, heuristic.values[cell]);
     heuristic.values[cell] = value;
   };
@@ -70,19 +73,19 @@ class CheckedSenses extends CheckedRunContext implements Senses {
     if (!Number.isSafeInteger(count) || count < 0) {
       throw new Error(`countExpansions needs a whole number of 0 or more, not ${describeValue(count)}`);
     }
-    this.#situation.progress.expansions += count;
+    this.#context.progress.expansions += count;
   };
 
-  #cell(cell: Cell, method: string): Cell {
-    return requireMapCell(this.#situation.belief.graph.grid, cell, method);
+  #requireCell(cell: Cell, method: string): Cell {
+    return requireMapCell(this.#context.belief.graph.grid, cell, method);
   }
 
-  #stored(cell: Cell, method: string): Cell {
-    this.#situation.heuristic.store(this.#cell(cell, method));
+  #requireStoredCell(cell: Cell, method: string): Cell {
+    this.#context.heuristic.store(this.#requireCell(cell, method));
     return cell;
   }
 
-  #move(move: Direction | number, method: string): number {
+  #requireMove(move: Direction | number, method: string): number {
     const { directions } = this;
     if (typeof move !== 'string') return requireIndex(directions.length, move, method);
     if (directions.includes(move)) return directions.indexOf(move);
@@ -92,20 +95,24 @@ class CheckedSenses extends CheckedRunContext implements Senses {
 
 /** A planner that asks a custom `nextMove` hook for each move. Each move counts as one episode. */
 export class NextMovePlanner implements Planner {
-  private turn: NextMoveCall = { from: NO_CELL, sensedRange: [0, 0], oldH: new Map() };
+  private currentCall: NextMoveCall = { from: NO_CELL, sensedRange: [0, 0], oldH: new Map() };
   private readonly senses: Senses;
   private readonly nextMove: () => Cell;
 
   constructor(private readonly host: HookHost) {
-    this.senses = new CheckedSenses(host, () => this.turn);
+    this.senses = new CheckedSenses(host, () => this.currentCall);
     this.nextMove = host.bindHook('nextMove', this.senses, (result) => this.resolveMove(result));
   }
 
   plan(): boolean {
     const { host } = this;
     const { progress, belief, route } = host.context;
-    this.turn = { from: progress.at, sensedRange: [this.turn.sensedRange[1], belief.sensed.length], oldH: new Map() };
-    host.memory.said = '';
+    this.currentCall = {
+      from: progress.at,
+      sensedRange: [this.currentCall.sensedRange[1], belief.sensed.length],
+      oldH: new Map(),
+    };
+    host.memory.statedReason = '';
     const next = this.nextMove();
     if (next !== NO_CELL) route.push(next);
     progress.phase = 'chosen';
@@ -113,13 +120,19 @@ export class NextMovePlanner implements Planner {
   }
 
   save(): Snapshot | undefined {
-    return combineSnapshots(snapshotFields(this, { turn: this.turn }), this.host.memory.save());
+    const { currentCall } = this;
+    return combineSnapshots(
+      createSnapshot(() => {
+        this.currentCall = currentCall;
+      }),
+      this.host.memory.save(),
+    );
   }
 
   explain(): Explanation {
-    const { from, oldH } = this.turn;
+    const { from, oldH } = this.currentCall;
     const { route, heuristic } = this.host.context;
-    const { said } = this.host.memory;
+    const { statedReason } = this.host.memory;
     const to = route.at(0);
     const changed = [...oldH].filter(([cell, h]) => heuristic.values[cell] !== h);
     const [cell, before] = changed[0] ?? [NO_CELL, 0];
@@ -130,7 +143,7 @@ export class NextMovePlanner implements Planner {
     };
     return {
       from,
-      describeChoice: (formatter) => said || `its planner takes ${formatter.cell(to)}.`,
+      describeChoice: (formatter) => statedReason || `its planner takes ${formatter.cell(to)}.`,
       describeLearning,
     };
   }
