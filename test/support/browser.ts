@@ -12,10 +12,10 @@ const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networki
 export const hasBrowser = NAME !== undefined;
 export const DESKTOP = { viewport: { width: 1440, height: 810 } };
 export const PHONE = { viewport: { width: 360, height: 680 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
-export const SIDEWAYS = { ...PHONE, viewport: { width: 740, height: 340 } };
+export const PHONE_LANDSCAPE = { ...PHONE, viewport: { width: 740, height: 340 } };
 
 /** Text that would end, begin or alter markup, a script or a replacement. */
-export const AWKWARD = '</script><!-- <script>x=1</script> $& $1 $` "\' &amp; </title><img src=x>';
+export const MARKUP_TEXT = '</script><!-- <script>x=1</script> $& $1 $` "\' &amp; </title><img src=x>';
 
 export const SAMPLE = join(ROOT, 'test/web/sample.md');
 
@@ -97,8 +97,8 @@ export const eventually = (look) => expect.poll(look, { timeout: 60_000 });
 export const paintedOn = (page) => page.evaluate(() => window.painted);
 export const wordsOn = async (page) => (await paintedOn(page)).map(({ text }) => text.trim()).join(' ');
 export const shows = (page, wanted) => eventually(() => wordsOn(page)).toMatch(wanted);
-export const placeOn = (page) => page.getByRole('slider').getAttribute('aria-valuetext');
-export const isAt = (page, wanted) => eventually(() => placeOn(page)).toMatch(wanted);
+export const timelineText = (page) => page.getByRole('slider').getAttribute('aria-valuetext');
+export const expectTimelineAt = (page, wanted) => eventually(() => timelineText(page)).toMatch(wanted);
 
 export async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);

@@ -6,4 +6,4 @@ import { loadAgentDefinition } from '../../src/run/load-agent-definition.js';
 
 export const EXAMPLES = { backtracking, randomTies, visitCounts, wallFollower };
 
-export const ownAgent = (definition) => loadAgentDefinition(definition, { id: 'own', name: 'own' });
+export const customAgent = (definition) => loadAgentDefinition(definition, { id: 'own', name: 'own' });

@@ -31,7 +31,7 @@ export function inSight(rows, from, sight) {
 }
 
 /** Runs trials on a solvable drawing. Each gives its path and expansions. */
-export function successorTrials(rows, flags, w, trials) {
+export function laterAlgorithmTrials(rows, flags, w, trials) {
   const { algo } = flags;
   const cells = rows.flatMap((row, y) => [...row].map((_, x) => `${x},${y}`));
   const glyph = (s) => rows[xy(s)[1]]?.[xy(s)[0]];

@@ -4,13 +4,13 @@ import { parse } from 'csv-parse/sync';
 import { ROOT, rtsim, scratchFolder } from './process.js';
 
 const BAY = readFileSync(join(ROOT, 'levels/bay.txt'), 'utf8').split('\n\n')[1];
-export const MAP = `type octile\nheight 14\nwidth 36\nmap\n${BAY.replaceAll('#', '@')}`;
-export const ARGS = ['bench', 'bay.map', '-k', '1,4', '--cases', '20'];
+export const BAY_MAP = `type octile\nheight 14\nwidth 36\nmap\n${BAY.replaceAll('#', '@')}`;
+export const BENCH_ARGS = ['bench', 'bay.map', '-k', '1,4', '--cases', '20'];
 
 /** A folder with bay.map in it, to run rtsim in. */
 export function workshop() {
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'bay.map'), MAP);
+  writeFileSync(join(cwd, 'bay.map'), BAY_MAP);
   const text = (name) => readFileSync(join(cwd, name), 'utf8');
   const rows = (...names) => names.flatMap((name) => parse(text(name), { columns: true }));
   const runs = (...names) =>

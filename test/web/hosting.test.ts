@@ -2,7 +2,16 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { DESKTOP, exported, hasBrowser, isAt, placeOn, saved, useChromium, useExports } from '../support/browser.js';
+import {
+  DESKTOP,
+  expectTimelineAt,
+  exported,
+  hasBrowser,
+  saved,
+  timelineText,
+  useChromium,
+  useExports,
+} from '../support/browser.js';
 
 const browser = useChromium();
 const shared = useExports();
@@ -34,7 +43,7 @@ describe.skipIf(!hasBrowser)('a page on a web server', () => {
     'plays under %j',
     async (headers) => {
       const page = await visit(await serve(shared(RUN).text, headers));
-      await isAt(page, ENDED);
+      await expectTimelineAt(page, ENDED);
       expect(await page.locator('main').textContent()).toContain('Hernández Δ');
       expect(await page.getByText(NOTICE).count()).toBe(0);
     },
@@ -63,13 +72,13 @@ describe.skipIf(!hasBrowser)('a page on a web server', () => {
     const far = page.frame('far');
     await far.waitForSelector('canvas', { state: 'attached' });
     // The same run at the top of the page shows that there has been time to finish.
-    await isAt(page.frame('first'), ENDED);
+    await expectTimelineAt(page.frame('first'), ENDED);
     // Chromium paints nothing in a frame that is out of sight, so bring just its top edge into view.
     await page.locator('[name=far]').evaluate((frame) => scrollTo(0, frame.offsetTop - innerHeight + 40));
-    await isAt(far, /^move \d/);
-    expect(await placeOn(far)).toMatch(/^move 0 of/);
+    await expectTimelineAt(far, /^move \d/);
+    expect(await timelineText(far)).toMatch(/^move 0 of/);
     await page.locator('[name=far]').evaluate((frame) => frame.scrollIntoView({ block: 'center' }));
-    await isAt(far, ENDED);
+    await expectTimelineAt(far, ENDED);
   });
 });
 

@@ -5,19 +5,19 @@ import { BUILT_IN_ALGORITHMS } from '../../src/engine/search/algorithms.js';
 import { formatNumber } from '../../src/formats/format-numbers.js';
 import { RUN_OPTION_NAMES } from '../../src/formats/options/run-options.js';
 import {
-  AWKWARD,
   DESKTOP,
   eventually,
+  expectTimelineAt,
   exported,
   hasBrowser,
-  isAt,
+  MARKUP_TEXT,
   PHONE,
+  PHONE_LANDSCAPE,
   paintedOn,
-  placeOn,
   press,
-  SIDEWAYS,
   saved,
   shows,
+  timelineText,
   useBrowser,
   useExports,
   wordsOn,
@@ -40,7 +40,7 @@ async function expectResultsOfRun(args) {
   const last = [...new Map(results.map((result) => [result.algorithm, result])).values()];
   const moves = formatNumber(Math.max(...last.map((result) => result.moves)));
   const trials = Math.max(...last.map(({ trial }) => trial));
-  await isAt(page, new RegExp(`^${trials > 1 ? `trial ${trials}, ` : ''}move ${moves} of ${moves}$`));
+  await expectTimelineAt(page, new RegExp(`^${trials > 1 ? `trial ${trials}, ` : ''}move ${moves} of ${moves}$`));
   const status = page.getByRole('status');
   await eventually(() => status.textContent()).toMatch(/^Move/);
   const told = [...(await status.textContent()).matchAll(/: ([\d,]+) moves?, cost ([\d,.]+)\. /g)];
@@ -97,13 +97,13 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     const page = await open(exported([...RACE, '--tick-rate', '4']).path);
     await page.getByLabel('One move forward').click();
     await press(page, '.', 'ArrowRight', 'ArrowRight', ',');
-    await isAt(page, 'move 3 of 190');
+    await expectTimelineAt(page, 'move 3 of 190');
     await press(page, 'd');
-    await isAt(page, 'move 5 of 190');
+    await expectTimelineAt(page, 'move 5 of 190');
     await press(page, ',', 'n', 'n');
     await shows(page, /is marked, so it takes A4/);
     await press(page, ' ');
-    await isAt(page, /move \d\d of/);
+    await expectTimelineAt(page, /move \d\d of/);
     await page.getByLabel('Pause').click();
     await page.getByLabel('Play', { exact: true }).waitFor();
 
@@ -111,14 +111,14 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     await page.mouse.move(x + 20, y + height / 2);
     await page.mouse.down();
     await page.mouse.move(x + width / 2, y + height / 2, { steps: 4 });
-    await isAt(page, 'move 95 of 190');
+    await expectTimelineAt(page, 'move 95 of 190');
     await shows(page, /LSS-LRTA\* wins 12 .* 95 /);
     await page.mouse.up();
 
     await press(page, 'PageUp');
-    await isAt(page, 'move 0 of 190');
+    await expectTimelineAt(page, 'move 0 of 190');
     await press(page, 'PageDown', 'PageDown');
-    await isAt(page, 'move 190 of 190');
+    await expectTimelineAt(page, 'move 190 of 190');
   });
 
   test('has overlays, the optimal path, two themes, a blank and a full screen', async () => {
@@ -141,14 +141,14 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     await press(page, 'PageDown', 'Escape', 'F5');
     await page.locator('.blank-screen').waitFor({ state: 'hidden' });
     await page.waitForFunction(() => document.fullscreenElement);
-    expect(await placeOn(page)).toBe('move 0 of 190');
+    expect(await timelineText(page)).toBe('move 0 of 190');
   });
 
   test.each([
     ['a desktop', DESKTOP],
     ['a zoomed desktop', { ...DESKTOP, deviceScaleFactor: 1.5 }],
     ['a phone', PHONE],
-    ['a phone on its side', SIDEWAYS],
+    ['a phone on its side', PHONE_LANDSCAPE],
   ])("fits %s, is sharp there, and gives a cell's values", async (_, device) => {
     const page = await open(shared(RACE).path, device);
     const { width, height } = device.viewport;
@@ -164,7 +164,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
 
     const start = (await paintedOn(page)).find(({ text }) => text === '@');
     await press(page, 'End');
-    await isAt(page, 'move 190 of 190');
+    await expectTimelineAt(page, 'move 190 of 190');
     if (device.hasTouch) await page.touchscreen.tap(start.x + start.width / 2, start.y + start.height / 2);
     else await page.mouse.move(start.x + start.width / 2, start.y + start.height / 2);
     await eventually(() => page.getByRole('tooltip').textContent()).toMatch(
@@ -222,17 +222,17 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   });
 
   test("people's text stays text, and their comments and paths stay behind", async () => {
-    const level = saved('private.txt', `name: ${AWKWARD}\nabout: a\u2028b Ж 迷\n; not for students\n\nS.G\n`);
+    const level = saved('private.txt', `name: ${MARKUP_TEXT}\nabout: a\u2028b Ж 迷\n; not for students\n\nS.G\n`);
     const { path, text } = exported(['record', level, '--caption', '<b>$&</b>\u2029]]>']);
     expect(text).not.toMatch(/not for students|private\.txt|rtsim-test-|[\u2028\u2029]/);
     const page = await open(path);
-    expect(await page.title()).toBe(AWKWARD);
+    expect(await page.title()).toBe(MARKUP_TEXT);
     await shows(page, '<b>$&</b> ]]>');
     expect(await page.locator('main > *').allTextContents()).toEqual([
-      AWKWARD,
+      MARKUP_TEXT,
       '<b>$&</b> ]]>',
       'a b Ж 迷',
-      expect.stringContaining(`daRTAA* on ${AWKWARD}`),
+      expect.stringContaining(`daRTAA* on ${MARKUP_TEXT}`),
     ]);
     expect(await page.evaluate(() => [document.scripts.length, document.images.length, window.x])).toEqual([
       3,

@@ -5,20 +5,20 @@ import { formatNumber } from '../../src/formats/format-numbers.js';
 import { runTrials } from '../../src/run/run-trials.js';
 import { loadTalk } from '../../src/terminal/talk-files/load-talk.js';
 import {
-  AWKWARD,
   DESKTOP,
   eventually,
+  expectTimelineAt,
   exported,
   hasBrowser,
-  isAt,
+  MARKUP_TEXT,
   PHONE,
+  PHONE_LANDSCAPE,
   paintedOn,
-  placeOn,
   press,
   SAMPLE,
-  SIDEWAYS,
   saved,
   shows,
+  timelineText,
   useBrowser,
   useExports,
 } from '../support/browser.js';
@@ -42,7 +42,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     await addressIs(page, '#3.2');
     await press(page, 'b', 'PageDown');
     await page.locator('.blank-screen').waitFor({ state: 'hidden' });
-    expect(await placeOn(page)).toBe('move 4 of 190');
+    expect(await timelineText(page)).toBe('move 4 of 190');
     await press(page, 'PageDown', 'PageDown');
     await shows(page, /One has turned round\..*A4: h₀=7 h=9 Δ=2/);
     await press(page, 'PageDown');
@@ -62,7 +62,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   test('a scene that opens at its ending plays again from its start', async () => {
     const talk = saved('a.md', '```rtsim\nlevel: fig2a\nfrom: end\ntick-rate: 0.5\n```\n');
     const page = await open(exported(['demo', talk]).path);
-    await eventually(() => placeOn(page)).toBe('move 26 of 26');
+    await eventually(() => timelineText(page)).toBe('move 26 of 26');
     await press(page, 'r', ',', ',', ',');
     await eventually(() => page.getByRole('status').textContent()).toContain('Move 0.');
   });
@@ -127,19 +127,19 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test("people's text stays text", async () => {
-    const literal = AWKWARD.replace(/[^\w\s]/g, '\\$&');
+    const literal = MARKUP_TEXT.replace(/[^\w\s]/g, '\\$&');
     const talk = [
-      `## ${literal}\n\n- **${literal}**\u2028x\n\n| ${literal} |\n|-|\n| \`</table>\` |\n\n~~~\n${AWKWARD}\n~~~\n<!-- </aside><script>x=1</script> -->`,
-      `~~~rtsim\nname: ${AWKWARD}\ncaption: ${AWKWARD}\nS.G\n~~~`,
+      `## ${literal}\n\n- **${literal}**\u2028x\n\n| ${literal} |\n|-|\n| \`</table>\` |\n\n~~~\n${MARKUP_TEXT}\n~~~\n<!-- </aside><script>x=1</script> -->`,
+      `~~~rtsim\nname: ${MARKUP_TEXT}\ncaption: ${MARKUP_TEXT}\nS.G\n~~~`,
     ];
     const page = await open(exported(['demo', saved('odd.md', talk.join('\n\n---\n\n')), '--notes']).path);
-    expect(await page.title()).toBe(AWKWARD);
+    expect(await page.title()).toBe(MARKUP_TEXT);
     for (const part of ['h2', 'th', 'pre', 'section + section p']) {
-      expect(await page.locator(`main ${part}`).first().textContent()).toBe(AWKWARD);
+      expect(await page.locator(`main ${part}`).first().textContent()).toBe(MARKUP_TEXT);
     }
     expect(await page.locator('aside').textContent()).toBe('</aside><script>x=1</script>');
     await press(page, 'PageDown');
-    await shows(page, AWKWARD);
+    await shows(page, MARKUP_TEXT);
     expect(await page.evaluate(() => [document.scripts.length, document.images.length, window.x])).toEqual([
       3,
       0,
@@ -167,7 +167,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     const talk = (pause) =>
       saved('own.talk', `level: fig12\nalgo: Mine, aLSS\npause: ${pause}\ncaption: {Mine.moves} moves\n`);
     const page = await open(exported(['demo', talk('parting'), '--load', module]).path, DESKTOP, '#1.3');
-    await isAt(page, /^move (\d+) of \1$/);
+    await expectTimelineAt(page, /^move (\d+) of \1$/);
     await shows(page, /^12 moves Mine \(recorded\) wins 12 /);
     const { status, stderr } = rtsim(['demo', talk('2 select'), '--load', module, '--out', '-', '--format', 'html']);
     expect([status, stderr]).toEqual([2, expect.stringMatching(/own\.talk:1:\d+: this scene stops inside an episode/)]);
@@ -193,7 +193,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     test.each([
       ['a desktop', DESKTOP],
       ['a phone', PHONE],
-      ['a phone on its side', SIDEWAYS],
+      ['a phone on its side', PHONE_LANDSCAPE],
     ])('fits %s', async (_, device) => {
       const page = await open(shared(['demo', ...source]).path, device);
       const { slides } = (await loadTalk(source[0])).deck;

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import {
   eventually,
+  expectTimelineAt,
   exported,
   hasBrowser,
-  isAt,
   PHONE,
   paintedOn,
   press,
@@ -27,7 +27,7 @@ describe.skipIf(!hasBrowser)('a page', () => {
     await press(page, 'Shift+ArrowUp', ...'sssssjhh', 'ArrowUp', 'w', 'ArrowUp', 'ArrowLeft');
     await shows(page, /You arrived in 14 moves/);
     await press(page, 'PageDown');
-    await isAt(page, 'move 14 of 14');
+    await expectTimelineAt(page, 'move 14 of 14');
     await shows(page, /Your route/);
   });
 

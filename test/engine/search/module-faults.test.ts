@@ -7,7 +7,7 @@ import { createScene } from '../../../src/playback/scene.js';
 import { describeRaceResult } from '../../../src/render/model/descriptions.js';
 import { runWithTimeLimit } from '../../../src/system/modules/time-limit.js';
 import { setupOf } from '../../support/levels.js';
-import { ownAgent } from '../../support/own-agents.js';
+import { customAgent } from '../../support/own-agents.js';
 import { has, launchRtsim, MAIN, ROOT, rtsim, scratchFolder, shellInTmux } from '../../support/process.js';
 import { eventually } from '../../support/terminal.js';
 
@@ -112,7 +112,7 @@ test.skipIf(!has('sh'))("a hunt's command for a fault gives that same fault", ()
 
 function playerOf(definition) {
   const setup = setupOf('jar', { algo: 'LSS' });
-  const algorithms = [...setup.rules.algorithms, { ...ownAgent(definition), withinTime: runWithTimeLimit }];
+  const algorithms = [...setup.rules.algorithms, { ...customAgent(definition), withinTime: runWithTimeLimit }];
   const player = new Player(createScene({ ...setup, rules: { ...setup.rules, algorithms } }, { tickRate: Infinity }));
   return { player, stopped: () => vi.waitFor(() => expect(player.race.ended).toBe(true), 60_000) };
 }

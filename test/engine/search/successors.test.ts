@@ -22,7 +22,7 @@ import {
   SUCCESSORS,
   setupOf,
 } from '../../support/levels.js';
-import { inSight, successorTrials } from '../../support/successors.js';
+import { inSight, laterAlgorithmTrials } from '../../support/successors.js';
 
 const weights = fc.constantFrom(1, 2, 3, 8, 1000);
 const weighted = (flags, w) => ({ ...flags, algo: flags.algo.startsWith('w') ? `${flags.algo}:w=${w}` : flags.algo });
@@ -32,7 +32,7 @@ describe.each([...SUCCESSORS, 'LSS', 'daLSS', 'RTAA', 'daRTAA'])('%s', (algo) =>
     forAll(120, drawings(), flagSets([algo], true), weights, (rows, flags, w) => {
       const results = resultsOf(rows, { ...weighted(flags, w), trials: 3 });
       fc.pre(results[0].status !== 'unreachable');
-      expect(results).toMatchObject(successorTrials(rows, flags, algo.startsWith('w') ? w : 1, 3));
+      expect(results).toMatchObject(laterAlgorithmTrials(rows, flags, algo.startsWith('w') ? w : 1, 3));
     });
   });
 });

@@ -8,7 +8,7 @@ import { rtsimWithRoom } from '../../support/full-disk.js';
 import { REFERENCE, reference, setupOf } from '../../support/levels.js';
 import { has, launchRtsim, MAIN } from '../../support/process.js';
 import { eventually } from '../../support/terminal.js';
-import { ARGS, MAP, workshop } from '../../support/workshop.js';
+import { BAY_MAP, BENCH_ARGS, workshop } from '../../support/workshop.js';
 
 test('a file named twice is run once, and two maps of one name are not merged', () => {
   const { run, put, rows } = workshop();
@@ -57,7 +57,7 @@ test('with nothing downloaded, the bundled levels give rows and a summary', () =
 
 test('the rows are the same for any number of jobs, and each algorithm gets the same cases', () => {
   const { run, runs, rows } = workshop();
-  for (const jobs of ['1', '3']) run(...ARGS, '--jobs', jobs, '--out', `${jobs}.csv`);
+  for (const jobs of ['1', '3']) run(...BENCH_ARGS, '--jobs', jobs, '--out', `${jobs}.csv`);
   expect(runs('1.csv')).toHaveLength(240);
   expect(runs('3.csv')).toEqual(runs('1.csv'));
   expect(new Set(rows('1.csv').map(({ sx, sy, gx, gy }) => [sx, sy, gx, gy].join())).size).toBe(20);
@@ -65,7 +65,7 @@ test('the rows are the same for any number of jobs, and each algorithm gets the 
 
 test("a seed's pairs and an experiment's digest never change, so that stored files can be resumed", () => {
   const { run, rows } = workshop();
-  run(...ARGS, '--jobs', '1', '--out', 'a.csv');
+  run(...BENCH_ARGS, '--jobs', '1', '--out', 'a.csv');
   const [{ sx, sy, gx, gy, experiment }] = rows('a.csv');
   expect([sx, sy, gx, gy, experiment].join()).toMatchInlineSnapshot(`"26,8,3,5,xcd152970af21"`);
 });
@@ -80,11 +80,11 @@ test('pairs are uniform over all connected pairs', () => {
 
 test('a file cut at any byte is finished with no row lost or doubled', () => {
   const { run, runs, text, put } = workshop();
-  run(...ARGS, '--out', 'whole.csv');
+  run(...BENCH_ARGS, '--out', 'whole.csv');
   const whole = text('whole.csv');
   for (const length of [0, 20, 260, 5000, whole.indexOf('\n', 9000), whole.length]) {
     put('cut.csv', whole.slice(0, length));
-    expect(run(...ARGS, '--out', 'cut.csv').status).toBe(0);
+    expect(run(...BENCH_ARGS, '--out', 'cut.csv').status).toBe(0);
     expect(runs('cut.csv')).toEqual(runs('whole.csv'));
   }
 });
@@ -122,11 +122,11 @@ test('after Ctrl-C and kill -9 the same command goes on, and a second one is kep
 
 test('a disk that fills up gets a clear error, and the same command goes on', () => {
   const { cwd, run, rows } = workshop();
-  const limited = rtsimWithRoom(16, [...ARGS, '--out', 'a.csv'], { cwd });
+  const limited = rtsimWithRoom(16, [...BENCH_ARGS, '--out', 'a.csv'], { cwd });
   expect(limited).toMatchObject({ status: 2, stderr: expect.stringContaining('cannot write a.csv: file too large') });
   expect(limited.stderr).toContain(`Stopped with ${rows('a.csv').length} of 240 runs`);
   expect(rows('a.csv').at(-1).experiment).toHaveLength(13);
-  run(...ARGS, '--out', 'a.csv');
+  run(...BENCH_ARGS, '--out', 'a.csv');
   expect([rows('a.csv').length, new Set(rows('a.csv').map((row) => row.run)).size]).toEqual([240, 240]);
 });
 
@@ -140,16 +140,16 @@ test('a refusal to go on says so if the number of runs differs', () => {
 
 test('a file made with other settings, or by something else, is refused and left as it was', () => {
   const { run, text, put } = workshop();
-  run(...ARGS, '--out', 'a.csv');
+  run(...BENCH_ARGS, '--out', 'a.csv');
   put('notes.csv', 'my notes');
   const before = text('a.csv');
   for (const other of [['--seed', '2'], ['--known'], ['--cases', '21'], ['--shard', '1/2']]) {
-    expect(run(...ARGS, ...other, '--out', 'a.csv')).toMatchObject({
+    expect(run(...BENCH_ARGS, ...other, '--out', 'a.csv')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('other settings'),
     });
   }
-  expect(run(...ARGS, '--out', 'notes.csv').status).toBe(2);
+  expect(run(...BENCH_ARGS, '--out', 'notes.csv').status).toBe(2);
   expect([text('a.csv'), text('notes.csv')]).toEqual([before, 'my notes']);
 });
 
@@ -162,7 +162,7 @@ test.skipIf(!has('parallel'))('shards under GNU parallel are even and add up, an
       '-j2',
       process.execPath,
       MAIN,
-      ...ARGS,
+      ...BENCH_ARGS,
       '--jobs 1 --shard {}/7 --out part{}.csv',
       ':::',
       ...'1234567',
@@ -170,7 +170,7 @@ test.skipIf(!has('parallel'))('shards under GNU parallel are even and add up, an
     { cwd, stdio: 'ignore', env: { ...process.env, HOME: cwd } },
   );
   const parts = [...'1234567'].map((i) => `part${i}.csv`);
-  run(...ARGS, '--out', 'whole.csv');
+  run(...BENCH_ARGS, '--out', 'whole.csv');
   expect(runs(...parts)).toEqual(runs('whole.csv'));
   expect(parts.map((part) => rows(part).length)).toEqual([35, 35, 34, 34, 34, 34, 34]);
   expect(run('report', ...parts, parts[0]).stdout).toMatch(/^== All maps: 1 map, 20 cases, 240 runs/);
@@ -213,7 +213,7 @@ test("--paper finds its maps by name, names the missing ones, and sets the paper
     stderr: expect.stringContaining('movingai.com'),
   });
   mkdirSync(join(cwd, 'deep'));
-  put('deep/Enigma.map', MAP);
+  put('deep/Enigma.map', BAY_MAP);
   const { stdout, stderr } = run('bench', '.', '--paper', '--cases', '2', '--out', 'a.csv');
   expect(stderr).toMatch(/missing: brc202d.*ArcticStation, Inferno/);
   expect(rows('a.csv').map(({ map, cut_corners }) => map + cut_corners)).toEqual(Array(2 * 6 * 10).fill('Enigma.map1'));

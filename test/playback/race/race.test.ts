@@ -7,7 +7,7 @@ import { Seek } from '../../../src/playback/race/seek.js';
 import { createScene } from '../../../src/playback/scene.js';
 import { describeLogEntry } from '../../../src/render/model/descriptions.js';
 import { ALL, drawings, flagSets, floorCells, forAll, setupOf } from '../../support/levels.js';
-import { EXAMPLES, ownAgent } from '../../support/own-agents.js';
+import { customAgent, EXAMPLES } from '../../support/own-agents.js';
 
 afterEach(() => vi.useRealTimers());
 
@@ -51,7 +51,7 @@ const OWN = [
     initialState: () => ({ counter: new Counter() }),
     select: ({ state, open, openCount, best }) => (state.counter.next() % 3 === 0 ? open(openCount - 1) : best),
   },
-].map(ownAgent);
+].map(customAgent);
 
 test.each([
   ['built-in', ALL.map(parseBuiltInAlgorithm)],
