@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { ROOT, rtsim } from './support/process.js';
+import { runRtsim } from './support/commands.js';
+import { ROOT } from './support/process.js';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 const filesIn = (folder, ending) =>
@@ -53,10 +54,11 @@ test('the pages that the code and the bundled talks name exist', () => {
   expect(MANUAL).toEqual(expect.arrayContaining([...named]));
 });
 
-test('every command and flag that the manual names exists', () => {
+test('every command and flag that the manual names exists', async () => {
   const flagsIn = (text) => text.replaceAll('[no-]', 'no-').match(/(?<![\w-])(--[a-z][a-z-]*|-k\b)/g) ?? [];
-  const commands = rtsim(['--help']).stdout.match(/(?<=^ {2})[a-z]+(?= \[| {2})/gm);
-  const flagsOf = new Map(commands.map((name) => [name, flagsIn(rtsim(['help', name]).stdout)]));
+  const commands = (await runRtsim(['--help'])).stdout.match(/(?<=^ {2})[a-z]+(?= \[| {2})/gm);
+  const flagsOf = new Map();
+  for (const name of commands) flagsOf.set(name, flagsIn((await runRtsim(['help', name])).stdout));
   const anyFlag = [...flagsOf.values()].flat();
 
   const code = [

@@ -6,7 +6,8 @@ import { ROUND_CSV_HEADER } from '../../src/formats/results/format-round-result.
 import { loadLevel } from '../../src/system/files/load-level.js';
 import { readResults } from '../../src/system/files/read-results.js';
 import { checkTalkName, loadTalk } from '../../src/terminal/talk-files/load-talk.js';
-import { ROOT, rtsim, scratchFolder } from '../support/process.js';
+import { runRtsim } from '../support/commands.js';
+import { ROOT, scratchFolder } from '../support/process.js';
 
 const textOf = (path) => readFileSync(join(ROOT, path), 'utf8');
 const READERS = {
@@ -40,8 +41,8 @@ for (const [expected, read] of Object.entries(READERS)) {
   );
 }
 
-test('a bundled talk or level that is given as the other is named for what it is', () => {
-  expect(rtsim(['serve', 'lecture'])).toMatchObject({
+test('a bundled talk or level that is given as the other is named for what it is', async () => {
+  expect(await runRtsim(['serve', 'lecture'])).toMatchObject({
     status: 2,
     stderr: 'rtsim: lecture: this is a talk. Give it to "rtsim demo lecture", or to "rtsim serve --demo lecture".\n',
   });

@@ -7,8 +7,8 @@ import { describe, expect, test } from 'vitest';
 import { RoundResultsFile } from '../../src/cli/serve/round-results-file.js';
 import * as library from '../../src/index.js';
 import { loadHostKey } from '../../src/terminal/ssh/auth/host-key.js';
-import { rtsim } from '../support/process.js';
-import { workshop } from '../support/workshop.js';
+import { runRtsim } from '../support/commands.js';
+import { createWorkFolder } from '../support/work-folder.js';
 
 const folderOf = (release) => fileURLToPath(new URL(release, import.meta.url));
 const answersOf = (release) => JSON.parse(readFileSync(join(folderOf(release), 'answers.json'), 'utf8'));
@@ -16,8 +16,8 @@ const answersOf = (release) => JSON.parse(readFileSync(join(folderOf(release), '
 describe.each(['90607fa', 'c1440a0'])('release %s', (release) => {
   const { calls, flags, exports } = answersOf(release);
 
-  test.each(calls)('rtsim $command gives the same answer', ({ command, status, json, text }) => {
-    const answer = rtsim(command.split(' '), { cwd: folderOf(release) });
+  test.each(calls)('rtsim $command gives the same answer', async ({ command, status, json, text }) => {
+    const answer = await runRtsim(command.split(' '), { cwd: folderOf(release) });
     expect(answer.status, answer.stderr).toBe(status);
     const lines = answer.stdout.trim().split('\n');
     // JSON may gain fields.
@@ -25,8 +25,8 @@ describe.each(['90607fa', 'c1440a0'])('release %s', (release) => {
     else expect(answer.stdout).toBe(text);
   });
 
-  test.each(Object.entries(flags))('%s keeps its flags', (command, released) => {
-    const offered = rtsim([command, '--help']).stdout.match(/(?<=^ {2}|^ {2}-\w, )--?[\w-]+/gm);
+  test.each(Object.entries(flags))('%s keeps its flags', async (command, released) => {
+    const offered = (await runRtsim([command, '--help'])).stdout.match(/(?<=^ {2}|^ {2}-\w, )--?[\w-]+/gm);
     expect(offered).toEqual(expect.arrayContaining(released.split(' ')));
   });
 
@@ -35,24 +35,24 @@ describe.each(['90607fa', 'c1440a0'])('release %s', (release) => {
   });
 });
 
-test('the library gives the results of release 90607fa', () => {
+test('the library gives the results of release 90607fa', async () => {
   const level = library.loadLevel(join(folderOf('90607fa'), 'hunted.txt'));
   expect(level).toMatchObject({ name: 'aLSS-LRTA* against LSS-LRTA*', width: 16, height: 7 });
-  expect(library.run(level)).toMatchObject(answersOf('90607fa').calls[0].json);
+  expect(await library.run(level)).toMatchObject(answersOf('90607fa').calls[0].json);
 });
 
 describe('files that release c1440a0 wrote', () => {
   function copyOfRelease() {
-    const folder = workshop();
+    const folder = createWorkFolder();
     cpSync(folderOf('c1440a0'), folder.cwd, { recursive: true });
     return folder;
   }
 
-  test('an unfinished results file is resumed, and ends with the same rows', () => {
+  test('an unfinished results file is resumed, and ends with the same rows', async () => {
     const { run, rows } = copyOfRelease();
     const command =
       'bench keys.txt jar --algo LSS:k=2,wLSS:w=4,./visit-counts.mjs --trials 2 --sight 2 --max-moves 5000';
-    expect(run(...command.split(' '), '--out', 'unfinished.csv')).toMatchObject({
+    expect(await run(...command.split(' '), '--out', 'unfinished.csv')).toMatchObject({
       status: 0,
       stderr: expect.stringContaining('3 are in unfinished.csv already'),
     });
@@ -63,18 +63,18 @@ describe('files that release c1440a0 wrote', () => {
     expect(untimed('unfinished.csv')).toEqual(untimed('finished.csv'));
   });
 
-  test('"bench levels" is resumed with the levels that were bundled then', () => {
+  test('"bench levels" is resumed with the levels that were bundled then', async () => {
     const { run, rows } = copyOfRelease();
-    expect(run('bench', 'levels', '--algo', 'daRTAA', '--out', 'levels.csv').status).toBe(0);
+    expect((await run('bench', 'levels', '--algo', 'daRTAA', '--out', 'levels.csv')).status).toBe(0);
     expect(new Set(rows('levels.csv').map(({ map }) => map)).size).toBe(13);
   });
 
-  test('a finished results file gives the same numbers', () => {
+  test('a finished results file gives the same numbers', async () => {
     const { run, text } = copyOfRelease();
     const numbers = (report) =>
       report.match(/^(LSS-LRTA\*|wLSS-LRTA\* w=4|Visit counts) .*/gm).map((line) => line.split(/ {2,}/));
     const released = numbers(text('finished.txt'));
-    const today = numbers(run('report', 'finished.csv').stdout);
+    const today = numbers((await run('report', 'finished.csv')).stdout);
     expect(released).toHaveLength(6);
     // A table may gain columns.
     for (const [i, row] of released.entries()) expect(today[i]).toEqual(expect.arrayContaining(row));

@@ -2,19 +2,11 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import {
-  DESKTOP,
-  expectTimelineAt,
-  exported,
-  hasBrowser,
-  saved,
-  timelineText,
-  useChromium,
-  useExports,
-} from '../support/browser.js';
+import { DESKTOP, expectTimelineAt, hasBrowser, saved, timelineText, useChromium } from '../support/browser.js';
+import { exportFile, useSharedExports } from '../support/commands.js';
 
 const browser = useChromium();
-const shared = useExports();
+const shared = useSharedExports();
 const RUN = ['record', 'fig12', '--algo', 'aLSS', '--tick-rate', 'max', '--caption', 'Hernández Δ'];
 const NOTICE = 'This page cannot play here';
 const ENDED = /^move ([1-9]\d*) of \1$/;
@@ -42,7 +34,7 @@ describe.skipIf(!hasBrowser)('a page on a web server', () => {
   test.each([{ 'Content-Type': 'text/html; charset=ISO-8859-1' }, { 'Content-Security-Policy': ALLOWING }])(
     'plays under %j',
     async (headers) => {
-      const page = await visit(await serve(shared(RUN).text, headers));
+      const page = await visit(await serve((await shared(RUN)).text, headers));
       await expectTimelineAt(page, ENDED);
       expect(await page.locator('main').textContent()).toContain('Hernández Δ');
       expect(await page.getByText(NOTICE).count()).toBe(0);
@@ -52,7 +44,7 @@ describe.skipIf(!hasBrowser)('a page on a web server', () => {
   test.each(["default-src 'self'", "script-src 'self'", "style-src 'self'"])(
     'explains why it cannot play under %s, and can be downloaded',
     async (policy) => {
-      const { text } = shared(RUN);
+      const { text } = await shared(RUN);
       const page = await visit(await serve(text, { 'Content-Security-Policy': policy }));
       expect(await page.locator('body').innerText()).toMatch(
         /^This page cannot play here.*Content-Security-Policy.*Hernández Δ/s,
@@ -64,7 +56,7 @@ describe.skipIf(!hasBrowser)('a page on a web server', () => {
   );
 
   test.each([600, 3000])('in an iframe %i pixels tall, waits until the reader scrolls to it', async (height) => {
-    const src = await serve(shared(RUN).text);
+    const src = await serve((await shared(RUN)).text);
     const iframe = (name, tall) => `<iframe name="${name}" src="${src}" width="960" height="${tall}"></iframe>`;
     const page = await visit(
       await serve(`${iframe('first', 600)}<div style="height: 5000px"></div>${iframe('far', height)}`),
@@ -82,9 +74,9 @@ describe.skipIf(!hasBrowser)('a page on a web server', () => {
   });
 });
 
-test('a page is in English, unless its talk names another language', () => {
-  expect(shared(RUN).text).toContain('<html lang="en">');
-  const { text, stderr } = exported(['demo', saved('a.md', '---\ntitle: Busca\nlang: pt-BR\n---\n\nOlá\n')]);
+test('a page is in English, unless its talk names another language', async () => {
+  expect((await shared(RUN)).text).toContain('<html lang="en">');
+  const { text, stderr } = await exportFile(['demo', saved('a.md', '---\ntitle: Busca\nlang: pt-BR\n---\n\nOlá\n')]);
   expect(text).toMatch(/<html lang="pt-BR">.*<body lang="en">.*<main lang="pt-BR">/s);
   expect(stderr).not.toContain('not used');
 });

@@ -8,7 +8,6 @@ import {
   DESKTOP,
   eventually,
   expectTimelineAt,
-  exported,
   hasBrowser,
   MARKUP_TEXT,
   PHONE,
@@ -19,22 +18,22 @@ import {
   shows,
   timelineText,
   useBrowser,
-  useExports,
   wordsOn,
 } from '../support/browser.js';
-import { ROOT, rtsim, scratchFolder } from '../support/process.js';
+import { exportFile, runRtsim, useSharedExports } from '../support/commands.js';
+import { ROOT, scratchFolder } from '../support/process.js';
 
 const open = useBrowser();
-const shared = useExports();
+const shared = useSharedExports();
 const RACE = ['record', 'fig12', '--algo', 'LSS,aLSS', '--paused'];
 
 /** The end of the page's run is what `run` reports. */
 async function expectResultsOfRun(args) {
-  const results = rtsim(['run', ...args, '--json'])
-    .stdout.trim()
+  const results = (await runRtsim(['run', ...args, '--json'])).stdout
+    .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  const file = exported(['record', ...args, '--paused']);
+  const file = await exportFile(['record', ...args, '--paused']);
   const page = await open(file.path);
   await press(page, 'End');
   const last = [...new Map(results.map((result) => [result.algorithm, result])).values()];
@@ -73,7 +72,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     const rows = Array.from({ length: 700 }, (_, y) => row(y));
     const map = saved('wide.map', ['type octile', 'height 700', 'width 1001', 'map', ...rows].join('\n'));
     const { path } = await expectResultsOfRun([map, '-k', '16', '--seed', '5']);
-    expect(statSync(path).size - statSync(shared(RACE).path).size).toBeLessThan(10_000);
+    expect(statSync(path).size - statSync((await shared(RACE)).path).size).toBeLessThan(10_000);
   });
 
   test("someone's own agent goes as its moves, with neither its code nor its path", async () => {
@@ -94,7 +93,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   });
 
   test('plays, pauses, steps, and follows the timeline', async () => {
-    const page = await open(exported([...RACE, '--tick-rate', '4']).path);
+    const page = await open((await exportFile([...RACE, '--tick-rate', '4'])).path);
     await page.getByLabel('One move forward').click();
     await press(page, '.', 'ArrowRight', 'ArrowRight', ',');
     await expectTimelineAt(page, 'move 3 of 190');
@@ -122,7 +121,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   });
 
   test('has overlays, the optimal path, two themes, a blank and a full screen', async () => {
-    const page = await open(shared(RACE).path);
+    const page = await open((await shared(RACE)).path);
     await page.getByRole('navigation').getByText('Depressions').click();
     await shows(page, 'cost-sensitive depression');
     await press(page, 'o', 'p');
@@ -150,7 +149,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     ['a phone', PHONE],
     ['a phone on its side', PHONE_LANDSCAPE],
   ])("fits %s, is sharp there, and gives a cell's values", async (_, device) => {
-    const page = await open(shared(RACE).path, device);
+    const page = await open((await shared(RACE)).path, device);
     const { width, height } = device.viewport;
     const pixels = await page.locator('canvas').evaluate((canvas) => canvas.width);
     expect(pixels).toBe(width * (device.deviceScaleFactor ?? 1));
@@ -176,7 +175,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     ['S#G', 'Unreachable'],
     ['S.G', 'Goal reached in 2 moves'],
   ])('no key or size of window upsets the page of %s', async (grid, outcome) => {
-    const page = await open(exported(['record', saved('tiny.txt', grid)]).path);
+    const page = await open((await exportFile(['record', saved('tiny.txt', grid)])).path);
     await press(page, ...' .,nnndrooooofpPzzzNSWEZZZmCT+-w', 'PageUp', 'PageDown', '?', 'PageDown');
     for (const [width, height] of [
       [1, 1],
@@ -192,14 +191,14 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   });
 
   test('plays inside the frame of a course page, even in a sandbox', async () => {
-    const page = await open(shared(['demo']).path);
+    const page = await open((await shared(['demo'])).path);
     const course = await page.context().newPage();
     const errors = [];
     course.on('pageerror', (error) => errors.push(error));
     await course.setContent('<iframe sandbox="allow-scripts" width="900" height="600"></iframe>');
     await course
       .locator('iframe')
-      .evaluate((frame, srcdoc) => Object.assign(frame, { srcdoc }).id, shared(['demo']).text);
+      .evaluate((frame, srcdoc) => Object.assign(frame, { srcdoc }).id, (await shared(['demo'])).text);
     const frame = course.frameLocator('iframe');
     for (let i = 0; i < 3; i++) await frame.getByLabel('Go on').click();
     await eventually(() => frame.getByRole('status').textContent()).toContain('Slide 2 of');
@@ -207,7 +206,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   });
 
   test('zooms about the pointer, pans, and comes back', async () => {
-    const page = await open(exported(['record', 'fig12', '--paused']).path);
+    const page = await open((await exportFile(['record', 'fig12', '--paused'])).path);
     await shows(page, 'G 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16');
     const home = await wordsOn(page);
     await press(page, 'z');
@@ -223,7 +222,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
 
   test("people's text stays text, and their comments and paths stay behind", async () => {
     const level = saved('private.txt', `name: ${MARKUP_TEXT}\nabout: a\u2028b Ж 迷\n; not for students\n\nS.G\n`);
-    const { path, text } = exported(['record', level, '--caption', '<b>$&</b>\u2029]]>']);
+    const { path, text } = await exportFile(['record', level, '--caption', '<b>$&</b>\u2029]]>']);
     expect(text).not.toMatch(/not for students|private\.txt|rtsim-test-|[\u2028\u2029]/);
     const page = await open(path);
     expect(await page.title()).toBe(MARKUP_TEXT);
@@ -242,7 +241,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   });
 
   test('brings its fonts, forbids requests, and is its words where no script runs', async () => {
-    const { path } = shared(RACE);
+    const { path } = await shared(RACE);
     const page = await open(path);
     expect(await page.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual(Array(6).fill('loaded'));
     expect(await page.locator('meta[http-equiv]').getAttribute('content')).toMatch(
@@ -255,7 +254,10 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   });
 });
 
-test.each(['--at 3', '--pixels 800x600', '--size 80x24', '--seconds 5', '--ascii'])('a page refuses %s', (flag) => {
-  const { status, stderr } = rtsim([...RACE, ...flag.split(' '), '--out', join(scratchFolder(), 'a.html')]);
-  expect([status, stderr]).toEqual([2, expect.stringContaining(flag.split(' ')[0])]);
-});
+test.each(['--at 3', '--pixels 800x600', '--size 80x24', '--seconds 5', '--ascii'])(
+  'a page refuses %s',
+  async (flag) => {
+    const { status, stderr } = await runRtsim([...RACE, ...flag.split(' '), '--out', join(scratchFolder(), 'a.html')]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(flag.split(' ')[0])]);
+  },
+);

@@ -8,7 +8,6 @@ import {
   DESKTOP,
   eventually,
   expectTimelineAt,
-  exported,
   hasBrowser,
   MARKUP_TEXT,
   PHONE,
@@ -20,18 +19,18 @@ import {
   shows,
   timelineText,
   useBrowser,
-  useExports,
 } from '../support/browser.js';
-import { ROOT, rtsim } from '../support/process.js';
+import { exportFile, runRtsim, useSharedExports } from '../support/commands.js';
+import { ROOT } from '../support/process.js';
 
 const open = useBrowser();
-const shared = useExports();
+const shared = useSharedExports();
 const addressIs = (page, hash) => eventually(() => page.evaluate(() => location.hash)).toBe(hash);
 const SECRETS = /Quince|Medlar|Sloe/;
 
 describe.skipIf(!hasBrowser)('the page of a talk', () => {
   test('a clicker reaches every slide, pause and ending, in order and back', async () => {
-    const page = await open(shared(['demo', SAMPLE]).path);
+    const page = await open((await shared(['demo', SAMPLE])).path);
     await shows(page, 'Avoiding and escaping depressions Real-time heuristic search, in twenty minutes');
     await press(page, 'PageUp', 'Escape', 'PageDown');
     await shows(page, /It must move after a bounded look.* 1\. Look ahead 2\. Learn, and move/);
@@ -61,14 +60,14 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
 
   test('a scene that opens at its ending plays again from its start', async () => {
     const talk = saved('a.md', '```rtsim\nlevel: fig2a\nfrom: end\ntick-rate: 0.5\n```\n');
-    const page = await open(exported(['demo', talk]).path);
+    const page = await open((await exportFile(['demo', talk])).path);
     await eventually(() => timelineText(page)).toBe('move 26 of 26');
     await press(page, 'r', ',', ',', ',');
     await eventually(() => page.getByRole('status').textContent()).toContain('Move 0.');
   });
 
   test('the address keeps the place, and the list of slides and a search lead anywhere', async () => {
-    const page = await open(shared(['demo', SAMPLE]).path, DESKTOP, '#3.3');
+    const page = await open((await shared(['demo', SAMPLE])).path, DESKTOP, '#3.3');
     await shows(page, 'One has turned round.');
     await press(page, 'PageUp');
     await addressIs(page, '#3.2');
@@ -93,7 +92,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test("a person's overlay lasts until the scene asks for another", async () => {
-    const page = await open(shared(['demo', SAMPLE]).path, DESKTOP, '#3');
+    const page = await open((await shared(['demo', SAMPLE])).path, DESKTOP, '#3');
     const overlay = () => page.locator('nav .choice [aria-pressed=true]').textContent();
     await press(page, 'o', 'PageDown', 'PageDown');
     await addressIs(page, '#3.2');
@@ -103,7 +102,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test('a finger turns the slides', async () => {
-    const page = await open(shared(['demo', SAMPLE]).path, PHONE);
+    const page = await open((await shared(['demo', SAMPLE])).path, PHONE);
     await page.getByLabel('Go on').tap();
     await addressIs(page, '#2');
     const touch = await page.context().newCDPSession(page);
@@ -114,13 +113,13 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test('has notes only when they are asked for, and never a comment or a folder', async () => {
-    const { text } = shared(['demo', SAMPLE]);
+    const { text } = await shared(['demo', SAMPLE]);
     const { grids } = JSON.parse(/id="page-data">(.*?)<\/script>/.exec(text)[1]);
     const bytes = text + grids.map(({ walls }) => inflateSync(Buffer.from(walls, 'base64'))).join();
     expect(bytes).not.toMatch(SECRETS);
     for (const path of [ROOT, 'sample.md', 'fig12.txt']) expect(text).not.toContain(path);
 
-    const noted = exported(['demo', SAMPLE, '--notes']);
+    const noted = await exportFile(['demo', SAMPLE, '--notes']);
     expect(noted.text).not.toContain('Sloe');
     const page = await open(noted.path, DESKTOP, '#3');
     expect((await page.getByText('Medlar: ask the room who wins.').boundingBox()).width).toBeGreaterThan(200);
@@ -132,7 +131,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
       `## ${literal}\n\n- **${literal}**\u2028x\n\n| ${literal} |\n|-|\n| \`</table>\` |\n\n~~~\n${MARKUP_TEXT}\n~~~\n<!-- </aside><script>x=1</script> -->`,
       `~~~rtsim\nname: ${MARKUP_TEXT}\ncaption: ${MARKUP_TEXT}\nS.G\n~~~`,
     ];
-    const page = await open(exported(['demo', saved('odd.md', talk.join('\n\n---\n\n')), '--notes']).path);
+    const page = await open((await exportFile(['demo', saved('odd.md', talk.join('\n\n---\n\n')), '--notes'])).path);
     expect(await page.title()).toBe(MARKUP_TEXT);
     for (const part of ['h2', 'th', 'pre', 'section + section p']) {
       expect(await page.locator(`main ${part}`).first().textContent()).toBe(MARKUP_TEXT);
@@ -148,9 +147,9 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test('a plot is painted, and is a table among the words', async () => {
-    const results = exported(['bench', 'fig12', '--algo', 'LSS,aLSS', '-k', '1,4'], 'results.csv').path;
+    const results = (await exportFile(['bench', 'fig12', '--algo', 'LSS,aLSS', '-k', '1,4'], 'results.csv')).path;
     const plot = (more) => `~~~plot\nresults: ${results}\n${more}\n~~~`;
-    const { path, text } = exported([
+    const { path, text } = await exportFile([
       'demo',
       saved('plots.md', `## Cost\n${plot('')}\n\n---\n\n${plot('lookahead: 1')}`),
     ]);
@@ -166,16 +165,25 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     const module = saved('mine.mjs', "export const name = 'Mine'; export const select = (episode) => episode.best;");
     const talk = (pause) =>
       saved('own.talk', `level: fig12\nalgo: Mine, aLSS\npause: ${pause}\ncaption: {Mine.moves} moves\n`);
-    const page = await open(exported(['demo', talk('parting'), '--load', module]).path, DESKTOP, '#1.3');
+    const page = await open((await exportFile(['demo', talk('parting'), '--load', module])).path, DESKTOP, '#1.3');
     await expectTimelineAt(page, /^move (\d+) of \1$/);
     await shows(page, /^12 moves Mine \(recorded\) wins 12 /);
-    const { status, stderr } = rtsim(['demo', talk('2 select'), '--load', module, '--out', '-', '--format', 'html']);
+    const { status, stderr } = await runRtsim([
+      'demo',
+      talk('2 select'),
+      '--load',
+      module,
+      '--out',
+      '-',
+      '--format',
+      'html',
+    ]);
     expect([status, stderr]).toEqual([2, expect.stringMatching(/own\.talk:1:\d+: this scene stops inside an episode/)]);
   });
 
   describe.each([[[]], [['lecture']]])('demo %j', (source) => {
     test('is under 1 MB, and each scene ends as run says', async () => {
-      const { path } = shared(['demo', ...source]);
+      const { path } = await shared(['demo', ...source]);
       expect(statSync(path).size).toBeLessThan(1e6);
       const page = await open(path);
       for (const [i, { scene }] of (await loadTalk(source[0])).deck.slides.entries()) {
@@ -195,7 +203,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
       ['a phone', PHONE],
       ['a phone on its side', PHONE_LANDSCAPE],
     ])('fits %s', async (_, device) => {
-      const page = await open(shared(['demo', ...source]).path, device);
+      const page = await open((await shared(['demo', ...source])).path, device);
       const { slides } = (await loadTalk(source[0])).deck;
       for (const i of slides.keys()) {
         await eventually(() => page.getByRole('status').textContent()).toContain(`Slide ${i + 1} of`);

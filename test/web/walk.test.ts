@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import {
   eventually,
   expectTimelineAt,
-  exported,
   hasBrowser,
   PHONE,
   paintedOn,
@@ -12,11 +11,12 @@ import {
   useBrowser,
   wordsOn,
 } from '../support/browser.js';
+import { exportFile } from '../support/commands.js';
 import { fenced } from '../support/talks.js';
 
 const open = useBrowser();
 const TALK = `${fenced('level: fig12\nwalk: yes\nalgo: LSS\ncaption: Try it')}\n---\n\nAfterwards`;
-const pageOf = (device) => open(exported(['demo', saved('a.md', TALK)]).path, device);
+const pageOf = async (device) => open((await exportFile(['demo', saved('a.md', TALK)])).path, device);
 const says = (page, words) => eventually(() => page.getByRole('status').textContent()).toContain(words);
 
 describe.skipIf(!hasBrowser)('a page', () => {

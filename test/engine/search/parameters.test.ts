@@ -3,8 +3,8 @@ import { parseAnyLevel } from '../../../src/formats/levels/parse-any-level.js';
 import { parseBuiltInAlgorithm } from '../../../src/formats/options/run-options.js';
 import { splitTuning } from '../../../src/formats/options/tuning.js';
 import { createSetup } from '../../../src/run/setup.js';
+import { runRtsim } from '../../support/commands.js';
 import { resultsOf } from '../../support/levels.js';
-import { rtsim } from '../../support/process.js';
 
 test.each([
   ['lss:K=16', 'LSS:k=16', 'LSS-LRTA* k=16'],
@@ -57,7 +57,7 @@ test("results under the paper's conditions have no new fields", () => {
   );
 });
 
-test('a hunt keeps its conditions in the level that it writes', () => {
+test('a hunt keeps its conditions in the level that it writes', async () => {
   const hunt = [
     'hunt',
     '--worse',
@@ -71,7 +71,7 @@ test('a hunt keeps its conditions in the level that it writes', () => {
     '--tries',
     '200',
   ];
-  const { stdout } = rtsim(hunt);
+  const { stdout } = await runRtsim(hunt);
   const { rules } = createSetup(parseAnyLevel(stdout, 'found'));
   expect(rules).toMatchObject({ sight: 2, heuristic: 'zero', algorithms: [{ id: 'wLSS:w=3' }, { id: 'LSS:k=4' }] });
   const costs = resultsOf(stdout.split('\n'), {}).map(({ cost }) => cost);

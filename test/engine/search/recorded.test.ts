@@ -4,8 +4,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseRecordedTrials } from '../../../src/formats/results/recorded-trials.js';
 import { parseLevel, run } from '../../../src/index.js';
+import { runRtsim } from '../../support/commands.js';
 import { ALL, drawings, flagSets, forAll } from '../../support/levels.js';
-import { rtsim, scratchFolder } from '../../support/process.js';
+import { scratchFolder } from '../../support/process.js';
 
 test('any run replays to the same path and cost, even one that was cut short', () => {
   forAll(200, drawings(), flagSets(ALL), fc.constantFrom(3, 1000), (rows, flags, maxMoves) => {
@@ -57,25 +58,29 @@ test.each([
   expect(() => parseRecordedTrials(text, 'a.json')).toThrow(message);
 });
 
-test('what run writes races in run and record, a path for each trial', () => {
+test('what run writes races in run and record, a path for each trial', async () => {
   const cwd = scratchFolder();
-  const lines = (...args) =>
-    rtsim(['run', 'fig2a', '--json', '--path', '--trials', 'converge', ...args], { cwd }).stdout;
+  const lines = async (...args) =>
+    (await runRtsim(['run', 'fig2a', '--json', '--path', '--trials', 'converge', ...args], { cwd })).stdout;
   const paths = (text) => parseRecordedTrials(text, 'out').map(({ path }) => path);
-  writeFileSync(join(cwd, 'run.json'), lines('--algo', 'LRTA,daRTAA'));
-  expect(paths(lines('--algo', 'run.json:run=1,./run.json:run=dartaa'))).toEqual(paths(lines('--algo', 'LRTA,daRTAA')));
-  expect(rtsim(['run', 'fig2a', '--algo', './run.json'], { cwd }).stderr).toContain('it holds runs of LRTA, daRTAA');
-  const figure = rtsim(
+  writeFileSync(join(cwd, 'run.json'), await lines('--algo', 'LRTA,daRTAA'));
+  expect(paths(await lines('--algo', 'run.json:run=1,./run.json:run=dartaa'))).toEqual(
+    paths(await lines('--algo', 'LRTA,daRTAA')),
+  );
+  expect((await runRtsim(['run', 'fig2a', '--algo', './run.json'], { cwd })).stderr).toContain(
+    'it holds runs of LRTA, daRTAA',
+  );
+  const figure = await runRtsim(
     ['record', 'fig2a', '--algo', './run.json:run=1,LSS', '--figure', '--format', 'svg', '--out', '-'],
     { cwd },
   );
   expect(figure.stdout).toContain('LRTA* (recorded)');
 });
 
-test('an illegal move is refused before anything is printed', () => {
+test('an illegal move is refused before anything is printed', async () => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'run.json'), '[[3,2],[4,2]]');
-  expect(rtsim(['run', 'fig2a', '--algo', 'LSS,./run.json'], { cwd })).toMatchObject({
+  expect(await runRtsim(['run', 'fig2a', '--algo', 'LSS,./run.json'], { cwd })).toMatchObject({
     status: 2,
     stdout: '',
     stderr: 'rtsim: ./run.json: move 1, from C4 (3,2) to C5 (4,2), enters a wall.\n',

@@ -8,34 +8,34 @@ import { rtsimWithRoom } from '../../support/full-disk.js';
 import { REFERENCE, reference, setupOf } from '../../support/levels.js';
 import { has, launchRtsim, MAIN } from '../../support/process.js';
 import { eventually } from '../../support/terminal.js';
-import { BAY_MAP, BENCH_ARGS, workshop } from '../../support/workshop.js';
+import { BAY_MAP, BENCH_ARGS, createWorkFolder } from '../../support/work-folder.js';
 
-test('a file named twice is run once, and two maps of one name are not merged', () => {
-  const { run, put, rows } = workshop();
+test('a file named twice is run once, and two maps of one name are not merged', async () => {
+  const { run, put, rows } = createWorkFolder();
   put('x.txt', 'S.G\n...');
-  run('bench', 'x.txt', './x.txt', '--algo', 'LSS', '--out', 'a.csv');
+  await run('bench', 'x.txt', './x.txt', '--algo', 'LSS', '--out', 'a.csv');
   expect(rows('a.csv')).toHaveLength(1);
   put('x.txt', 'S.G\n.#.');
-  run('bench', 'x.txt', '--algo', 'RTAA', '--out', 'b.csv');
-  expect(run('report', 'a.csv', 'b.csv')).toMatchObject({
+  await run('bench', 'x.txt', '--algo', 'RTAA', '--out', 'b.csv');
+  expect(await run('report', 'a.csv', 'b.csv')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('two different maps are called x.txt'),
   });
 });
 
-test('a broken link in a folder is passed over, but a name that leads nowhere is refused', () => {
-  const { cwd, run } = workshop();
+test('a broken link in a folder is passed over, but a name that leads nowhere is refused', async () => {
+  const { cwd, run } = createWorkFolder();
   symlinkSync('nowhere', join(cwd, 'gone.txt'));
-  expect(run('bench', '.', '--cases', '1', '--out', 'a.csv')).toMatchObject({
+  expect(await run('bench', '.', '--cases', '1', '--out', 'a.csv')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('passing over'),
   });
-  expect(run('bench', 'bay.map', 'gone.txt', '--out', 'b.csv').status).toBe(2);
+  expect((await run('bench', 'bay.map', 'gone.txt', '--out', 'b.csv')).status).toBe(2);
 });
 
-test('with nothing downloaded, the bundled levels give rows and a summary', () => {
-  const { run, rows } = workshop();
-  expect(run('bench', 'levels', '--out', 'a.csv').stdout).toMatch(/mean cost[\s\S]*daRTAA\* over RTAA\*/);
+test('with nothing downloaded, the bundled levels give rows and a summary', async () => {
+  const { run, rows } = createWorkFolder();
+  expect((await run('bench', 'levels', '--out', 'a.csv')).stdout).toMatch(/mean cost[\s\S]*daRTAA\* over RTAA\*/);
   expect(rows('a.csv')).toContainEqual(
     expect.objectContaining({
       map: 'fig12.txt',
@@ -55,17 +55,17 @@ test('with nothing downloaded, the bundled levels give rows and a summary', () =
   );
 });
 
-test('the rows are the same for any number of jobs, and each algorithm gets the same cases', () => {
-  const { run, runs, rows } = workshop();
-  for (const jobs of ['1', '3']) run(...BENCH_ARGS, '--jobs', jobs, '--out', `${jobs}.csv`);
+test('the rows are the same for any number of jobs, and each algorithm gets the same cases', async () => {
+  const { run, runs, rows } = createWorkFolder();
+  for (const jobs of ['1', '3']) await run(...BENCH_ARGS, '--jobs', jobs, '--out', `${jobs}.csv`);
   expect(runs('1.csv')).toHaveLength(240);
   expect(runs('3.csv')).toEqual(runs('1.csv'));
   expect(new Set(rows('1.csv').map(({ sx, sy, gx, gy }) => [sx, sy, gx, gy].join())).size).toBe(20);
 });
 
-test("a seed's pairs and an experiment's digest never change, so that stored files can be resumed", () => {
-  const { run, rows } = workshop();
-  run(...BENCH_ARGS, '--jobs', '1', '--out', 'a.csv');
+test("a seed's pairs and an experiment's digest never change, so that stored files can be resumed", async () => {
+  const { run, rows } = createWorkFolder();
+  await run(...BENCH_ARGS, '--jobs', '1', '--out', 'a.csv');
   const [{ sx, sy, gx, gy, experiment }] = rows('a.csv');
   expect([sx, sy, gx, gy, experiment].join()).toMatchInlineSnapshot(`"26,8,3,5,xcd152970af21"`);
 });
@@ -78,19 +78,19 @@ test('pairs are uniform over all connected pairs', () => {
   for (const count of counts) expect(Math.abs(count - 1000)).toBeLessThan(120);
 });
 
-test('a file cut at any byte is finished with no row lost or doubled', () => {
-  const { run, runs, text, put } = workshop();
-  run(...BENCH_ARGS, '--out', 'whole.csv');
+test('a file cut at any byte is finished with no row lost or doubled', async () => {
+  const { run, runs, text, put } = createWorkFolder();
+  await run(...BENCH_ARGS, '--out', 'whole.csv');
   const whole = text('whole.csv');
   for (const length of [0, 20, 260, 5000, whole.indexOf('\n', 9000), whole.length]) {
     put('cut.csv', whole.slice(0, length));
-    expect(run(...BENCH_ARGS, '--out', 'cut.csv').status).toBe(0);
+    expect((await run(...BENCH_ARGS, '--out', 'cut.csv')).status).toBe(0);
     expect(runs('cut.csv')).toEqual(runs('whole.csv'));
   }
 });
 
 test('after Ctrl-C and kill -9 the same command goes on, and a second one is kept off the file', async () => {
-  const { cwd, run, rows, put } = workshop();
+  const { cwd, run, rows, put } = createWorkFolder();
   // This rule holds up a run for as long as the file `hold` exists, once some rows are out.
   put(
     'slow.mjs',
@@ -106,12 +106,12 @@ test('after Ctrl-C and kill -9 the same command goes on, and a second one is kep
     const before = existsSync(join(cwd, 'a.csv')) ? rows('a.csv').length : 0;
     const child = launchRtsim(args, { cwd });
     await eventually(() => expect(rows('a.csv').length).toBeGreaterThan(before));
-    expect(run(...args).stderr).toContain('another rtsim bench is writing a.csv');
+    expect((await run(...args)).stderr).toContain('another rtsim bench is writing a.csv');
     child.kill(signal);
     expect(await child.exited).toBe(ending);
   }
   execFileSync('rm', [join(cwd, 'hold')]);
-  expect(run(...args).stderr).toContain('in a.csv already');
+  expect((await run(...args)).stderr).toContain('in a.csv already');
   expect(
     rows('a.csv')
       .map((row) => Number(row.run))
@@ -120,65 +120,70 @@ test('after Ctrl-C and kill -9 the same command goes on, and a second one is kep
   expect(existsSync(join(cwd, 'a.csv.lock'))).toBe(false);
 });
 
-test('a disk that fills up gets a clear error, and the same command goes on', () => {
-  const { cwd, run, rows } = workshop();
+test('a disk that fills up gets a clear error, and the same command goes on', async () => {
+  const { cwd, run, rows } = createWorkFolder();
   const limited = rtsimWithRoom(16, [...BENCH_ARGS, '--out', 'a.csv'], { cwd });
   expect(limited).toMatchObject({ status: 2, stderr: expect.stringContaining('cannot write a.csv: file too large') });
   expect(limited.stderr).toContain(`Stopped with ${rows('a.csv').length} of 240 runs`);
   expect(rows('a.csv').at(-1).experiment).toHaveLength(13);
-  run(...BENCH_ARGS, '--out', 'a.csv');
+  await run(...BENCH_ARGS, '--out', 'a.csv');
   expect([rows('a.csv').length, new Set(rows('a.csv').map((row) => row.run)).size]).toEqual([240, 240]);
 });
 
-test('a refusal to go on says so if the number of runs differs', () => {
-  const { run } = workshop();
-  run('bench', 'fig12', '--algo', 'LSS', '--out', 'a.csv');
-  expect(run('bench', 'fig12', '--algo', 'LSS,aLSS', '--out', 'a.csv').stderr).toContain(
+test('a refusal to go on says so if the number of runs differs', async () => {
+  const { run } = createWorkFolder();
+  await run('bench', 'fig12', '--algo', 'LSS', '--out', 'a.csv');
+  expect((await run('bench', 'fig12', '--algo', 'LSS,aLSS', '--out', 'a.csv')).stderr).toContain(
     'they make 1 run, and these 2.',
   );
 });
 
-test('a file made with other settings, or by something else, is refused and left as it was', () => {
-  const { run, text, put } = workshop();
-  run(...BENCH_ARGS, '--out', 'a.csv');
+test('a file made with other settings, or by something else, is refused and left as it was', async () => {
+  const { run, text, put } = createWorkFolder();
+  await run(...BENCH_ARGS, '--out', 'a.csv');
   put('notes.csv', 'my notes');
   const before = text('a.csv');
   for (const other of [['--seed', '2'], ['--known'], ['--cases', '21'], ['--shard', '1/2']]) {
-    expect(run(...BENCH_ARGS, ...other, '--out', 'a.csv')).toMatchObject({
+    expect(await run(...BENCH_ARGS, ...other, '--out', 'a.csv')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('other settings'),
     });
   }
-  expect(run(...BENCH_ARGS, '--out', 'notes.csv').status).toBe(2);
+  expect((await run(...BENCH_ARGS, '--out', 'notes.csv')).status).toBe(2);
   expect([text('a.csv'), text('notes.csv')]).toEqual([before, 'my notes']);
 });
 
-test.skipIf(!has('parallel'))('shards under GNU parallel are even and add up, and report names a missing one', () => {
-  const { cwd, run, runs, rows } = workshop();
-  execFileSync(
-    'parallel',
-    [
-      '--will-cite',
-      '-j2',
-      process.execPath,
-      MAIN,
-      ...BENCH_ARGS,
-      '--jobs 1 --shard {}/7 --out part{}.csv',
-      ':::',
-      ...'1234567',
-    ],
-    { cwd, stdio: 'ignore', env: { ...process.env, HOME: cwd } },
-  );
-  const parts = [...'1234567'].map((i) => `part${i}.csv`);
-  run(...BENCH_ARGS, '--out', 'whole.csv');
-  expect(runs(...parts)).toEqual(runs('whole.csv'));
-  expect(parts.map((part) => rows(part).length)).toEqual([35, 35, 34, 34, 34, 34, 34]);
-  expect(run('report', ...parts, parts[0]).stdout).toMatch(/^== All maps: 1 map, 20 cases, 240 runs/);
-  expect(run('report', ...parts.toSpliced(2, 1)).stdout).toMatch(/^Missing: 34 of the 240 runs .* 3\/7 \(34\)/);
-});
+test.skipIf(!has('parallel'))(
+  'shards under GNU parallel are even and add up, and report names a missing one',
+  async () => {
+    const { cwd, run, runs, rows } = createWorkFolder();
+    execFileSync(
+      'parallel',
+      [
+        '--will-cite',
+        '-j2',
+        process.execPath,
+        MAIN,
+        ...BENCH_ARGS,
+        '--jobs 1 --shard {}/7 --out part{}.csv',
+        ':::',
+        ...'1234567',
+      ],
+      { cwd, stdio: 'ignore', env: { ...process.env, HOME: cwd } },
+    );
+    const parts = [...'1234567'].map((i) => `part${i}.csv`);
+    await run(...BENCH_ARGS, '--out', 'whole.csv');
+    expect(runs(...parts)).toEqual(runs('whole.csv'));
+    expect(parts.map((part) => rows(part).length)).toEqual([35, 35, 34, 34, 34, 34, 34]);
+    expect((await run('report', ...parts, parts[0])).stdout).toMatch(/^== All maps: 1 map, 20 cases, 240 runs/);
+    expect((await run('report', ...parts.toSpliced(2, 1))).stdout).toMatch(
+      /^Missing: 34 of the 240 runs .* 3\/7 \(34\)/,
+    );
+  },
+);
 
-test("a scenario's oddities are survived, and its bad rows reported", () => {
-  const { run, rows, put } = workshop();
+test("a scenario's oddities are survived, and its bad rows reported", async () => {
+  const { run, rows, put } = createWorkFolder();
   const row = (rest) => `0 maps/wrong/bay.map ${rest}`;
   const lines = [
     'version 1.0',
@@ -190,7 +195,7 @@ test("a scenario's oddities are survived, and its bad rows reported", () => {
     row('36 14 0 0 1 0 7'),
   ];
   put('a.scen', lines.join('\r\n'));
-  const { stderr, stdout, status } = run('bench', 'a.scen', '--algo', 'LSS', '--out', 'a.csv');
+  const { stderr, stdout, status } = await run('bench', 'a.scen', '--algo', 'LSS', '--out', 'a.csv');
   expect(status).toBe(0);
   for (const problem of [
     'a.scen:4: the start B5 (4,1) is a wall',
@@ -206,22 +211,22 @@ test("a scenario's oddities are survived, and its bad rows reported", () => {
   expect(stdout).toContain('agree with ours in 2 of 3 cases');
 });
 
-test("--paper finds its maps by name, names the missing ones, and sets the paper's rules", () => {
-  const { cwd, run, rows, put } = workshop();
-  expect(run('bench', '.', '--paper', '--out', 'a.csv')).toMatchObject({
+test("--paper finds its maps by name, names the missing ones, and sets the paper's rules", async () => {
+  const { cwd, run, rows, put } = createWorkFolder();
+  expect(await run('bench', '.', '--paper', '--out', 'a.csv')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('movingai.com'),
   });
   mkdirSync(join(cwd, 'deep'));
   put('deep/Enigma.map', BAY_MAP);
-  const { stdout, stderr } = run('bench', '.', '--paper', '--cases', '2', '--out', 'a.csv');
+  const { stdout, stderr } = await run('bench', '.', '--paper', '--cases', '2', '--out', 'a.csv');
   expect(stderr).toMatch(/missing: brc202d.*ArcticStation, Inferno/);
   expect(rows('a.csv').map(({ map, cut_corners }) => map + cut_corners)).toEqual(Array(2 * 6 * 10).fill('Enigma.map1'));
   expect(stdout).toMatch(/RTAA\* +1 +[\d.]+ +1,146,014 +0\.00[\s\S]*only 1 of its 12 maps/);
 });
 
-test.skipIf(!REFERENCE)('with --known -k inf, costs are the optimal lengths of real scenarios', () => {
-  const { run, rows } = workshop();
+test.skipIf(!REFERENCE)('with --known -k inf, costs are the optimal lengths of real scenarios', async () => {
+  const { run, rows } = createWorkFolder();
   const scenarios = [
     'dao/arena',
     'dao/brc000d',
@@ -231,7 +236,7 @@ test.skipIf(!REFERENCE)('with --known -k inf, costs are the optimal lengths of r
     'cities/Berlin_0_256',
     'bg512/AR0011SR',
   ];
-  run(
+  await run(
     'bench',
     ...scenarios.map((name) => reference('movingai', `${name}.map.scen`)),
     '--known',

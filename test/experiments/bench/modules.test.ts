@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { WARY, workshop } from '../../support/workshop.js';
+import { createWorkFolder, WARY_MODULE } from '../../support/work-folder.js';
 
 const BENCH = ['bench', 'bay.map', 'fig12', '--algo', 'LSS,./mine.mjs', '--cases', '5', '--jobs', '1'];
 
@@ -18,50 +18,50 @@ test.each([
       'w.mjs': "export { w } from 'p';",
     },
   ],
-])('rows are not served again after %s that a module imports has changed', (_, files) => {
-  const { put, run, text } = workshop();
-  for (const [name, content] of Object.entries({ ...files, 'mine.mjs': WARY })) put(name, content);
-  expect(run(...BENCH, '--out', 'a.csv').status).toBe(0);
+])('rows are not served again after %s that a module imports has changed', async (_, files) => {
+  const { put, run, text } = createWorkFolder();
+  for (const [name, content] of Object.entries({ ...files, 'mine.mjs': WARY_MODULE })) put(name, content);
+  expect((await run(...BENCH, '--out', 'a.csv')).status).toBe(0);
   const before = text('a.csv');
-  expect(run(...BENCH, '--out', 'a.csv').stderr).toContain('12 are in a.csv already');
+  expect((await run(...BENCH, '--out', 'a.csv')).stderr).toContain('12 are in a.csv already');
   const [[name, content]] = Object.entries(files);
   put(name, content.replace('2', '0'));
-  expect(run(...BENCH, '--out', 'a.csv')).toMatchObject({
+  expect(await run(...BENCH, '--out', 'a.csv')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('or of a file that it imports'),
   });
   expect(text('a.csv')).toBe(before);
 });
 
-test('a version does not depend on where its files lie, and two are reported side by side, by name', () => {
-  const [here, there] = [workshop(), workshop()];
+test('a version does not depend on where its files lie, and two are reported side by side, by name', async () => {
+  const [here, there] = [createWorkFolder(), createWorkFolder()];
   for (const { put, run } of [here, there]) {
-    put('mine.mjs', WARY);
+    put('mine.mjs', WARY_MODULE);
     put('w.mjs', 'export const w = 2;');
-    run(...BENCH, '--out', 'old.csv');
+    await run(...BENCH, '--out', 'old.csv');
   }
   expect(there.runs('old.csv')).toEqual(here.runs('old.csv'));
   here.put('w.mjs', 'export const w = 0;');
-  here.run(...BENCH, '--out', 'new.csv');
-  const { stdout } = here.run('report', 'old.csv', 'new.csv', '--baseline', 'old.csv');
+  await here.run(...BENCH, '--out', 'new.csv');
+  const { stdout } = await here.run('report', 'old.csv', 'new.csv', '--baseline', 'old.csv');
   const [, old, now] = /^Kept apart, as 2 versions of \.\/mine\.mjs: (@\w+) in old\.csv; (@\w+) in new\.csv/.exec(
     stdout,
   );
   expect(stdout).toContain('6 cases, 18 runs');
   expect(stdout).toMatch(new RegExp(`improvement over Wary ${old} .*\n.*\nWary ${now} +1 +6 `));
-  expect(here.run('report', 'old.csv', 'new.csv', '--baseline', 'Wary').stderr).toContain('could be any of');
+  expect((await here.run('report', 'old.csv', 'new.csv', '--baseline', 'Wary')).stderr).toContain('could be any of');
 });
 
-test('a fault names its case, move and cell, and its command meets it again', () => {
-  const { put, run, rows } = workshop();
+test('a fault names its case, move and cell, and its command meets it again', async () => {
+  const { put, run, rows } = createWorkFolder();
   put('late.mjs', 'export const select = (e) => (e.delta(e.current) > 3 * e.unit ? undefined : e.best);');
-  const { status, stderr } = run('bench', 'bay.map', '--algo', 'LSS,./late.mjs', '--jobs', '1', '--out', 'a.csv');
+  const { status, stderr } = await run('bench', 'bay.map', '--algo', 'LSS,./late.mjs', '--jobs', '1', '--out', 'a.csv');
   expect(status).toBe(2);
   const [, number, command] = /case (\d+) of bay\.map.*: rtsim play (.*)/.exec(stderr);
   const [, move] = /move (\d+)/.exec(stderr);
   expect(stderr).toMatch(/at [A-N]\d+\b/);
   expect(rows('a.csv')).toHaveLength(2 * number - 1);
-  const replay = (moves) =>
-    run('run', ...command.replace(' --tick-rate max', '').split(' '), '--max-moves', String(moves)).status;
-  expect([replay(move - 1), replay(move)]).toEqual([1, 2]);
+  const replay = async (moves) =>
+    (await run('run', ...command.replace(' --tick-rate max', '').split(' '), '--max-moves', String(moves))).status;
+  expect([await replay(move - 1), await replay(move)]).toEqual([1, 2]);
 });

@@ -7,7 +7,7 @@ import { PauseDetector } from '../../../src/experiments/bench/pause-detector.js'
 import { launchRtsim } from '../../support/process.js';
 import { reportOf, rowOf } from '../../support/results.js';
 import { eventually } from '../../support/terminal.js';
-import { workshop } from '../../support/workshop.js';
+import { createWorkFolder } from '../../support/work-folder.js';
 
 const args = (out = 'a.csv') => [
   'bench',
@@ -24,8 +24,8 @@ const args = (out = 'a.csv') => [
 
 /** A bench that has stopped itself in the middle of a run. */
 async function suspended() {
-  const shop = workshop();
-  shop.put(
+  const workFolder = createWorkFolder();
+  workFolder.put(
     'stop.mjs',
     `import { existsSync, writeFileSync } from 'node:fs'; let calls = 0;
     export function select(e) {
@@ -33,17 +33,17 @@ async function suspended() {
       return e.best;
     }`,
   );
-  const at = (name) => join(shop.cwd, name);
-  const child = launchRtsim(args(), { cwd: shop.cwd });
+  const at = (name) => join(workFolder.cwd, name);
+  const child = launchRtsim(args(), { cwd: workFolder.cwd });
   await eventually(() => expect(existsSync(at('stopped'))).toBe(true));
   await sleep(200);
   return {
-    ...shop,
+    ...workFolder,
     at,
     child,
     age: () => utimesSync(at('a.csv.lock'), 1, 1),
     wake: () => child.kill('SIGCONT') && child.exited,
-    numbers: () => shop.rows('a.csv').map(({ run }) => Number(run)),
+    numbers: () => workFolder.rows('a.csv').map(({ run }) => Number(run)),
   };
 }
 
@@ -54,7 +54,10 @@ test('a suspended bench keeps its lock, under any name, and times again the run 
   age();
   symlinkSync('a.csv', at('link.csv'));
   for (const out of ['a.csv', 'link.csv']) {
-    expect(run(...args(out))).toMatchObject({ status: 2, stderr: expect.stringContaining(`process ${child.pid} on`) });
+    expect(await run(...args(out))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`process ${child.pid} on`),
+    });
   }
   expect(await wake()).toBe(0);
   expect(child.err).toMatch(/Paused for \d+ s, so 1 run had to be timed again\.\n/);
@@ -73,7 +76,7 @@ test('a bench that wakes to find its lock taken stops, and leaves the lock alone
 test('a bench that wakes to find its file finished by another doubles no row', async () => {
   const { at, run, wake, numbers } = await suspended();
   rmSync(at('a.csv.lock'));
-  expect(run(...args()).status).toBe(0);
+  expect((await run(...args())).status).toBe(0);
   expect(await wake()).toBe(2);
   expect(numbers()).toEqual(ALL);
 });
@@ -92,11 +95,11 @@ test.runIf(process.platform === 'linux').each([
   ['a live process that gave only its id', `${process.pid} ${hostname()}`, true, 2],
   ['an id that has gone to a later process', `${process.pid} ${hostname()}  x/1`, false, 0],
   ['nobody', '', false, 0],
-])('the lock of %s', (_, claim, isOld, status) => {
-  const { cwd, put, run } = workshop();
+])('the lock of %s', async (_, claim, isOld, status) => {
+  const { cwd, put, run } = createWorkFolder();
   put('a.csv.lock', claim);
   if (isOld) utimesSync(join(cwd, 'a.csv.lock'), 1, 1);
-  expect(run('bench', 'fig12', '--algo', 'LSS', '--out', 'a.csv').status).toBe(status);
+  expect((await run('bench', 'fig12', '--algo', 'LSS', '--out', 'a.csv')).status).toBe(status);
 });
 
 test('a run is repeated only if a pause could be much of its time, and not for ever', () => {

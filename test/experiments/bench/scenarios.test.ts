@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
 import { isScenario, parseScenario } from '../../../src/formats/levels/scenario.js';
-import { workshop } from '../../support/workshop.js';
+import { createWorkFolder } from '../../support/work-folder.js';
 
 const hook = (middle = '@@@.') => `type octile\nheight 3\nwidth 4\nmap\n....\n${middle}\n....\n`;
 const scenario = (map = 'hook.map', length = 8) => `version 1\n0\t${map}\t4\t3\t0\t0\t0\t2\t${length}\n`;
 const OLD = ' 0 hook.map 0 0 0 2 8\n 0 hook.map 1 0 0 2 7\n';
 
 function split() {
-  const shop = workshop();
-  shop.put('split/maps/hook.map', hook());
-  shop.put('split/scen/hook-1.scen', scenario());
-  const bench = (...args) => shop.run('bench', ...args, '--algo', 'LSS', '--jobs', '1', '--out', 'a.csv');
-  return { ...shop, bench, optima: () => shop.rows('a.csv').map(({ optimal }) => Number(optimal)) };
+  const workFolder = createWorkFolder();
+  workFolder.put('split/maps/hook.map', hook());
+  workFolder.put('split/scen/hook-1.scen', scenario());
+  const bench = (...args) => workFolder.run('bench', ...args, '--algo', 'LSS', '--jobs', '1', '--out', 'a.csv');
+  return { ...workFolder, bench, optima: () => workFolder.rows('a.csv').map(({ optimal }) => Number(optimal)) };
 }
 
 test.each([
@@ -32,14 +32,14 @@ test('a grid of digits is no scenario, and a short row is not read as the other 
   expect(problems).toEqual(['a:3: expected 9 fields, not 7.']);
 });
 
-test('a scenario with no header is run by bench, and named for what it is by run', () => {
+test('a scenario with no header is run by bench, and named for what it is by run', async () => {
   const { put, run, bench, optima } = split();
   put('split/maps/old.scen', `${OLD} 0 hook.map 4 0 0 2 7\n`);
-  const { stdout, stderr } = bench('split/maps/old.scen');
+  const { stdout, stderr } = await bench('split/maps/old.scen');
   expect(optima()).toEqual([8, 7]);
   expect(stdout).toContain('agree with ours in 2 of 2 cases');
   expect(stderr).toContain('leaving out split/maps/old.scen:3');
-  expect(run('run', 'split/maps/old.scen').stderr).toContain('this is a scenario');
+  expect((await run('run', 'split/maps/old.scen')).stderr).toContain('this is a scenario');
 });
 
 test.each([
@@ -47,39 +47,50 @@ test.each([
   [['split', '--maps', 'split', '--maps', 'split/scen'], 1],
   [['split/scen', 'split/maps', '--cases', '2'], 3],
   [['split/scen/hook-1.scen', './split/maps/hook.map', '--cases', '2'], 3],
-])('bench %j finds the map', (args, runs) => {
+])('bench %j finds the map', async (args, runs) => {
   const { bench, rows } = split();
-  expect(bench(...args).stderr).toMatch(new RegExp(`${runs} runs? on 1 map,`));
+  expect((await bench(...args)).stderr).toMatch(new RegExp(`${runs} runs? on 1 map,`));
   expect(rows('a.csv')[0]).toMatchObject({ map: 'hook.map', optimal: '8', stated_optimal: '8' });
 });
 
-test('with no map to be found, the refusal gives the flag', () => {
+test('with no map to be found, the refusal gives the flag', async () => {
   const { bench } = split();
-  expect(bench('split/scen')).toMatchObject({ status: 2, stderr: expect.stringContaining('its folder with --maps') });
-  expect(bench('split/scen', '--maps', 'mpas').stderr).toContain('--maps: there is no folder called "mpas"');
+  expect(await bench('split/scen')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('its folder with --maps'),
+  });
+  expect((await bench('split/scen', '--maps', 'mpas')).stderr).toContain('--maps: there is no folder called "mpas"');
 });
 
-test("two maps of one name are told apart by the row's folders, and never by chance", () => {
+test("two maps of one name are told apart by the row's folders, and never by chance", async () => {
   const { put, bench, optima } = split();
   put('split/other/hook.map', hook('....'));
-  expect(bench('split/scen', '--maps', 'split').stderr).toContain('split/maps/hook.map or split/other/hook.map');
+  expect((await bench('split/scen', '--maps', 'split')).stderr).toContain(
+    'split/maps/hook.map or split/other/hook.map',
+  );
   put('split/scen/hook-1.scen', scenario('C:\\sets\\other\\hook.map'));
-  bench('split/scen', '--maps', 'split');
+  await bench('split/scen', '--maps', 'split');
   expect(optima()).toEqual([2]);
 });
 
-test('--maps beats a map beside the scenario', () => {
+test('--maps beats a map beside the scenario', async () => {
   const { put, bench, optima } = split();
   put('split/scen/hook.map', hook('....'));
-  bench('split/scen/hook-1.scen', '--maps', 'split/maps');
+  await bench('split/scen/hook-1.scen', '--maps', 'split/maps');
   expect(optima()).toEqual([8]);
 });
 
-test('a map counts once, and a length of 0 that only fills the column is no disagreement', () => {
+test('a map counts once, and a length of 0 that only fills the column is no disagreement', async () => {
   const { put, bench } = split();
   put('split/maps/a.scen', scenario());
   put('split/maps/b.scen', scenario('hook.map', 0).replace('\n', '\n\n'));
-  const { stdout, stderr } = bench('split/maps/a.scen', 'split/maps/b.scen', './split/maps/hook.map', '--cases', '1');
+  const { stdout, stderr } = await bench(
+    'split/maps/a.scen',
+    'split/maps/b.scen',
+    './split/maps/hook.map',
+    '--cases',
+    '1',
+  );
   expect(stderr).toContain('3 runs on 1 map,');
   expect(stdout).toContain('1 map, 3 cases');
   expect(stdout).toContain('agree with ours in 1 of 1 case.\nThe scenarios state no length (0) for 1 case.');

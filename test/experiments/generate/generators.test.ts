@@ -4,8 +4,8 @@ import { createSeededRandom } from '../../../src/engine/world/random.js';
 import { GENERATORS, resolveDimensions } from '../../../src/experiments/generate/generators.js';
 import { formatGridRows } from '../../../src/formats/levels/grid/level-grid.js';
 import { loadLevel } from '../../../src/system/files/load-level.js';
+import { runRtsim } from '../../support/commands.js';
 import { forAll, setupOf } from '../../support/levels.js';
-import { rtsim } from '../../support/process.js';
 
 const generate = (kind, asked, seed = 1) =>
   formatGridRows(GENERATORS[kind].generate(resolveDimensions(kind, asked), createSeededRandom(seed)));
@@ -47,12 +47,14 @@ test("a maze's corridors are as wide as asked", () => {
   expect(Math.min(...widths.filter(Boolean))).toBe(4);
 });
 
-test('gen writes a level with its rules, and refuses a shape that the kind does not have', () => {
-  const input = rtsim(['gen', 'fig12', '--width', '40']).stdout;
-  expect(rtsim(['run', '-', '--algo', 'LSS,aLSS'], { input }).stdout).toMatch(/solved +12 [\s\S]*solved +526 /);
-  expect(rtsim(['gen', 'fig12', '--height', '9'])).toMatchObject({
+test('gen writes a level with its rules, and refuses a shape that the kind does not have', async () => {
+  const input = (await runRtsim(['gen', 'fig12', '--width', '40'])).stdout;
+  expect((await runRtsim(['run', '-', '--algo', 'LSS,aLSS'], { input })).stdout).toMatch(
+    /solved +12 [\s\S]*solved +526 /,
+  );
+  expect(await runRtsim(['gen', 'fig12', '--height', '9'])).toMatchObject({
     status: 2,
     stderr: 'rtsim: fig12 has no height to set.\n',
   });
-  expect(rtsim(['gen', 'mase']).stderr).toContain('Did you mean "maze"?');
+  expect((await runRtsim(['gen', 'mase'])).stderr).toContain('Did you mean "maze"?');
 });

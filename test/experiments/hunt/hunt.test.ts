@@ -2,10 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { formatNumber } from '../../../src/formats/format-numbers.js';
+import { runRtsim } from '../../support/commands.js';
 import { resultsOf } from '../../support/levels.js';
-import { has, rtsim, scratchFolder, shellInTmux } from '../../support/process.js';
+import { has, scratchFolder, shellInTmux } from '../../support/process.js';
 
-const hunt = (...args) => rtsim(['hunt', '--worse', 'aLSS', '--than', 'LSS', ...args]);
+const hunt = (...args) => runRtsim(['hunt', '--worse', 'aLSS', '--than', 'LSS', ...args]);
 
 /** The ratio that a level's own header gives. */
 function ratioOf(text) {
@@ -16,21 +17,19 @@ function ratioOf(text) {
   return worse / than;
 }
 
-test('a seed and a number of tries repeat exactly, on any number of jobs', () => {
-  const [one, three, other] = [
-    ['1', '4'],
-    ['3', '4'],
-    ['2', '5'],
-  ].map(([jobs, seed]) => hunt('--size', '7x5', '--tries', '50000', '--jobs', jobs, '--seed', seed).stdout);
-  expect(three).toBe(one);
-  expect(other).not.toBe(one);
+test('a seed and a number of tries repeat exactly, on any number of jobs', async () => {
+  const levelWith = async (jobs, seed) =>
+    (await hunt('--size', '7x5', '--tries', '50000', '--jobs', jobs, '--seed', seed)).stdout;
+  const one = await levelWith('1', '4');
+  expect(await levelWith('3', '4')).toBe(one);
+  expect(await levelWith('2', '5')).not.toBe(one);
   expect(ratioOf(one)).toBeGreaterThan(10);
 });
 
 test.each([[[]], [['-k', '3', '--moves', '8', '--cut-corners', '--ties', 'left']], [['--known', '--trials', '2']]])(
   'with %j the level gives its ratio again, and each of its walls matters',
-  (options) => {
-    const { stdout } = hunt('--size', '9x6', '--tries', '3000', ...options);
+  async (options) => {
+    const { stdout } = await hunt('--size', '9x6', '--tries', '3000', ...options);
     const ratio = ratioOf(stdout);
     expect(stdout).toContain(`costs ${formatNumber(ratio)} times as much`);
     const walls = [...stdout.matchAll(/#/g)];
@@ -41,15 +40,15 @@ test.each([[[]], [['-k', '3', '--moves', '8', '--cut-corners', '--ties', 'left']
   },
 );
 
-test('--from takes the rules of a level and never ends below it, and --start stays put', () => {
-  expect(ratioOf(hunt('--from', 'fig12', '--tries', '1').stdout)).toBeGreaterThanOrEqual(190 / 12);
-  expect(hunt('--size', '5x4', '--start', 'C5', '--tries', '2000').stdout).toMatch(/\n.{4}S\n.{5}\n$/);
+test('--from takes the rules of a level and never ends below it, and --start stays put', async () => {
+  expect(ratioOf((await hunt('--from', 'fig12', '--tries', '1')).stdout)).toBeGreaterThanOrEqual(190 / 12);
+  expect((await hunt('--size', '5x4', '--start', 'C5', '--tries', '2000')).stdout).toMatch(/\n.{4}S\n.{5}\n$/);
 });
 
-test('a level that --out would replace is kept beside it', () => {
+test('a level that --out would replace is kept beside it', async () => {
   const out = join(scratchFolder(), 'trap.txt');
   writeFileSync(out, 'S.G');
-  expect(hunt('--tries', '100', '--out', out).stderr).toContain('trap.txt~');
+  expect((await hunt('--tries', '100', '--out', out)).stderr).toContain('trap.txt~');
   expect(readFileSync(`${out}~`, 'utf8')).toBe('S.G');
 });
 

@@ -14,7 +14,7 @@ import { formatPlot } from '../../../src/render/text/plots/format-plot.js';
 import { drawPlot } from '../../../src/render/text/plots/plot.js';
 import { createTheme } from '../../../src/render/text/theme.js';
 import { rowOf, tallyOf } from '../../support/results.js';
-import { workshop } from '../../support/workshop.js';
+import { createWorkFolder } from '../../support/work-folder.js';
 
 const NAME = '<b>&\x1b[2J名';
 const runs = (algorithm, lookahead, cost, more) =>
@@ -149,16 +149,16 @@ test.each(['light', 'dark'])('in the %s theme, names read on the page, and all w
   }
 });
 
-test('report writes each plot in each format that is asked for', () => {
-  const { cwd, run } = workshop();
-  run('bench', 'bay.map', '--algo', 'RTAA,daRTAA', '-k', '1,4', '--cases', '5', '--out', 'a.csv');
+test('report writes each plot in each format that is asked for', async () => {
+  const { cwd, run } = createWorkFolder();
+  await run('bench', 'bay.map', '--algo', 'RTAA,daRTAA', '-k', '1,4', '--cases', '5', '--out', 'a.csv');
   const flags = ['--svg', 'p', '--png', 'p', '--pdf', 'q/r', '--pixels', '640x480', '--theme', 'dark'];
-  expect(run('report', 'a.csv', ...flags).stdout).toMatch(/^[ -~\n]+$/);
+  expect((await run('report', 'a.csv', ...flags)).stdout).toMatch(/^[ -~\n]+$/);
   const read = (name) => readFileSync(join(cwd, name));
   expect([readdirSync(join(cwd, 'p')).length, readdirSync(join(cwd, 'q/r')).length]).toEqual([8, 4]);
   expect([16, 20].map((at) => read('p/maps-cost-by-time.png').readUInt32BE(at))).toEqual([640, 480]);
   expect(String(read('q/r/maps-daRTAA-over-RTAA.pdf'))).toMatch(/^%PDF.*FontFile/s);
   expect(read('q/r/maps-cost-by-lookahead.pdf').includes('/Type3')).toBe(false);
   expect(String(read('p/maps-cost-by-lookahead.svg'))).toMatch(/#0d1015/i);
-  expect(run('report', 'a.csv', '--pixels', '640x480').status).toBe(2);
+  expect((await run('report', 'a.csv', '--pixels', '640x480')).status).toBe(2);
 });

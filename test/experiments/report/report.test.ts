@@ -8,8 +8,9 @@ import { RunningMean } from '../../../src/experiments/report/tally/statistics.js
 import { PUBLISHED_RESULTS } from '../../../src/experiments/report/text/published-results.js';
 import { createRowFormatter } from '../../../src/formats/results/format-results.js';
 import { formatResultsHeader, resultColumnsWith } from '../../../src/formats/results/result-row.js';
+import { runRtsim } from '../../support/commands.js';
 import { REFERENCE, reference } from '../../support/levels.js';
-import { MAIN, ROOT, rtsim, scratchFolder } from '../../support/process.js';
+import { MAIN, ROOT, scratchFolder } from '../../support/process.js';
 import { parseResults, reportOf, rowOf } from '../../support/results.js';
 
 const ROWS = [
@@ -96,12 +97,12 @@ test('runs of one map under different rules are not averaged together', () => {
   );
 });
 
-test('each bad case replays exactly, whatever its map is called, and names stay text in the plots', () => {
+test('each bad case replays exactly, whatever its map is called, and names stay text in the plots', async () => {
   const cwd = scratchFolder();
   const name = "-it's <b>&$x.map";
   const grid = readFileSync(join(ROOT, 'levels/maze.txt'), 'utf8').split('\n\n')[1];
   writeFileSync(join(cwd, name), `type octile\nheight 13\nwidth 31\nmap\n${grid.replaceAll('#', '@')}`);
-  rtsim(
+  await runRtsim(
     [
       'bench',
       `./${name}`,
@@ -118,7 +119,7 @@ test('each bad case replays exactly, whatever its map is called, and names stay 
     ],
     { cwd },
   );
-  const { stdout } = rtsim(['report', 'a.csv', '--svg', 'plots'], { cwd });
+  const { stdout } = await runRtsim(['report', 'a.csv', '--svg', 'plots'], { cwd });
   const cases = [...stdout.matchAll(/\* ([\d,.]+), \S+ ([\d,.]+)\n {2}rtsim play (.*)/g)];
   expect(cases).toHaveLength(5);
   for (const [, lost, won, args] of cases) {
@@ -162,9 +163,9 @@ test('a number of trials is the same however a spreadsheet spells it', () => {
   ]);
 });
 
-test('report loads neither the worker pool nor, with no file to paint, the canvas', () => {
+test('report loads neither the worker pool nor, with no file to paint, the canvas', async () => {
   const env = { ...process.env, NODE_DEBUG: 'esm,module' };
-  const { stderr } = rtsim(['report', join(ROOT, 'levels/newcomers.csv')], { env });
+  const { stderr } = await runRtsim(['report', join(ROOT, 'levels/newcomers.csv')], { env });
   expect(stderr).toContain('csv-parse');
   expect(/tinypool|napi-rs|blessed\/lib/.exec(stderr)?.[0]).toBeUndefined();
 });
