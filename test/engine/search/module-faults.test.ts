@@ -112,7 +112,7 @@ test.skipIf(!has('sh'))("a hunt's command for a fault gives that same fault", ()
 
 function playerOf(definition) {
   const setup = setupOf('jar', { algo: 'LSS' });
-  const algorithms = [...setup.rules.algorithms, { ...customAgent(definition), withinTime: runWithTimeLimit }];
+  const algorithms = [...setup.rules.algorithms, { ...customAgent(definition), runWithTimeLimit }];
   const player = new Player(createScene({ ...setup, rules: { ...setup.rules, algorithms } }, { tickRate: Infinity }));
   return { player, stopped: () => vi.waitFor(() => expect(player.race.ended).toBe(true), 60_000) };
 }
