@@ -1,6 +1,7 @@
 import { formatCount, formatNumber } from '../formats/format-numbers.js';
 import { withErrorPrefix } from '../formats/input-error.js';
 import type { ThemeName } from '../formats/options/play-options.js';
+import type { SeekGoal } from '../formats/seek-goal.js';
 import type { RunPosition } from '../playback/moment.js';
 import type { Scene } from '../playback/scene.js';
 import type { PixelSize } from '../render/canvas/surface.js';
@@ -13,7 +14,7 @@ import { FigureBuilder } from './images/figure-builder.js';
 import { createScreenRenderer } from './images/screen-renderer.js';
 import { buildScreenshot } from './images/screenshot.js';
 import { findMissingCharacters, loadSkia, RasterSurface } from './images/skia-surface.js';
-import { type ExportMoment, SceneReplay, yieldToEventLoop } from './scene-replay.js';
+import { SceneReplay, yieldToEventLoop } from './scene-replay.js';
 import { GifEncoder } from './video/gif-encoder.js';
 import { encodeMp4, evenExtent, findMp4EncoderArgs } from './video/mp4.js';
 import { buildVideoTimeline, type VideoTimeline } from './video/video-timeline.js';
@@ -29,7 +30,7 @@ export interface RunExportOptions {
   readonly figure: boolean;
   readonly pixels?: PixelSize;
   /** For an image: the moment to show, or the moments of a strip. */
-  readonly at?: ExportMoment | readonly ExportMoment[];
+  readonly at?: SeekGoal | readonly SeekGoal[];
   /** For a video: its maximum duration. */
   readonly seconds: number;
 }
@@ -109,7 +110,7 @@ export class RunExporter {
 
   private buildImage(): DrawablePage {
     const { replay } = this;
-    const { at = replay.end, figure, theme, pixels } = this.options;
+    const { at = 'end', figure, theme, pixels } = this.options;
     const moments = [at].flat().map((moment) => withErrorPrefix('--at', () => replay.resolve(moment)));
     if (!figure) return buildScreenshot(this.screenRenderer(TRUE_COLOURS, replay.scene.tickRate)(moments[0]));
     const figureBuilder = new FigureBuilder(replay, theme, moments);

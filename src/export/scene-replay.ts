@@ -1,8 +1,8 @@
 import { unionOfRegions, wholeGridRegion } from '../engine/world/region.js';
-import { InputError } from '../formats/input-error.js';
+import type { SeekGoal } from '../formats/seek-goal.js';
 import type { RunPosition } from '../playback/moment.js';
 import { Race } from '../playback/race/race.js';
-import { Seek } from '../playback/race/seek.js';
+import { findPosition, Seek } from '../playback/race/seek.js';
 import { type Scene, startsWithWholeMap } from '../playback/scene.js';
 import { createHeatScale } from '../render/model/map/heat-scale.js';
 import { regionUsedByRace } from '../render/model/map/visible-region.js';
@@ -11,12 +11,6 @@ import type { SceneBounds } from '../render/model/scene/scene-bounds.js';
 const SLICE_MS = 100;
 /** For a run with many trials, only this many are examined to choose the region and the heat scale. */
 const MAX_TRIALS_EXAMINED = 12;
-
-/**
- * A moment of a run: a position, or the point at which the racers' paths diverge. An infinite trial or move means the
- * last one.
- */
-export type ExportMoment = RunPosition | 'parting';
 
 /** Lets timers and signal handlers run during long work. */
 export function yieldToEventLoop(): Promise<void> {
@@ -48,18 +42,9 @@ export class SceneReplay {
     return this.ends[this.ends.length - 1];
   }
 
-  /** Converts a moment to a position. Throws an InputError if the run has no such moment. */
-  resolve(moment: ExportMoment): RunPosition {
-    const { race, ends } = this;
-    if (moment === 'parting') {
-      if (!race.divergence) throw new InputError('"parting" needs a race in which the agents take different paths.');
-      return race.divergence;
-    }
-    const end = moment.trial === Infinity ? this.end : ends[moment.trial - 1];
-    if (!end) throw new InputError(`the run ends with trial ${ends.length}.`);
-    if (moment.move === Infinity) return end;
-    if (moment.move > end.move) throw new InputError(`the trial ends at move ${end.move}.`);
-    return { trial: end.trial, move: moment.move };
+  /** Converts a goal to a position. Throws an InputError if the run never gets there. */
+  resolve(goal: SeekGoal): RunPosition {
+    return goal === 'end' ? this.end : findPosition(this.race, goal);
   }
 
   goTo(position: RunPosition): Race {

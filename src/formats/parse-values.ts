@@ -47,12 +47,6 @@ export function parseList(text: string, separator: RegExp = /,/): string[] {
   return items;
 }
 
-/** Parses `MOVE` or `TRIAL:MOVE`. Returns undefined for any other text. */
-export function parseTrialAndMove(text: string): { trial?: number; move: number } | undefined {
-  const match = /^(?:([1-9]\d*):)?(\d+)$/.exec(text);
-  return match ? { ...(match[1] && { trial: Number(match[1]) }), move: Number(match[2]) } : undefined;
-}
-
 /** Parses `WIDTHxHEIGHT`, and checks it against the smallest and largest sizes allowed. */
 export function parseDimensions(
   text: string,

@@ -186,9 +186,9 @@ test('--out - takes its format from --format', () => {
 });
 
 test.each([
-  [['a.svg', '--at', '500'], 'the trial ends at move 190'],
-  [['a.png', '--at', '1,2:1'], 'the run ends with trial 1'],
-  [['a.png', '--at', '2:end'], 'the run ends with trial 1'],
+  [['a.svg', '--at', '500'], 'the run ends at move 190, before move 500'],
+  [['a.png', '--at', '1,2:1'], 'the run ends after 1 trial, before trial 2'],
+  [['a.png', '--at', '2:end'], 'the run ends after 1 trial, before trial 2'],
   [['a.png', '--at', 'parting', '--algo', 'LSS'], '"parting" needs a race in which the agents take different paths'],
   [['a.gif', '--at', '5'], 'must end in .png, .pdf or .svg'],
   [['a.jpg'], 'must end in .png, .pdf, .svg, .gif, .mp4'],

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { RunExportOptions } from '../../export/run-exporter.js';
-import type { ExportMoment } from '../../export/scene-replay.js';
 import { InputError, quote, withErrorPrefix } from '../../formats/input-error.js';
-import { parseDecimalNumber, parseDimensions, parseList, parseTrialAndMove } from '../../formats/parse-values.js';
+import { parseDecimalNumber, parseDimensions, parseList } from '../../formats/parse-values.js';
+import { parseSeekGoal, type SeekGoal } from '../../formats/seek-goal.js';
 import { type Scene, withFirstStop } from '../../playback/scene.js';
 import { checkCaptionFits } from '../../render/text/slides/caption.js';
 import { LEVEL_HELP, loadLevelArgument } from '../arguments/level-argument.js';
@@ -112,14 +112,11 @@ function readExportOptions(flags: CliFlags): RunExportOptions {
   };
 }
 
-function parseMoments(list: string): ExportMoment | ExportMoment[] {
-  const moments = parseList(list).map((text): ExportMoment => {
-    if (text.toLowerCase() === 'parting') return 'parting';
-    const [isEnd, trial = Infinity] = /^(?:([1-9]\d*):)?end$/i.exec(text) ?? [];
-    if (isEnd) return { trial: Number(trial), move: Infinity };
-    const moment = parseTrialAndMove(text);
+function parseMoments(list: string): SeekGoal | SeekGoal[] {
+  const moments = parseList(list).map((text): SeekGoal => {
+    const moment = parseSeekGoal(text);
     if (!moment) throw new InputError(`expected MOVE, TRIAL:MOVE, parting or end, not ${quote(text)}.`);
-    return { trial: 1, ...moment };
+    return moment;
   });
   if (moments.length > MAX_STRIP_MOMENTS) throw new InputError(`a strip has at most ${MAX_STRIP_MOMENTS} moments.`);
   return list.includes(',') ? moments : moments[0];

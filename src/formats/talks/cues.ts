@@ -1,6 +1,7 @@
 import { parseCellName } from '../../engine/world/cell-names.js';
 import type { Point } from '../../engine/world/grid.js';
 import { InputError, quote } from '../input-error.js';
+import { parseSeekGoal, type SeekGoal } from '../seek-goal.js';
 
 export const CUE_PHASES = ['expand', 'select', 'learn'] as const;
 export type CuePhase = (typeof CUE_PHASES)[number];
@@ -8,29 +9,23 @@ export type CuePhase = (typeof CUE_PHASES)[number];
 /** A moment in a run, as a talk names it after `at:`, `from:` or `pause:`. */
 export interface Cue {
   readonly text: string;
-  /**
-   * A move of a trial, or a named event. `parting` is where the agents' paths first differ, `overrule` is where a
-   * selection rule first passes over the best cell, and `end` is the end of the whole run. An infinite move means the
-   * end of that trial.
-   */
-  readonly at: { readonly trial: number; readonly move: number } | 'parting' | 'overrule' | 'end';
+  /** `overrule` is where a selection rule first passes over the best cell. */
+  readonly at: SeekGoal | 'overrule';
   /** Where to stop within the episode that begins at that moment: at one phase, or with `phases` at each in turn. */
   readonly phase?: CuePhase | 'phases';
 }
 
 const PHASE_PATTERN = `(?:${CUE_PHASES.join('|')}|phases)`;
-const CUE_PATTERN = new RegExp(
-  `^(?:(parting|overrule|end)|(?:([1-9]\\d*):)?(\\+?\\d+(?:\\.0*)?|end))(?:\\s+(${PHASE_PATTERN}))?$`,
-);
+const CUE_PATTERN = new RegExp(`^(\\S+)(?:\\s+(${PHASE_PATTERN}))?$`);
 
 /** Parses a cue such as `12`, `2:12`, `2:end`, `parting`, `overrule` or `end`, optionally followed by a phase. */
 export function parseCue(text: string): Cue {
-  const [whole, word, trial = '1', move, phase] = CUE_PATTERN.exec(text.trim().toLowerCase()) ?? [];
-  if (!whole) {
+  const [, word = '', phase] = CUE_PATTERN.exec(text.trim().toLowerCase()) ?? [];
+  const at = word === 'overrule' ? word : parseSeekGoal(word);
+  if (!at) {
     const forms = `a move, TRIAL:MOVE, parting, overrule or end, optionally followed by ${CUE_PHASES.join(', ')} or phases`;
     throw new InputError(`expected ${forms}, not ${quote(text)}.`);
   }
-  const at = (word as Cue['at']) ?? { trial: Number(trial), move: move === 'end' ? Infinity : Number(move) };
   return { text: text.trim(), at, phase: phase as Cue['phase'] };
 }
 

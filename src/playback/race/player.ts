@@ -1,4 +1,5 @@
 import { EventEmitter } from 'eventemitter3';
+import type { SeekGoal } from '../../formats/seek-goal.js';
 import type { RunRules } from '../../run/setup.js';
 import { compareMoments, comparePositions, findLastReachedStop, type Moment, RUN_END, RUN_START } from '../moment.js';
 import type { DisplayOptions, Scene, SceneStop } from '../scene.js';
@@ -6,7 +7,7 @@ import { schedule, unschedule } from '../scheduler.js';
 import { stepSetting, TICK_RATES } from '../setting-steps.js';
 import { DEFAULT_HISTORY_LIMITS, type HistoryLimits } from './checkpoints.js';
 import { Race } from './race.js';
-import { Seek, type SeekGoal } from './seek.js';
+import { Seek } from './seek.js';
 import { TickClock } from './tick-clock.js';
 
 /**

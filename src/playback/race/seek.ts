@@ -1,14 +1,32 @@
+import { formatCount } from '../../formats/format-numbers.js';
+import { InputError } from '../../formats/input-error.js';
+import type { SeekGoal } from '../../formats/seek-goal.js';
 import { comparePositions, type Moment, RUN_END, type RunPosition } from '../moment.js';
 import type { Race } from './race.js';
 
 /**
- * Where to seek: a position (a move of Infinity means the end of that trial), the end of the run, or the point where
- * the racers diverge.
+ * Plays a race until `isDone` or until it can go no further, and returns true. Returns false if `deadline`, in
+ * `performance.now()` time, comes first. `lastTrial` overrides the number of trials in the rules.
  */
-export type SeekGoal = RunPosition | 'end' | 'parting';
+export function advanceRace(
+  race: Race,
+  isDone: (race: Race) => boolean,
+  deadline = Infinity,
+  lastTrial?: number,
+): boolean {
+  const isLate = race.createDeadlineCheck(deadline);
+  while (!isDone(race)) {
+    if (isLate()) return false;
+    if (!race.ended) race.tick();
+    else if (lastTrial === undefined ? race.wantsNextTrial : race.solved && race.trial < lastTrial) race.nextTrial();
+    else break;
+  }
+  return true;
+}
 
 /**
  * Takes a race to another position. The work is done in slices, so that a long seek can show progress and be cancelled.
+ * It may go past the last trial in the rules, and stops as near as it can to a goal that the run never reaches.
  */
 export class Seek {
   /** The position to reach. It is undefined when seeking the end, or a divergence that has not been found yet. */
@@ -37,15 +55,7 @@ export class Seek {
    * further.
    */
   advance(deadline = Infinity): boolean {
-    const { race } = this;
-    const isLate = race.createDeadlineCheck(deadline);
-    while (!this.hasArrived()) {
-      if (isLate()) return false;
-      if (!race.ended) race.tick();
-      else if (this.target ? race.solved && race.trial < this.target.trial : race.wantsNextTrial) race.nextTrial();
-      else break;
-    }
-    return true;
+    return advanceRace(this.race, () => this.hasArrived(), deadline, this.target?.trial);
   }
 
   private hasArrived(): boolean {
@@ -58,4 +68,34 @@ export class Seek {
 export function goToMoment(race: Race, at: Moment): void {
   new Seek(race, at === RUN_END ? 'end' : at).advance();
   for (let i = 0; i < at.steps && !race.ended; i++) race.stepPhase();
+}
+
+/**
+ * Finds a goal's position within the trials that the rules ask for, and throws an InputError if the run never gets
+ * there. `playUntil` advances the race, and can be given in order to add time limits.
+ */
+export function findPosition(
+  race: Race,
+  goal: SeekGoal,
+  playUntil = (isDone: (race: Race) => boolean): unknown => advanceRace(race, isDone),
+): RunPosition {
+  if (goal === 'end') {
+    playUntil(() => false);
+    return race.position;
+  }
+  if (goal === 'parting') {
+    if (race.racers.length > 1) playUntil(({ divergence }) => divergence !== undefined);
+    if (!race.divergence) throw new InputError('"parting" needs a race in which the agents take different paths.');
+    return race.divergence;
+  }
+  const { trial, move } = goal;
+  race.restoreNearestCheckpoint(goal);
+  playUntil((now) => now.trial === trial && (now.move >= move || now.ended));
+  if (race.trial < trial) {
+    const hint = race.solved && race.setup.rules.trials !== 'converge' ? ` Set "trials" to ${trial}.` : '';
+    throw new InputError(`the run ends after ${formatCount(race.trial, 'trial')}, before trial ${trial}.${hint}`);
+  }
+  if (race.move >= move || move === Infinity) return race.position;
+  const what = race.finished && trial === 1 ? 'the run' : `trial ${trial}`;
+  throw new InputError(`${what} ends at move ${race.move}, before move ${move}.`);
 }

@@ -5,7 +5,7 @@ import type { Setup } from '../../run/setup.js';
 import { type Moment, RUN_END, type RunPosition } from '../moment.js';
 import { Race } from '../race/race.js';
 import type { Racer } from '../race/racer.js';
-import { goToMoment } from '../race/seek.js';
+import { advanceRace, findPosition, goToMoment } from '../race/seek.js';
 
 const SLICE_MS = 100;
 /**
@@ -53,13 +53,15 @@ export class Rehearsal {
    * Returns the moment that a cue refers to, or one moment for each phase if it asks for all of them. Throws if the run
    * has no such moment.
    */
-  resolveCue({ at, phase, text }: Cue): Moment[] {
+  resolveCue({ at, phase }: Cue): Moment[] {
     if (at === 'end' && !phase) return [RUN_END];
     let racer: Racer | undefined;
-    if (at === 'end') this.at(RUN_END);
-    else if (at === 'parting') this.seekDivergence(phase !== undefined);
-    else if (at === 'overrule') racer = this.seekFirstOverrule();
-    else this.seekMove(at, text);
+    if (at === 'overrule') racer = this.seekFirstOverrule();
+    else {
+      const { trial, move } = findPosition(this.race, at, (isDone) => this.playUntil(isDone));
+      // The episode that makes the agents part begins one move before they stand on different cells.
+      if (at === 'parting') this.at({ trial, move: phase ? move - 1 : move, steps: 0 });
+    }
 
     const { position, finished } = this.race;
     const wanted = phase ?? (racer && 'select');
@@ -82,41 +84,12 @@ export class Rehearsal {
     if (race.midMove) race.restoreNearestCheckpoint(race.position);
     while (!isDone(race) && !race.finished) {
       const deadline = performance.now() + SLICE_MS;
-      race.runGuarded(TIME_LIMIT_MS, () => {
-        const isLate = race.createDeadlineCheck(deadline);
-        while (!isDone(race) && !race.finished && !isLate()) {
-          if (race.ended) race.nextTrial();
-          else race.tick();
-        }
-      });
+      race.runGuarded(TIME_LIMIT_MS, () => advanceRace(race, isDone, deadline));
       if (race.failure) throw new InputError(race.failure.message);
       if (deadline < this.giveUpAt) continue;
       throw new InputError(`the run is still going after ${formatCount(race.move, 'move')}. Give it "max-moves:".`);
     }
     return race;
-  }
-
-  private seekMove({ trial, move }: RunPosition, text: string): void {
-    this.race.restoreNearestCheckpoint({ trial, move });
-    const race = this.playUntil((now) => now.trial === trial && (now.move >= move || now.ended));
-    if (race.trial < trial) {
-      const hint = race.solved && this.setup.rules.trials !== 'converge' ? ` Give it "trials: ${trial}".` : '';
-      throw new InputError(`the run ends after ${formatCount(race.trial, 'trial')}, before ${text}.${hint}`);
-    }
-    if (race.move >= move || move === Infinity) return;
-    const what = race.finished && trial === 1 ? 'the run' : `trial ${trial}`;
-    throw new InputError(`${what} ends at move ${race.move}, before the pause at ${move}.`);
-  }
-
-  /**
-   * Goes to where the agents diverge. With `before`, it stops one move earlier, at the episode that causes the
-   * divergence.
-   */
-  private seekDivergence(before: boolean): void {
-    const { divergence } =
-      this.race.racers.length > 1 ? this.playUntil((race) => race.divergence !== undefined) : this.race;
-    if (!divergence) throw new InputError('"parting" needs a race in which the agents take different paths.');
-    this.at({ trial: divergence.trial, move: divergence.move - Number(before), steps: 0 });
   }
 
   /**

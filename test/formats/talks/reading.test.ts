@@ -155,7 +155,7 @@ describe('a scene', () => {
     ['caption: {moves}', /differs between the agents/],
     ['caption: {E3}', /double them: \{\{E3\}\}/],
     ['caption: {optimal/move}', /has no value/],
-    ['pause: 2:0', /:4:8: the run ends after 1 trial, before 2:0. Give it "trials: 2"/],
+    ['pause: 2:0', /:4:8: the run ends after 1 trial, before trial 2. Set "trials" to 2/],
     ['from: 9\nat: parting', /:5:5: parting comes before 9/],
     ['at: 5\ncaption: a\nat: parting\ncaption: b', /:6:5: an earlier "at:"/],
     ['caption: a\npause: 5\ncaption: b', /:6:1: .*A new one follows a line such as "at: 12"/],
@@ -178,7 +178,7 @@ describe('a scene', () => {
     const level = join(scratchFolder(), 'old.txt');
     const talk = (lines) => deckOf(Buffer.from(`# Café\n\n![a](b.png)\n\n---\n\n${fenced(lines)}`, 'latin1'));
     writeFileSync(level, Buffer.from('name: Café\nS.G', 'latin1'));
-    await expect(talk(`level: ${level}\npause: 9`)).rejects.toThrow(/before the pause at 9\.$/);
+    await expect(talk(`level: ${level}\npause: 9`)).rejects.toThrow(/before move 9\.$/);
     await expect(talk('level: fig12\nalgo: é')).rejects.toThrow(/\([^(]*a\.md:1:6: this is not UTF-8[^(]*\)$/);
     writeFileSync(level, Buffer.from('name: Café\nS..', 'latin1'));
     await expect(talk(`level: ${level}`)).rejects.toThrow(/no goal.*\([^(]*old\.txt:1:10: this is not UTF-8[^(]*\)$/);

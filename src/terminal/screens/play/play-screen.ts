@@ -1,6 +1,6 @@
 import { InputError } from '../../../formats/input-error.js';
 import type { Level } from '../../../formats/levels/level.js';
-import { parseTrialAndMove } from '../../../formats/parse-values.js';
+import { parseSeekGoal } from '../../../formats/seek-goal.js';
 import { RUN_END, RUN_START } from '../../../playback/moment.js';
 import type { PlaybackState, Player } from '../../../playback/race/player.js';
 import {
@@ -191,13 +191,13 @@ export class PlayScreen implements Screen, PlayControls {
    * and is then handled as usual.
    */
   private handlePromptKey(typedMove: string, key: string): boolean {
-    const moment = parseTrialAndMove(typedMove);
+    const goal = parseSeekGoal(typedMove, this.player.race.trial);
     const extended = typedMove + key;
     if (key === 'backspace') this.typedMove = typedMove.slice(0, -1);
     else if (/^[\d:,]$/.test(key)) this.typedMove = /^([1-9]\d{0,8}:)?\d{0,12}$/.test(extended) ? extended : typedMove;
     else {
       this.typedMove = undefined;
-      if (key === 'enter' && moment) this.player.goTo({ trial: this.player.race.trial, ...moment });
+      if (key === 'enter' && goal) this.player.goTo(goal);
       return key === 'enter' || key === 'escape';
     }
     return true;
