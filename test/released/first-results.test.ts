@@ -41,7 +41,7 @@ test('an unfinished file with a module is finished in its own form', () => {
 
 test('neither of two versions of a module is dropped, though the files do not record them', () => {
   const { stdout } = shopWith('module.csv', 'module-2.csv').run('report', 'module.csv', 'module-2.csv');
-  expect(stdout).toMatch(/^Kept apart, as what may be different versions of \.\/mine\.mjs/);
+  expect(stdout).toMatch(/^Reported separately, as what may be different versions of \.\/mine\.mjs/);
   expect(new Set([...stdout.matchAll(/^\.\/mine\.mjs @\w+ +1 +6 +(\S+)/gm)].map(([, cost]) => cost)).size).toBe(2);
 });
 

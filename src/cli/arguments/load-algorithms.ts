@@ -1,6 +1,6 @@
 import type { Algorithm } from '../../engine/search/algorithm.js';
 import { loadAlgorithm } from '../../system/modules/load-algorithm.js';
-import { printToStderr } from '../output/print.js';
+import { printWarning } from '../output/print.js';
 
 /** Loads the algorithms named on the command line, and prints any warnings about custom modules. */
 export async function loadAlgorithms(names: readonly string[], lookahead = 1): Promise<Algorithm[]> {
@@ -26,7 +26,6 @@ export async function loadAlgorithms(names: readonly string[], lookahead = 1): P
       };
     }),
   );
-  for (const warning of new Set(algorithms.flatMap(({ warnings = [] }) => warnings)))
-    printToStderr(`rtsim: warning: ${warning}`);
+  for (const warning of new Set(algorithms.flatMap(({ warnings = [] }) => warnings))) printWarning(warning);
   return algorithms;
 }

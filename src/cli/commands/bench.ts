@@ -24,19 +24,19 @@ export function addBenchCommand(program: Command): void {
     .argument('<SOURCE...>', 'levels, Moving AI maps, scenarios, or folders of them')
     .requiredOption(
       '--out <FILE>',
-      'the results, or - for standard output; the same command goes on with an unfinished file',
+      'the results, or - for standard output; repeat the command to resume an unfinished file',
     )
     .addOption(createAlgoOption("as for run (default: the paper's six)"))
     .option('-k, --lookahead <N[,N...]>', 'such as 1,16,inf (default: 1)')
     .option('--cases <N>', 'random pairs for each map (default: 100), or a sample of each scenario (default: all)')
     .option(
       '--maps <DIR>',
-      "where scenarios' maps are, at any depth; it may be repeated",
+      "a folder to search for the scenarios' maps, with its subfolders; may be repeated",
       (folder, earlier?: string[]) => [...(earlier ?? []), folder],
     )
-    .option('--paper', "the paper's maps, k = 1 to 512, 500 pairs, corners cut; other flags narrow it")
+    .option('--paper', "the paper's maps, k = 1 to 512, 500 pairs, corners cut; other flags override these")
     .option('--jobs <N>', JOBS_HELP)
-    .option('--shard <I/N>', 'do only part I of N, from 1')
+    .option('--shard <I/N>', 'run only part I of N, counting from 1')
     .addOption(moveTimeoutOption())
     .option('--keep-going', "record an agent's crashes and time-outs as failed runs, do the rest, and exit with 1")
     .action((args: string[], flags: CliFlags, self: Command) =>
@@ -92,7 +92,7 @@ async function benchCommand(args: readonly string[], mapFolders: readonly string
   }
   if (failed > 0)
     printWarning(`${out.name} has ${formatCount(failed, 'failed run')}. To try again, choose another --out.`);
-  let nextStep = 'The same command goes on';
+  let nextStep = 'Run the same command to resume';
   const progress = new ProgressDisplay(() => [formatProgress(experiment, jobs)]);
   try {
     await experiment.run(jobs, stop, {
@@ -130,7 +130,7 @@ async function readPlan(args: readonly string[], mapFolders: readonly string[], 
   // Many scenarios may refer to the same map, so each warning is shown only once.
   const shownWarnings = new Set<string>();
   const warnOnce = (text: string): void => {
-    if (!shownWarnings.has(text)) printToStderr(`rtsim: ${text}`);
+    if (!shownWarnings.has(text)) printWarning(text);
     shownWarnings.add(text);
   };
   const request = {
@@ -171,7 +171,7 @@ function formatProgress(experiment: Experiment, jobs: number): string {
 function warnAboutPauses({ pauses: { seconds, repeatCounts, inaccurateRunCount } }: Experiment): void {
   if (repeatCounts.size === 0) return;
   const inaccurateText =
-    inaccurateRunCount > 0 ? ` The time of ${formatCount(inaccurateRunCount, 'run')} still has a pause in it.` : '';
+    inaccurateRunCount > 0 ? ` The time of ${formatCount(inaccurateRunCount, 'run')} still includes a pause.` : '';
   printToStderr(
     `Paused for ${formatDuration(seconds)}, so ${formatCount(repeatCounts.size, 'run')} had to be timed again.${inaccurateText}`,
   );

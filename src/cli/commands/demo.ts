@@ -9,9 +9,9 @@ import { printLines, printToStderr } from '../output/print.js';
 export function addDemoCommand(program: Command): void {
   const command = program
     .command('demo')
-    .description('present a talk: PgDn goes on, PgUp goes back')
-    .argument('[TALK]', 'a Markdown or .talk file, or "lecture"; with none, the paper\'s story in five minutes')
-    .option('--loop', 'run unattended, for ever')
+    .description('present a talk: PgDn goes forward, PgUp goes back')
+    .argument('[TALK]', 'a Markdown or .talk file, or "lecture"; by default, a five-minute tour of the paper')
+    .option('--loop', 'run unattended, in an endless loop')
     .option('--check', 'check the talk, list its slides and stop')
     .addOption(
       new Option('--speaker', 'in a second terminal: the notes, the next slide and the time').conflicts([
@@ -54,14 +54,16 @@ async function demoCommand(source: string | undefined, flags: CliFlags): Promise
   const { openKeyboard, runLocalSession } = await import('../../terminal/io/local-terminal.js');
   const { TalkScreen } = await import('../../terminal/screens/talk/talk-screen.js');
   const { createEditorForRun } = await import('../editor-screens.js');
-  const keyboard = openKeyboard('"rtsim demo --check" checks a talk without one, and "rtsim run" gives results.');
+  const keyboard = openKeyboard(
+    '"rtsim demo --check" checks a talk without a terminal, and "rtsim run" gives results.',
+  );
   // An unattended talk has no editor, so that passers-by cannot write files.
   const edit = argument.loop ? undefined : createEditorForRun;
   await withLiveTalk(argument, async ({ talk, loadError }) => {
     await runLocalSession(keyboard, (host) => new TalkScreen(host, talk, { edit, loadError }), appearance);
     const isMidway = talk.index > 0 && talk.index < talk.deck.slides.length - 1;
     if (isMidway && !argument.loop && !process.exitCode)
-      printToStderr(`To go on from there, add --scene ${talk.index + 1}.`);
+      printToStderr(`To continue from there, add --scene ${talk.index + 1}.`);
   });
 }
 

@@ -18,14 +18,14 @@ const KINDS = Object.keys(GENERATORS) as GeneratorKind[];
 export function addGenCommand(program: Command): void {
   const command = program
     .command('gen')
-    .description('make a solvable level')
+    .description('generate a solvable level')
     .argument('<KIND>', KINDS.join(', '))
-    .option('--width <N>', 'in cells')
-    .option('--height <N>', 'in cells; the two figures have their own')
-    .option('--size <WxH>', 'both at once')
+    .option('--width <N>', 'the width in cells')
+    .option('--height <N>', "the height in cells; fixed for the paper's figures")
+    .option('--size <WxH>', 'the width and height together')
     .option('--corridor <N>', "the width of a maze's corridors (default: 1), or of a room (default: 4)")
-    .option('--seed <N>', 'default: 1')
-    .option('--out <FILE>', 'default: -, which is standard output')
+    .option('--seed <N>', 'the random seed (default: 1)')
+    .option('--out <FILE>', 'the file to write (default: -, standard output)')
     .action(genCommand);
   addExamples(command, [
     'gen fig12 --width 40 | rtsim play - --algo LSS,aLSS',

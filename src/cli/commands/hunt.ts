@@ -31,14 +31,14 @@ export function addHuntCommand(program: Command): void {
   const command = program
     .command('hunt')
     .description('search for the level on which one algorithm loses most to another')
-    .requiredOption('--worse <A>', 'the algorithm that is to do badly')
-    .requiredOption('--than <B>', 'the one that is to do well')
+    .requiredOption('--worse <A>', 'the algorithm that should do badly')
+    .requiredOption('--than <B>', 'the algorithm that should do well')
     .option('--size <WxH>', 'width x height (default: 16x7)')
     .option('--from <LEVEL>', 'start from this level, with its size and rules')
     .option('--seconds <N>', 'how long to search (default: 20, or until the tries are done)')
-    .option('--tries <N>', 'how many levels to try; with --seed, it repeats exactly')
+    .option('--tries <N>', 'how many levels to try; with --seed, the search is repeatable')
     .option('--jobs <N>', JOBS_HELP)
-    .option('--out <FILE>', 'default: -, which is standard output')
+    .option('--out <FILE>', 'the file to write (default: -, standard output)')
     .addOption(moveTimeoutOption())
     .action(huntCommand);
   addExamples(addRunFlags(command, ['algo']), [
@@ -50,7 +50,7 @@ export function addHuntCommand(program: Command): void {
 async function huntCommand(flags: CliFlags): Promise<void> {
   const names = [String(flags.worse), String(flags.than)];
   if (names.some(isRecordedPathFile))
-    throw new InputError('a recorded path fits one level, so it cannot be in a hunt.');
+    throw new InputError('a recorded path fits one level, so it cannot be used in a hunt.');
   const [worse, than] = withDistinctNames(await loadAlgorithms(names, readFlag(flags, 'lookahead', parseLookahead)));
   const pair = [worse, than] as const;
   if (worse.id === than.id) throw new InputError('--worse and --than must be two different algorithms.');
@@ -83,7 +83,7 @@ async function huntCommand(flags: CliFlags): Promise<void> {
     const customAlgorithm = search.tries === 0 && pair.find(({ isCustom }) => isCustom);
     if (customAlgorithm)
       throw new InputError(
-        `not one level was finished. Does ${customAlgorithm.id} ever return? "rtsim play" will show.`,
+        `no level was finished. Does ${customAlgorithm.id} ever return? Check it with "rtsim play".`,
       );
     if (!search.best) throw new InputError('no level was found that both algorithms solve. Allow more time or moves.');
     search.best = await search.simplify(

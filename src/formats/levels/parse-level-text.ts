@@ -80,7 +80,7 @@ function withoutTrailingText(
   return {
     lines: lines.filter((line) => line.index < firstGridLine.index || isKey(line)),
     notes: [
-      `${file}:${firstGridLine.index + 1}: the grid has its stated size above this line, so the text from here on is ignored.`,
+      `${file}:${firstGridLine.index + 1}: the grid already has its stated size, so the text from here on is ignored.`,
     ],
   };
 }

@@ -69,7 +69,7 @@ export const RUN_OPTIONS = {
   heuristic: {
     name: 'heuristic',
     placeholder: 'NAME',
-    help: `the first h: ${HEURISTIC_NAMES.join(', ')} (default: grid)`,
+    help: `the initial heuristic: ${HEURISTIC_NAMES.join(', ')} (default: grid)`,
     parse: CONDITION_PARSERS.heuristic,
     default: DEFAULT_CONDITIONS.heuristic,
     inHeader: true,
@@ -77,7 +77,7 @@ export const RUN_OPTIONS = {
   moves: {
     name: 'moves',
     placeholder: '4|8',
-    help: 'default: 4 for a level, 8 for a Moving AI map',
+    help: 'the number of move directions (default: 4 for a level, 8 for a Moving AI map)',
     parse: parseMoves,
     default: 4,
     inHeader: true,
@@ -96,8 +96,8 @@ export const RUN_OPTIONS = {
   },
   cutCorners: {
     name: 'cut-corners',
-    help: 'a diagonal needs only its target free',
-    negatedHelp: 'it needs both cells beside it free too (default)',
+    help: 'allow a diagonal move past the corner of a wall',
+    negatedHelp: 'a diagonal move needs both adjacent cells free (default)',
     parse: parseBoolean,
     default: false,
     inHeader: true,
@@ -107,7 +107,7 @@ export const RUN_OPTIONS = {
   known: {
     name: 'known',
     help: 'no fog: the agent has the whole map',
-    negatedHelp: 'fog (default)',
+    negatedHelp: 'the agent must discover the walls (default)',
     parse: parseBoolean,
     default: false,
     inHeader: true,
@@ -125,13 +125,13 @@ export const RUN_OPTIONS = {
   start: {
     name: 'start',
     placeholder: 'CELL',
-    help: 'x,y from 0, or a name such as E3',
+    help: 'the start cell: x,y from 0, or a name such as E3',
     parse: parsePoint,
   },
   goals: {
     name: 'goal',
     placeholder: 'CELL',
-    help: 'the same; repeat it for several goals',
+    help: 'a goal cell, written like --start; repeat it for several goals',
     repeatSeparator: ' ',
     parse: (text): readonly Point[] =>
       parseList(text.replace(/\s*,\s*/g, ','), /\s|(?<=\d),(?=[a-z])/i).map(parsePoint),
@@ -156,7 +156,7 @@ export const RUN_OPTIONS = {
   seed: {
     name: 'seed',
     placeholder: 'N',
-    help: "for all that is random, such as a map's start and goal (default: 1)",
+    help: "the seed for random choices, such as a map's start and goal (default: 1)",
     parse: CONDITION_PARSERS.seed,
     default: DEFAULT_CONDITIONS.seed,
   },
@@ -225,7 +225,7 @@ export function parseBuiltInAlgorithm(text: string): Algorithm {
     throw new InputError(`${quote(text)} is ${kind}, which is loaded only from the command line.`);
   }
   if (/[:=]/.test(name)) {
-    throw new InputError(`${quote(text)} is no algorithm. Each parameter follows a colon, as in wLSS:w=4:k=8.`);
+    throw new InputError(`${quote(text)} is not an algorithm. Each parameter follows a colon, as in wLSS:w=4:k=8.`);
   }
   const ids = BUILT_IN_ALGORITHMS.map(({ id }) => id);
   // LRTA* is LSS-LRTA* with k = 1, so "daLRTA*" most likely means daLSS.

@@ -206,7 +206,7 @@ test.each([
   [{ nextMove: () => 'up' }, 'nextMove failed: the move up leaves the map. It was at A1, choosing move 1.'],
   [{ nextMove: () => 'right' }, 'the move right enters the wall at A2'],
   [{ nextMove: () => 'down-right' }, 'the move down-right cuts a corner'],
-  [{ nextMove: ({ goals }) => goals[0] }, '(A3), which is not a neighbour'],
+  [{ nextMove: ({ goals }) => goals[0] }, '(A3), which is neither a neighbour'],
   [{ nextMove: () => 3 }, 'For that move, return directions[3].'],
   [{ nextMove: ({ moveCount, directions }) => directions[moveCount - 1] }, 'the move up-left leaves the map'],
   [{ nextMove: (senses) => Object.assign(senses, { visits: 1 }) }, 'Cannot add property visits'],

@@ -30,7 +30,7 @@ const resultsIn = ({ stdout }) => stdout.trim().split('\n').map(JSON.parse);
 test('a module with variables of its own is told of, and has its own copy in each place of a race', () => {
   const result = withModule(VISITS)('run', 'jar', '--algo', './mine.mjs,./mine.mjs', '--json');
   expect(resultsIn(result).map(({ moves }) => moves)).toEqual([266, 266]);
-  expect(result.stderr.match(/keeps state of its own/g)).toHaveLength(1);
+  expect(result.stderr.match(/keeps hidden state/g)).toHaveLength(1);
 });
 
 test('so is one that calls Math.random', () => {

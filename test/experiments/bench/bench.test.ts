@@ -28,7 +28,7 @@ test('a broken link in a folder is passed over, but a name that leads nowhere is
   symlinkSync('nowhere', join(cwd, 'gone.txt'));
   expect(await run('bench', '.', '--cases', '1', '--out', 'a.csv')).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining('passing over'),
+    stderr: expect.stringContaining('skipping'),
   });
   expect((await run('bench', 'bay.map', 'gone.txt', '--out', 'b.csv')).status).toBe(2);
 });

@@ -33,6 +33,6 @@ test("a file's note is printed once", () => {
   put('a.scen', '0 old.txt 0 0 1 1 2\n');
   const hunt = ['hunt', '--worse', 'aLSS', '--than', 'LSS', '--from', 'old.txt', '--tries', '1'];
   for (const args of [['bench', 'old.txt', 'a.scen', '--out', '-'], hunt]) {
-    expect(run(...args).stderr.match(/^rtsim: note: old\.txt/gm)).toHaveLength(1);
+    expect(run(...args).stderr.match(/^rtsim: warning: old\.txt/gm)).toHaveLength(1);
   }
 });

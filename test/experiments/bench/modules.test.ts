@@ -44,9 +44,8 @@ test('a version does not depend on where its files lie, and two are reported sid
   here.put('w.mjs', 'export const w = 0;');
   await here.run(...BENCH, '--out', 'new.csv');
   const { stdout } = await here.run('report', 'old.csv', 'new.csv', '--baseline', 'old.csv');
-  const [, old, now] = /^Kept apart, as 2 versions of \.\/mine\.mjs: (@\w+) in old\.csv; (@\w+) in new\.csv/.exec(
-    stdout,
-  );
+  const [, old, now] =
+    /^Reported separately, as 2 versions of \.\/mine\.mjs: (@\w+) in old\.csv; (@\w+) in new\.csv/.exec(stdout);
   expect(stdout).toContain('6 cases, 18 runs');
   expect(stdout).toMatch(new RegExp(`improvement over Wary ${old} .*\n.*\nWary ${now} +1 +6 `));
   expect((await here.run('report', 'old.csv', 'new.csv', '--baseline', 'Wary')).stderr).toContain('could be any of');

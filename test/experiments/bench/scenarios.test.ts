@@ -38,7 +38,7 @@ test('a scenario with no header is run by bench, and named for what it is by run
   const { stdout, stderr } = await bench('split/maps/old.scen');
   expect(optima()).toEqual([8, 7]);
   expect(stdout).toContain('agree with ours in 2 of 2 cases');
-  expect(stderr).toContain('leaving out split/maps/old.scen:3');
+  expect(stderr).toContain('skipping split/maps/old.scen:3');
   expect((await run('run', 'split/maps/old.scen')).stderr).toContain('this is a scenario');
 });
 

@@ -18,7 +18,7 @@ test.each([
 ])('%s is whole', async (name, counts) => {
   const { stdout, stderr } = await runRtsim(['report', pathOf(name)]);
   expect(stdout).toContain(counts);
-  expect(stdout + stderr).not.toMatch(/Left out|Not every|Doubtful|note/);
+  expect(stdout + stderr).not.toMatch(/Left out|Some means|Suspect|warning/);
 });
 
 test('the runs on a generated maze are what the documented commands give', async () => {

@@ -87,11 +87,11 @@ test('two algorithms of one name are told apart', () => {
 
 test('what would mislead is said: runs that disagree, uneven cases, and maps under different rules', () => {
   expect(reportOf([...runs('LSS', [1, 2]), ...runs('LSS', [1, 3])])).toContain('disagree on the cost of 1 run of LSS');
-  expect(reportOf([...runs('LSS', [1, 2]), ...runs('RTAA', [1])])).toContain('Not every mean is over all the cases');
+  expect(reportOf([...runs('LSS', [1, 2]), ...runs('RTAA', [1])])).toContain('Some means cover only part of the cases');
   expect(reportOf([...runs('LSS', [1], { known: 0 }), ...runs('LSS', [1], { map: 'b.map', known: 1 })])).toContain(
     'the maps differ in: known.',
   );
-  expect(reportOf([...runs('LSS', [1, 2]), ...runs('LSS', [1, 2])])).not.toMatch(/disagree|Not every|differ/);
+  expect(reportOf([...runs('LSS', [1, 2]), ...runs('LSS', [1, 2])])).not.toMatch(/disagree|Some means|differ/);
 });
 
 test('shards of one experiment share a version, though only some record it', () => {

@@ -79,9 +79,9 @@ test.each([
   ['#,S\n,\n#,G', '#S/#G', 'a.txt:2: this empty line was left out'],
   ['S ##\n\n## G\n####', 'S.##/##.G/####', 'a.txt:2: this empty line was left out'],
   ['####\nA\n## B', '####/S.../##.G', 'a.txt:2: this row is short'],
-  ['5\n3\n@___#\n_##__\n___#*\n1_2_3_4\n', 'S...#/.##../...#G', 'a.txt:6: the grid has its stated size above'],
-  ['2\n3\n@_#\n#_*\n1_2', 'S.#/#.G', 'a.txt:5: the grid has its stated size above'],
-  ['Maze\n3\n2\nS.#\n#.G\n\nAuthor: me\nSolve it', 'S.#/#.G', 'a.txt:7: the grid has its stated size above'],
+  ['5\n3\n@___#\n_##__\n___#*\n1_2_3_4\n', 'S...#/.##../...#G', 'a.txt:6: the grid already has its stated size'],
+  ['2\n3\n@_#\n#_*\n1_2', 'S.#/#.G', 'a.txt:5: the grid already has its stated size'],
+  ['Maze\n3\n2\nS.#\n#.G\n\nAuthor: me\nSolve it', 'S.#/#.G', 'a.txt:7: the grid already has its stated size'],
   ['A.BB\n....', 'S.GG/....', 'each of the 2 "B" was read as a goal'],
 ])('%j has two readings, and a note', (text, rows, note) => {
   const level = read(text);
@@ -103,7 +103,7 @@ test.each([
   ['4\n3\n@___\n*___', 'a.txt:1:1: the size is given as 4 x 3, but the grid is 4 x 2'],
   ['4\n2\n@___\n*___\n#___', 'a.txt:1:1: the size is given as 4 x 2, but the grid is 4 x 3'],
   ['4\n2\n@___\n*___\nmoves: 8', '"moves:" must come before the grid'],
-  ['4\n5\n@___\n____\n*___\n1_2_3', /^a.txt:6:1: unknown glyph "1".*Line 6 is not as wide.* no row\.$/],
+  ['4\n5\n@___\n____\n*___\n1_2_3', /^a.txt:6:1: unknown glyph "1".*Line 6 is not as wide.* not a row of the grid\.$/],
   ['S . .\n. G', 'a.txt:2:4: this row has 2 cells, but line 1 has 3'],
   ['%%%\n%P.\nmoves: 8', '"moves:" must come before the grid'],
   ['glyphs: goal=x\nSxG', 'unknown glyph "G"'],

@@ -78,7 +78,7 @@ test('a slide that passes the check is shown whole on any screen from 80 × 24 u
         passed++;
         const frame = drawSlideFrame(slide, '1/1', size, theme);
         expect(rowsOf(frame).join().split('ж').length).toBe(text.split('ж').length);
-        expect(frame.rowText(size.height - 1)).not.toContain('cut short');
+        expect(frame.rowText(size.height - 1)).not.toContain('text is cut off');
       },
     ),
     { seed: 11, numRuns: 150 },
@@ -88,7 +88,7 @@ test('a slide that passes the check is shown whole on any screen from 80 × 24 u
 
 test('a window that is too small says so', () => {
   expect(drawSlideFrame(slideOf('- a\n'.repeat(12)), '', { width: 60, height: 8 }, RICH).rowText(7)).toContain(
-    'cut short',
+    'text is cut off',
   );
 });
 

@@ -137,7 +137,7 @@ test('a long path crowds out neither the question nor the reason', async () => {
   screen.type('\r');
   await screen.shows('Replace it? y or n');
   screen.type('y');
-  await screen.shows(/plain\s+file\.\s+W saves under another name/);
+  await screen.shows(/regular\s+file\.\s+W saves under another name/);
 });
 
 test('a file that changed on disk is not replaced without asking', async () => {

@@ -81,7 +81,7 @@ export interface BenchPlan {
 }
 
 /** Loads the requested maps and scenarios, and chooses the cases to run on them. */
-export async function createBenchPlan(request: PlanRequest, onWarning: (note: string) => void): Promise<BenchPlan> {
+export async function createBenchPlan(request: PlanRequest, onWarning: (warning: string) => void): Promise<BenchPlan> {
   const seen = new Set<string>();
   const paths = request.sources.map(({ path }) => path);
   const scenarioMaps = new ScenarioMapFinder(request.maps, paths, request.options.glyphs);
@@ -93,7 +93,7 @@ export async function createBenchPlan(request: PlanRequest, onWarning: (note: st
       return loadBenchMaps(source.path, resolvedPath, request, scenarioMaps, onWarning);
     } catch (error) {
       if (!source.isFromFolder || !(error instanceof InputError)) throw error;
-      onWarning(`passing over ${error.message}`);
+      onWarning(`skipping ${error.message}`);
       return [];
     }
   });
@@ -110,7 +110,9 @@ export async function createBenchPlan(request: PlanRequest, onWarning: (note: st
   );
   const runs = countRuns(maps, configs);
   if (runs > MAX_EXPERIMENT_RUNS)
-    throw new InputError(`that is ${runs} runs, and the most in one experiment is ${MAX_EXPERIMENT_RUNS}.`);
+    throw new InputError(
+      `that is ${runs} runs, but an experiment can have at most ${MAX_EXPERIMENT_RUNS}. Use fewer cases, maps or algorithms.`,
+    );
   const { maxMoves, trials, seed } = resolveRules(request.options);
   return { maps, configs, modules: [...modules.values()], maxMoves, trials, seed, glyphs: request.glyphs, runs };
 }
@@ -146,11 +148,10 @@ function loadBenchMaps(
   resolvedPath: string,
   { caseCount, options }: PlanRequest,
   scenarioMaps: ScenarioMapFinder,
-  onWarning: (note: string) => void,
+  onWarning: (warning: string) => void,
 ): BenchMap[] {
-  const printLevelWarning = (note: string): void => onWarning(`note: ${note}`);
   const createMap = (level: Level, path: string, createCases: (terrain: () => Terrain) => BenchCaseList): BenchMap => {
-    for (const note of level.warnings) printLevelWarning(note);
+    for (const warning of level.warnings) onWarning(warning);
     const {
       algorithms: _algorithms,
       lookahead: _lookahead,
@@ -181,16 +182,16 @@ function loadBenchMaps(
       cases,
     };
   };
-  const { text, file } = readLevelText(resolvedPath, printLevelWarning);
+  const { text, file } = readLevelText(resolvedPath, onWarning);
 
   if (/\.scen$/i.test(source) || isScenario(text)) {
     const problems: string[] = [];
-    const note = (problem: string): number => problems.push(problem);
-    const validRows = scenarioCases(file, parseScenario(text, file, note), scenarioMaps, note);
+    const addProblem = (problem: string): number => problems.push(problem);
+    const validRows = scenarioCases(file, parseScenario(text, file, addProblem), scenarioMaps, addProblem);
     if (validRows.length === 0) throw new InputError(problems[0] ?? `${file}: the scenario has no rows.`);
-    for (const problem of problems.slice(0, MAX_PROBLEMS_SHOWN)) onWarning(`leaving out ${problem}`);
+    for (const problem of problems.slice(0, MAX_PROBLEMS_SHOWN)) onWarning(`skipping ${problem}`);
     if (problems.length > MAX_PROBLEMS_SHOWN) {
-      onWarning(`leaving out ${problems.length - MAX_PROBLEMS_SHOWN} more rows of ${file}.`);
+      onWarning(`skipping ${problems.length - MAX_PROBLEMS_SHOWN} more rows of ${file}.`);
     }
     const sample = sampleEvenly(validRows, caseCount ?? Infinity);
     return [...new Set(sample.map(({ level }) => level))].map((level) =>

@@ -24,7 +24,8 @@ export function describeMissingRuns({ experiments }: ResultsTally): string[] {
     const parts = [...missingByShard]
       .sort(([a], [b]) => a - b)
       .map(([shard, count]) => `${shard}/${shards} (${formatNumber(count)})`);
-    const advice = shards > 1 ? `Shards that lack runs: ${parts.join(', ')}.` : 'The same bench command finishes it.';
+    const advice =
+      shards > 1 ? `Incomplete shards: ${parts.join(', ')}.` : 'Run the same bench command again to finish it.';
     const missing = formatNumber(sumBy([...missingByShard.values()], Number));
     return [`Missing: ${missing} of the ${formatCount(present.length, 'run')} of experiment ${experiment}. ${advice}`];
   });
@@ -42,10 +43,10 @@ export function describeModuleVersions({ variants }: ResultsAnalysis): string[] 
     const conflictCount = sumBy(samples, (sample) => sample.conflictCount);
     const kind = unversioned.size > 0 ? 'what may be different versions' : `${versions.length} versions`;
     return [
-      versions.length > 1 && `Kept apart, as ${kind} of ${algorithm}: ${versions.join('; ')}.`,
+      versions.length > 1 && `Reported separately, as ${kind} of ${algorithm}: ${versions.join('; ')}.`,
       versions.length === 1 &&
         unversioned.size > 1 &&
-        `${unversioned.size} experiments ran ${algorithm} without recording its version. They are taken to share one.`,
+        `${unversioned.size} experiments ran ${algorithm} without recording its version. They are assumed to be the same version.`,
       conflictCount > 0 &&
         `These files disagree on the cost of ${formatCount(conflictCount, 'run')} of ${algorithm}. The first of each is used.`,
     ].filter((line) => line !== false);
@@ -74,7 +75,7 @@ export function describeMixedRuns({ maps, summaries }: MapSet): string[] {
   const areUneven = summaries.some(({ samples }) => sumBy(samples, ({ runs }) => runs) !== cases);
   return [
     mixed.length > 0 && `Averaged together, though the maps differ in: ${mixed.join(', ')}.`,
-    areUneven && 'Not every mean is over all the cases. The factors compare like with like.',
+    areUneven && 'Some means cover only part of the cases. Each factor uses only the cases that both algorithms ran.',
   ].filter((line) => line !== false);
 }
 
@@ -120,7 +121,7 @@ export function describeTimeOutliers({ summaries }: MapSet): string[] {
     const [outlierSeconds, total] = [sumBy(outliers, Number), sumBy(samples, ({ times }) => times.seconds)];
     if (outlierSeconds <= MIN_OUTLIER_SHARE * total) return [];
     return [
-      `Doubtful times: ${formatNumber(outlierSeconds, 1)} s of the ${formatNumber(total, 1)} s of ${variant.label} at k=${formatNumber(lookahead)} went to ${formatNumber(outliers.length)} of its runs, at under 1/${OUTLIER_SLOWDOWN} of the usual speed. Was bench paused?`,
+      `Suspect timings: ${formatNumber(outlierSeconds, 1)} s of the ${formatNumber(total, 1)} s of ${variant.label} at k=${formatNumber(lookahead)} went to ${formatNumber(outliers.length)} of its runs, at under 1/${OUTLIER_SLOWDOWN} of the usual speed. Was bench paused?`,
     ];
   });
 }
