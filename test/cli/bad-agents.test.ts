@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { has, launchRtsim } from '../support/process.js';
 import { eventually } from '../support/terminal.js';
-import { workshop } from '../support/workshop.js';
+import { createWorkFolder } from '../support/work-folder.js';
 
 const SELECT = 'export const select = (e) => e.best;';
 const before = (code) => `export function select(e) { ${code} return e.best; }`;
@@ -16,10 +16,10 @@ const MODULES = {
 };
 
 function folder(files = {}) {
-  const shop = workshop();
-  for (const [name, code] of Object.entries({ ...MODULES, ...files })) shop.put(name, code);
-  const launch = (line) => launchRtsim(line.split(' '), { cwd: shop.cwd });
-  return { ...shop, launch, run: (line) => shop.run(...line.split(' ')) };
+  const workFolder = createWorkFolder();
+  for (const [name, code] of Object.entries({ ...MODULES, ...files })) workFolder.put(name, code);
+  const launch = (line) => launchRtsim(line.split(' '), { cwd: workFolder.cwd });
+  return { ...workFolder, launch, run: (line) => workFolder.run(...line.split(' ')) };
 }
 
 test.each([
@@ -30,8 +30,8 @@ test.each([
   ['hunt --worse ./timer.mjs --than aLSS --tries 50 --jobs 1', 0],
   ['record fig12 --algo ./timer.mjs --out a.cast', 0],
   ['demo talk.talk --load ./timer.mjs --check', 0],
-])('%s exits though the module leaves a timer', (line, status) => {
-  expect(folder().run(line).status).toBe(status);
+])('%s exits though the module leaves a timer', async (line, status) => {
+  expect((await folder().run(line)).status).toBe(status);
 });
 
 test('output that is still waiting for a slow reader is not cut off', async () => {
@@ -48,12 +48,12 @@ test('output that is still waiting for a slow reader is not cut off', async () =
   expect([await child.exited, child.err.length]).toEqual([0, 900_001]);
 });
 
-test('a log that a module writes through a stream is whole', () => {
+test('a log that a module writes through a stream is whole', async () => {
   const { run, text } = folder({
     'logs.mjs': `import { createWriteStream } from 'node:fs';
       const log = createWriteStream('log'); setInterval(() => {}, 1000); ${before("log.write('x');")}`,
   });
-  run('run fig12 --algo ./logs.mjs');
+  await run('run fig12 --algo ./logs.mjs');
   expect(text('log')).toHaveLength(12);
 });
 
@@ -87,18 +87,18 @@ test.each([
   ['record jar --algo ./hangs.mjs --out a.cast', ''],
   ['bench jar --algo ./hangs.mjs --out a.csv', 'Add --keep-going'],
   ['hunt --worse ./hangs.mjs --than LSS --jobs 1', 'rtsim play - --algo ./hangs.mjs'],
-])('--move-timeout ends %s', (line, advice) => {
-  const { status, stderr } = folder().run(`${line} --move-timeout 0.5`);
+])('--move-timeout ends %s', async (line, advice) => {
+  const { status, stderr } = await folder().run(`${line} --move-timeout 0.5`);
   expect(stderr).toMatch(/hangs.mjs timed out after 0.5 s. It was at \w+, choosing move 10\./);
   expect(stderr).toContain(advice);
   expect(status).toBe(2);
 });
 
-test('the limit is for one move, not for the run', () => {
+test('the limit is for one move, not for the run', async () => {
   const { run } = folder({
     'slow.mjs': before('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150);'),
   });
-  const { stdout } = run('run fig12 --algo ./slow.mjs --move-timeout 1 --json --path');
+  const { stdout } = await run('run fig12 --algo ./slow.mjs --move-timeout 1 --json --path');
   expect(JSON.parse(stdout)).toMatchObject({ status: 'solved', moves: 12, path: { length: 13 } });
 });
 
@@ -110,11 +110,11 @@ test('--move-timeout also ends a hook that is blocked in a system call', async (
   expect(child.err).toContain('blocked in a call that cannot be interrupted');
 });
 
-test('bench --keep-going finishes a stopped file, and report and resuming count its failed runs', () => {
+test('bench --keep-going finishes a stopped file, and report and resuming count its failed runs', async () => {
   const { run, rows, cwd } = folder();
   const bench = 'bench jar fig2a --algo LSS,./throws.mjs,./hangs.mjs,./exits.mjs,aLSS --jobs 1 --out a.csv';
-  expect(run(bench).status).toBe(2);
-  const { status, stderr } = run(`${bench} --keep-going --move-timeout 0.5`);
+  expect((await run(bench)).status).toBe(2);
+  const { status, stderr } = await run(`${bench} --keep-going --move-timeout 0.5`);
   expect(status).toBe(1);
   expect(stderr).toContain('index out of range');
   const onJar = rows('a.csv').filter(({ map }) => map === 'jar.txt');
@@ -126,19 +126,19 @@ test('bench --keep-going finishes a stopped file, and report and resuming count 
   ]);
   expect(onJar[4]).toMatchObject({
     status: 'solved',
-    moves: `${JSON.parse(run('run jar --algo aLSS --json').stdout).moves}`,
+    moves: `${JSON.parse((await run('run jar --algo aLSS --json')).stdout).moves}`,
   });
   expect(rows('a.csv')).toHaveLength(10);
 
   const file = readFileSync(join(cwd, 'a.csv'));
-  expect(run(bench)).toMatchObject({ status: 1, stderr: expect.stringMatching(/a.csv has \d failed runs/) });
+  expect(await run(bench)).toMatchObject({ status: 1, stderr: expect.stringMatching(/a.csv has \d failed runs/) });
   expect(readFileSync(join(cwd, 'a.csv'))).toEqual(file);
 });
 
-test('report leaves crashes and time-outs out of the means, says so, and counts them as losses', () => {
+test('report leaves crashes and time-outs out of the means, says so, and counts them as losses', async () => {
   const { run } = folder();
-  run('bench jar --algo LSS,./throws.mjs,./hangs.mjs --keep-going --move-timeout 0.5 --out a.csv');
-  const { stdout } = run('report a.csv --baseline LSS');
+  await run('bench jar --algo LSS,./throws.mjs,./hangs.mjs --keep-going --move-timeout 0.5 --out a.csv');
+  const { stdout } = await run('report a.csv --baseline LSS');
   expect(stdout).toMatch(/^throws.mjs +1 +1 +1 +- /m);
   expect(stdout).toMatch(/^throws.mjs +1 +1 +<124 +- +0.0% +0.0% +100.0% +1:0/m);
   expect(stdout).toContain('the runs that crashed (1 of throws.mjs).');
@@ -146,21 +146,23 @@ test('report leaves crashes and time-outs out of the means, says so, and counts 
   expect(stdout).not.toMatch(/no path|gave up/);
 });
 
-test('a crash in a later trial keeps the first trial, and still fails the command', () => {
+test('a crash in a later trial keeps the first trial, and still fails the command', async () => {
   const { run, rows } = folder({ 'late.mjs': before("if (e.trial === 2) throw new Error('late');") });
-  expect(run('bench fig12 --algo ./late.mjs --trials 3 --keep-going --out a.csv').status).toBe(1);
+  expect((await run('bench fig12 --algo ./late.mjs --trials 3 --keep-going --out a.csv')).status).toBe(1);
   expect(rows('a.csv')).toMatchObject([{ status: 'solved', cost: '12', trials_run: '2', last_status: 'failed' }]);
 });
 
-test('agents with one name are told apart in each command', () => {
+test('agents with one name are told apart in each command', async () => {
   const mine = (base) => `export const name = 'Mine', base = '${base}'; ${before('')}`;
   const { run, rows } = folder({ 'a.mjs': mine('LSS'), 'b.mjs': mine('RTAA') });
   const both = '--algo ./a.mjs,./b.mjs';
   const names = /a.mjs \(Mine\).*b.mjs \(Mine\)/s;
-  expect(run(`run fig12 ${both}`).stdout).toMatch(names);
-  expect(run(`record fig12 ${both} --format cast --out -`).stdout).toMatch(/a.mjs.*b.mjs/s);
-  expect(run('hunt --worse ./a.mjs --than ./b.mjs --tries 50 --jobs 1').stdout).toMatch(names);
-  expect(run(`bench fig12 ${both} --jobs 1 --out a.csv`).stdout).toMatch(/Mine \(.\/a.mjs\).*Mine \(.\/b.mjs\)/s);
+  expect((await run(`run fig12 ${both}`)).stdout).toMatch(names);
+  expect((await run(`record fig12 ${both} --format cast --out -`)).stdout).toMatch(/a.mjs.*b.mjs/s);
+  expect((await run('hunt --worse ./a.mjs --than ./b.mjs --tries 50 --jobs 1')).stdout).toMatch(names);
+  expect((await run(`bench fig12 ${both} --jobs 1 --out a.csv`)).stdout).toMatch(
+    /Mine \(.\/a.mjs\).*Mine \(.\/b.mjs\)/s,
+  );
   expect(rows('a.csv').map((row) => `${row.algorithm} ${row.algorithm_name}`)).toEqual([
     './a.mjs Mine',
     './b.mjs Mine',

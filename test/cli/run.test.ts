@@ -2,11 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { launchRtsim, MAIN, rtsim, scratchFolder } from '../support/process.js';
+import { runRtsim } from '../support/commands.js';
+import { launchRtsim, MAIN, scratchFolder } from '../support/process.js';
 import { eventually } from '../support/terminal.js';
 
-test('run --json gives a line for each algorithm and trial, in any folder', () => {
-  const { stdout, status } = rtsim(
+test('run --json gives a line for each algorithm and trial, in any folder', async () => {
+  const { stdout, status } = await runRtsim(
     ['run', 'levels/fig12.txt', '--algo', 'lss,aLSS-LRTA*', '--trials', '2', '--json', '--path'],
     { cwd: scratchFolder() },
   );
@@ -34,24 +35,26 @@ test('run --json gives a line for each algorithm and trial, in any folder', () =
   });
 });
 
-test('a file beats the bundled level of its name, and --goal may be repeated', () => {
+test('a file beats the bundled level of its name, and --goal may be repeated', async () => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'fig12'), 'S.....G');
-  expect(rtsim(['run', 'fig12', '--goal', '2,0', '--goal', 'A5'], { cwd }).stdout).toContain(
+  expect((await runRtsim(['run', 'fig12', '--goal', '2,0', '--goal', 'A5'], { cwd })).stdout).toContain(
     'from A1 to A3 or A5, optimal cost 2',
   );
 });
 
-test('--algo may be repeated', () => {
-  expect(rtsim(['run', 'fig12', '--algo', 'LSS', '--algo', 'aLSS', '--json']).stdout).toMatch(/"LSS".*\n.*"aLSS"/);
+test('--algo may be repeated', async () => {
+  expect((await runRtsim(['run', 'fig12', '--algo', 'LSS', '--algo', 'aLSS', '--json'])).stdout).toMatch(
+    /"LSS".*\n.*"aLSS"/,
+  );
 });
 
-test('no goal reached is status 1', () => {
-  expect(rtsim(['run', '-'], { input: 'S#G' })).toMatchObject({
+test('no goal reached is status 1', async () => {
+  expect(await runRtsim(['run', '-'], { input: 'S#G' })).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('unreachable'),
   });
-  expect(rtsim(['run', 'fig12', '--max-moves', '3']).status).toBe(1);
+  expect((await runRtsim(['run', 'fig12', '--max-moves', '3'])).status).toBe(1);
 });
 
 test.each([
@@ -68,8 +71,8 @@ test.each([
   [['play', 'fig12'], '"rtsim run"'],
   [['play', 'fig12', '--tick-rate', '0'], 'from 0.5'],
   [['demo'], 'needs a terminal'],
-])('%j is status 2 with one line', (args, message) => {
-  const { status, stdout, stderr } = rtsim(args);
+])('%j is status 2 with one line', async (args, message) => {
+  const { status, stdout, stderr } = await runRtsim(args);
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
   expect(stderr).toMatch(/^rtsim: .*\n$/);
@@ -90,13 +93,13 @@ test('a module that circles is remarked on once, and only where no limit is set'
   expect(limited.err).toBe('');
 });
 
-test('a name in wide letters keeps the columns straight', () => {
+test('a name in wide letters keeps the columns straight', async () => {
   const cwd = scratchFolder();
   writeFileSync(
     join(cwd, 'wide.mjs'),
     "export const name = '用心深い探索'; export const select = (e) => e.firstOfLeast(() => 0);",
   );
-  const { stdout } = rtsim(['run', 'fig12', '--algo', './wide.mjs', '-k', '1'], { cwd });
+  const { stdout } = await runRtsim(['run', 'fig12', '--algo', './wide.mjs', '-k', '1'], { cwd });
   expect(stdout).toMatch(/^algorithm {7}k trial.*\n用心深い探索 {4}1 /m);
 });
 
@@ -105,13 +108,12 @@ test('a reader that leaves early ends an endless run quietly', () => {
   expect(JSON.parse(execFileSync('sh', ['-c', line], { encoding: 'utf8' })).trial).toBe(1);
 });
 
-test('levels lists the bundled ones, and each command has examples in its help', () => {
-  expect(rtsim(['levels']).stdout).toMatch(/^fig2a +Figure 2a \(6 x 3\)[\s\S]*^u-trap/m);
+test('levels lists the bundled ones, and each command has examples in its help', async () => {
+  expect((await runRtsim(['levels'])).stdout).toMatch(/^fig2a +Figure 2a \(6 x 3\)[\s\S]*^u-trap/m);
   const commands = [
-    ...rtsim(['--help'])
-      .stdout.split('Watch:')[1]
-      .matchAll(/^ {2}(?!help|rtsim)(\w+)/gm),
+    ...(await runRtsim(['--help'])).stdout.split('Watch:')[1].matchAll(/^ {2}(?!help|rtsim)(\w+)/gm),
   ].map(([, name]) => name);
   expect(commands).toContain('play');
-  for (const name of commands) expect(rtsim([name, '--help']).stdout).toContain(`Examples:\n  rtsim ${name}`);
+  for (const name of commands)
+    expect((await runRtsim([name, '--help'])).stdout).toContain(`Examples:\n  rtsim ${name}`);
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { rtsimWithRoom } from '../support/full-disk.js';
 import { has, launchRtsim, MAIN, shellInTmux } from '../support/process.js';
-import { workshop } from '../support/workshop.js';
+import { createWorkFolder } from '../support/work-folder.js';
 
 const GEN = ['gen', 'maze'];
 const HUNT = ['hunt', '--worse', 'aLSS', '--than', 'LSS', '--size', '40x20', '--tries', '20', '--jobs', '1'];
@@ -15,7 +15,7 @@ test.each([
   ['hunt', HUNT, 'a.txt'],
   ...['gif', 'svg', 'cast'].map((ending) => [`record as .${ending}`, ['record', 'fig2a'], `a.${ending}`]),
 ])('%s on a full disk fails, and keeps the old file and its older copy', (_, args, out) => {
-  const { cwd, put, text } = workshop();
+  const { cwd, put, text } = createWorkFolder();
   put(out, 'old');
   put(`${out}~`, 'older');
   const { status, stderr } = rtsimWithRoom(1, [...args, '--out', out], { cwd });
@@ -23,32 +23,32 @@ test.each([
   expect([text(out), text(`${out}~`), readdirSync(cwd).length]).toEqual(['old', 'older', 3]);
 });
 
-test('the copy of a private level is private', () => {
-  const { cwd, put, run } = workshop();
+test('the copy of a private level is private', async () => {
+  const { cwd, put, run } = createWorkFolder();
   put('a.txt', 'old');
   put('a.txt~', 'older');
   chmodSync(join(cwd, 'a.txt'), 0o600);
-  run(...GEN, '--out', 'a.txt');
+  await run(...GEN, '--out', 'a.txt');
   expect(['a.txt', 'a.txt~'].map((name) => lstatSync(join(cwd, name)).mode & 0o777)).toEqual([0o600, 0o600]);
 });
 
-test('a find that cannot be written is shown whole', () => {
-  const { cwd, run } = workshop();
-  expect(rtsimWithRoom(1, [...HUNT, '--out', 'a.txt'], { cwd }).stderr).toContain(run(...HUNT).stdout);
+test('a find that cannot be written is shown whole', async () => {
+  const { cwd, run } = createWorkFolder();
+  expect(rtsimWithRoom(1, [...HUNT, '--out', 'a.txt'], { cwd }).stderr).toContain((await run(...HUNT)).stdout);
 });
 
 test('a level is not replaced if what it held cannot be kept', () => {
-  const { cwd, put, text } = workshop();
+  const { cwd, put, text } = createWorkFolder();
   put('a.txt', 'x'.repeat(600));
   expect(rtsimWithRoom(1, ['gen', 'fig2', '--out', 'a.txt'], { cwd }).status).toBe(2);
   expect([text('a.txt').length, readdirSync(cwd)]).toEqual([600, ['a.txt', 'bay.map']]);
 });
 
-test('report on a full disk keeps the old plots', () => {
-  const { cwd, run, text } = workshop();
+test('report on a full disk keeps the old plots', async () => {
+  const { cwd, run, text } = createWorkFolder();
   const report = ['report', 'a.csv', '--svg', 'plots'];
-  run(...BENCH, '-k', '1,2', '--out', 'a.csv');
-  run(...report);
+  await run(...BENCH, '-k', '1,2', '--out', 'a.csv');
+  await run(...report);
   const plots = () => readdirSync(join(cwd, 'plots')).map((name) => text(`plots/${name}`));
   const before = plots();
   expect(rtsimWithRoom(1, report, { cwd }).status).toBe(2);
@@ -56,7 +56,7 @@ test('report on a full disk keeps the old plots', () => {
 });
 
 test.each([[GEN], [[...BENCH, '--out', '-']], [['help', 'play']]])('%j fails if its output fills the disk', (args) => {
-  const { cwd } = workshop();
+  const { cwd } = createWorkFolder();
   const line = 'ulimit -f 1; exec "$@" > out';
   expect(spawnSync('sh', ['-c', line, '-', process.execPath, MAIN, ...args], { cwd, encoding: 'utf8' })).toMatchObject({
     status: 2,
@@ -64,15 +64,15 @@ test.each([[GEN], [[...BENCH, '--out', '-']], [['help', 'play']]])('%j fails if 
   });
 });
 
-test.each([[GEN], [HUNT], [BENCH]])('%j writes the same to -, to /dev/stdout and through a link', (args) => {
-  const { cwd, run, text } = workshop();
+test.each([[GEN], [HUNT], [BENCH]])('%j writes the same to -, to /dev/stdout and through a link', async (args) => {
+  const { cwd, run, text } = createWorkFolder();
   const untimed = (content) => content.replace(/\d\.\d{9}/g, '');
   symlinkSync('real', join(cwd, 'link'));
-  expect(run(...args, '--out', 'link').status).toBe(0);
+  expect((await run(...args, '--out', 'link')).status).toBe(0);
   for (const out of ['-', '/dev/stdout'])
-    expect(untimed(run(...args, '--out', out).stdout)).toBe(untimed(text('real')));
-  expect(run(...args, '--out', '/dev/null').status).toBe(0);
-  expect(run(...args, '--out', '.').stderr).toContain('not a regular file');
+    expect(untimed((await run(...args, '--out', out)).stdout)).toBe(untimed(text('real')));
+  expect((await run(...args, '--out', '/dev/null')).status).toBe(0);
+  expect((await run(...args, '--out', '.')).stderr).toContain('not a regular file');
   expect([lstatSync(join(cwd, 'link')).isSymbolicLink(), readdirSync(cwd)]).toEqual([
     true,
     ['bay.map', 'link', 'real'],
@@ -83,17 +83,17 @@ test.each([
   ['/dev/stderr', 2],
   ['/dev/fd/3', 3],
   ['link', 1],
-])('--out %s adds to a log that the shell has opened, and does not replace it', (out, descriptor) => {
-  const { cwd, put, run, text } = workshop();
+])('--out %s adds to a log that the shell has opened, and does not replace it', async (out, descriptor) => {
+  const { cwd, put, run, text } = createWorkFolder();
   put('log', 'before\n');
   symlinkSync('/dev/stdout', join(cwd, 'link'));
   const line = `{ "$@" && echo after >&${descriptor}; } ${descriptor}>> log`;
   spawnSync('sh', ['-c', line, '-', process.execPath, MAIN, ...GEN, '--out', out], { cwd });
-  expect(text('log')).toBe(`before\n${run(...GEN).stdout}after\n`);
+  expect(text('log')).toBe(`before\n${(await run(...GEN)).stdout}after\n`);
 });
 
-test('bench cuts off half a row where, as on Windows, a descriptor that appends cannot be truncated', () => {
-  const { cwd, put, rows, run, text } = workshop();
+test('bench cuts off half a row where, as on Windows, a descriptor that appends cannot be truncated', async () => {
+  const { cwd, put, rows, run, text } = createWorkFolder();
   put(
     'windows.cjs',
     `const fs = require('fs'), { openSync, ftruncateSync } = fs, modes = [];
@@ -101,14 +101,14 @@ test('bench cuts off half a row where, as on Windows, a descriptor that appends 
     fs.ftruncateSync = (fd, size) => { if (/^a/.test(modes[fd])) throw new Error('EPERM'); ftruncateSync(fd, size); };`,
   );
   const args = [...BENCH, '--out', 'a.csv'];
-  run(...args);
+  await run(...args);
   put('a.csv', text('a.csv').slice(0, -20));
   expect(spawnSync(process.execPath, ['--require', './windows.cjs', MAIN, ...args], { cwd }).status).toBe(0);
   expect(rows('a.csv')).toHaveLength(6);
 });
 
 test('a server that cannot say where it listens does not go on listening', () => {
-  const { cwd, put } = workshop();
+  const { cwd, put } = createWorkFolder();
   put('log', 'x'.repeat(500));
   const args = [MAIN, 'serve', '--port', '0', '--host-key', 'key'];
   const options = { cwd, encoding: 'utf8', timeout: 30_000, killSignal: 'SIGKILL' };
@@ -131,7 +131,7 @@ test.each([[['--help']], [['--version']], [['help', 'bench']], [['levels']], [[.
 );
 
 test('with nobody to read its warnings, a command does its work and keeps its exit status', async () => {
-  const { cwd, rows } = workshop();
+  const { cwd, rows } = createWorkFolder();
   const children = [[...BENCH, '--out', 'a.csv'], ['nonsense']].map((args) => launchRtsim(args, { cwd }));
   for (const child of children) child.stderr.destroy();
   expect(await Promise.all(children.map(({ exited }) => exited))).toEqual([0, 2]);

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { exported, SAMPLE, saved } from '../support/browser.js';
-import { has, rtsim } from '../support/process.js';
+import { SAMPLE_TALK, saved } from '../support/browser.js';
+import { exportFile, runRtsim } from '../support/commands.js';
+import { has } from '../support/process.js';
 
-const pdfOf = (...args) => exported(['demo', ...args], 'out.pdf');
+const pdfOf = (...args) => exportFile(['demo', ...args], 'out.pdf');
 const run = (tool, ...args) => execFileSync(tool, args, { encoding: 'utf8' });
 const pagesOf = ({ path }) =>
   run('pdftotext', '-raw', path, '-')
@@ -13,8 +14,8 @@ const pagesOf = ({ path }) =>
     .map((page) => page.replace(/\s+/g, ' '));
 
 describe.skipIf(!has('pdftotext'))('a talk as a PDF', () => {
-  test('has a page of 16:9 for each slide, pause and ending, with real text and no notes', () => {
-    const file = pdfOf(SAMPLE);
+  test('has a page of 16:9 for each slide, pause and ending, with real text and no notes', async () => {
+    const file = await pdfOf(SAMPLE_TALK);
     const wanted = [
       /^Avoiding and escaping depressions Real-time heuristic search, in twenty minutes .* 1 \/ 7/,
       /It must move after a bounded look, such as lookahead\(s, k\) ?, however/,
@@ -37,23 +38,25 @@ describe.skipIf(!has('pdftotext'))('a talk as a PDF', () => {
     expect(file.stderr).toMatch(/7 slides, 13 pages/);
   });
 
-  test('with notes it is A4, and each note follows its slide', () => {
-    const file = pdfOf(SAMPLE, '--notes', '--theme', 'dark');
+  test('with notes it is A4, and each note follows its slide', async () => {
+    const file = await pdfOf(SAMPLE_TALK, '--notes', '--theme', 'dark');
     expect(run('pdfinfo', file.path)).toContain('(A4)');
     expect(pagesOf(file).join('')).toMatch(
       /Slide 1 .*Quince: say hello first\. Slide 2 .*12 moves against 190.*Medlar: ask the room who wins\. .*Slide 4 /,
     );
   });
 
-  test('a long note goes on over pages, and loses no word', () => {
+  test('a long note goes on over pages, and loses no word', async () => {
     const words = Array.from({ length: 1500 }, (_, i) => `w${i}`);
-    const pages = pagesOf(pdfOf(saved('long.md', `# One\n<!-- ${words.join(' ')} -->\n\n---\n\n# Two`), '--notes'));
+    const pages = pagesOf(
+      await pdfOf(saved('long.md', `# One\n<!-- ${words.join(' ')} -->\n\n---\n\n# Two`), '--notes'),
+    );
     expect(pages.length).toBeGreaterThan(2);
     expect(pages.join(' ').match(/w\d+/g)).toEqual(words);
   });
 
-  test('letters that no font has are named', () => {
-    expect(pdfOf(saved('odd.md', '# A \u{10ff00}')).stderr).toContain('No font here has \u{10ff00}');
+  test('letters that no font has are named', async () => {
+    expect((await pdfOf(saved('odd.md', '# A \u{10ff00}'))).stderr).toContain('No font here has \u{10ff00}');
   });
 });
 
@@ -63,13 +66,13 @@ test.each([
   ['--notes', '--notes needs --out'],
   ['--out talk.pdf --loop', 'cannot be used with'],
   ['--out no/such/folder.pdf', 'no/such/folder.pdf'],
-])('demo %s is refused', (line, cause) => {
-  const { status, stderr } = rtsim(['demo', ...line.split(' ')]);
+])('demo %s is refused', async (line, cause) => {
+  const { status, stderr } = await runRtsim(['demo', ...line.split(' ')]);
   expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
 });
 
-test('a talk with a mistake leaves the last handout as it was', () => {
+test('a talk with a mistake leaves the last handout as it was', async () => {
   const out = saved('talk.html', 'the last one');
-  expect(rtsim(['demo', saved('bad.talk', 'level: fig12\npause: 9999\n'), '--out', out]).status).toBe(2);
+  expect((await runRtsim(['demo', saved('bad.talk', 'level: fig12\npause: 9999\n'), '--out', out])).status).toBe(2);
   expect(readFileSync(out, 'utf8')).toBe('the last one');
 });

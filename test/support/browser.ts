@@ -17,7 +17,7 @@ export const PHONE_LANDSCAPE = { ...PHONE, viewport: { width: 740, height: 340 }
 /** Text that would end, begin or alter markup, a script or a replacement. */
 export const MARKUP_TEXT = '</script><!-- <script>x=1</script> $& $1 $` "\' &amp; </title><img src=x>';
 
-export const SAMPLE = join(ROOT, 'test/web/sample.md');
+export const SAMPLE_TALK = join(ROOT, 'test/web/sample.md');
 
 export function saved(name, text) {
   const path = join(scratchFolder(), name);

@@ -12,9 +12,9 @@ export const REFERENCE = process.env.RTSIM_REFERENCE;
 export const reference = (...parts) => join(REFERENCE, ...parts);
 
 export const SIX = ['LSS', 'aLSS', 'daLSS', 'RTAA', 'aRTAA', 'daRTAA'];
-export const NINE = [...SIX, 'LRTA', 'RTA', 'astar'];
-export const SUCCESSORS = ['wLSS', 'wdaLSS', 'wLRTA+E', 'AA', 'FRIT'];
-export const ALL = [...NINE, ...SUCCESSORS];
+export const CLASSIC_ALGORITHM_IDS = [...SIX, 'LRTA', 'RTA', 'astar'];
+export const LATER_ALGORITHM_IDS = ['wLSS', 'wdaLSS', 'wLRTA+E', 'AA', 'FRIT'];
+export const ALL_ALGORITHM_IDS = [...CLASSIC_ALGORITHM_IDS, ...LATER_ALGORITHM_IDS];
 
 /** A run on a drawing or a named level, with options written as their flags are. */
 export function setupOf(source, flags = {}) {
@@ -58,7 +58,7 @@ export function drawings(most = 11) {
 }
 
 /** The paper's conditions, or with `later` those that came after it too. */
-export function flagSets(algorithms = NINE, later = false) {
+export function flagSets(algorithms = CLASSIC_ALGORITHM_IDS, later = false) {
   return fc.record({
     ...(later && {
       heuristic: fc.constantFrom('grid', 'grid', 'euclidean', 'zero'),

@@ -17,7 +17,7 @@ import { OutputDestination } from '../../src/cli/output/output-destination.js';
 import { InputError } from '../../src/formats/input-error.js';
 import { withFileErrors } from '../../src/system/files/file-error.js';
 import { writeFileAtomically, writeNewFile } from '../../src/system/files/write-file.js';
-import { nodeWithRoom } from '../support/full-disk.js';
+import { nodeWithFileSizeLimit } from '../support/full-disk.js';
 import { launch, ROOT, scratchFolder } from '../support/process.js';
 
 const script = (module, code) => [
@@ -31,7 +31,11 @@ test.each(["writeWhole('old', long)", "writeWhole('new', long)", "writeNew('new'
   (call) => {
     const cwd = scratchFolder();
     writeFileSync(join(cwd, 'old'), 'kept');
-    const { stderr } = nodeWithRoom(1, script('files/write-file', `const long = 'x'.repeat(600); it.${call}`), { cwd });
+    const { stderr } = nodeWithFileSizeLimit(
+      1,
+      script('files/write-file', `const long = 'x'.repeat(600); it.${call}`),
+      { cwd },
+    );
     expect(stderr).toMatch(/InputError: cannot write \w+: file too large\./);
     expect(readdirSync(cwd)).toEqual(['old']);
     expect(readFileSync(join(cwd, 'old'), 'utf8')).toBe('kept');

@@ -14,7 +14,7 @@ import {
   PHONE_LANDSCAPE,
   paintedOn,
   press,
-  SAMPLE,
+  SAMPLE_TALK,
   saved,
   shows,
   timelineText,
@@ -30,7 +30,7 @@ const SECRETS = /Quince|Medlar|Sloe/;
 
 describe.skipIf(!hasBrowser)('the page of a talk', () => {
   test('a clicker reaches every slide, pause and ending, in order and back', async () => {
-    const page = await open((await shared(['demo', SAMPLE])).path);
+    const page = await open((await shared(['demo', SAMPLE_TALK])).path);
     await shows(page, 'Avoiding and escaping depressions Real-time heuristic search, in twenty minutes');
     await press(page, 'PageUp', 'Escape', 'PageDown');
     await shows(page, /It must move after a bounded look.* 1\. Look ahead 2\. Learn, and move/);
@@ -67,7 +67,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test('the address keeps the place, and the list of slides and a search lead anywhere', async () => {
-    const page = await open((await shared(['demo', SAMPLE])).path, DESKTOP, '#3.3');
+    const page = await open((await shared(['demo', SAMPLE_TALK])).path, DESKTOP, '#3.3');
     await shows(page, 'One has turned round.');
     await press(page, 'PageUp');
     await addressIs(page, '#3.2');
@@ -92,7 +92,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test("a person's overlay lasts until the scene asks for another", async () => {
-    const page = await open((await shared(['demo', SAMPLE])).path, DESKTOP, '#3');
+    const page = await open((await shared(['demo', SAMPLE_TALK])).path, DESKTOP, '#3');
     const overlay = () => page.locator('nav .choice [aria-pressed=true]').textContent();
     await press(page, 'o', 'PageDown', 'PageDown');
     await addressIs(page, '#3.2');
@@ -102,7 +102,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test('a finger turns the slides', async () => {
-    const page = await open((await shared(['demo', SAMPLE])).path, PHONE);
+    const page = await open((await shared(['demo', SAMPLE_TALK])).path, PHONE);
     await page.getByLabel('Go on').tap();
     await addressIs(page, '#2');
     const touch = await page.context().newCDPSession(page);
@@ -113,13 +113,13 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test('has notes only when they are asked for, and never a comment or a folder', async () => {
-    const { text } = await shared(['demo', SAMPLE]);
+    const { text } = await shared(['demo', SAMPLE_TALK]);
     const { grids } = JSON.parse(/id="page-data">(.*?)<\/script>/.exec(text)[1]);
     const bytes = text + grids.map(({ walls }) => inflateSync(Buffer.from(walls, 'base64'))).join();
     expect(bytes).not.toMatch(SECRETS);
     for (const path of [ROOT, 'sample.md', 'fig12.txt']) expect(text).not.toContain(path);
 
-    const noted = await exportFile(['demo', SAMPLE, '--notes']);
+    const noted = await exportFile(['demo', SAMPLE_TALK, '--notes']);
     expect(noted.text).not.toContain('Sloe');
     const page = await open(noted.path, DESKTOP, '#3');
     expect((await page.getByText('Medlar: ask the room who wins.').boundingBox()).width).toBeGreaterThan(200);

@@ -5,12 +5,12 @@ import { describe, expect, test } from 'vitest';
 import { findBuiltInAlgorithm } from '../../../src/engine/search/algorithms.js';
 import { createAgentTask } from '../../../src/run/setup.js';
 import {
-  ALL,
+  ALL_ALGORITHM_IDS,
   agentOf,
+  CLASSIC_ALGORITHM_IDS,
   drawings,
   flagSets,
   forAll,
-  NINE,
   REFERENCE,
   reference,
   resultsOf,
@@ -18,7 +18,7 @@ import {
 } from '../../support/levels.js';
 import { paperTrials } from '../../support/paper.js';
 
-describe.each(NINE)('%s', (algo) => {
+describe.each(CLASSIC_ALGORITHM_IDS)('%s', (algo) => {
   test("matches the paper's pseudo-code move for move, over three trials", () => {
     forAll(150, drawings(), flagSets([algo]), (rows, flags) => {
       const results = resultsOf(rows, { ...flags, trials: 3 });
@@ -50,7 +50,7 @@ test.skipIf(!REFERENCE)('gives every run of the C++ baseline', () => {
 });
 
 test('by phase, by move on a small budget, and flat out, a run is the same', () => {
-  forAll(300, drawings(), flagSets(ALL, true), (rows, flags) => {
+  forAll(300, drawings(), flagSets(ALL_ALGORITHM_IDS, true), (rows, flags) => {
     const [byPhase, byMove, flatOut] = [0, 1, 2].map(() => agentOf(setupOf(rows, flags)));
     while (byPhase.progress.status === 'running') byPhase.step();
     while (byMove.progress.status === 'running') byMove.move(2);
@@ -72,35 +72,48 @@ test('an episode is its expansions, a selection, learning, then moves', () => {
 });
 
 test('changing cells that the agent never sensed does not change its run', () => {
-  forAll(400, drawings(), flagSets(ALL), fc.array(fc.boolean(), { minLength: 121 }), (rows, given, flips) => {
-    const flags = { ...given, known: false };
-    const [before] = resultsOf(rows, flags);
-    fc.pre(before.status === 'solved');
-    const near = (dx, dy) => (flags.moves === 4 ? dx + dy : Math.max(dx, dy)) <= 1;
-    const sensed = (x, y) => before.path.some(([px, py]) => near(Math.abs(px - x), Math.abs(py - y)));
-    const changed = rows.map((row, y) =>
-      row.replace(/[#.]/g, (glyph, x) => (sensed(x, y) || !flips[y * 11 + x] ? glyph : glyph === '#' ? '.' : '#')),
-    );
-    expect(resultsOf(changed, flags)[0]).toEqual({ ...before, optimal: expect.any(Number) });
-  });
+  forAll(
+    400,
+    drawings(),
+    flagSets(ALL_ALGORITHM_IDS),
+    fc.array(fc.boolean(), { minLength: 121 }),
+    (rows, given, flips) => {
+      const flags = { ...given, known: false };
+      const [before] = resultsOf(rows, flags);
+      fc.pre(before.status === 'solved');
+      const near = (dx, dy) => (flags.moves === 4 ? dx + dy : Math.max(dx, dy)) <= 1;
+      const sensed = (x, y) => before.path.some(([px, py]) => near(Math.abs(px - x), Math.abs(py - y)));
+      const changed = rows.map((row, y) =>
+        row.replace(/[#.]/g, (glyph, x) => (sensed(x, y) || !flips[y * 11 + x] ? glyph : glyph === '#' ? '.' : '#')),
+      );
+      expect(resultsOf(changed, flags)[0]).toEqual({ ...before, optimal: expect.any(Number) });
+    },
+  );
 });
 
 test('an agent that begins again, on changed walls, runs as a new one does', () => {
-  forAll(400, drawings(), flagSets(ALL, true), fc.nat(), fc.constantFrom(...ALL), (rows, flags, pick, algo) => {
-    const setup = setupOf(rows, flags);
-    const { grid } = setup.terrain;
-    const [x, y] = [pick % grid.width, Math.floor(pick / grid.width) % grid.height];
-    fc.pre('#.'.includes(rows[y][x]));
-    const used = agentOf(setup);
-    used.finish();
-    setup.terrain.setWall(grid.cell(x, y), rows[y][x] === '.');
-    used.begin(createAgentTask(setup, findBuiltInAlgorithm(algo)));
-    used.finish();
-    const changed = rows.with(y, [...rows[y]].with(x, rows[y][x] === '.' ? '#' : '.').join(''));
-    const fresh = agentOf(setupOf(changed, { ...flags, algo }));
-    fresh.finish();
-    expect(used.progress).toEqual(fresh.progress);
-  });
+  forAll(
+    400,
+    drawings(),
+    flagSets(ALL_ALGORITHM_IDS, true),
+    fc.nat(),
+    fc.constantFrom(...ALL_ALGORITHM_IDS),
+    (rows, flags, pick, algo) => {
+      const setup = setupOf(rows, flags);
+      const { grid } = setup.terrain;
+      const [x, y] = [pick % grid.width, Math.floor(pick / grid.width) % grid.height];
+      fc.pre('#.'.includes(rows[y][x]));
+      const used = agentOf(setup);
+      used.finish();
+      setup.terrain.setWall(grid.cell(x, y), rows[y][x] === '.');
+      used.begin(createAgentTask(setup, findBuiltInAlgorithm(algo)));
+      used.finish();
+      const changed = rows.with(y, [...rows[y]].with(x, rows[y][x] === '.' ? '#' : '.').join(''));
+      const fresh = agentOf(setupOf(changed, { ...flags, algo }));
+      fresh.finish();
+      expect(used.progress).toEqual(fresh.progress);
+    },
+  );
 });
 
 test('a goal that cannot be reached is reported at once', () => {

@@ -5,11 +5,11 @@ import { expect, test } from 'vitest';
 import { parseRecordedTrials } from '../../../src/formats/results/recorded-trials.js';
 import { parseLevel, run } from '../../../src/index.js';
 import { runRtsim } from '../../support/commands.js';
-import { ALL, drawings, flagSets, forAll } from '../../support/levels.js';
+import { ALL_ALGORITHM_IDS, drawings, flagSets, forAll } from '../../support/levels.js';
 import { scratchFolder } from '../../support/process.js';
 
 test('any run replays to the same path and cost, even one that was cut short', () => {
-  forAll(200, drawings(), flagSets(ALL), fc.constantFrom(3, 1000), (rows, flags, maxMoves) => {
+  forAll(200, drawings(), flagSets(ALL_ALGORITHM_IDS), fc.constantFrom(3, 1000), (rows, flags, maxMoves) => {
     const { algo, 'cut-corners': cutCorners, ...rest } = flags;
     const [level, options] = [parseLevel(rows.join('\n')), { ...rest, cutCorners, path: true }];
     const [made] = run(level, { ...options, algorithm: algo, maxMoves });

@@ -16,10 +16,10 @@ import {
   flagSets,
   floorCells,
   forAll,
+  LATER_ALGORITHM_IDS,
   REFERENCE,
   reference,
   resultsOf,
-  SUCCESSORS,
   setupOf,
 } from '../../support/levels.js';
 import { inSight, laterAlgorithmTrials } from '../../support/successors.js';
@@ -27,7 +27,7 @@ import { inSight, laterAlgorithmTrials } from '../../support/successors.js';
 const weights = fc.constantFrom(1, 2, 3, 8, 1000);
 const weighted = (flags, w) => ({ ...flags, algo: flags.algo.startsWith('w') ? `${flags.algo}:w=${w}` : flags.algo });
 
-describe.each([...SUCCESSORS, 'LSS', 'daLSS', 'RTAA', 'daRTAA'])('%s', (algo) => {
+describe.each([...LATER_ALGORITHM_IDS, 'LSS', 'daLSS', 'RTAA', 'daRTAA'])('%s', (algo) => {
   test('matches a plain transcription move for move, under any heuristic and sight, over three trials', () => {
     forAll(120, drawings(), flagSets([algo], true), weights, (rows, flags, w) => {
       const results = resultsOf(rows, { ...weighted(flags, w), trials: 3 });
@@ -116,7 +116,7 @@ test('with 4 moves, only dead ends are dropped, and no dropped cell is entered a
 });
 
 test('a converged trial is the same as the next', () => {
-  forAll(300, drawings(), flagSets(SUCCESSORS, true), (rows, flags) => {
+  forAll(300, drawings(), flagSets(LATER_ALGORITHM_IDS, true), (rows, flags) => {
     const converging = resultsOf(rows, { ...flags, trials: 'converge' });
     fc.pre(converging[0].status === 'solved');
     expect(resultsOf(rows, { ...flags, trials: converging.length + 1 }).at(-1).path).toEqual(converging.at(-1).path);

@@ -4,7 +4,7 @@ import { computeTrueDistances } from '../../../src/engine/world/distances.js';
 import { runToCompletion } from '../../../src/engine/world/incremental-task.js';
 import { componentOf, costsThrough, isCostSensitiveDepression } from '../../support/definitions.js';
 import {
-  ALL,
+  ALL_ALGORITHM_IDS,
   agentOf,
   drawings,
   edges,
@@ -70,7 +70,7 @@ test('Theorem 5: a newly marked cell is in a cost-sensitive depression', () => {
 });
 
 test('Theorem 6: a solvable level is solved', () => {
-  forAll(500, drawings(16), flagSets(ALL, true), (rows, flags) => {
+  forAll(500, drawings(16), flagSets(ALL_ALGORITHM_IDS, true), (rows, flags) => {
     const setup = setupOf(rows, flags);
     const solvable = runToCompletion(computeTrueDistances(setup.terrain, setup.goals))[setup.start] < Infinity;
     expect(resultsOf(rows, { ...flags, 'max-moves': 1e6 })[0].status).toBe(solvable ? 'solved' : 'unreachable');

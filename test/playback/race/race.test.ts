@@ -6,7 +6,7 @@ import { Race } from '../../../src/playback/race/race.js';
 import { Seek } from '../../../src/playback/race/seek.js';
 import { createScene } from '../../../src/playback/scene.js';
 import { describeLogEntry } from '../../../src/render/model/descriptions.js';
-import { ALL, drawings, flagSets, floorCells, forAll, setupOf } from '../../support/levels.js';
+import { ALL_ALGORITHM_IDS, drawings, flagSets, floorCells, forAll, setupOf } from '../../support/levels.js';
 import { customAgent, EXAMPLES } from '../../support/own-agents.js';
 
 afterEach(() => vi.useRealTimers());
@@ -54,12 +54,12 @@ const OWN = [
 ].map(customAgent);
 
 test.each([
-  ['built-in', ALL.map(parseBuiltInAlgorithm)],
+  ['built-in', ALL_ALGORITHM_IDS.map(parseBuiltInAlgorithm)],
   ['own', OWN],
 ])('the state of %s agents after any seeks is the one reached by playing', (_, choices) => {
   const algorithms = fc.array(fc.constantFrom(...choices), { minLength: 1, maxLength: 3 });
   const jumps = fc.array(fc.tuple(fc.nat(), fc.nat(4)), { minLength: 6 });
-  forAll(150, drawings(9), flagSets(ALL, true), algorithms, jumps, (rows, flags, racers, targets) => {
+  forAll(150, drawings(9), flagSets(ALL_ALGORITHM_IDS, true), algorithms, jumps, (rows, flags, racers, targets) => {
     const plain = setupOf(rows, { ...flags, trials: 3, 'max-moves': 60 });
     const setup = { ...plain, rules: { ...plain.rules, algorithms: racers } };
     const played = new Race(setup);

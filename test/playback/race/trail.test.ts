@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Race } from '../../../src/playback/race/race.js';
 import { TRAIL_LINK_OFFSETS } from '../../../src/playback/race/trail.js';
-import { drawings, flagSets, forAll, NINE, setupOf } from '../../support/levels.js';
+import { CLASSIC_ALGORITHM_IDS, drawings, flagSets, forAll, setupOf } from '../../support/levels.js';
 
 test('a trail has each step of the walk and no other, and its route is the walk less its loops', () => {
-  forAll(200, drawings(9), flagSets(), fc.constantFrom(...NINE), (rows, flags, algo) => {
+  forAll(200, drawings(9), flagSets(), fc.constantFrom(...CLASSIC_ALGORITHM_IDS), (rows, flags, algo) => {
     const race = new Race(setupOf(rows, { ...flags, algo }));
     const [{ trail, agent }] = race.racers;
     const walk = [agent.progress.at];

@@ -14,7 +14,7 @@ import { drawCanvasScene } from '../../../src/render/canvas/slides/scene.js';
 import { FILL } from '../../../src/render/model/fills.js';
 import { contrastRatio, PALETTES } from '../../../src/render/model/palette.js';
 import { buildRaceModel } from '../../../src/render/model/race-model.js';
-import { ALL, drawings, flagSets, forAll, setupOf } from '../../support/levels.js';
+import { ALL_ALGORITHM_IDS, drawings, flagSets, forAll, setupOf } from '../../support/levels.js';
 import { colourAt } from '../../support/pictures.js';
 import { sceneIn } from '../../support/talks.js';
 
@@ -49,12 +49,12 @@ function paint(setup, move, options = {}, extent = { width: 1920, height: 1080 }
 }
 
 test('any race is painted at any size, with all of its words and maps on the sheet and no map on another', () => {
-  const algorithms = fc.array(fc.constantFrom(...ALL), { minLength: 1, maxLength: 6 });
+  const algorithms = fc.array(fc.constantFrom(...ALL_ALGORITHM_IDS), { minLength: 1, maxLength: 6 });
   const options = fc.record({ overlay: fc.constantFrom(...OVERLAYS), optimal: fc.boolean(), reveal: fc.boolean() });
   const extents = fc.record({ width: fc.integer({ min: 160, max: 700 }), height: fc.integer({ min: 90, max: 700 }) });
   forAll(
     80,
-    fc.tuple(drawings(), flagSets(ALL, true), algorithms, fc.nat(30)),
+    fc.tuple(drawings(), flagSets(ALL_ALGORITHM_IDS, true), algorithms, fc.nat(30)),
     options,
     extents,
     ([rows, flags, algo, move], shown, extent) => {

@@ -14,7 +14,7 @@ import { drawPlayFrame } from '../../../src/render/text/play/play-frame.js';
 import { styleBackground, styleForeground, terminalColourToRgb } from '../../../src/render/text/style.js';
 import { splitIntoColumns, wrapAndTruncate } from '../../../src/render/text/text-width.js';
 import { createTheme, TRUE_COLOURS } from '../../../src/render/text/theme.js';
-import { ALL, drawings, flagSets, forAll, setupOf } from '../../support/levels.js';
+import { ALL_ALGORITHM_IDS, drawings, flagSets, forAll, setupOf } from '../../support/levels.js';
 
 const theme = createTheme({ colours: 256, glyphs: 'unicode' });
 
@@ -56,8 +56,8 @@ test('any state draws at any size, with one known glyph in each column', () => {
     cursor: fc.constantFrom(undefined, [0, 0]),
   });
   const sizes = fc.record({ width: fc.integer({ min: 1, max: 170 }), height: fc.integer({ min: 1, max: 50 }) });
-  const algorithms = fc.array(fc.constantFrom(...ALL), { minLength: 1, maxLength: 6 });
-  const run = fc.tuple(drawings(), flagSets(ALL, true), algorithms, fc.nat(30), fc.nat(5));
+  const algorithms = fc.array(fc.constantFrom(...ALL_ALGORITHM_IDS), { minLength: 1, maxLength: 6 });
+  const run = fc.tuple(drawings(), flagSets(ALL_ALGORITHM_IDS, true), algorithms, fc.nat(30), fc.nat(5));
   forAll(
     600,
     run,

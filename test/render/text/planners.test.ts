@@ -15,7 +15,7 @@ import {
 import { FILL } from '../../../src/render/model/fills.js';
 import { buildRaceModel } from '../../../src/render/model/race-model.js';
 import { createRecordedAlgorithm } from '../../../src/run/recorded-algorithm.js';
-import { ALL, drawings, flagSets, floorCells, forAll, setupOf } from '../../support/levels.js';
+import { ALL_ALGORITHM_IDS, drawings, flagSets, floorCells, forAll, setupOf } from '../../support/levels.js';
 import { customAgent, EXAMPLES } from '../../support/own-agents.js';
 import { inSight } from '../../support/successors.js';
 
@@ -113,7 +113,7 @@ test('every planner has a picture and whole sentences at every phase', () => {
   forAll(
     200,
     drawings(7),
-    flagSets(ALL, true),
+    flagSets(ALL_ALGORITHM_IDS, true),
     fc.option(fc.constantFrom(...own), { freq: 2 }),
     (rows, flags, mine) => {
       const race = raceOf(rows, flags, 0, mine ? [mine] : undefined);

@@ -13,8 +13,9 @@ import { createSetup } from '../../../src/run/setup.js';
 import { loadBundledLevels } from '../../../src/system/files/load-level.js';
 import { menuScreenFactory, walkScreenFactory } from '../../../src/terminal/screens/screen-factories.js';
 import { TerminalWalkView } from '../../../src/terminal/screens/walk/walk-view.js';
+import { runRtsim } from '../../support/commands.js';
 import { drawings, flagSets, forAll, setupOf } from '../../support/levels.js';
-import { has, rtsim, shellInTmux } from '../../support/process.js';
+import { has, shellInTmux } from '../../support/process.js';
 import { KEY, openScreen } from '../../support/terminal.js';
 
 const HOST = { redraw() {}, switchTheme() {}, quit() {} };
@@ -124,7 +125,7 @@ test('the menu offers a walk, and a fresh level that gen can make again', async 
   screen.type(`\x7f${KEY.up}\r`);
   await screen.shows(/Caves, seed \d+/);
   const { grid } = generateRandomLevel('caves', 41);
-  const rows = rtsim(['gen', 'caves', '--seed', '41']).stdout.trimEnd().split('\n');
+  const rows = (await runRtsim(['gen', 'caves', '--seed', '41'])).stdout.trimEnd().split('\n');
   expect(setupOf(rows).terrain.grid.walls).toEqual(grid.walls);
 });
 
@@ -137,7 +138,9 @@ test.skipIf(!has('tmux'))('--out keeps each walk, one that is quit too, in a fil
   expect(JSON.parse(readFileSync(join(shell.folder, 'me.json'), 'utf8'))).toMatchObject({ status: 'solved', cost: 4 });
   shell.keys('Enter', 'w', 'k', 'C-c');
   await shell.shows('Your path is saved');
-  const { stdout } = rtsim(['run', 'fig12', '--json', '--algo', 'me.json:run=1,me.json:run=2'], { cwd: shell.folder });
+  const { stdout } = await runRtsim(['run', 'fig12', '--json', '--algo', 'me.json:run=1,me.json:run=2'], {
+    cwd: shell.folder,
+  });
   expect(stdout.match(/"moves":\d+/g)).toEqual(['"moves":4', '"moves":1']);
 });
 
@@ -146,8 +149,8 @@ test.each([
   [['--out', 'me.json'], 'needs a LEVEL'],
   [['fig12', '--algo', 'LSS,aLSS,daLSS,RTAA,aRTAA,daRTAA'], 'at most 5'],
   [['fig12'], 'needs a terminal'],
-])('walk %j is refused', (args, why) => {
-  expect(rtsim(['walk', ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(why) });
+])('walk %j is refused', async (args, why) => {
+  expect(await runRtsim(['walk', ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(why) });
 });
 
 test('a walk draws the whole of a large map over several frames, and ends as it would have at once', () => {

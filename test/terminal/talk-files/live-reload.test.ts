@@ -5,7 +5,8 @@ import { loadTalkArgument, withLiveTalk } from '../../../src/cli/arguments/talk-
 import { SpeakerScreen } from '../../../src/terminal/screens/talk/speaker-screen.js';
 import { TalkScreen } from '../../../src/terminal/screens/talk/talk-screen.js';
 import { getSpeakerSocketPath } from '../../../src/terminal/talk-files/speaker-connection.js';
-import { has, rtsim, scratchFolder, shellInTmux } from '../../support/process.js';
+import { runRtsim } from '../../support/commands.js';
+import { has, scratchFolder, shellInTmux } from '../../support/process.js';
 import { fenced } from '../../support/talks.js';
 import { eventually, KEY, openScreen } from '../../support/terminal.js';
 
@@ -111,14 +112,16 @@ test('a level that is saved with a wall across a recorded path is a mistake, and
   });
 });
 
-test('demo takes --load and --scene, and says what is wrong with either', () => {
+test('demo takes --load and --scene, and says what is wrong with either', async () => {
   const { folder: cwd, save } = workshop();
   save('mine.mjs', 'export const select = (episode) => episode.best;');
   save('b.md', fenced('level: m.txt\nalgo: ./mine.mjs\ncaption: {mine.moves}'));
-  const demo = (...args) => rtsim(['demo', 'b.md', '--check', ...args], { cwd });
-  expect(demo('--load', './mine.mjs').stdout).toBe('1. m (mine.mjs): 3\n');
-  expect(demo().stderr).toMatch(/b\.md:3:7: .*Add --load \.\/mine\.mjs/);
-  expect(demo('--load', './mine.mjs', '--scene', '2').stderr).toContain('--scene: expected a whole number from 1 to 1');
+  const demo = (...args) => runRtsim(['demo', 'b.md', '--check', ...args], { cwd });
+  expect((await demo('--load', './mine.mjs')).stdout).toBe('1. m (mine.mjs): 3\n');
+  expect((await demo()).stderr).toMatch(/b\.md:3:7: .*Add --load \.\/mine\.mjs/);
+  expect((await demo('--load', './mine.mjs', '--scene', '2')).stderr).toContain(
+    '--scene: expected a whole number from 1 to 1',
+  );
 });
 
 test.skipIf(!has('tmux'))('the lecture is found by name, and says how to come back to where it was left', async () => {
