@@ -7,9 +7,10 @@ import { createScreenRenderer } from '../../src/export/images/screen-renderer.js
 import { SceneReplay } from '../../src/export/scene-replay.js';
 import { createScene } from '../../src/playback/scene.js';
 import { createTheme } from '../../src/render/text/theme.js';
+import { recordFile, runRtsim } from '../support/commands.js';
 import { setupOf } from '../support/levels.js';
-import { colourAt, pixelsOf, record, textsOf } from '../support/pictures.js';
-import { has, rtsim, scratchFolder } from '../support/process.js';
+import { colourAt, pixelsOf, textsOf } from '../support/pictures.js';
+import { has, scratchFolder } from '../support/process.js';
 import { Terminal } from '../support/terminal.js';
 
 const SIZE = { width: 80, height: 24 };
@@ -22,14 +23,14 @@ test.each([
 ])(
   'the Figure 12 race %j is a looping GIF under 2 MB, whose changes add up to the still',
   async (flags, width, height) => {
-    const { content, stderr } = record('race.gif', ...RACE, ...flags);
+    const { content, stderr } = await recordFile('race.gif', ...RACE, ...flags);
     const reader = new GifReader(content);
     expect([reader.numFrames(), reader.loopCount(), reader.width, reader.height]).toEqual([191, 0, width, height]);
     expect(content.length).toBeLessThan(2e6);
     expect(stderr).not.toContain('No font');
     const last = Buffer.alloc(width * height * 4);
     for (let i = 0; i < reader.numFrames(); i++) reader.decodeAndBlitFrameRGBA(i, last);
-    const { data } = await pixelsOf(record('race.png', ...RACE, ...flags).content);
+    const { data } = await pixelsOf((await recordFile('race.png', ...RACE, ...flags)).content);
     // A film's legend tells of all its frames. Above it, only the edges of letters may differ, and by little.
     let [unlike, worst] = [0, 0];
     for (let i = 0; i < 4 * width * Math.floor(height * 0.9); i++) {
@@ -43,7 +44,7 @@ test.each([
 );
 
 test('a cast is asciicast v2, thinned to the stated length, and ends on the last frame', async () => {
-  const { content, stderr } = record('a.cast', 'bottle', '--seconds', '10', '--trials', '2');
+  const { content, stderr } = await recordFile('a.cast', 'bottle', '--seconds', '10', '--trials', '2');
   const [header, ...events] = content.toString().trim().split('\n').map(JSON.parse);
   expect(header).toMatchObject({ version: 2, ...SIZE, title: 'The bottle' });
   expect(stderr).toMatch(/10 s, 61 frames, sampled from/);
@@ -56,10 +57,10 @@ test('a cast is asciicast v2, thinned to the stated length, and ends on the last
   expect(terminal.rows).toEqual(terminal.rows.map((_, y) => last.rowText(y)));
 });
 
-test('--at parting is the first move after which the agents stand apart', () => {
-  const svg = (at) => textsOf(record('a.svg', ...RACE, '--at', at).content);
-  expect(svg('parting')).toEqual(svg('5'));
-  expect(svg('0,Parting')).toEqual(expect.arrayContaining(['start', 'move 5']));
+test('--at parting is the first move after which the agents stand apart', async () => {
+  const svg = async (at) => textsOf((await recordFile('a.svg', ...RACE, '--at', at)).content);
+  expect(await svg('parting')).toEqual(await svg('5'));
+  expect(await svg('0,Parting')).toEqual(expect.arrayContaining(['start', 'move 5']));
 });
 
 function oddLevel() {
@@ -68,26 +69,26 @@ function oddLevel() {
   return level;
 }
 
-test('names and captions stay text in an SVG and a cast', () => {
+test('names and captions stay text in an SVG and a cast', async () => {
   const [name, caption] = ['&lt;script&gt;&amp;&quot;\ufffd[2J', '&lt;/text&gt;\ufffd $&amp; first'];
-  const svg = (...flags) => record('a.svg', oddLevel(), '--at', '2', ...flags).content.toString();
+  const svg = async (...flags) => (await recordFile('a.svg', oddLevel(), '--at', '2', ...flags)).content.toString();
   const flags = ['--caption', '</text>\x07 $& first'];
-  expect(textsOf(svg(...flags))).toEqual(expect.arrayContaining([name, caption, 'move', '2']));
-  expect(textsOf(svg('--figure'))).toEqual(expect.arrayContaining([name, '2', 'moves']));
-  expect(textsOf(svg('--figure', ...flags))).toContain(caption);
-  expect(record('a.cast', oddLevel()).content.toString()).toContain('<script>&\\"\ufffd[2J');
+  expect(textsOf(await svg(...flags))).toEqual(expect.arrayContaining([name, caption, 'move', '2']));
+  expect(textsOf(await svg('--figure'))).toEqual(expect.arrayContaining([name, '2', 'moves']));
+  expect(textsOf(await svg('--figure', ...flags))).toContain(caption);
+  expect((await recordFile('a.cast', oddLevel())).content.toString()).toContain('<script>&\\"\ufffd[2J');
 });
 
-test('a letter that no font has is kept in an SVG, and named for the other formats', () => {
+test('a letter that no font has is kept in an SVG, and named for the other formats', async () => {
   const flags = ['fig2a', '--figure', '--caption', 'a \u{10ff00} b'];
-  expect(textsOf(record('a.svg', ...flags).content)).toContain('a \u{10ff00} b');
-  expect(record('a.png', ...flags).stderr).toContain('No font here has \u{10ff00},');
+  expect(textsOf((await recordFile('a.svg', ...flags)).content)).toContain('a \u{10ff00} b');
+  expect((await recordFile('a.png', ...flags)).stderr).toContain('No font here has \u{10ff00},');
 });
 
 test.skipIf(!has('pdftotext'))(
   'a PDF is one page of shapes and of text that can be found, with its fonts in it',
-  () => {
-    const { out } = record('a.pdf', ...RACE, '--figure', '--caption', 'the first (office) \\n Δh');
+  async () => {
+    const { out } = await recordFile('a.pdf', ...RACE, '--figure', '--caption', 'the first (office) \\n Δh');
     expect(tool('pdftotext', out, '-')).toMatch(/the first \(office\) \\n Δh[\s\S]*LSS-LRTA\* wins[\s\S]*190/);
     expect(tool('pdfinfo', out)).toMatch(/Title: +Figure 12[\s\S]*Pages: +1\n[\s\S]*1920 x 1080 pts/);
     const fonts = tool('pdffonts', out).trim().split('\n').slice(2);
@@ -103,8 +104,8 @@ test.skipIf(!has('rsvg-convert')).each([[['--figure']], [['--size', '100x30']]])
     const config = join(scratchFolder(), 'fonts.conf');
     writeFileSync(config, '<fontconfig/>');
     const env = { ...process.env, FONTCONFIG_FILE: config };
-    const svg = await pixelsOf(spawnSync('rsvg-convert', [record('a.svg', ...args).out], { env }).stdout);
-    const png = await pixelsOf(record('a.png', ...args).content);
+    const svg = await pixelsOf(spawnSync('rsvg-convert', [(await recordFile('a.svg', ...args)).out], { env }).stdout);
+    const png = await pixelsOf((await recordFile('a.png', ...args)).content);
     expect([svg.width, svg.height]).toEqual([png.width, png.height]);
     // The edges of letters may differ, as the PNG's are fitted to its pixels.
     const unlike = png.data.filter((value, i) => Math.abs(value - svg.data[i]) > 160);
@@ -117,9 +118,9 @@ test.skipIf(!has('pdfinfo')).each([
   ['aLSS', '1'],
   ['LRTA,LSS,aLSS,daLSS,RTAA,daRTAA', '1'],
   ['LSS,aLSS', '2'],
-])('a strip of 24 moments of %s at k = %s fits a LaTeX page, and shows every moment', (algo, k) => {
+])('a strip of 24 moments of %s at k = %s fits a LaTeX page, and shows every moment', async (algo, k) => {
   const moves = Array.from({ length: 24 }, (_, i) => i + 1);
-  const { out } = record('a.pdf', 'bottle', '--algo', algo, '-k', k, '--at', moves.join());
+  const { out } = await recordFile('a.pdf', 'bottle', '--algo', algo, '-k', k, '--at', moves.join());
   const [width, height] = /Page size: +([\d.]+) x ([\d.]+)/.exec(tool('pdfinfo', out)).slice(1).map(Number);
   // TeX's largest length is 16,383 points.
   expect(Math.max(width, height)).toBeLessThanOrEqual(8192);
@@ -130,7 +131,7 @@ test.skipIf(!has('pdfinfo')).each([
 
 test('a figure is light and the screen dark, unless the theme is given', async () => {
   const corner = async (...flags) => {
-    const pixels = await pixelsOf(record('a.png', 'fig2a', ...flags).content);
+    const pixels = await pixelsOf((await recordFile('a.png', 'fig2a', ...flags)).content);
     return [pixels.width, pixels.height, colourAt(pixels, 1, 100)];
   };
   expect(await corner('--figure')).toEqual([1920, 1080, 0xffffff]);
@@ -139,8 +140,8 @@ test('a figure is light and the screen dark, unless the theme is given', async (
   expect(await corner('--theme', 'light')).toEqual([960, 576, 0xffffff]);
 });
 
-test.skipIf(!has('ffmpeg'))('an MP4 lasts as long as the film, and an odd size leaves no dark edge', () => {
-  const { out, stderr } = record('a.mp4', 'fig2a', '--figure', '--pixels', '321x181');
+test.skipIf(!has('ffmpeg'))('an MP4 lasts as long as the film, and an odd size leaves no dark edge', async () => {
+  const { out, stderr } = await recordFile('a.mp4', 'fig2a', '--figure', '--pixels', '321x181');
   expect(stderr).toContain('7.3 s, 27 frames');
   const entries = 'stream=width,height,pix_fmt:format=duration';
   const { streams, format } = JSON.parse(tool('ffprobe', '-v', 'error', '-show_entries', entries, '-of', 'json', out));
@@ -157,31 +158,34 @@ test.each([
   ['#!/bin/sh\n[ "$1" = -v ] && echo "No space left" >&2\nexit 0', 'ffmpeg failed: No space left'],
   ['#!/bin/sh\nexit 3', 'ffmpeg failed: status 3'],
   ['#!/bin/sh\nulimit -c 0\nkill -XFSZ $$', 'ffmpeg failed: the video exceeds the file size limit'],
-])('with ffmpeg as %j, the old film stays', (script, message) => {
+])('with ffmpeg as %j, the old film stays', async (script, message) => {
   const [folder, tools] = [scratchFolder(), scratchFolder()];
   if (script) writeFileSync(join(tools, 'ffmpeg'), script, { mode: 0o755 });
   writeFileSync(join(folder, 'a.mp4'), 'mine');
-  const { status, stderr } = rtsim(['record', 'fig2a', '--out', 'a.mp4'], { cwd: folder, env: { PATH: tools } });
+  const { status, stderr } = await runRtsim(['record', 'fig2a', '--out', 'a.mp4'], {
+    cwd: folder,
+    env: { PATH: tools },
+  });
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
   expect([readdirSync(folder), readFileSync(join(folder, 'a.mp4'), 'utf8')]).toEqual([['a.mp4'], 'mine']);
 });
 
-test('with no canvas library, only pictures are refused', () => {
+test('with no canvas library, only pictures are refused', async () => {
   const folder = scratchFolder();
   const hider = `const Module = require('node:module'), load = Module._load;
     Module._load = (name, ...rest) => load(name.startsWith('@napi-rs/') ? 'no-such-package' : name, ...rest);`;
   writeFileSync(join(folder, 'hide.cjs'), hider);
   const options = { cwd: folder, env: { ...process.env, NODE_OPTIONS: '-r ./hide.cjs' } };
-  expect(rtsim(['record', 'fig2a', '--out', 'a.cast'], options).status).toBe(0);
-  expect(rtsim(['record', 'fig2a', '--out', 'a.png'], options)).toMatchObject({
+  expect((await runRtsim(['record', 'fig2a', '--out', 'a.cast'], options)).status).toBe(0);
+  expect(await runRtsim(['record', 'fig2a', '--out', 'a.png'], options)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^rtsim: exporting images needs the package @napi-rs\/canvas[^\n]*\n$/),
   });
 });
 
-test('--out - takes its format from --format', () => {
-  expect(rtsim(['record', 'fig2a', '--out', '-']).stderr).toContain('give --format');
-  const { stdout, stderr } = rtsim(['record', 'fig2a', '--out', '-', '--format', 'svg']);
+test('--out - takes its format from --format', async () => {
+  expect((await runRtsim(['record', 'fig2a', '--out', '-'])).stderr).toContain('give --format');
+  const { stdout, stderr } = await runRtsim(['record', 'fig2a', '--out', '-', '--format', 'svg']);
   expect([stdout.slice(0, 4), stderr]).toEqual(['<svg', expect.stringContaining('Wrote standard output')]);
 });
 
@@ -197,23 +201,26 @@ test.each([
   [['a.png', '--figure', '--size', '80x24'], 'A figure takes --pixels'],
   [['a.cast', '--figure'], 'cannot hold a figure'],
   [['a.png', '--theme', 'lite'], 'Choose from: dark, light'],
-])('a failed export to %j leaves the file as it was', ([name, ...args], message) => {
+])('a failed export to %j leaves the file as it was', async ([name, ...args], message) => {
   const folder = scratchFolder();
   writeFileSync(join(folder, name), 'mine');
-  expect(rtsim(['record', 'fig12', '--out', name, ...args], { cwd: folder })).toMatchObject({
+  expect(await runRtsim(['record', 'fig12', '--out', name, ...args], { cwd: folder })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),
   });
   expect([readdirSync(folder), readFileSync(join(folder, name), 'utf8')]).toEqual([[name], 'mine']);
 });
 
-test('a missing folder is reported, not made', () => {
+test('a missing folder is reported, not made', async () => {
   const folder = join(scratchFolder(), 'none');
-  expect(rtsim(['record', 'fig12', '--out', join(folder, 'a.gif')]).stderr).toMatch(/cannot write .*no such file/);
+  expect((await runRtsim(['record', 'fig12', '--out', join(folder, 'a.gif')])).stderr).toMatch(
+    /cannot write .*no such file/,
+  );
   expect(existsSync(folder)).toBe(false);
 });
 
-test('--at takes the end of the run or of a trial, as a talk does', () => {
-  const strip = (at) => textsOf(record('a.svg', ...RACE, '--trials', '2', '--at', at).content.toString());
-  expect(strip('1:end,end')).toEqual(strip('190,2:4'));
+test('--at takes the end of the run or of a trial, as a talk does', async () => {
+  const strip = async (at) =>
+    textsOf((await recordFile('a.svg', ...RACE, '--trials', '2', '--at', at)).content.toString());
+  expect(await strip('1:end,end')).toEqual(await strip('190,2:4'));
 });

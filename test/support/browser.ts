@@ -6,19 +6,25 @@ import { chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { has, ROOT, rtsim, scratchFolder } from './process.js';
 
-const NAME = ['chromium', 'chromium-browser', 'google-chrome'].find(has);
-const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+const BROWSER_COMMAND = ['chromium', 'chromium-browser', 'google-chrome'].find(has);
+const CHROMIUM_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+];
 
-export const hasBrowser = NAME !== undefined;
+export const hasBrowser = BROWSER_COMMAND !== undefined;
 export const DESKTOP = { viewport: { width: 1440, height: 810 } };
 export const PHONE = { viewport: { width: 360, height: 680 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
 export const PHONE_LANDSCAPE = { ...PHONE, viewport: { width: 740, height: 340 } };
 
-/** Text that would end, begin or alter markup, a script or a replacement. */
+/** Text that breaks a page if it is not escaped: it has tags, entities and `String.replace` patterns. */
 export const MARKUP_TEXT = '</script><!-- <script>x=1</script> $& $1 $` "\' &amp; </title><img src=x>';
 
 export const SAMPLE_TALK = join(ROOT, 'test/web/sample.md');
 
+/** Writes a file that is deleted when the test ends, and returns its path. */
 export function saved(name, text) {
   const path = join(scratchFolder(), name);
   writeFileSync(path, text);
@@ -48,26 +54,26 @@ export function useChromium() {
   let launched: ReturnType<typeof chromium.launch> | undefined;
   afterAll(async () => (await launched)?.close());
   return () => {
-    const executablePath = execFileSync('sh', ['-c', `command -v ${NAME}`], { encoding: 'utf8' }).trim();
-    launched ??= chromium.launch({ executablePath, args: QUIET });
+    const executablePath = execFileSync('sh', ['-c', `command -v ${BROWSER_COMMAND}`], { encoding: 'utf8' }).trim();
+    launched ??= chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
     return launched;
   };
 }
 
-/** Opens exported files. Any page fails its test if it logs, throws or asks for anything. */
+/** Returns a function that opens a file in Chromium. The test fails if the page logs, throws or makes a request. */
 export function useBrowser() {
   const browser = useChromium();
   return async (path, device = DESKTOP, hash = '') => {
     const context = await (await browser()).newContext({ ...device, offline: true });
     const page = await context.newPage();
     const url = pathToFileURL(path).href;
-    const troubles = [];
-    page.on('console', (message) => troubles.push(message.text()));
-    page.on('pageerror', (error) => troubles.push(error.stack));
-    page.on('request', (request) => request.url().split('#')[0] === url || troubles.push(request.url()));
+    const problems = [];
+    page.on('console', (message) => problems.push(message.text()));
+    page.on('pageerror', (error) => problems.push(error.stack));
+    page.on('request', (request) => request.url().split('#')[0] === url || problems.push(request.url()));
     onTestFinished(async () => {
       await context.close();
-      expect(troubles).toEqual([]);
+      expect(problems).toEqual([]);
     });
     await page.addInitScript(watchCanvas);
     await page.goto(url + hash);
@@ -76,7 +82,7 @@ export function useBrowser() {
   };
 }
 
-/** Keeps the words of the last frame, and their boxes in CSS pixels. */
+/** Runs in the page. It records the text of the last frame in `window.painted`, with its position in CSS pixels. */
 function watchCanvas() {
   const { prototype } = CanvasRenderingContext2D;
   const { fillText, fillRect } = prototype;
@@ -93,10 +99,14 @@ function watchCanvas() {
   };
 }
 
-export const eventually = (look) => expect.poll(look, { timeout: 60_000 });
+/** Polls `read` until the matcher that follows passes. */
+export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+/** The pieces of text on the canvas, each with its bounding box. */
 export const paintedOn = (page) => page.evaluate(() => window.painted);
+/** All the text on the canvas, as one line. */
 export const wordsOn = async (page) => (await paintedOn(page)).map(({ text }) => text.trim()).join(' ');
 export const shows = (page, wanted) => eventually(() => wordsOn(page)).toMatch(wanted);
+/** The position of the timeline, such as "move 3 of 190". */
 export const timelineText = (page) => page.getByRole('slider').getAttribute('aria-valuetext');
 export const expectTimelineAt = (page, wanted) => eventually(() => timelineText(page)).toMatch(wanted);
 

@@ -8,6 +8,7 @@ import { runTrials } from '../../src/run/run-trials.js';
 import { createAgentTask, createSetup } from '../../src/run/setup.js';
 import { loadLevel } from '../../src/system/files/load-level.js';
 
+/** The folder of third-party maps and tables, if there is one. See docs/tests.md. */
 export const REFERENCE = process.env.RTSIM_REFERENCE;
 export const reference = (...parts) => join(REFERENCE, ...parts);
 
@@ -16,7 +17,7 @@ export const CLASSIC_ALGORITHM_IDS = [...SIX, 'LRTA', 'RTA', 'astar'];
 export const LATER_ALGORITHM_IDS = ['wLSS', 'wdaLSS', 'wLRTA+E', 'AA', 'FRIT'];
 export const ALL_ALGORITHM_IDS = [...CLASSIC_ALGORITHM_IDS, ...LATER_ALGORITHM_IDS];
 
-/** A run on a drawing or a named level, with options written as their flags are. */
+/** Makes a setup from a level's name or the rows of a grid. Options are written as on the command line. */
 export function setupOf(source, flags = {}) {
   const level = Array.isArray(source) ? parseAnyLevel(source.join('\n'), 'test.txt') : loadLevel(source);
   const given = Object.entries(flags).filter(([, value]) => String(value) !== '');
@@ -40,6 +41,7 @@ export function edges(graph, cell) {
   );
 }
 
+/** A fast-check generator of random grids, as rows of text with a start and one or two goals. */
 export function drawings(most = 11) {
   const side = (min) => fc.integer({ min, max: most });
   return fc.noBias(
@@ -57,7 +59,7 @@ export function drawings(most = 11) {
   );
 }
 
-/** The paper's conditions, or with `later` those that came after it too. */
+/** A fast-check generator of run options. With `later`, it also varies the heuristic and the range of sight. */
 export function flagSets(algorithms = CLASSIC_ALGORITHM_IDS, later = false) {
   return fc.record({
     ...(later && {
@@ -73,6 +75,7 @@ export function flagSets(algorithms = CLASSIC_ALGORITHM_IDS, later = false) {
   });
 }
 
+/** Checks a property on `numRuns` random inputs, with a fixed seed. */
 export function forAll(numRuns, ...args) {
   fc.assert(fc.property(...args), { seed: 2012, numRuns });
 }

@@ -19,7 +19,7 @@ export async function pixelsOf(png) {
   return context.getImageData(0, 0, image.width, image.height);
 }
 
-/** 0xRRGGBB. */
+/** The colour of a pixel, as 0xRRGGBB. */
 export function colourAt({ data, width }, x, y) {
   const at = 4 * (Math.floor(y) * width + Math.floor(x));
   return (data[at] << 16) | (data[at + 1] << 8) | data[at + 2];

@@ -9,14 +9,17 @@ import { eventually } from './terminal.js';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const MAIN = join(ROOT, 'dist/cli/main.js');
 
+/** Whether a program is on the PATH. */
 export const has = (tool) => spawnSync('sh', ['-c', `command -v ${tool}`]).status === 0;
 
+/** Makes an empty folder, which is deleted when the test ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'rtsim-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   return folder;
 }
 
+/** Runs the built command as a process, and waits for it. `runRtsim` in commands.ts is faster where it will do. */
 export function rtsim(args, options = {}) {
   return spawnSync(process.execPath, [MAIN, ...args], {
     encoding: 'utf8',
@@ -26,7 +29,7 @@ export function rtsim(args, options = {}) {
   });
 }
 
-/** A child whose output is collected, and which ends with the test. */
+/** Starts a child process, which is killed when the test ends. `out` and `err` hold its output so far. */
 export function launch(command, args, options = {}) {
   const child = Object.assign(spawn(command, args, options), { out: '', err: '' });
   for (const [stream, key] of [
@@ -45,7 +48,7 @@ export function launch(command, args, options = {}) {
 
 export const launchRtsim = (args, options) => launch(process.execPath, [MAIN, ...args], options);
 
-/** An interactive shell on a real terminal, in a tmux server of the test's own. */
+/** Starts an interactive shell on a real terminal, in a tmux server that ends with the test. */
 export function shellInTmux() {
   const folder = scratchFolder();
   const env = { PATH: process.env.PATH, HOME: folder, HISTFILE: '/dev/null', LANG: 'C.UTF-8' };
@@ -67,6 +70,7 @@ export function shellInTmux() {
         'Enter',
       ),
     shows: (wanted) => eventually(() => expect(text()).toMatch(wanted)),
+    /** Four flags: the alternate screen, mouse reports, the cursor and line wrapping. A restored terminal has `0 0 1 1`. */
     modes: () => tmux('display', '-p', '#{alternate_on} #{mouse_any_flag} #{cursor_flag} #{wrap_flag}').trim(),
   };
 }

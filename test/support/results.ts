@@ -4,7 +4,7 @@ import { ResultsTally } from '../../src/experiments/report/tally/results-tally.j
 import { ResultsReader } from '../../src/formats/results/results-reader.js';
 import { splitTextLines } from '../../src/formats/text.js';
 
-/** A run of the case that `sx` names. */
+/** Makes a results row. Rows with the same `sx` belong to the same case. */
 export const rowOf = (algorithm, cost, sx, more) => ({
   ...{ map: '=a;b,"c".map', sx, sy: 0, gx: 9, gy: 0, algorithm, lookahead: 1, status: 'solved', cost, optimal: 10 },
   ...{ moves: 1200, episodes: 1000, expansions: 2000, seconds: 0.00125, experiment: 'x0123456789ab', ...more },
@@ -24,7 +24,7 @@ export function tallyOf(rows) {
   return tally;
 }
 
-/** A plot is there by its id. */
+/** The text of the report on some rows, with the id of each plot in place of the plot. */
 export const reportOf = (rows, { baseline } = {}) =>
   buildFullReport(analyseResults(tallyOf(rows), baseline), false)
     .map((part) => part.id ?? part)

@@ -17,8 +17,10 @@ export const KEY = {
   pageDown: '\x1b[6~',
 };
 
+/** Calls `check` until it stops throwing. */
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
 export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+/** The characters of a frame, with one line for each row. */
 export const textOf = (frame) => Array.from({ length: frame.height }, (_, y) => frame.rowText(y)).join('\n');
 
 /** A terminal emulator in memory. */
@@ -47,7 +49,7 @@ export class Terminal {
     return this.xterm.buffer.active.getLine(y).getCell(x);
   }
 
-  /** The column and row at which some text first stands. */
+  /** The column and row at which some text first appears. */
   find(text) {
     const y = this.rows.findIndex((row) => row.includes(text));
     return [this.rows[y].indexOf(text), y];
@@ -65,11 +67,14 @@ export class Terminal {
   }
 }
 
-/** A real session, blessed and all, on such a terminal. */
-export function openScreen(maker, { width = 80, height = 24, colours = 256, glyphs = 'unicode', latency = 0 } = {}) {
+/** Opens a screen in a real session, including blessed, that draws on a `Terminal`. */
+export function openScreen(
+  screenFactory,
+  { width = 80, height = 24, colours = 256, glyphs = 'unicode', latency = 0 } = {},
+) {
   const terminal = new Terminal(width, height);
   const link = { write: (text) => terminal.write(text), isStalled: () => false, drawingShare: 1 };
-  const session = new TerminalSession(link, { width, height }, createTheme({ colours, glyphs }), maker);
+  const session = new TerminalSession(link, { width, height }, createTheme({ colours, glyphs }), screenFactory);
   const type = (keys) => session.receive(Buffer.from(keys));
   terminal.xterm.onData(latency ? (reply) => setTimeout(type, latency, reply) : type);
   onTestFinished(() => session.stop());
@@ -81,7 +86,7 @@ export function openScreen(maker, { width = 80, height = 24, colours = 256, glyp
   return Object.assign(terminal, { session, link, type, resize, click });
 }
 
-/** `play --paused`. */
+/** Opens the screen that `rtsim play --paused` shows. */
 export function play(source, flags, terminalOptions) {
   return openScreen(playScreenFactory(createScene(setupOf(source, flags), {}, true)), terminalOptions);
 }

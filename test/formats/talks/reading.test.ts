@@ -5,7 +5,8 @@ import { RUN_END } from '../../../src/playback/moment.js';
 import { outlineSlide } from '../../../src/playback/talk/outline.js';
 import { createSetup } from '../../../src/run/setup.js';
 import { loadAlgorithm } from '../../../src/system/modules/load-algorithm.js';
-import { rtsim, scratchFolder } from '../../support/process.js';
+import { runRtsim } from '../../support/commands.js';
+import { scratchFolder } from '../../support/process.js';
 import { deckOf, fenced, sceneIn } from '../../support/talks.js';
 
 const said = ({ slides }) => slides.map((slide) => [slide.title, ...outlineSlide(slide)]);
@@ -137,7 +138,9 @@ describe('a scene', () => {
   });
 
   test('gives the figures of the trial in which a caption is shown, as run does', async () => {
-    const runs = rtsim(['run', 'u-trap', '--algo', 'LSS', '--trials', 'converge', '--json']).stdout.trim().split('\n');
+    const runs = (await runRtsim(['run', 'u-trap', '--algo', 'LSS', '--trials', 'converge', '--json'])).stdout
+      .trim()
+      .split('\n');
     const moves = runs.map((line) => JSON.parse(line).moves);
     const { stops } = await sceneIn(
       'level: u-trap\nalgo: LSS\ntrials: converge\ncaption: {moves} {trials}\nat: 2:0\ncaption: {moves} {trial}\nat: end\ncaption: {moves}',
@@ -246,14 +249,14 @@ describe('a .talk file', () => {
 });
 
 describe('with results', () => {
-  const benched = () => {
+  const benched = async () => {
     const path = join(scratchFolder(), 'r.csv');
-    rtsim(['bench', 'fig12', 'jar', '--algo', 'LSS,aLSS,daLSS', '-k', '1,4', '--jobs', '1', '--out', path]);
+    await runRtsim(['bench', 'fig12', 'jar', '--algo', 'LSS,aLSS,daLSS', '-k', '1,4', '--jobs', '1', '--out', path]);
     return path;
   };
 
   test('a plot is chosen by name, and narrowed to some algorithms and lookaheads', async () => {
-    const path = benched();
+    const path = await benched();
     const plotOf = async (lines) =>
       (await deckOf(fenced(`results: ${path}\n${lines}`, 'plot'))).slides[0].blocks[0].plot;
     expect((await plotOf('')).series).toHaveLength(3);
@@ -269,9 +272,9 @@ test.each([
   [['lectur', '--check'], 'lecture'],
   [['week7', '--check'], 'week7.md'],
   [['week7', '--speaker'], 'week7.md'],
-])('demo %j names the talk that was meant', (args, meant) => {
+])('demo %j names the talk that was meant', async (args, meant) => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'week7.md'), '# A');
-  const { status, stderr } = rtsim(['demo', ...args], { cwd });
+  const { status, stderr } = await runRtsim(['demo', ...args], { cwd });
   expect([status, stderr]).toEqual([2, expect.stringContaining(`Did you mean "${meant}"?`)]);
 });
