@@ -128,7 +128,7 @@ export class Experiment {
       // A worker returns its batch as soon as a run has been slow, so only the last run can include a pause.
       const [last, lastRun] = [results[results.length - 1], taken[results.length - 1]];
       // A pause can also be the cause of a time-out.
-      const isRepeated = pauses.mustRepeat(lastRun.number, last.total_seconds ?? last.seconds, paused);
+      const isRepeated = pauses.requestRepeat(lastRun.number, last.total_seconds ?? last.seconds, paused);
       if (isRepeated || (failure !== undefined && !keepGoing)) results.pop();
       queue.putBack(taken.slice(results.length));
 

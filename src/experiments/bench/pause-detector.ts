@@ -27,9 +27,9 @@ export class PauseDetector {
 
   /**
    * Decides whether to repeat a run that took `seconds`, in a batch during which the process was paused for `paused`
-   * seconds. It also updates the counts.
+   * seconds. Returns true if it should be repeated, and counts that repeat.
    */
-  mustRepeat(run: number, seconds: number, paused: number): boolean {
+  requestRepeat(run: number, seconds: number, paused: number): boolean {
     if (seconds < (MIN_PAUSE_MS - TICK_MS) / 1000 || paused <= MAX_PAUSED_SHARE * seconds) return false;
     const repeats = this.repeatCounts.get(run) ?? 0;
     if (repeats < MAX_REPEATS) this.repeatCounts.set(run, repeats + 1);

@@ -2,7 +2,7 @@ import { formatFactor } from '../../formats/format-numbers.js';
 import type { Plot } from '../../formats/results/plot-data.js';
 import type { ColumnAlignment, RichText } from '../../formats/talks/talk-script.js';
 import type { Slide, SlideBlock } from '../../playback/talk/deck.js';
-import { directionOf, NAME_SUFFIX } from '../../render/canvas/bidi.js';
+import { detectTextDirection, NAME_SUFFIX } from '../../render/canvas/bidi.js';
 import { wordsIn } from '../../render/canvas/slides/prose-layout.js';
 import { wordsOf } from '../../render/canvas/slides/rich-text.js';
 import { describeRaceConditions, describeRaceResult, describeRacer } from '../../render/model/descriptions.js';
@@ -18,12 +18,12 @@ function textElement(tag: string, text: string): string {
 
 /** The attribute that an element needs if its text is in a right-to-left language. */
 function dirOf(text: string): string {
-  return directionOf(text) === 'rtl' ? ' dir="rtl"' : '';
+  return detectTextDirection(text) === 'rtl' ? ' dir="rtl"' : '';
 }
 
 /** In a right-to-left paragraph, a left-to-right mark keeps a browser from showing LRTA* as *LRTA. */
 function escapeWords(words: string, paragraph: string): string {
-  return escapeXml(directionOf(paragraph) === 'rtl' ? words.replace(NAME_SUFFIX, '$&\u200e') : words);
+  return escapeXml(detectTextDirection(paragraph) === 'rtl' ? words.replace(NAME_SUFFIX, '$&\u200e') : words);
 }
 
 /** Says which algorithms ran on which level, and what the result was. */

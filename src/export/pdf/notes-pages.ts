@@ -1,6 +1,6 @@
 import type { ThemeName } from '../../formats/options/play-options.js';
 import type { Deck } from '../../playback/talk/deck.js';
-import { directionOf } from '../../render/canvas/bidi.js';
+import { detectTextDirection } from '../../render/canvas/bidi.js';
 import { FigureCanvas, SLIDE_SIZE } from '../../render/canvas/figure-canvas.js';
 import type { PixelBox, TextStyle } from '../../render/canvas/surface.js';
 import { mixColours, PALETTES } from '../../render/model/palette.js';
@@ -54,7 +54,7 @@ export function buildNotesPages(
 }
 
 function noteRows(measuringCanvas: FigureCanvas, note: string): Row[] {
-  const direction = directionOf(note);
+  const direction = detectTextDirection(note);
   const [x, align] = direction === 'rtl' ? ([MARGIN + CONTENT_WIDTH, 'right'] as const) : ([MARGIN, 'left'] as const);
   return measuringCanvas.wrap(note, NOTES_STYLE, 0.995 * CONTENT_WIDTH).map((line, lineIndex) => ({
     spaceAbove: lineIndex === 0 ? GAP * 0.7 : 0,

@@ -1,5 +1,5 @@
 import bidiModule, { type Bidi } from 'bidi-js';
-import type { Direction } from './surface.js';
+import type { TextDirection } from './surface.js';
 
 // Orders text that mixes left-to-right and right-to-left scripts, by the Unicode Bidirectional Algorithm.
 
@@ -7,7 +7,7 @@ import type { Direction } from './surface.js';
 export interface DirectionalRun {
   readonly start: number;
   readonly end: number;
-  readonly direction: Direction;
+  readonly direction: TextDirection;
 }
 
 /** The Unicode blocks from Hebrew to Arabic Extended-A, their presentation forms, and the right-to-left mark. */
@@ -25,7 +25,7 @@ let bidi: Bidi | undefined;
  * The direction of a paragraph: that of a leading direction mark, or else that of most of its words.
  * Unicode's default, the first letter, would be wrong for a Hebrew sentence that begins with "LRTA*".
  */
-export function directionOf(text: string): Direction {
+export function detectTextDirection(text: string): TextDirection {
   if (!RIGHT_TO_LEFT.test(text) || text.startsWith('\u200e')) return 'ltr';
   if (/^[\u200f\u061c]/.test(text)) return 'rtl';
   const words = text.split(/\s+/).filter((word) => RIGHT_TO_LEFT.test(word) || ORDINARY_WORD.test(word));
@@ -34,12 +34,12 @@ export function directionOf(text: string): Direction {
 }
 
 /** The side on which a paragraph's lines begin. */
-export function startSideOf(text: string): 'left' | 'right' {
-  return directionOf(text) === 'rtl' ? 'right' : 'left';
+export function detectStartSide(text: string): 'left' | 'right' {
+  return detectTextDirection(text) === 'rtl' ? 'right' : 'left';
 }
 
 /** Splits one line of a paragraph into runs, in the order that they are seen from left to right. */
-export function visualRuns(line: string, paragraph: Direction): DirectionalRun[] {
+export function splitIntoVisualRuns(line: string, paragraph: TextDirection): DirectionalRun[] {
   if (paragraph === 'ltr' && !RIGHT_TO_LEFT.test(line)) return [{ start: 0, end: line.length, direction: 'ltr' }];
   // The package is CommonJS, but its types describe an ES module.
   bidi ??= (bidiModule as unknown as () => Bidi)();
@@ -48,7 +48,7 @@ export function visualRuns(line: string, paragraph: Direction): DirectionalRun[]
     .replace(/[\u{10000}-\u{10ffff}]/gu, (symbol) => (/\p{L}/u.test(symbol) ? 'aa' : '!!'))
     .replace(NAME_SUFFIX, (signs) => 'a'.repeat(signs.length));
   const embedding = bidi.getEmbeddingLevels(text, paragraph);
-  const runs: { start: number; end: number; direction: Direction }[] = [];
+  const runs: { start: number; end: number; direction: TextDirection }[] = [];
   for (const index of bidi.getReorderedIndices(text, embedding)) {
     const direction = embedding.levels[index] % 2 === 1 ? 'rtl' : 'ltr';
     const last = runs.at(-1);

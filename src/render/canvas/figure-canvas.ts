@@ -3,7 +3,7 @@ import type { ThemeName } from '../../formats/options/play-options.js';
 import { sanitizeText } from '../../formats/text.js';
 import { breakPlainText, splitIntoLetters } from '../layout/line-breaker.js';
 import { type Colour, PALETTES, type Palette, toCssColour } from '../model/palette.js';
-import { directionOf, visualRuns } from './bidi.js';
+import { detectTextDirection, splitIntoVisualRuns } from './bidi.js';
 import {
   type CanvasContext,
   cssFont,
@@ -130,7 +130,7 @@ export class FigureCanvas implements PixelSize {
     const width = this.measure(text, textStyle);
     const baselineOffset = textStyle.size * HALF_CAP_HEIGHT;
     let along = -width * { left: 0, centre: 0.5, right: 1 }[textStyle.align ?? 'left'];
-    const runs = visualRuns(text, textStyle.direction ?? directionOf(rawText));
+    const runs = splitIntoVisualRuns(text, textStyle.direction ?? detectTextDirection(rawText));
     for (const { start, end, direction } of runs) {
       const run = text.slice(start, end);
       const length = runs.length === 1 ? width : this.measure(run, textStyle);

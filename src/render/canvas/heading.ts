@@ -1,5 +1,5 @@
 import type { FigureHeading } from '../model/scene/scene-model.js';
-import { directionOf } from './bidi.js';
+import { detectTextDirection } from './bidi.js';
 import type { FigureCanvas } from './figure-canvas.js';
 import { boxBelow, type PixelBox } from './surface.js';
 
@@ -21,7 +21,7 @@ export function drawFigureHeading(
 ): PixelBox {
   const { unit, palette } = canvas;
   if (caption) {
-    const direction = directionOf(caption);
+    const direction = detectTextDirection(caption);
     const layouts = CAPTION_SIZES.map((size, i) => {
       const textStyle = { size: size * unit, colour: palette.foreground, align: 'centre', direction } as const;
       return { type: textStyle, maxLines: i < 2 ? 2 : 3, lines: canvas.wrap(caption, textStyle, box.width) };

@@ -17,7 +17,7 @@ export function boxBelow(box: PixelBox, used: number): PixelBox {
   return { ...box, y: box.y + used, height: box.height - used };
 }
 
-export type Direction = 'ltr' | 'rtl';
+export type TextDirection = 'ltr' | 'rtl';
 
 /** The subset of the Canvas 2D API that figures use. */
 export interface CanvasContext {
@@ -28,7 +28,7 @@ export interface CanvasContext {
   lineCap: 'butt' | 'round' | 'square';
   lineJoin: 'bevel' | 'miter' | 'round';
   font: string;
-  direction: Direction | 'inherit';
+  direction: TextDirection | 'inherit';
   textAlign: string;
   beginPath(): void;
   moveTo(x: number, y: number): void;
@@ -64,7 +64,7 @@ export interface TextStyle {
   readonly mono?: boolean;
   readonly align?: 'left' | 'centre' | 'right';
   /** The direction of the paragraph that the words are part of. By default it is found from the words themselves. */
-  readonly direction?: Direction;
+  readonly direction?: TextDirection;
   /** Whether the text is rotated to read upwards, as beside a y axis. */
   readonly turned?: boolean;
 }

@@ -105,9 +105,9 @@ test.runIf(process.platform === 'linux').each([
 test('a run is repeated only if a pause could be much of its time, and not for ever', () => {
   const pauses = new PauseDetector();
   pauses.close();
-  const spared = [pauses.mustRepeat(0, 0.001, 31), pauses.mustRepeat(0, 600, 1), pauses.mustRepeat(0, 5, 0)];
+  const spared = [pauses.requestRepeat(0, 0.001, 31), pauses.requestRepeat(0, 600, 1), pauses.requestRepeat(0, 5, 0)];
   expect(spared).toEqual([false, false, false]);
-  expect([1, 2, 3].map(() => pauses.mustRepeat(0, 32, 31))).toEqual([true, true, false]);
+  expect([1, 2, 3].map(() => pauses.requestRepeat(0, 32, 31))).toEqual([true, true, false]);
   expect(pauses.inaccurateRunCount).toBe(1);
 });
 

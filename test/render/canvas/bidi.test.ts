@@ -3,7 +3,7 @@ import { slideToFallbackHtml } from '../../../src/export/html/fallback-html.js';
 import { RasterSurface } from '../../../src/export/images/skia-surface.js';
 import { buildNotesPages } from '../../../src/export/pdf/notes-pages.js';
 import { createSlideDrawers } from '../../../src/export/pdf/slide-pages.js';
-import { directionOf } from '../../../src/render/canvas/bidi.js';
+import { detectTextDirection } from '../../../src/render/canvas/bidi.js';
 import { FigureCanvas, SLIDE_SIZE } from '../../../src/render/canvas/figure-canvas.js';
 import { drawFigureHeading, figureContentBox } from '../../../src/render/canvas/heading.js';
 import { drawCanvasTextSlide } from '../../../src/render/canvas/slides/text-slide.js';
@@ -42,7 +42,7 @@ test.each([
   ['\u200fOpen and Closed', 'rtl'],
   ['\u200eשלום עולם', 'ltr'],
 ])('%s runs %s', (text, direction) => {
-  expect(directionOf(text)).toBe(direction);
+  expect(detectTextDirection(text)).toBe(direction);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import type { ProseBlock } from '../../../formats/talks/talk-script.js';
 import { stackBoxes, withMarker } from '../../layout/box.js';
 import { type List, layOutList } from '../../layout/list.js';
-import { startSideOf } from '../bidi.js';
+import { detectStartSide } from '../bidi.js';
 import type { FigureCanvas } from '../figure-canvas.js';
 import type { TextStyle } from '../surface.js';
 import { type CanvasLayout, CanvasParagraph, codeBackground, LINE_HEIGHT, wordsOf } from './rich-text.js';
@@ -36,7 +36,7 @@ export function layOutProse(
   };
   // Keep a minimum width, however deeply the lists are nested.
   const width = Math.max(maxWidth, 2 * textStyle.size);
-  const align = textStyle.align ?? startSideOf(wordsIn(blocks));
+  const align = textStyle.align ?? detectStartSide(wordsIn(blocks));
   const stack = stackBoxes(
     blocks.map((block) => layOutBlock(canvas, block, { ...textStyle, align }, width, { depth, gapScale })),
     gapAbove,

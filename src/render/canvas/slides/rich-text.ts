@@ -2,9 +2,9 @@ import type { ColumnAlignment, RichText, RichTextSpan } from '../../../formats/t
 import { alignmentOffset, type Box, indentBox, maxLength, stackBoxes } from '../../layout/box.js';
 import { type Balancing, LineBreaker, type Run, type Span } from '../../layout/line-breaker.js';
 import { type Colour, mixColours } from '../../model/palette.js';
-import { directionOf, visualRuns } from '../bidi.js';
+import { detectTextDirection, splitIntoVisualRuns } from '../bidi.js';
 import { type FigureCanvas, HALF_CAP_HEIGHT } from '../figure-canvas.js';
-import type { Direction, TextStyle } from '../surface.js';
+import type { TextDirection, TextStyle } from '../surface.js';
 
 /** As a multiple of the font size. */
 export const LINE_HEIGHT = 1.3;
@@ -26,7 +26,7 @@ type CanvasSpan = RichTextSpan & Span;
 
 /** A run whose text is all written in one direction. */
 interface DirectedRun extends Run<CanvasSpan> {
-  readonly direction: Direction;
+  readonly direction: TextDirection;
 }
 
 /** Returns the background colour for code. */
@@ -54,7 +54,7 @@ export class CanvasParagraph {
    * the longest line.
    */
   layOut(maxWidth: number, align: ColumnAlignment = this.textStyle.align ?? 'left'): CanvasLayout {
-    const { size, direction = directionOf(wordsOf(this.text)) } = this.textStyle;
+    const { size, direction = detectTextDirection(wordsOf(this.text)) } = this.textStyle;
     // Centred lines look best at similar lengths, and other text should not end with one short word.
     const balancing: Balancing<CanvasSpan> = {
       widths: (align === 'centre' ? CENTRED_WIDTHS : PARAGRAPH_WIDTHS).map((fraction) => fraction * maxWidth),
@@ -119,9 +119,9 @@ export class CanvasParagraph {
  * Orders the runs of a line from left to right, and splits them where the direction changes. Inline code is always one
  * left-to-right run.
  */
-function inVisualOrder(line: readonly Run<CanvasSpan>[], paragraph: Direction): DirectedRun[] {
+function inVisualOrder(line: readonly Run<CanvasSpan>[], paragraph: TextDirection): DirectedRun[] {
   const text = line.map((run) => (run.span.code ? 'a'.repeat(run.text.length) : run.text)).join('');
-  return visualRuns(text, paragraph).flatMap(({ start, end, direction }) => {
+  return splitIntoVisualRuns(text, paragraph).flatMap(({ start, end, direction }) => {
     const parts: DirectedRun[] = [];
     let offset = 0;
     for (const run of line) {

@@ -1,6 +1,6 @@
 import { stackBoxes } from '../../layout/box.js';
 import type { AgentMessage, SceneState } from '../../model/scene/scene-model.js';
-import { startSideOf } from '../bidi.js';
+import { detectStartSide } from '../bidi.js';
 import type { FigureCanvas } from '../figure-canvas.js';
 import { drawSearchValuesKey } from '../map/cell-labels.js';
 import { boxBelow, type PixelBox } from '../surface.js';
@@ -37,7 +37,7 @@ export function drawSceneCaption(
     const each = {
       size,
       colour: palette.foreground,
-      align: title ? startSideOf(captions.join(' ')) : 'centre',
+      align: title ? detectStartSide(captions.join(' ')) : 'centre',
     } as const;
     return {
       textStyle: each,

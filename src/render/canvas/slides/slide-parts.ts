@@ -1,4 +1,4 @@
-import { startSideOf } from '../bidi.js';
+import { detectStartSide } from '../bidi.js';
 import type { FigureCanvas } from '../figure-canvas.js';
 import { boxBelow, type PixelBox } from '../surface.js';
 import { LINE_HEIGHT, layOutPlainText, shrinkToFit } from './rich-text.js';
@@ -23,7 +23,7 @@ export function slideContentBox({ unit }: FigureCanvas, { x, y, width, height }:
 export function drawSlideTitle(canvas: FigureCanvas, box: PixelBox, title: string): PixelBox {
   if (!title) return box;
   const { unit, palette } = canvas;
-  const textStyle = { size: TITLE_SIZE * unit, colour: palette.foreground, bold: true, align: startSideOf(title) };
+  const textStyle = { size: TITLE_SIZE * unit, colour: palette.foreground, bold: true, align: detectStartSide(title) };
   const oneLineSize = (0.995 * textStyle.size * box.width) / canvas.measure(title, textStyle);
   const size = Math.min(
     textStyle.size,
