@@ -37,7 +37,7 @@ export interface ViewControls {
 export const STEP_HINT: KeyLabel = [', .', 'step'];
 
 /** The keys that pan the view. Compass letters are included because some terminals cannot send Shift with an arrow. */
-export const PAN_KEYS: ReadonlyMap<string, Point> = new Map([
+const PAN_KEYS: ReadonlyMap<string, Point> = new Map([
   ['N', [0, -1]],
   ['S', [0, 1]],
   ['W', [-1, 0]],

@@ -45,7 +45,7 @@ export function isExplainingEpisode({ paused, isSteppingPhases = false, race, se
  * finished.
  */
 export class Player
-  extends EventEmitter<{ change: []; error: [unknown]; fault: [message: string | undefined] }>
+  extends EventEmitter<{ change: []; error: [unknown]; failure: [message: string | undefined] }>
   implements PlaybackState
 {
   scene!: Scene;
@@ -115,7 +115,7 @@ export class Player
     this.replaceRace(new Race(scene.setup, this.history));
     if (compareMoments(first.at, RUN_START) > 0) this.goToStop(first);
     else this.setPaused(first.waits, first.waits);
-    const [warning] = scene.setup.rules.algorithms.flatMap(({ warnings: notes = [] }) => notes);
+    const [warning] = scene.setup.rules.algorithms.flatMap(({ warnings = [] }) => warnings);
     if (warning) this.setNotice(warning);
   }
 
@@ -149,7 +149,7 @@ export class Player
     this.seek = undefined;
     if (!paused && this.race.failure?.timedOut) {
       this.timeLimitMs *= 2;
-      this.emit('fault', undefined);
+      this.emit('failure', undefined);
       this.seek = new Seek(this.race, this.race.position);
     }
     this.notice = '';
@@ -285,7 +285,7 @@ export class Player
     this.seek = undefined;
     // A clean screen has no result line to show the failure, so it is shown as a notice.
     this.notice = this.display.clean ? race.failure.message : '';
-    this.emit('fault', race.failure.message);
+    this.emit('failure', race.failure.message);
   }
 
   /** Makes the ticks that are due, until `deadline` or the next stop that waits. */

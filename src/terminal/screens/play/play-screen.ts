@@ -68,7 +68,7 @@ export class PlayScreen implements Screen, PlayControls {
     readonly options: PlayScreenOptions = {},
   ) {
     player.on('change', this.onChange);
-    if (options.onFailure) player.on('fault', options.onFailure);
+    if (options.onFailure) player.on('failure', options.onFailure);
     if (!options.isAudience) player.on('error', (error) => host.fail(error));
   }
 
