@@ -7,7 +7,7 @@ import { formatCount, formatDuration, formatNumber } from '../../formats/format-
 import { InputError, quote } from '../../formats/input-error.js';
 import { parseBuiltInAlgorithm, parseLookahead } from '../../formats/options/run-options.js';
 import { parseList, parseWholeNumber } from '../../formats/parse-values.js';
-import { faultOf } from '../../formats/results/result-row.js';
+import { getFailureStatus } from '../../formats/results/result-row.js';
 import { AgentError } from '../../run/agent-error.js';
 import { signalExitStatus, waitForStopSignal } from '../../system/signals.js';
 import { addExamples, type CliFlags, JOBS_HELP, readFlag, readJobs } from '../flags/flags.js';
@@ -74,7 +74,7 @@ async function benchCommand(args: readonly string[], mapFolders: readonly string
     Experiment.open(plan, shard, out.kind === 'file' ? out.path : out.openStream(), (row) => {
       tally.add(row, out.name);
       rowsRead++;
-      if (faultOf(row)) failed++;
+      if (getFailureStatus(row)) failed++;
     }),
   );
   const stop = waitForStopSignal().then((signal) => {

@@ -23,7 +23,7 @@ const WORKER_URL = new URL('./workers/bench-worker.js', import.meta.url);
 const WORKER_LIMITS = { maxYoungGenerationSizeMb: 6 };
 
 /** What to do about users' agents that crash or hang. */
-export interface FaultPolicy {
+export interface FailurePolicy {
   /** The seconds that one move may take, if there is a limit. */
   readonly moveTimeout: number | undefined;
   /** Whether such a run is recorded as failed. If not, it stops the experiment. */
@@ -88,7 +88,7 @@ export class Experiment {
    * Does the remaining runs on `jobs` worker threads and writes each row as it arrives, until all are done or `stop`
    * settles.
    */
-  async run(jobs: number, stop: Promise<unknown>, policy: FaultPolicy): Promise<void> {
+  async run(jobs: number, stop: Promise<unknown>, policy: FailurePolicy): Promise<void> {
     const count = Math.min(jobs, this.queue.waiting);
     const workers = count > 0 ? new WorkerPool<RunBatch, BatchResult>(WORKER_URL, count, WORKER_LIMITS) : undefined;
     const monitor = new MoveMonitor(policy.moveTimeout, policy.warn);
@@ -114,7 +114,7 @@ export class Experiment {
     workers: WorkerPool<RunBatch, BatchResult>,
     walls: readonly Uint8Array[],
     guard: GuardSettings,
-    { keepGoing, warn }: FaultPolicy,
+    { keepGoing, warn }: FailurePolicy,
   ): Promise<void> {
     const { plan, shard, queue, pauses, output } = this;
     const formatRows = createRowFormatter(output.format.columns);

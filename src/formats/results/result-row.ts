@@ -1,17 +1,17 @@
 import { FIXED_RULE_COLUMNS, OPTIONAL_RULES, type RuleFields } from './rule-columns.js';
 
 /** How `bench --keep-going` records a run in which the agent crashed, or took too long over a move. */
-export const FAULT_STATUSES = ['failed', 'timeout'] as const;
-export const RESULT_STATUSES = ['solved', 'unreachable', 'limit', ...FAULT_STATUSES] as const;
+const FAILURE_STATUSES = ['failed', 'timeout'] as const;
+export const RESULT_STATUSES = ['solved', 'unreachable', 'limit', ...FAILURE_STATUSES] as const;
 
-export type FaultStatus = (typeof FAULT_STATUSES)[number];
+export type FailureStatus = (typeof FAILURE_STATUSES)[number];
 export type ResultStatus = (typeof RESULT_STATUSES)[number];
 
-/** How the agent broke down in a run, in any of its trials, if it did. */
-export function faultOf({
+/** Returns how the agent failed in any trial of a run, or undefined if it did not fail. */
+export function getFailureStatus({
   status,
   last_status = status,
-}: Pick<ResultRow, 'status' | 'last_status'>): FaultStatus | undefined {
+}: Pick<ResultRow, 'status' | 'last_status'>): FailureStatus | undefined {
   return last_status === 'failed' || last_status === 'timeout' ? last_status : undefined;
 }
 

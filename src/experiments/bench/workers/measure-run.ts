@@ -33,7 +33,7 @@ export type RunMeasurements = Pick<
   | ('trials_run' | 'converged_at' | 'last_status' | 'last_cost' | 'total_cost' | 'total_seconds')
 >;
 
-/** The results of a batch's first runs. If a user's agent broke down, that was in the last, and `fault` says how. */
+/** The results of a batch's first runs. If a custom agent failed, it did so in the last, and `failure` says how. */
 export interface BatchResult {
   readonly results: RunMeasurements[];
   readonly failure?: string;

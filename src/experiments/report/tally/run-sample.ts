@@ -1,5 +1,5 @@
 import { isAlgorithmFile } from '../../../formats/options/run-options.js';
-import { type FaultStatus, faultOf, type ResultRow } from '../../../formats/results/result-row.js';
+import { type FailureStatus, getFailureStatus, type ResultRow } from '../../../formats/results/result-row.js';
 import { ROW_CONDITIONS } from './row-conditions.js';
 import {
   COST_MEASURES,
@@ -28,7 +28,7 @@ export class RunSample {
   runs = 0;
   readonly stopped: Record<CostMeasure, number> = { first: 0, total: 0 };
   /** The runs in which the agent crashed or timed out, in any trial. They are among the stopped. */
-  readonly faults: Record<FaultStatus, number> = { failed: 0, timeout: 0 };
+  readonly failures: Record<FailureStatus, number> = { failed: 0, timeout: 0 };
   /** Of the runs that were stopped in their first trial, those that hit the move limit or gave up. */
   limited = 0;
   /** These statistics, and `sums` and `times`, cover only the runs that reached a goal. */
@@ -81,8 +81,8 @@ export class RunSample {
   addToTotals(row: ResultRow): Record<CostMeasure, RunOutcome> {
     const outcomes = readOutcomes(row);
     this.runs++;
-    const fault = faultOf(row);
-    if (fault) this.faults[fault]++;
+    const failure = getFailureStatus(row);
+    if (failure) this.failures[failure]++;
     if (row.status === 'limit') this.limited++;
     for (const measure of COST_MEASURES) {
       if (reachedGoal(outcomes[measure])) this.costs[measure].add(outcomes[measure]);

@@ -99,8 +99,8 @@ export function describeUnsolvedRuns({ maps, summaries }: MapSet): string[] {
   return [
     unreachable > 0 ? `Left out: ${formatCount(unreachable, 'case')} with no path.` : '',
     leftOut(hasLimit ? 'hit the move limit' : 'gave up or were stopped', ({ limited }) => limited),
-    leftOut('crashed', ({ faults }) => faults.failed),
-    leftOut('timed out', ({ faults }) => faults.timeout),
+    leftOut('crashed', ({ failures }) => failures.failed),
+    leftOut('timed out', ({ failures }) => failures.timeout),
   ].filter(Boolean);
 }
 
