@@ -198,3 +198,10 @@ test('three winners are named as a list', () => {
   const race = raceAt(setupOf('fig12', { algo: 'LSS,RTAA,LRTA,aLSS' }), 1000);
   expect(draw(race, {}).frame.glyphs.join('')).toContain('LSS-LRTA*, RTAA* and LRTA* win by');
 });
+
+test("a narrow pane shows its own k beside the unit, if the name's row is too short", () => {
+  const race = raceAt(setupOf('fig12', { algo: 'LSS,daRTAA,LRTA,astar,AA,FRIT', lookahead: 16 }), 1000);
+  const text = draw(race, {}).frame.glyphs.join('');
+  expect(text).toContain('LRTA* k=1 ');
+  expect(text.match(/moves · k=inf/g)).toHaveLength(3);
+});

@@ -63,6 +63,14 @@ function drawOutcome(frame: Frame, rect: Rect, scoreboard: Scoreboard, theme: Th
   drawUnit(frame, { ...rect, x, width: rect.x + rect.width - x }, scoreboard, theme);
 }
 
+/** If a name is wider than `width`, moves its parameters, such as "k=16", to after the unit, provided they fit there. */
+function fitParameters(score: RacerScore, width: number): RacerScore {
+  const index = score.name.search(/ \S+=/);
+  if (index < 0 || displayWidth(score.name) <= width) return score;
+  const unit = `${score.unit} ·${score.name.slice(index)}`;
+  return displayWidth(unit) <= width ? { ...score, name: score.name.slice(0, index), unit } : score;
+}
+
 /** Draws a scoreboard above its map, with the cost on the left and the labels to its right. */
 export function drawScoreboardAbove(frame: Frame, rect: Rect, scoreboard: Scoreboard, theme: Theme): void {
   const { score, longestCostText, statistics } = scoreboard;
@@ -110,8 +118,9 @@ export function drawScoreboardAbove(frame: Frame, rect: Rect, scoreboard: Scoreb
     );
     return;
   }
-  drawNameBadge(frame, labelRect, score, theme);
-  drawUnit(frame, { ...labelRect, y: labelRect.y + 1 }, scoreboard, theme);
+  const fittedScore = fitParameters(score, labelRect.width);
+  drawNameBadge(frame, labelRect, fittedScore, theme);
+  drawUnit(frame, { ...labelRect, y: labelRect.y + 1 }, { ...scoreboard, score: fittedScore }, theme);
   drawStatisticRows(frame, { ...labelRect, y: labelRect.y + 2, height: rows - 2 }, statistics, theme, theme.dim);
 }
 
