@@ -42,7 +42,7 @@ test.each([
   ['mine.mjs', [...RECORD, 'a.txt', '--algo', './mine.mjs:k=2', '--out', 'mine.mjs']],
   ['helper.mjs', [...RECORD, 'a.txt', '--algo', './mine.mjs', '--out', 'helper.mjs']],
   ['weights.json', ['walk', 'a.txt', '--algo', './mine.mjs', '--out', 'weights.json']],
-  ['a.txt', [...HUNT, '--from', 'a.txt', '--out', 'a.txt']],
+  ['mine.mjs', [...HUNT, '--worse', './mine.mjs', '--from', 'a.txt', '--out', 'mine.mjs']],
   ['a.txt~', [...HUNT, '--from', 'a.txt~', '--out', 'a.txt']],
 ])('%s is not overwritten by %j', (file, args) => {
   const { run, text } = folderOfInputs();
@@ -62,6 +62,16 @@ test.each([
   closeSync(descriptor);
   expect(stderr).toContain(message);
   expect(text('a.txt')).toBe(FILES['a.txt']);
+});
+
+test.each(['a.txt', 'symbolic', '-'])('hunt --from %s replaces its own level, and keeps the old one', (from) => {
+  const { cwd, at, text } = folderOfInputs();
+  const descriptor = openSync(at('a.txt'), 'r');
+  const result = rtsim([...HUNT, '--from', from, '--out', 'a.txt'], { cwd, stdio: [descriptor, 'pipe', 'pipe'] });
+  closeSync(descriptor);
+  expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining('The previous version is in a.txt~.') });
+  expect(text('a.txt')).toContain('Found by rtsim hunt.');
+  expect(text('a.txt~')).toBe(FILES['a.txt']);
 });
 
 test('a plot does not replace the results that it is drawn from', () => {

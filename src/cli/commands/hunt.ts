@@ -13,6 +13,9 @@ import { isAlgorithmFile, isRecordedPathFile, parseLookahead } from '../../forma
 import { parseDecimalNumber, parseDimensions, parseWholeNumber } from '../../formats/parse-values.js';
 import { withDistinctNames } from '../../run/distinct-names.js';
 import { createSetup } from '../../run/setup.js';
+import { allowReplacingInput } from '../../system/files/input-files.js';
+import { resolveLevelPath } from '../../system/files/load-level.js';
+import { STANDARD_INPUT } from '../../system/files/read-text-file.js';
 import { waitForStopSignal } from '../../system/signals.js';
 import { loadLevelArgument } from '../arguments/level-argument.js';
 import { loadAlgorithms } from '../arguments/load-algorithms.js';
@@ -59,7 +62,10 @@ async function huntCommand(flags: CliFlags): Promise<void> {
     readFlag(flags, 'seconds', (text) => parseDecimalNumber(text, 0.1, 1_000_000)) ?? (tries ? undefined : 20);
   const jobs = readJobs(flags);
   const { config, initialLayout } = await readHuntConfig(flags, pair);
-  const writeLevel = createLevelWriter(readFlag(flags, 'out', String));
+  const [from, out] = [readFlag(flags, 'from', resolveLevelPath), readFlag(flags, 'out', String)];
+  // A hunt may improve a level in place, because the old level is kept as FILE~.
+  if (from && out) allowReplacingInput(from === STANDARD_INPUT ? 0 : from, out);
+  const writeLevel = createLevelWriter(out);
 
   const { Hunt } = await import('../../experiments/hunt/hunt.js');
   const { MoveMonitor } = await import('../../system/modules/move-monitor.js');

@@ -19,6 +19,11 @@ export function forgetInputs(): void {
   inputs.clear();
 }
 
+/** Lets `output` replace `input`, if they are the same file. Use it only where the old content is kept as a backup. */
+export function allowReplacingInput(input: FileReference, output: string): void {
+  if (isSameFile(statOf(input), statOf(output))) inputs.delete(input);
+}
+
 /**
  * Refuses an output that is one of the inputs. Files are compared by device and inode, so it makes no difference
  * whether they were reached by another path, a link or a shell redirection. `name` is the output's name in the message.
@@ -27,14 +32,15 @@ export function checkNotInput(output: FileReference, name: string): void {
   const target = statOf(output);
   // A terminal or a pipe may be both read and written.
   if (!target?.isFile()) return;
-  const isTarget = (file: FileReference): boolean => {
-    const found = statOf(file);
-    return found?.dev === target.dev && found.ino === target.ino;
-  };
+  const isTarget = (file: FileReference): boolean => isSameFile(statOf(file), target);
   const input = [...inputs].find(isTarget) ?? loadedModules().find(isTarget);
   if (input === undefined) return;
   const alias = input === name ? '' : ` (as ${input === 0 ? 'standard input' : input})`;
   throw new InputError(`cannot write ${name}: this command reads that file${alias}. Choose another output file.`);
+}
+
+function isSameFile(a: BigIntStats | undefined, b: BigIntStats | undefined): boolean {
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 
 function statOf(file: FileReference): BigIntStats | undefined {
