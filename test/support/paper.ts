@@ -11,7 +11,13 @@ export const OFFSETS = {
   'up-left': [-1, -1],
 };
 const [STRAIGHT, DIAGONAL] = [470832, 665857];
-const xy = (s) => s.split(',').map(Number);
+const parsedCells = new Map();
+
+/** The coordinates of a cell that is written as "x,y". They are cached, because parsing took most of the time. */
+export function xy(s) {
+  if (!parsedCells.has(s)) parsedCells.set(s, s.split(',').map(Number));
+  return parsedCells.get(s);
+}
 
 /** Runs trials on a solvable drawing. Each gives its path, episodes and expansions. */
 export function paperTrials(rows, flags, trials) {

@@ -1,9 +1,8 @@
 // The rules after the paper (docs/later-algorithms.md), written plainly and with no thought for speed. It shares nothing
 // with src/.
-import { OFFSETS } from './paper.js';
+import { OFFSETS, xy } from './paper.js';
 
 const [STRAIGHT, DIAGONAL] = [470832, 665857];
-const xy = (s) => s.split(',').map(Number);
 const shifted = (s, [dx, dy]) => `${xy(s)[0] + dx},${xy(s)[1] + dy}`;
 const cost = (s, t) => (xy(s)[0] !== xy(t)[0] && xy(s)[1] !== xy(t)[1] ? DIAGONAL : STRAIGHT);
 
@@ -16,8 +15,9 @@ function least(items, key) {
 /** Whether the line from (0, 0) to (dx, dy) passes through the inside of the cell (x, y). It uses whole numbers only. */
 function crosses(dx, dy, x, y) {
   const isBetween = (c, d) => c >= Math.min(0, d) && c <= Math.max(0, d);
+  if (!isBetween(x, dx) || !isBetween(y, dy)) return false;
   const sides = [-1, 1].flatMap((i) => [-1, 1].map((j) => Math.sign(dx * (2 * y + j) - dy * (2 * x + i))));
-  return isBetween(x, dx) && isBetween(y, dy) && sides.includes(1) && sides.includes(-1);
+  return sides.includes(1) && sides.includes(-1);
 }
 
 /** The cells of a drawing that are in sight of one, each as "x,y". */
