@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { has, launchRtsim } from '../support/process.js';
+import { hasTool, launchRtsim } from '../support/process.js';
 import { eventually } from '../support/terminal.js';
 import { createWorkFolder } from '../support/work-folder.js';
 
@@ -57,7 +57,7 @@ test('a log that a module writes through a stream is whole', async () => {
   expect(text('log')).toHaveLength(12);
 });
 
-test.skipIf(!has('sleep')).each(['run fig12', 'bench fig12 --out a.csv'])(
+test.skipIf(!hasTool('sleep')).each(['run fig12', 'bench fig12 --out a.csv'])(
   "%s ends a module's child process, which would hold the output open",
   async (line) => {
     const { launch } = folder({

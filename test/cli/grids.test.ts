@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { has, launchRtsim, rtsim, scratchFolder, shellInTmux } from '../support/process.js';
+import { hasTool, launchRtsim, rtsim, scratchFolder, shellInTmux } from '../support/process.js';
 import { eventually } from '../support/terminal.js';
 
 const GLYPHS = ['--glyphs', 'wall=*,floor=-,start=e,goal=x'];
@@ -33,7 +33,7 @@ test.each(['m.txt', '--demo a.talk'])('so does serve %s', async (line) => {
   expect(server.err).toContain(NOTE);
 });
 
-describe.skipIf(!has('tmux'))('on a terminal', () => {
+describe.skipIf(!hasTool('tmux'))('on a terminal', () => {
   test.each(['play', 'edit'])('%s takes --glyphs, and the note is there afterwards', async (command) => {
     const shell = shellInTmux();
     withMaze(shell.folder);

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { rtsimWithRoom } from '../support/full-disk.js';
-import { has, launchRtsim, MAIN, shellInTmux } from '../support/process.js';
+import { rtsimWithFileSizeLimit } from '../support/full-disk.js';
+import { hasTool, launchRtsim, MAIN, shellInTmux } from '../support/process.js';
 import { createWorkFolder } from '../support/work-folder.js';
 
 const GEN = ['gen', 'maze'];
@@ -18,7 +18,7 @@ test.each([
   const { cwd, put, text } = createWorkFolder();
   put(out, 'old');
   put(`${out}~`, 'older');
-  const { status, stderr } = rtsimWithRoom(1, [...args, '--out', out], { cwd });
+  const { status, stderr } = rtsimWithFileSizeLimit(1, [...args, '--out', out], { cwd });
   expect([status, stderr.split('\n').at(-2)]).toEqual([2, `rtsim: cannot write ${out}: file too large.`]);
   expect([text(out), text(`${out}~`), readdirSync(cwd).length]).toEqual(['old', 'older', 3]);
 });
@@ -34,13 +34,13 @@ test('the copy of a private level is private', async () => {
 
 test('a find that cannot be written is shown whole', async () => {
   const { cwd, run } = createWorkFolder();
-  expect(rtsimWithRoom(1, [...HUNT, '--out', 'a.txt'], { cwd }).stderr).toContain((await run(...HUNT)).stdout);
+  expect(rtsimWithFileSizeLimit(1, [...HUNT, '--out', 'a.txt'], { cwd }).stderr).toContain((await run(...HUNT)).stdout);
 });
 
 test('a level is not replaced if what it held cannot be kept', () => {
   const { cwd, put, text } = createWorkFolder();
   put('a.txt', 'x'.repeat(600));
-  expect(rtsimWithRoom(1, ['gen', 'fig2', '--out', 'a.txt'], { cwd }).status).toBe(2);
+  expect(rtsimWithFileSizeLimit(1, ['gen', 'fig2', '--out', 'a.txt'], { cwd }).status).toBe(2);
   expect([text('a.txt').length, readdirSync(cwd)]).toEqual([600, ['a.txt', 'bay.map']]);
 });
 
@@ -51,7 +51,7 @@ test('report on a full disk keeps the old plots', async () => {
   await run(...report);
   const plots = () => readdirSync(join(cwd, 'plots')).map((name) => text(`plots/${name}`));
   const before = plots();
-  expect(rtsimWithRoom(1, report, { cwd }).status).toBe(2);
+  expect(rtsimWithFileSizeLimit(1, report, { cwd }).status).toBe(2);
   expect(plots()).toEqual(before);
 });
 
@@ -138,17 +138,20 @@ test('with nobody to read its warnings, a command does its work and keeps its ex
   expect(rows('a.csv')).toHaveLength(6);
 });
 
-test.skipIf(!has('tmux'))('the editor on a full disk keeps the file, and shows the work if it is killed', async () => {
-  const shell = shellInTmux();
-  const at = (name) => join(shell.folder, name);
-  const level = `${'; a long comment, to fill the disk\n'.repeat(40)}S.G\n`;
-  writeFileSync(at('a.txt'), level);
-  shell.enter('ulimit -f 1; TMPDIR=. rtsim edit a.txt');
-  await shell.shows('editing');
-  shell.keys('l', 'Space', 'w');
-  await shell.shows(/Not saved: cannot write a.txt: file too large/);
-  await shell.shows('changed');
-  process.kill(Number(readFileSync(at('pid'), 'utf8')), 'SIGTERM');
-  await shell.shows(/^S#G\n+\$/m);
-  expect([readFileSync(at('a.txt'), 'utf8'), readdirSync(shell.folder)]).toEqual([level, ['a.txt', 'pid', 'socket']]);
-});
+test.skipIf(!hasTool('tmux'))(
+  'the editor on a full disk keeps the file, and shows the work if it is killed',
+  async () => {
+    const shell = shellInTmux();
+    const at = (name) => join(shell.folder, name);
+    const level = `${'; a long comment, to fill the disk\n'.repeat(40)}S.G\n`;
+    writeFileSync(at('a.txt'), level);
+    shell.enter('ulimit -f 1; TMPDIR=. rtsim edit a.txt');
+    await shell.shows('editing');
+    shell.keys('l', 'Space', 'w');
+    await shell.shows(/Not saved: cannot write a.txt: file too large/);
+    await shell.shows('changed');
+    process.kill(Number(readFileSync(at('pid'), 'utf8')), 'SIGTERM');
+    await shell.shows(/^S#G\n+\$/m);
+    expect([readFileSync(at('a.txt'), 'utf8'), readdirSync(shell.folder)]).toEqual([level, ['a.txt', 'pid', 'socket']]);
+  },
+);

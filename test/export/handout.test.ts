@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { SAMPLE_TALK, saved } from '../support/browser.js';
+import { SAMPLE_TALK, writeTempFile } from '../support/browser.js';
 import { exportFile, runRtsim } from '../support/commands.js';
-import { has } from '../support/process.js';
+import { hasTool } from '../support/process.js';
 
 const pdfOf = (...args) => exportFile(['demo', ...args], 'out.pdf');
 const run = (tool, ...args) => execFileSync(tool, args, { encoding: 'utf8' });
@@ -13,7 +13,7 @@ const pagesOf = ({ path }) =>
     .slice(0, -1)
     .map((page) => page.replace(/\s+/g, ' '));
 
-describe.skipIf(!has('pdftotext'))('a talk as a PDF', () => {
+describe.skipIf(!hasTool('pdftotext'))('a talk as a PDF', () => {
   test('has a page of 16:9 for each slide, pause and ending, with real text and no notes', async () => {
     const file = await pdfOf(SAMPLE_TALK);
     const wanted = [
@@ -49,14 +49,14 @@ describe.skipIf(!has('pdftotext'))('a talk as a PDF', () => {
   test('a long note goes on over pages, and loses no word', async () => {
     const words = Array.from({ length: 1500 }, (_, i) => `w${i}`);
     const pages = pagesOf(
-      await pdfOf(saved('long.md', `# One\n<!-- ${words.join(' ')} -->\n\n---\n\n# Two`), '--notes'),
+      await pdfOf(writeTempFile('long.md', `# One\n<!-- ${words.join(' ')} -->\n\n---\n\n# Two`), '--notes'),
     );
     expect(pages.length).toBeGreaterThan(2);
     expect(pages.join(' ').match(/w\d+/g)).toEqual(words);
   });
 
   test('letters that no font has are named', async () => {
-    expect((await pdfOf(saved('odd.md', '# A \u{10ff00}'))).stderr).toContain('No font here has \u{10ff00}');
+    expect((await pdfOf(writeTempFile('odd.md', '# A \u{10ff00}'))).stderr).toContain('No font here has \u{10ff00}');
   });
 });
 
@@ -72,7 +72,9 @@ test.each([
 });
 
 test('a talk with a mistake leaves the last handout as it was', async () => {
-  const out = saved('talk.html', 'the last one');
-  expect((await runRtsim(['demo', saved('bad.talk', 'level: fig12\npause: 9999\n'), '--out', out])).status).toBe(2);
+  const out = writeTempFile('talk.html', 'the last one');
+  expect(
+    (await runRtsim(['demo', writeTempFile('bad.talk', 'level: fig12\npause: 9999\n'), '--out', out])).status,
+  ).toBe(2);
   expect(readFileSync(out, 'utf8')).toBe('the last one');
 });

@@ -10,7 +10,7 @@ import { createTheme } from '../../src/render/text/theme.js';
 import { recordFile, runRtsim } from '../support/commands.js';
 import { setupOf } from '../support/levels.js';
 import { colourAt, pixelsOf, textsOf } from '../support/pictures.js';
-import { has, scratchFolder } from '../support/process.js';
+import { hasTool, scratchFolder } from '../support/process.js';
 import { Terminal } from '../support/terminal.js';
 
 const SIZE = { width: 80, height: 24 };
@@ -85,7 +85,7 @@ test('a letter that no font has is kept in an SVG, and named for the other forma
   expect((await recordFile('a.png', ...flags)).stderr).toContain('No font here has \u{10ff00},');
 });
 
-test.skipIf(!has('pdftotext'))(
+test.skipIf(!hasTool('pdftotext'))(
   'a PDF is one page of shapes and of text that can be found, with its fonts in it',
   async () => {
     const { out } = await recordFile('a.pdf', ...RACE, '--figure', '--caption', 'the first (office) \\n Δh');
@@ -97,7 +97,7 @@ test.skipIf(!has('pdftotext'))(
   },
 );
 
-test.skipIf(!has('rsvg-convert')).each([[['--figure']], [['--size', '100x30']]])(
+test.skipIf(!hasTool('rsvg-convert')).each([[['--figure']], [['--size', '100x30']]])(
   'with no fonts installed, the SVG of %j looks like the PNG',
   async (flags) => {
     const args = [...RACE, ...flags, '--caption', 'LRTA* נתקע אחרי 190 צעדים'];
@@ -113,7 +113,7 @@ test.skipIf(!has('rsvg-convert')).each([[['--figure']], [['--size', '100x30']]])
   },
 );
 
-test.skipIf(!has('pdfinfo')).each([
+test.skipIf(!hasTool('pdfinfo')).each([
   ['LSS,aLSS', '1'],
   ['aLSS', '1'],
   ['LRTA,LSS,aLSS,daLSS,RTAA,daRTAA', '1'],
@@ -140,7 +140,7 @@ test('a figure is light and the screen dark, unless the theme is given', async (
   expect(await corner('--theme', 'light')).toEqual([960, 576, 0xffffff]);
 });
 
-test.skipIf(!has('ffmpeg'))('an MP4 lasts as long as the film, and an odd size leaves no dark edge', async () => {
+test.skipIf(!hasTool('ffmpeg'))('an MP4 lasts as long as the film, and an odd size leaves no dark edge', async () => {
   const { out, stderr } = await recordFile('a.mp4', 'fig2a', '--figure', '--pixels', '321x181');
   expect(stderr).toContain('7.3 s, 27 frames');
   const entries = 'stream=width,height,pix_fmt:format=duration';

@@ -5,70 +5,72 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { listBundledLevels } from '../../src/system/files/load-level.js';
 import { ROOT } from '../support/process.js';
-import { WARY, workshop } from '../support/workshop.js';
+import { createWorkFolder, WARY_MODULE } from '../support/work-folder.js';
 
 const stored = (name) => readFileSync(new URL(`90607fa/results/${name}`, import.meta.url), 'utf8');
 
 function shopWith(...names) {
-  const shop = workshop();
-  for (const name of names) shop.put(name, stored(name));
-  shop.put('mine.mjs', WARY);
-  shop.put('w.mjs', 'export const w = 2;');
-  return shop;
+  const workFolder = createWorkFolder();
+  for (const name of names) workFolder.put(name, stored(name));
+  workFolder.put('mine.mjs', WARY_MODULE);
+  workFolder.put('w.mjs', 'export const w = 2;');
+  return workFolder;
 }
 
-test('a finished file is found finished, is made again row for row, and gives every line of its tables', () => {
+test('a finished file is found finished, is made again row for row, and gives every line of its tables', async () => {
   const { run, runs, text } = shopWith('finished.csv');
   const args = ['bench', 'bay.map', 'fig12', '--algo', 'LSS,daLSS,RTAA,daRTAA', '-k', '1,2', '--cases', '4'];
-  expect(run(...args, '--out', 'finished.csv').stderr).toContain('40 are in finished.csv already');
+  expect((await run(...args, '--out', 'finished.csv')).stderr).toContain('40 are in finished.csv already');
   expect(text('finished.csv')).toBe(stored('finished.csv'));
-  run(...args, '--out', 'again.csv');
+  await run(...args, '--out', 'again.csv');
   expect(runs('again.csv')).toEqual(runs('finished.csv'));
   const tables = stored('finished.txt').replace(/^mean cost against.*?\n\n/gms, '');
-  expect(run('report', 'finished.csv').stdout.split('\n')).toEqual(expect.arrayContaining(tables.split('\n')));
+  expect((await run('report', 'finished.csv')).stdout.split('\n')).toEqual(expect.arrayContaining(tables.split('\n')));
 });
 
-test('an unfinished file with a module is finished in its own form', () => {
+test('an unfinished file with a module is finished in its own form', async () => {
   const { run, runs } = shopWith('unfinished.csv', 'module.csv');
   const args = ['bench', 'bay.map', 'fig12', '--algo', 'LSS,./mine.mjs', '--cases', '5'];
-  expect(run(...args, '--out', 'unfinished.csv')).toMatchObject({
+  expect(await run(...args, '--out', 'unfinished.csv')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('does not record what its modules import'),
   });
   expect(runs('unfinished.csv')).toEqual(runs('module.csv'));
-  expect(run(...args, '--trials', '2', '--out', 'module.csv').stderr).toContain('made with other settings');
+  expect((await run(...args, '--trials', '2', '--out', 'module.csv')).stderr).toContain('made with other settings');
 });
 
-test('neither of two versions of a module is dropped, though the files do not record them', () => {
-  const { stdout } = shopWith('module.csv', 'module-2.csv').run('report', 'module.csv', 'module-2.csv');
+test('neither of two versions of a module is dropped, though the files do not record them', async () => {
+  const { stdout } = await shopWith('module.csv', 'module-2.csv').run('report', 'module.csv', 'module-2.csv');
   expect(stdout).toMatch(/^Reported separately, as what may be different versions of \.\/mine\.mjs/);
   expect(new Set([...stdout.matchAll(/^\.\/mine\.mjs @\w+ +1 +6 +(\S+)/gm)].map(([, cost]) => cost)).size).toBe(2);
 });
 
-test('"bench levels" goes on with the levels that were bundled when it began', () => {
+test('"bench levels" goes on with the levels that were bundled when it began', async () => {
   const { run, text } = shopWith('levels.csv');
-  expect(run('bench', 'levels', 'flood', '-k', '2', '--out', 'levels.csv').stderr).toContain(
+  expect((await run('bench', 'levels', 'flood', '-k', '2', '--out', 'levels.csv')).stderr).toContain(
     'made with other settings',
   );
-  expect(run('bench', 'levels', '--out', 'levels.csv')).toMatchObject({
+  expect(await run('bench', 'levels', '--out', 'levels.csv')).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/^72 runs on 12 maps.* 7 are in levels.csv already/),
   });
   expect(text('levels.csv').trim().split('\n')).toHaveLength(73);
-  expect(run('bench', 'levels', '--out', 'new.csv').stderr).toContain(` runs on ${listBundledLevels().length} maps`);
+  expect((await run('bench', 'levels', '--out', 'new.csv')).stderr).toContain(
+    ` runs on ${listBundledLevels().length} maps`,
+  );
 });
 
-test('so it does after further levels are bundled, whichever version began the file', () => {
+test('so it does after further levels are bundled, whichever version began the file', async () => {
   const { cwd, run, put, text } = shopWith('levels.csv');
-  run('bench', 'levels', '--out', 'today.csv');
-  run('bench', 'fig2a', 'fig12', '--out', 'two.csv');
+  await run('bench', 'levels', '--out', 'today.csv');
+  await run('bench', 'fig2a', 'fig12', '--out', 'two.csv');
   const [header, first, second] = text('today.csv').split('\n');
   expect(header).toMatch(/,shards,bundled_levels,experiment$/);
   expect(first).toContain(`,"${listBundledLevels().join(' ')}",`);
   expect(text('two.csv')).not.toContain('bundled_levels');
   put('today.csv', `${header}\n${first}\n${second}\n`);
   put('no-rows.csv', `${header.replace('bundled_levels,', '')}\n`);
-  expect(run('bench', 'levels', '--algo', 'LSS', '--out', 'no-rows.csv').status).toBe(0);
+  expect((await run('bench', 'levels', '--algo', 'LSS', '--out', 'no-rows.csv')).status).toBe(0);
   cpSync(join(ROOT, 'test/released/c1440a0/levels.csv'), join(cwd, 'second.csv'));
   const later = join(cwd, 'later');
   for (const name of ['dist', 'levels', 'package.json'])

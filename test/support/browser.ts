@@ -1,17 +1,27 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { has, ROOT, rtsim, scratchFolder } from './process.js';
+import { hasTool, ROOT, scratchFolder } from './process.js';
 
-const BROWSER_COMMAND = ['chromium', 'chromium-browser', 'google-chrome'].find(has);
+const BROWSER_COMMAND = ['chromium', 'chromium-browser', 'google-chrome'].find(hasTool);
+const DISABLED_FEATURES = [
+  // For each new window, these load pages or start processes that no test uses, which doubles the time of a test.
+  'InitialWebUI,RenderDocument,SpareRendererForSitePerProcess,WebUIOmniboxAimPopup,WebUIOmniboxPopup,WebUIReloadButton',
+  // This list replaces Playwright's own. These are its entries that keep a browser off the network and easy to drive.
+  'AimEnabled,HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying',
+  'OptimizationHints,PreconnectToSearch,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose',
+  'PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning',
+];
 const CHROMIUM_FLAGS = [
   '--disable-gpu',
+  '--disable-software-rasterizer',
   '--disable-quic',
   '--disable-background-networking',
   '--disable-component-update',
+  `--disable-features=${DISABLED_FEATURES.join()}`,
 ];
 
 export const hasBrowser = BROWSER_COMMAND !== undefined;
@@ -25,28 +35,10 @@ export const MARKUP_TEXT = '</script><!-- <script>x=1</script> $& $1 $` "\' &amp
 export const SAMPLE_TALK = join(ROOT, 'test/web/sample.md');
 
 /** Writes a file that is deleted when the test ends, and returns its path. */
-export function saved(name, text) {
+export function writeTempFile(name, text) {
   const path = join(scratchFolder(), name);
   writeFileSync(path, text);
   return path;
-}
-
-/** Runs a command that writes a file, and returns the file's path, its bytes as text, and what was said. */
-export function exported(args, name = 'out.html', options = {}) {
-  const path = join(scratchFolder(), name);
-  const { status, stderr } = rtsim([...args, '--out', path], options);
-  expect(status, stderr).toBe(0);
-  return { path, text: readFileSync(path, 'utf8'), stderr };
-}
-
-/** As `exported`, for what several tests of a file share: each command runs once. */
-export function useExports() {
-  const made = new Map();
-  return (args) => {
-    if (!made.has(args.join())) made.set(args.join(), exported(args).text);
-    const text = made.get(args.join());
-    return { path: saved('out.html', text), text };
-  };
 }
 
 /** Gives a test file one browser, which starts when it is first asked for. */

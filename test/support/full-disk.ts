@@ -8,4 +8,5 @@ export const nodeWithFileSizeLimit = (blocks, args, options = {}) =>
     ...options,
   });
 
-export const rtsimWithRoom = (blocks, args, options) => nodeWithFileSizeLimit(blocks, [MAIN, ...args], options);
+export const rtsimWithFileSizeLimit = (blocks, args, options) =>
+  nodeWithFileSizeLimit(blocks, [MAIN, ...args], options);

@@ -12,8 +12,8 @@ import { loadLevel } from '../../src/system/files/load-level.js';
 export const REFERENCE = process.env.RTSIM_REFERENCE;
 export const reference = (...parts) => join(REFERENCE, ...parts);
 
-export const SIX = ['LSS', 'aLSS', 'daLSS', 'RTAA', 'aRTAA', 'daRTAA'];
-export const CLASSIC_ALGORITHM_IDS = [...SIX, 'LRTA', 'RTA', 'astar'];
+export const PAPER_ALGORITHM_IDS = ['LSS', 'aLSS', 'daLSS', 'RTAA', 'aRTAA', 'daRTAA'];
+export const CLASSIC_ALGORITHM_IDS = [...PAPER_ALGORITHM_IDS, 'LRTA', 'RTA', 'astar'];
 export const LATER_ALGORITHM_IDS = ['wLSS', 'wdaLSS', 'wLRTA+E', 'AA', 'FRIT'];
 export const ALL_ALGORITHM_IDS = [...CLASSIC_ALGORITHM_IDS, ...LATER_ALGORITHM_IDS];
 

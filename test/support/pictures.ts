@@ -1,16 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { expect } from 'vitest';
-import { rtsim, scratchFolder } from './process.js';
-
-/** `rtsim record` into a new file of this name. */
-export function record(name, ...args) {
-  const out = join(scratchFolder(), name);
-  const { status, stderr } = rtsim(['record', ...args, '--out', out]);
-  expect(status, stderr).toBe(0);
-  return { out, content: readFileSync(out), stderr };
-}
 
 export async function pixelsOf(png) {
   const image = await loadImage(png);

@@ -10,7 +10,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const MAIN = join(ROOT, 'dist/cli/main.js');
 
 /** Whether a program is on the PATH. */
-export const has = (tool) => spawnSync('sh', ['-c', `command -v ${tool}`]).status === 0;
+export const hasTool = (tool) => spawnSync('sh', ['-c', `command -v ${tool}`]).status === 0;
 
 /** Makes an empty folder, which is deleted when the test ends. */
 export function scratchFolder() {

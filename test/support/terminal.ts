@@ -19,7 +19,7 @@ export const KEY = {
 
 /** Calls `check` until it stops throwing. */
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
-export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 /** The characters of a frame, with one line for each row. */
 export const textOf = (frame) => Array.from({ length: frame.height }, (_, y) => frame.rowText(y)).join('\n');
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { DESKTOP, expectTimelineAt, hasBrowser, saved, timelineText, useChromium } from '../support/browser.js';
+import { DESKTOP, expectTimelineAt, hasBrowser, timelineText, useChromium, writeTempFile } from '../support/browser.js';
 import { exportFile, useSharedExports } from '../support/commands.js';
 
 const browser = useChromium();
@@ -76,7 +76,10 @@ describe.skipIf(!hasBrowser)('a page on a web server', () => {
 
 test('a page is in English, unless its talk names another language', async () => {
   expect((await shared(RUN)).text).toContain('<html lang="en">');
-  const { text, stderr } = await exportFile(['demo', saved('a.md', '---\ntitle: Busca\nlang: pt-BR\n---\n\nOlá\n')]);
+  const { text, stderr } = await exportFile([
+    'demo',
+    writeTempFile('a.md', '---\ntitle: Busca\nlang: pt-BR\n---\n\nOlá\n'),
+  ]);
   expect(text).toMatch(/<html lang="pt-BR">.*<body lang="en">.*<main lang="pt-BR">/s);
   expect(stderr).not.toContain('not used');
 });

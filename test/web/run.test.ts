@@ -14,11 +14,11 @@ import {
   PHONE_LANDSCAPE,
   paintedOn,
   press,
-  saved,
   shows,
   timelineText,
   useBrowser,
   wordsOn,
+  writeTempFile,
 } from '../support/browser.js';
 import { exportFile, runRtsim, useSharedExports } from '../support/commands.js';
 import { ROOT, scratchFolder } from '../support/process.js';
@@ -70,14 +70,14 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   test('a large map takes little room, and keeps the start and goal that its seed gave', async () => {
     const row = (y) => Array.from({ length: 1001 }, (_, x) => (x % 50 === 7 && (x + y) % 90 > 9 ? '@' : '.')).join('');
     const rows = Array.from({ length: 700 }, (_, y) => row(y));
-    const map = saved('wide.map', ['type octile', 'height 700', 'width 1001', 'map', ...rows].join('\n'));
+    const map = writeTempFile('wide.map', ['type octile', 'height 700', 'width 1001', 'map', ...rows].join('\n'));
     const { path } = await expectResultsOfRun([map, '-k', '16', '--seed', '5']);
     expect(statSync(path).size - statSync((await shared(RACE)).path).size).toBeLessThan(10_000);
   });
 
   test("someone's own agent goes as its moves, with neither its code nor its path", async () => {
     const code = readFileSync(join(ROOT, 'docs/examples/random-ties.mjs'), 'utf8');
-    const module = saved('mine.mjs', `${code}\nexport const unpublished = 'quince';\n`);
+    const module = writeTempFile('mine.mjs', `${code}\nexport const unpublished = 'quince';\n`);
     const { text, stderr } = await expectResultsOfRun([
       'fig2a',
       '--algo',
@@ -175,7 +175,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     ['S#G', 'Unreachable'],
     ['S.G', 'Goal reached in 2 moves'],
   ])('no key or size of window upsets the page of %s', async (grid, outcome) => {
-    const page = await open((await exportFile(['record', saved('tiny.txt', grid)])).path);
+    const page = await open((await exportFile(['record', writeTempFile('tiny.txt', grid)])).path);
     await press(page, ...' .,nnndrooooofpPzzzNSWEZZZmCT+-w', 'PageUp', 'PageDown', '?', 'PageDown');
     for (const [width, height] of [
       [1, 1],
@@ -221,7 +221,10 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
   });
 
   test("people's text stays text, and their comments and paths stay behind", async () => {
-    const level = saved('private.txt', `name: ${MARKUP_TEXT}\nabout: a\u2028b Ж 迷\n; not for students\n\nS.G\n`);
+    const level = writeTempFile(
+      'private.txt',
+      `name: ${MARKUP_TEXT}\nabout: a\u2028b Ж 迷\n; not for students\n\nS.G\n`,
+    );
     const { path, text } = await exportFile(['record', level, '--caption', '<b>$&</b>\u2029]]>']);
     expect(text).not.toMatch(/not for students|private\.txt|rtsim-test-|[\u2028\u2029]/);
     const page = await open(path);

@@ -15,10 +15,10 @@ import {
   paintedOn,
   press,
   SAMPLE_TALK,
-  saved,
   shows,
   timelineText,
   useBrowser,
+  writeTempFile,
 } from '../support/browser.js';
 import { exportFile, runRtsim, useSharedExports } from '../support/commands.js';
 import { ROOT } from '../support/process.js';
@@ -59,7 +59,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test('a scene that opens at its ending plays again from its start', async () => {
-    const talk = saved('a.md', '```rtsim\nlevel: fig2a\nfrom: end\ntick-rate: 0.5\n```\n');
+    const talk = writeTempFile('a.md', '```rtsim\nlevel: fig2a\nfrom: end\ntick-rate: 0.5\n```\n');
     const page = await open((await exportFile(['demo', talk])).path);
     await eventually(() => timelineText(page)).toBe('move 26 of 26');
     await press(page, 'r', ',', ',', ',');
@@ -131,7 +131,9 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
       `## ${literal}\n\n- **${literal}**\u2028x\n\n| ${literal} |\n|-|\n| \`</table>\` |\n\n~~~\n${MARKUP_TEXT}\n~~~\n<!-- </aside><script>x=1</script> -->`,
       `~~~rtsim\nname: ${MARKUP_TEXT}\ncaption: ${MARKUP_TEXT}\nS.G\n~~~`,
     ];
-    const page = await open((await exportFile(['demo', saved('odd.md', talk.join('\n\n---\n\n')), '--notes'])).path);
+    const page = await open(
+      (await exportFile(['demo', writeTempFile('odd.md', talk.join('\n\n---\n\n')), '--notes'])).path,
+    );
     expect(await page.title()).toBe(MARKUP_TEXT);
     for (const part of ['h2', 'th', 'pre', 'section + section p']) {
       expect(await page.locator(`main ${part}`).first().textContent()).toBe(MARKUP_TEXT);
@@ -151,7 +153,7 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     const plot = (more) => `~~~plot\nresults: ${results}\n${more}\n~~~`;
     const { path, text } = await exportFile([
       'demo',
-      saved('plots.md', `## Cost\n${plot('')}\n\n---\n\n${plot('lookahead: 1')}`),
+      writeTempFile('plots.md', `## Cost\n${plot('')}\n\n---\n\n${plot('lookahead: 1')}`),
     ]);
     expect(text).not.toContain('rtsim-test-');
     const page = await open(path);
@@ -162,9 +164,12 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
   });
 
   test("someone's own agent goes as its moves, but not into an episode", async () => {
-    const module = saved('mine.mjs', "export const name = 'Mine'; export const select = (episode) => episode.best;");
+    const module = writeTempFile(
+      'mine.mjs',
+      "export const name = 'Mine'; export const select = (episode) => episode.best;",
+    );
     const talk = (pause) =>
-      saved('own.talk', `level: fig12\nalgo: Mine, aLSS\npause: ${pause}\ncaption: {Mine.moves} moves\n`);
+      writeTempFile('own.talk', `level: fig12\nalgo: Mine, aLSS\npause: ${pause}\ncaption: {Mine.moves} moves\n`);
     const page = await open((await exportFile(['demo', talk('parting'), '--load', module])).path, DESKTOP, '#1.3');
     await expectTimelineAt(page, /^move (\d+) of \1$/);
     await shows(page, /^12 moves Mine \(recorded\) wins 12 /);

@@ -6,17 +6,17 @@ import {
   PHONE,
   paintedOn,
   press,
-  saved,
   shows,
   useBrowser,
   wordsOn,
+  writeTempFile,
 } from '../support/browser.js';
 import { exportFile } from '../support/commands.js';
 import { fenced } from '../support/talks.js';
 
 const open = useBrowser();
 const TALK = `${fenced('level: fig12\nwalk: yes\nalgo: LSS\ncaption: Try it')}\n---\n\nAfterwards`;
-const pageOf = async (device) => open((await exportFile(['demo', saved('a.md', TALK)])).path, device);
+const pageOf = async (device) => open((await exportFile(['demo', writeTempFile('a.md', TALK)])).path, device);
 const says = (page, words) => eventually(() => page.getByRole('status').textContent()).toContain(words);
 
 describe.skipIf(!hasBrowser)('a page', () => {

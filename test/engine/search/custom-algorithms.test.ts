@@ -5,16 +5,16 @@ import { CustomAlgorithmMemory } from '../../../src/engine/search/custom/custom-
 import { EMPTY_SNAPSHOT } from '../../../src/engine/search/snapshot.js';
 import { InputError, loadLevel, parseLevel, run, startRun } from '../../../src/index.js';
 import { createAgentTask } from '../../../src/run/setup.js';
-import { drawings, flagSets, forAll, SIX, setupOf } from '../../support/levels.js';
-import { EXAMPLES } from '../../support/own-agents.js';
-import { inSight } from '../../support/successors.js';
+import { EXAMPLE_AGENTS } from '../../support/custom-agents.js';
+import { inSight } from '../../support/later-algorithms.js';
+import { drawings, flagSets, forAll, PAPER_ALGORITHM_IDS, setupOf } from '../../support/levels.js';
 
 const levelOf = (rows) => parseLevel(rows.join('\n'));
 const optionsOf = ({ algo, 'cut-corners': cutCorners, ...rest }) => ({ ...rest, cutCorners, path: true });
 const pathsOf = (level, options) => run(level, { ...options, path: true }).map(({ path }) => path.join(' '));
 
 describe('the examples', () => {
-  const { visitCounts, randomTies, backtracking, wallFollower } = EXAMPLES;
+  const { visitCounts, randomTies, backtracking, wallFollower } = EXAMPLE_AGENTS;
 
   test('visit counts give the same run each time, and leave the jar sooner than LSS-LRTA*', () => {
     const results = run(loadLevel('jar'), { algorithm: [visitCounts, visitCounts, 'LSS'] });
@@ -54,7 +54,7 @@ describe('the examples', () => {
 
 describe('hooks', () => {
   test('the order g + h is the built-in lookahead', () => {
-    forAll(300, drawings(), flagSets([...SIX, 'wLSS', 'AA'], true), (rows, flags) => {
+    forAll(300, drawings(), flagSets([...PAPER_ALGORITHM_IDS, 'wLSS', 'AA'], true), (rows, flags) => {
       const own = { name: flags.algo, base: flags.algo, expansionOrder: (_, __, g, h) => g + h };
       const [mine, builtIn] = run(levelOf(rows), { ...optionsOf(flags), algorithm: [own, flags.algo] });
       expect(mine).toEqual({ ...builtIn, algorithm: `${flags.algo} (2)` });
@@ -68,7 +68,7 @@ describe('hooks', () => {
   });
 
   test('a first h of zero is --heuristic zero', () => {
-    forAll(100, drawings(), flagSets([...SIX, 'wLRTA+E']), (rows, flags) => {
+    forAll(100, drawings(), flagSets([...PAPER_ALGORITHM_IDS, 'wLRTA+E']), (rows, flags) => {
       const own = { name: flags.algo, base: flags.algo, firstH: () => 0 };
       expect(pathsOf(levelOf(rows), { ...optionsOf(flags), algorithm: own })).toEqual(
         pathsOf(levelOf(rows), { ...optionsOf(flags), algorithm: flags.algo, heuristic: 'zero' }),

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { has, ROOT, rtsim, scratchFolder, shellInTmux } from '../../support/process.js';
+import { hasTool, ROOT, rtsim, scratchFolder, shellInTmux } from '../../support/process.js';
 
 const EXAMPLE = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/own-algorithms.md'), 'utf8'))[1];
 
@@ -118,7 +118,7 @@ test('a missing module is named', () => {
   );
 });
 
-test.skipIf(!has('tmux'))('a rule that throws stops play, and is told of again on leaving', async () => {
+test.skipIf(!hasTool('tmux'))('a rule that throws stops play, and is told of again on leaving', async () => {
   const shell = shellInTmux();
   writeFileSync(
     join(shell.folder, 'mine.mjs'),

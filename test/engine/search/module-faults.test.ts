@@ -6,9 +6,9 @@ import { Player } from '../../../src/playback/race/player.js';
 import { createScene } from '../../../src/playback/scene.js';
 import { describeRaceResult } from '../../../src/render/model/descriptions.js';
 import { runWithTimeLimit } from '../../../src/system/modules/time-limit.js';
+import { customAgent } from '../../support/custom-agents.js';
 import { setupOf } from '../../support/levels.js';
-import { customAgent } from '../../support/own-agents.js';
-import { has, launchRtsim, MAIN, ROOT, rtsim, scratchFolder, shellInTmux } from '../../support/process.js';
+import { hasTool, launchRtsim, MAIN, ROOT, rtsim, scratchFolder, shellInTmux } from '../../support/process.js';
 import { eventually } from '../../support/terminal.js';
 
 const VISITS = `const visits = new Map();
@@ -90,7 +90,7 @@ test('after a fault, bench does not say that the same command goes on', () => {
   );
 });
 
-test.skipIf(!has('sh'))("a hunt's command for a fault gives that same fault", () => {
+test.skipIf(!hasTool('sh'))("a hunt's command for a fault gives that same fault", () => {
   const run = withModule(lateFault(3));
   const { stderr } = run(
     'hunt',
@@ -130,7 +130,7 @@ test('play stops at the move that fails, and can go back and on to it again', as
   expect(player.race.move).toBe(40);
 });
 
-test.skipIf(!has('tmux'))('play does not call a run that broke finished', async () => {
+test.skipIf(!hasTool('tmux'))('play does not call a run that broke finished', async () => {
   const shell = shellInTmux();
   withModule(lateFault(0), shell.folder);
   shell.enter('rtsim play jar --algo ./mine.mjs --tick-rate max');
@@ -154,7 +154,7 @@ test('an agent that was only slow goes on when it is given more time', async () 
   expect(player.race.racers.map(({ agent }) => agent.progress.moves)).toEqual([1120, 1120]);
 });
 
-test.skipIf(!has('tmux')).each(['C-c', 'SIGTERM', 'SIGHUP'])('%s ends play while a module spins', async (how) => {
+test.skipIf(!hasTool('tmux')).each(['C-c', 'SIGTERM', 'SIGHUP'])('%s ends play while a module spins', async (how) => {
   const shell = shellInTmux();
   withModule(SPINS, shell.folder);
   shell.enter('rtsim play jar --algo ./mine.mjs; echo ended');

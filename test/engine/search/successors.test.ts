@@ -10,6 +10,7 @@ import { computeTrueDistances } from '../../../src/engine/world/distances.js';
 import { runToCompletion } from '../../../src/engine/world/incremental-task.js';
 import { forEachVisibleCell } from '../../../src/engine/world/sight.js';
 import { createAgentTask } from '../../../src/run/setup.js';
+import { inSight, laterAlgorithmTrials } from '../../support/later-algorithms.js';
 import {
   agentOf,
   drawings,
@@ -22,7 +23,6 @@ import {
   resultsOf,
   setupOf,
 } from '../../support/levels.js';
-import { inSight, laterAlgorithmTrials } from '../../support/successors.js';
 
 const weights = fc.constantFrom(1, 2, 3, 8, 1000);
 const weighted = (flags, w) => ({ ...flags, algo: flags.algo.startsWith('w') ? `${flags.algo}:w=${w}` : flags.algo });

@@ -11,8 +11,8 @@ import {
   flagSets,
   floorCells,
   forAll,
+  PAPER_ALGORITHM_IDS,
   resultsOf,
-  SIX,
   setupOf,
 } from '../../support/levels.js';
 
@@ -46,11 +46,13 @@ function forEachEpisode(algorithms, check) {
 }
 
 test('Theorems 1 and 2: h never falls', () => {
-  forEachEpisode(SIX, ({ floor, before, after }) => expect(floor.filter((s) => after[s] < before[s])).toEqual([]));
+  forEachEpisode(PAPER_ALGORITHM_IDS, ({ floor, before, after }) =>
+    expect(floor.filter((s) => after[s] < before[s])).toEqual([]),
+  );
 });
 
 test('Theorems 3 and 4: h stays consistent', () => {
-  forEachEpisode(SIX, ({ setup, floor, after, graph }) => {
+  forEachEpisode(PAPER_ALGORITHM_IDS, ({ setup, floor, after, graph }) => {
     expect(floor.filter((s) => edges(graph, s).some(([t, c]) => after[s] > c + after[t]))).toEqual([]);
     expect(setup.goals.filter((goal) => after[goal] !== 0)).toEqual([]);
   });
@@ -78,7 +80,7 @@ test('Theorem 6: a solvable level is solved', () => {
 });
 
 test('Theorem 7: trials converge to an optimal path', () => {
-  forAll(500, drawings(16), flagSets([...SIX, 'LRTA', 'astar', 'AA'], true), (rows, flags) => {
+  forAll(500, drawings(16), flagSets([...PAPER_ALGORITHM_IDS, 'LRTA', 'astar', 'AA'], true), (rows, flags) => {
     const results = resultsOf(rows, { ...flags, trials: 'converge' });
     fc.pre(results[0].status === 'solved');
     expect(results.findIndex(({ converged }) => converged)).toBe(results.length - 1);

@@ -5,7 +5,16 @@ import { findIshidaDepressions, isInCostSensitiveDepression } from '../../../src
 import { computeTrueDistances } from '../../../src/engine/world/distances.js';
 import { runToCompletion } from '../../../src/engine/world/incremental-task.js';
 import { componentOf, isCostSensitiveDepression } from '../../support/definitions.js';
-import { agentOf, drawings, edges, flagSets, floorCells, forAll, SIX, setupOf } from '../../support/levels.js';
+import {
+  agentOf,
+  drawings,
+  edges,
+  flagSets,
+  floorCells,
+  forAll,
+  PAPER_ALGORITHM_IDS,
+  setupOf,
+} from '../../support/levels.js';
 
 function depressionsOf(setup, moves = 0) {
   const { terrain, goals } = setup;
@@ -33,7 +42,7 @@ test("Figure 2's depressions: Ishida's stays at five cells while the cost-sensit
 });
 
 test('each group of cells with h < h* meets Definition 1, and shrinks as the agent learns', () => {
-  forAll(150, drawings(8), flagSets(SIX), fc.nat(30), (rows, flags, moves) => {
+  forAll(150, drawings(8), flagSets(PAPER_ALGORITHM_IDS), fc.nat(30), (rows, flags, moves) => {
     const { h, graph, costSensitive } = depressionsOf(setupOf(rows, flags), moves);
     for (const cell of costSensitive) {
       expect(isCostSensitiveDepression(graph, h, componentOf(graph, costSensitive, cell))).toBe(true);
@@ -44,7 +53,7 @@ test('each group of cells with h < h* meets Definition 1, and shrinks as the age
 });
 
 test('no other cell is in any goal-free set that meets Definition 1', () => {
-  forAll(80, drawings(4), flagSets(SIX), fc.nat(6), (rows, flags, moves) => {
+  forAll(80, drawings(4), flagSets(PAPER_ALGORITHM_IDS), fc.nat(6), (rows, flags, moves) => {
     const { h, floor, graph, costSensitive } = depressionsOf(setupOf(rows, flags), moves);
     const cells = floor.filter((cell) => h(cell) > 0);
     fc.pre(cells.length <= 10);
@@ -58,7 +67,7 @@ test('no other cell is in any goal-free set that meets Definition 1', () => {
 });
 
 test("Ishida's depressions are what his construction gives, cell by cell", () => {
-  forAll(200, drawings(8), flagSets(SIX), fc.nat(30), (rows, flags, moves) => {
+  forAll(200, drawings(8), flagSets(PAPER_ALGORITHM_IDS), fc.nat(30), (rows, flags, moves) => {
     const { h, floor, graph, ishida } = depressionsOf(setupOf(rows, flags), moves);
     const border = (D) => D.flatMap((s) => edges(graph, s).map(([t]) => t)).filter((t) => !D.includes(t));
     const holds = (D) => border(D).every((t) => D.every((s) => h(s) <= h(t)));

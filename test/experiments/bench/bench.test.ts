@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createSeededRandom } from '../../../src/engine/world/random.js';
 import { randomCases } from '../../../src/experiments/bench/plan/cases.js';
-import { rtsimWithRoom } from '../../support/full-disk.js';
+import { rtsimWithFileSizeLimit } from '../../support/full-disk.js';
 import { REFERENCE, reference, setupOf } from '../../support/levels.js';
-import { has, launchRtsim, MAIN } from '../../support/process.js';
+import { hasTool, launchRtsim, MAIN } from '../../support/process.js';
 import { eventually } from '../../support/terminal.js';
 import { BAY_MAP, BENCH_ARGS, createWorkFolder } from '../../support/work-folder.js';
 
@@ -122,7 +122,7 @@ test('after Ctrl-C and kill -9 the same command goes on, and a second one is kep
 
 test('a disk that fills up gets a clear error, and the same command goes on', async () => {
   const { cwd, run, rows } = createWorkFolder();
-  const limited = rtsimWithRoom(16, [...BENCH_ARGS, '--out', 'a.csv'], { cwd });
+  const limited = rtsimWithFileSizeLimit(16, [...BENCH_ARGS, '--out', 'a.csv'], { cwd });
   expect(limited).toMatchObject({ status: 2, stderr: expect.stringContaining('cannot write a.csv: file too large') });
   expect(limited.stderr).toContain(`Stopped with ${rows('a.csv').length} of 240 runs`);
   expect(rows('a.csv').at(-1).experiment).toHaveLength(13);
@@ -153,7 +153,7 @@ test('a file made with other settings, or by something else, is refused and left
   expect([text('a.csv'), text('notes.csv')]).toEqual([before, 'my notes']);
 });
 
-test.skipIf(!has('parallel'))(
+test.skipIf(!hasTool('parallel'))(
   'shards under GNU parallel are even and add up, and report names a missing one',
   async () => {
     const { cwd, run, runs, rows } = createWorkFolder();

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { formatNumber } from '../../../src/formats/format-numbers.js';
 import { runRtsim } from '../../support/commands.js';
 import { resultsOf } from '../../support/levels.js';
-import { has, scratchFolder, shellInTmux } from '../../support/process.js';
+import { hasTool, scratchFolder, shellInTmux } from '../../support/process.js';
 
 const hunt = (...args) => runRtsim(['hunt', '--worse', 'aLSS', '--than', 'LSS', ...args]);
 
@@ -52,7 +52,7 @@ test('a level that --out would replace is kept beside it', async () => {
   expect(readFileSync(`${out}~`, 'utf8')).toBe('S.G');
 });
 
-describe.skipIf(!has('tmux'))('on a terminal', () => {
+describe.skipIf(!hasTool('tmux'))('on a terminal', () => {
   test('the best so far is shown, and Ctrl-C keeps it', async () => {
     const shell = shellInTmux();
     shell.enter('rtsim hunt --worse aLSS --than LSS --seconds 900 --out trap.txt');

@@ -6,8 +6,8 @@ import { Race } from '../../../src/playback/race/race.js';
 import { Seek } from '../../../src/playback/race/seek.js';
 import { createScene } from '../../../src/playback/scene.js';
 import { describeLogEntry } from '../../../src/render/model/descriptions.js';
+import { customAgent, EXAMPLE_AGENTS } from '../../support/custom-agents.js';
 import { ALL_ALGORITHM_IDS, drawings, flagSets, floorCells, forAll, setupOf } from '../../support/levels.js';
-import { customAgent, EXAMPLES } from '../../support/own-agents.js';
 
 afterEach(() => vi.useRealTimers());
 
@@ -43,7 +43,7 @@ class Counter {
 }
 
 const OWN = [
-  ...Object.values(EXAMPLES),
+  ...Object.values(EXAMPLE_AGENTS),
   { base: 'wLRTA+E', firstH: (level, cell) => (level.x(cell) % 3) * level.unit },
   { expansionOrder: (run, _, g, h) => g + h * (1 + run.random()) },
   // State that cannot be copied.

@@ -7,7 +7,7 @@ import { detectTextDirection } from '../../../src/render/canvas/bidi.js';
 import { FigureCanvas, SLIDE_SIZE } from '../../../src/render/canvas/figure-canvas.js';
 import { drawFigureHeading, figureContentBox } from '../../../src/render/canvas/heading.js';
 import { drawCanvasTextSlide } from '../../../src/render/canvas/slides/text-slide.js';
-import { hasBrowser, paintedOn, saved, useBrowser } from '../../support/browser.js';
+import { hasBrowser, paintedOn, useBrowser, writeTempFile } from '../../support/browser.js';
 import { exportFile } from '../../support/commands.js';
 import { deckOf } from '../../support/talks.js';
 
@@ -99,7 +99,7 @@ test("a page's markup gives the direction of its words", async () => {
 });
 
 test.skipIf(!hasBrowser)('a page paints a right-to-left title from the right', async () => {
-  const { path } = await exportFile(['demo', saved('a.md', '## LRTA* נתקע אחרי 190 צעדים\n\nText')]);
+  const { path } = await exportFile(['demo', writeTempFile('a.md', '## LRTA* נתקע אחרי 190 צעדים\n\nText')]);
   const painted = await paintedOn(await open(path));
   const title = painted.slice(0, 4).sort((a, b) => a.x - b.x);
   expect(textsOf(title)).toEqual(['צעדים', '190', 'נתקע אחרי', 'LRTA*']);

@@ -15,9 +15,9 @@ import {
 import { FILL } from '../../../src/render/model/fills.js';
 import { buildRaceModel } from '../../../src/render/model/race-model.js';
 import { createRecordedAlgorithm } from '../../../src/run/recorded-algorithm.js';
+import { customAgent, EXAMPLE_AGENTS } from '../../support/custom-agents.js';
+import { inSight } from '../../support/later-algorithms.js';
 import { ALL_ALGORITHM_IDS, drawings, flagSets, floorCells, forAll, setupOf } from '../../support/levels.js';
-import { customAgent, EXAMPLES } from '../../support/own-agents.js';
-import { inSight } from '../../support/successors.js';
 
 const OUTLOOK = { overlay: 'delta', trail: true, revealByDefault: false };
 
@@ -67,7 +67,7 @@ test('wLRTA*+E says what it drops, and the picture shows it', () => {
 });
 
 test("a module's own words are its reason, and what it learned is added", () => {
-  expect(said(raceOf(TRAP, {}, 3, [customAgent(EXAMPLES.backtracking)]))).toBe(
+  expect(said(raceOf(TRAP, {}, 3, [customAgent(EXAMPLE_AGENTS.backtracking)]))).toBe(
     'At B3: h must rise, so it steps back to B2. h(B3) 2→4.',
   );
 });
@@ -109,7 +109,9 @@ test.each([
 });
 
 test('every planner has a picture and whole sentences at every phase', () => {
-  const own = [...Object.values(EXAMPLES), { expansionOrder: (_, __, g) => g }, { firstH: () => 3 }].map(customAgent);
+  const own = [...Object.values(EXAMPLE_AGENTS), { expansionOrder: (_, __, g) => g }, { firstH: () => 3 }].map(
+    customAgent,
+  );
   forAll(
     200,
     drawings(7),

@@ -13,8 +13,8 @@ import { formatGridRows } from '../../../src/formats/levels/grid/level-grid.js';
 import { createBlankLevel } from '../../../src/formats/levels/level.js';
 import { LevelDraft } from '../../../src/terminal/editor/level-draft.js';
 import { forAll } from '../../support/levels.js';
-import { has, scratchFolder, shellInTmux } from '../../support/process.js';
-import { eventually, openScreen, pause, textOf } from '../../support/terminal.js';
+import { hasTool, scratchFolder, shellInTmux } from '../../support/process.js';
+import { eventually, openScreen, sleep, textOf } from '../../support/terminal.js';
 
 const FILE = '; top\r\nname: Mine\r\nalgo: LSS, aLSS\r\n\r\nS...\r\n; middle\r\n...G\r\n; bottom\r\n';
 
@@ -111,7 +111,7 @@ test('p on a large map says how far it has got, and a key goes back to editing',
   editor.handleKey('p');
   expect(said()).toMatch(/Preparing the run \(\d+%\)/);
   editor.handleKey('g');
-  await pause(50);
+  await sleep(50);
   expect(said()).not.toMatch(/Preparing|goal is here/);
   expect(host.open).not.toHaveBeenCalled();
   editor.handleKey('p');
@@ -181,7 +181,7 @@ test('e in play edits a copy of a bundled level, and play goes on with what was 
   expect(readFileSync(copy, 'utf8')).toMatch(/^name: Figure 12[\s\S]*Reconstructed[\s\S]*G\.S#/);
 });
 
-test.skipIf(!has('tmux'))('work is rescued when the editor is killed', async () => {
+test.skipIf(!hasTool('tmux'))('work is rescued when the editor is killed', async () => {
   const shell = shellInTmux();
   shell.enter('rtsim edit new.txt --size 3x1');
   await shell.shows('optimal 2');

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { has, shellInTmux } from '../../support/process.js';
+import { hasTool, shellInTmux } from '../../support/process.js';
 import { eventually } from '../../support/terminal.js';
 
 const RESTORED = '0 0 1 1';
@@ -20,7 +20,7 @@ async function expectRestored(shell, status) {
   await shell.shows(`status ${status} same`);
 }
 
-describe.skipIf(!has('tmux'))('on a real terminal', () => {
+describe.skipIf(!hasTool('tmux'))('on a real terminal', () => {
   test.each([
     'TERM=xterm-256color',
     'TERM=tmux-256color',

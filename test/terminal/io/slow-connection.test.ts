@@ -13,7 +13,7 @@ import { TRUE_COLOURS } from '../../../src/render/text/theme.js';
 import { detectCapabilities } from '../../../src/terminal/io/capabilities.js';
 import { FlowControl } from '../../../src/terminal/io/flow-control.js';
 import { FrameEncoder } from '../../../src/terminal/io/frame-encoder.js';
-import { pause, play, Terminal } from '../../support/terminal.js';
+import { play, sleep, Terminal } from '../../support/terminal.js';
 
 test('whatever the budget, updates bring a terminal to exactly the frame', async () => {
   const size = { width: 12, height: 8 };
@@ -95,7 +95,7 @@ test('a stalled link gets no frames while the run goes on, and then only the new
   screen.link.isStalled = () => true;
   const { output } = screen;
   screen.type(`${'+'.repeat(12)} `);
-  await pause(300);
+  await sleep(300);
   expect(screen.output).toBe(output);
   screen.link.isStalled = () => false;
   await screen.shows('Goal reached in 190 moves');

@@ -7,7 +7,7 @@ import { createSetup } from '../../../src/run/setup.js';
 import { loadBundledLevels } from '../../../src/system/files/load-level.js';
 import { menuScreenFactory, playScreenFactory } from '../../../src/terminal/screens/screen-factories.js';
 import { setupOf } from '../../support/levels.js';
-import { eventually, KEY, openScreen, pause, play } from '../../support/terminal.js';
+import { eventually, KEY, openScreen, play, sleep } from '../../support/terminal.js';
 
 const WIDE = [`S${'.'.repeat(299)}`, ...Array(98).fill('.'.repeat(300)), `${'.'.repeat(299)}G`];
 
@@ -25,9 +25,9 @@ function cellsOf(screen, fill) {
 test('Figure 12 plays to a verdict that stays up, and then nothing is written', async () => {
   const screen = openScreen(playScreenFactory(createScene(setupOf('fig12', { algo: 'aLSS' }), { tickRate: 500 })));
   await screen.shows('Goal reached in 190 moves, cost 190: 47.5× the optimal 4.');
-  await pause(100);
+  await sleep(100);
   const { output } = screen;
-  await pause(300);
+  await sleep(300);
   expect(screen.output).toBe(output);
   expect(screen.rows[0]).toMatch(/Figure 12 · aLSS-LRTA\* · k=1 · 4-way moves +■ finished/);
 });

@@ -15,7 +15,7 @@ import { menuScreenFactory, walkScreenFactory } from '../../../src/terminal/scre
 import { TerminalWalkView } from '../../../src/terminal/screens/walk/walk-view.js';
 import { runRtsim } from '../../support/commands.js';
 import { drawings, flagSets, forAll, setupOf } from '../../support/levels.js';
-import { has, shellInTmux } from '../../support/process.js';
+import { hasTool, shellInTmux } from '../../support/process.js';
 import { KEY, openScreen } from '../../support/terminal.js';
 
 const HOST = { redraw() {}, switchTheme() {}, quit() {} };
@@ -129,7 +129,7 @@ test('the menu offers a walk, and a fresh level that gen can make again', async 
   expect(setupOf(rows).terrain.grid.walls).toEqual(grid.walls);
 });
 
-test.skipIf(!has('tmux'))('--out keeps each walk, one that is quit too, in a file that run takes', async () => {
+test.skipIf(!hasTool('tmux'))('--out keeps each walk, one that is quit too, in a file that run takes', async () => {
   const shell = shellInTmux();
   shell.enter('rtsim walk fig12 --out me.json');
   await shell.shows('You are the @');

@@ -8,7 +8,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { parseAuthorizedKeys } from '../../../src/terminal/ssh/auth/authorized-keys.js';
 import { loadHostKey } from '../../../src/terminal/ssh/auth/host-key.js';
 import { decodeSshStrings, encodeSshStrings } from '../../../src/terminal/ssh/auth/wire-format.js';
-import { has, launch, MAIN, scratchFolder, shellInTmux } from '../../support/process.js';
+import { hasTool, launch, MAIN, scratchFolder, shellInTmux } from '../../support/process.js';
 import { commandLine, keyPair, serve, ssh } from './clients.js';
 
 const keygen = (...args) => execFileSync('ssh-keygen', args, { encoding: 'utf8', stdio: 'pipe' });
@@ -65,7 +65,7 @@ async function securityKey(kind) {
   return Object.assign(device, { line, file: secretFile(line) });
 }
 
-describe.skipIf(!has('ssh'))('authorized keys', () => {
+describe.skipIf(!hasTool('ssh'))('authorized keys', () => {
   test.each(['ed25519', 'ecdsa'])('an %s security key gets in when it is touched', async (kind) => {
     const device = await securityKey(kind);
     // OpenSSH itself takes these signatures for a security key's.
@@ -116,7 +116,7 @@ describe.skipIf(!has('ssh'))('authorized keys', () => {
     plink: (key) => ['puttygen', [key, '-o', `${key}.own`]],
   };
   for (const [client, convert] of Object.entries(CONVERT)) {
-    test.skipIf(![client, 'tmux'].every(has))(`${client} gets in with each type of key`, async () => {
+    test.skipIf(![client, 'tmux'].every(hasTool))(`${client} gets in with each type of key`, async () => {
       const folder = scratchFolder();
       const keys = [['ed25519'], ['rsa'], ['ecdsa'], ['ecdsa', '-b', '521']].map((args, i) =>
         keyPair(folder, `key${i}`, ...args),
@@ -133,7 +133,7 @@ describe.skipIf(!has('ssh'))('authorized keys', () => {
   }
 });
 
-describe.skipIf(!has('ssh'))('the host key', () => {
+describe.skipIf(!hasTool('ssh'))('the host key', () => {
   test.each([
     ['rsa', 'RFC4716'],
     ['rsa', 'PEM'],
@@ -190,7 +190,7 @@ describe.skipIf(!has('ssh'))('the host key', () => {
     expect(keygen('-lf', join(folder, 'real'))).toContain(fingerprint);
   });
 
-  test.skipIf(!has('prlimit'))('is not left in part by a write that stops, so the next start works', async () => {
+  test.skipIf(!hasTool('prlimit'))('is not left in part by a write that stops, so the next start works', async () => {
     const folder = scratchFolder();
     const args = ['--host-key', join(folder, 'key')];
     const full = launch('prlimit', ['--fsize=100', process.execPath, MAIN, 'serve', '--port', '0', ...args]);

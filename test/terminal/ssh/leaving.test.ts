@@ -7,8 +7,8 @@ import { Frame } from '../../../src/render/text/frame.js';
 import { loadHostKey } from '../../../src/terminal/ssh/auth/host-key.js';
 import { DEFAULT_SERVER_LIMITS } from '../../../src/terminal/ssh/server-limits.js';
 import { SshServer } from '../../../src/terminal/ssh/ssh-server.js';
-import { has, scratchFolder, shellInTmux } from '../../support/process.js';
-import { eventually, pause } from '../../support/terminal.js';
+import { hasTool, scratchFolder, shellInTmux } from '../../support/process.js';
+import { eventually, sleep } from '../../support/terminal.js';
 import { commandLine, LOOPBACK, oddClient, serve, ssh } from './clients.js';
 
 /** A run that keeps drawing, so that a write is always about to meet the end of a connection. */
@@ -28,7 +28,7 @@ async function typeEscape(shell) {
   shell.keys('Space');
   await shell.shows('paused');
   for (const key of ['Enter', '~', '.']) {
-    await pause(300);
+    await sleep(300);
     shell.keys(key);
   }
 }
@@ -46,43 +46,46 @@ for (const [client, flags] of [
   ['plink', ''],
   ['plink', '-C'],
 ]) {
-  test.skipIf(!['ssh', 'tmux', client].every(has))(`each way to leave ${client} ${flags} ends only it`, async () => {
-    const server = await serve(BUSY);
-    const [other, shell] = [ssh(server, { user: 'fig12' }), shellInTmux()];
-    const ways = [
-      () => shell.keys('q'),
-      () => shell.keys('C-c'),
-      ...['SIGHUP', 'SIGTERM', 'SIGKILL'].map((name) => (signal) => signal(name)),
-      (signal) => ['SIGSTOP', 'SIGKILL'].map(signal),
-      ...(client === 'plink' ? [] : [() => typeEscape(shell)]),
-      // The window closes.
-      () => shell.tmux('respawn-pane', '-k', 'sh'),
-    ];
-    for (const [index, leave] of ways.entries()) {
-      const { signal } = startIn(shell, commandLine(client, server, flags));
-      await eventually(() => expect(count(server.err, /"guest".*joined/)).toBe(index + 1));
+  test.skipIf(!['ssh', 'tmux', client].every(hasTool))(
+    `each way to leave ${client} ${flags} ends only it`,
+    async () => {
+      const server = await serve(BUSY);
+      const [other, shell] = [ssh(server, { user: 'fig12' }), shellInTmux()];
+      const ways = [
+        () => shell.keys('q'),
+        () => shell.keys('C-c'),
+        ...['SIGHUP', 'SIGTERM', 'SIGKILL'].map((name) => (signal) => signal(name)),
+        (signal) => ['SIGSTOP', 'SIGKILL'].map(signal),
+        ...(client === 'plink' ? [] : [() => typeEscape(shell)]),
+        // The window closes.
+        () => shell.tmux('respawn-pane', '-k', 'sh'),
+      ];
+      for (const [index, leave] of ways.entries()) {
+        const { signal } = startIn(shell, commandLine(client, server, flags));
+        await eventually(() => expect(count(server.err, /"guest".*joined/)).toBe(index + 1));
+        await shell.shows(/move [1-9]/);
+        await leave(signal);
+        await eventually(() => expect(count(server.err, 'left.')).toBe(index + 1));
+        if (index < 2) await eventually(() => expect(shell.modes()).toBe(RESTORED));
+        shell.tmux('respawn-pane', '-k', '-c', shell.folder, 'sh');
+      }
+      await expectServed(other);
+      startIn(shell, commandLine(client, server, flags));
       await shell.shows(/move [1-9]/);
-      await leave(signal);
-      await eventually(() => expect(count(server.err, 'left.')).toBe(index + 1));
-      if (index < 2) await eventually(() => expect(shell.modes()).toBe(RESTORED));
-      shell.tmux('respawn-pane', '-k', '-c', shell.folder, 'sh');
-    }
-    await expectServed(other);
-    startIn(shell, commandLine(client, server, flags));
-    await shell.shows(/move [1-9]/);
-    server.kill('SIGINT');
-    await shell.shows('the server has stopped');
-    expect([await server.exited, shell.modes()]).toEqual([0, RESTORED]);
-    expect(server.err.replace(/.* (joined|left)\.\n/g, '')).toBe('');
-  });
+      server.kill('SIGINT');
+      await shell.shows('the server has stopped');
+      expect([await server.exited, shell.modes()]).toEqual([0, RESTORED]);
+      expect(server.err.replace(/.* (joined|left)\.\n/g, '')).toBe('');
+    },
+  );
 }
 
-test.skipIf(!['dbclient', 'tmux'].every(has))("dbclient's keep-alives are answered on a still screen", async () => {
+test.skipIf(!['dbclient', 'tmux'].every(hasTool))("dbclient's keep-alives are answered on a still screen", async () => {
   const [server, shell] = [await serve(['fig12', '--paused']), shellInTmux()];
   startIn(shell, commandLine('dbclient', server, '-K 1'));
   await shell.shows('paused');
   // It gives up after three that go unanswered.
-  await pause(5000);
+  await sleep(5000);
   shell.keys('?');
   await shell.shows('Keys');
   expect(server.err).not.toContain('left');
@@ -105,7 +108,7 @@ async function breakingLink(server, pieces, breakOff) {
   return link.address();
 }
 
-describe.skipIf(!has('ssh'))('one connection', () => {
+describe.skipIf(!hasTool('ssh'))('one connection', () => {
   test('may break at any stage', async () => {
     const server = await serve(BUSY);
     const other = ssh(server, { user: 'fig12' });
@@ -143,14 +146,14 @@ describe.skipIf(!has('ssh'))('one connection', () => {
     await Promise.all([brief.screen.shows('moves'), long.screen.shows('moves')]);
     for (const viewer of [brief, long]) viewer.kill('SIGSTOP');
     // Five pings.
-    await pause(4000);
+    await sleep(4000);
     expect(server.err).not.toContain('left');
     brief.kill('SIGCONT');
     await eventually(() => expect(server.err).toMatch(/"long".*left/));
     await ssh(server).screen.shows('moves');
     await expectServed(brief);
     // Longer than a client that is awake gets to hang up.
-    await pause(2500);
+    await sleep(2500);
     long.kill('SIGCONT');
     await long.screen.shows('has not responded for 8 seconds');
     expect(long.screen.isRestored).toBe(true);

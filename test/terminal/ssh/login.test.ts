@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { has, launch, scratchFolder } from '../../support/process.js';
+import { hasTool, launch, scratchFolder } from '../../support/process.js';
 import { keyPair, LOOPBACK, serve } from './clients.js';
 
 /** Debian installs python3-paramiko for this Python only. */
@@ -22,7 +22,7 @@ except paramiko.AuthenticationException:
 client.close()
 `;
 
-test.skipIf(!hasParamiko || !has('ssh'))('paramiko logs in after offering a wrong key', async () => {
+test.skipIf(!hasParamiko || !hasTool('ssh'))('paramiko logs in after offering a wrong key', async () => {
   const folder = scratchFolder();
   const [wrong, right] = ['wrong', 'right'].map((name) => keyPair(folder, name));
   const passwordFile = join(folder, 'password');

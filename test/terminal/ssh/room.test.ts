@@ -2,12 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { KEY_BOUNCE_MS } from '../../../src/playback/walk/round.js';
-import { has, rtsim, shellInTmux } from '../../support/process.js';
+import { hasTool, rtsim, shellInTmux } from '../../support/process.js';
 import { fenced } from '../../support/talks.js';
-import { KEY, pause } from '../../support/terminal.js';
+import { KEY, sleep } from '../../support/terminal.js';
 import { ssh } from './clients.js';
 
-const live = test.skipIf(!has('ssh') || !has('tmux'));
+const live = test.skipIf(!hasTool('ssh') || !hasTool('tmux'));
 
 /** A short window, in which the presenter's screen has only the terminal's own letters. */
 async function present(presenter, args) {
@@ -42,7 +42,7 @@ live('a room gathers, walks, sees the result and walks again', async () => {
 
   presenter.keys('Enter');
   await presenter.shows('1 still walking. Press again');
-  await pause(KEY_BOUNCE_MS);
+  await sleep(KEY_BOUNCE_MS);
   presenter.keys('Enter');
   await presenter.shows(/Best 6, brave otter[\s\S]*optimal 4/);
   await late.screen.shows('You did not arrive');

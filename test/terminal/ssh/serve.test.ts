@@ -7,11 +7,11 @@ import ssh2 from 'ssh2';
 import { describe, expect, test } from 'vitest';
 import { checkExposure } from '../../../src/terminal/ssh/auth/authenticator.js';
 import { parseAuthorizedKeys } from '../../../src/terminal/ssh/auth/authorized-keys.js';
-import { has, rtsim, scratchFolder, shellInTmux } from '../../support/process.js';
-import { eventually, KEY, pause, Terminal } from '../../support/terminal.js';
+import { hasTool, rtsim, scratchFolder, shellInTmux } from '../../support/process.js';
+import { eventually, KEY, sleep, Terminal } from '../../support/terminal.js';
 import { keyPair, LOOPBACK, oddClient, serve, ssh } from './clients.js';
 
-describe.skipIf(!has('ssh'))('serve', () => {
+describe.skipIf(!hasTool('ssh'))('serve', () => {
   test('each viewer has a run of their own, picked by user name, and gets their terminal back', async () => {
     const server = await serve(['--paused']);
     const [one, two, three] = [ssh(server, { user: 'fig12' }), ssh(server, { user: 'fig12' }), ssh(server)];
@@ -158,27 +158,30 @@ describe.skipIf(!has('ssh'))('serve', () => {
     expect(server.exitCode).toBe(null);
   });
 
-  test.skipIf(!has('tmux'))('a broadcast is joined late, follows the presenter, and cannot be steered', async () => {
-    const presenter = shellInTmux();
-    presenter.enter('rtsim serve --broadcast --demo --port 0');
-    await presenter.shows(/Watch with: ssh -p \d+/);
-    const port = Number(/ssh -p (\d+)/.exec(presenter.text())[1]);
-    presenter.keys('C', '.', '.', '.');
-    const viewer = ssh({ port });
-    await viewer.screen.shows(/live[\s\S]*The agent @ sees[\s\S]*move 3 /);
-    await presenter.shows('1 watching');
-    viewer.type(` .${KEY.end}${KEY.pageDown}aro`);
-    await viewer.screen.shows(/^ h +\d/m);
-    await pause(200);
-    expect(presenter.text()).toMatch(/1\/\d+ .*paused[\s\S]*Δh [\s\S]*move 3 /);
-    presenter.keys('>', 'C');
-    await viewer.screen.shows(/2\/\d+ [\s\S]*cost-sensitive depression/);
-    presenter.keys('q');
-    await presenter.shows('Quit the talk?');
-    expect(viewer.screen.text).not.toMatch('Quit the talk?');
-    presenter.keys('y');
-    await viewer.screen.shows('the server has stopped');
-  });
+  test.skipIf(!hasTool('tmux'))(
+    'a broadcast is joined late, follows the presenter, and cannot be steered',
+    async () => {
+      const presenter = shellInTmux();
+      presenter.enter('rtsim serve --broadcast --demo --port 0');
+      await presenter.shows(/Watch with: ssh -p \d+/);
+      const port = Number(/ssh -p (\d+)/.exec(presenter.text())[1]);
+      presenter.keys('C', '.', '.', '.');
+      const viewer = ssh({ port });
+      await viewer.screen.shows(/live[\s\S]*The agent @ sees[\s\S]*move 3 /);
+      await presenter.shows('1 watching');
+      viewer.type(` .${KEY.end}${KEY.pageDown}aro`);
+      await viewer.screen.shows(/^ h +\d/m);
+      await sleep(200);
+      expect(presenter.text()).toMatch(/1\/\d+ .*paused[\s\S]*Δh [\s\S]*move 3 /);
+      presenter.keys('>', 'C');
+      await viewer.screen.shows(/2\/\d+ [\s\S]*cost-sensitive depression/);
+      presenter.keys('q');
+      await presenter.shows('Quit the talk?');
+      expect(viewer.screen.text).not.toMatch('Quit the talk?');
+      presenter.keys('y');
+      await viewer.screen.shows('the server has stopped');
+    },
+  );
 });
 
 test('an address beyond loopback needs a login or --public', () => {

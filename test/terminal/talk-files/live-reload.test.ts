@@ -6,14 +6,14 @@ import { SpeakerScreen } from '../../../src/terminal/screens/talk/speaker-screen
 import { TalkScreen } from '../../../src/terminal/screens/talk/talk-screen.js';
 import { getSpeakerSocketPath } from '../../../src/terminal/talk-files/speaker-connection.js';
 import { runRtsim } from '../../support/commands.js';
-import { has, scratchFolder, shellInTmux } from '../../support/process.js';
+import { hasTool, scratchFolder, shellInTmux } from '../../support/process.js';
 import { fenced } from '../../support/talks.js';
 import { eventually, KEY, openScreen } from '../../support/terminal.js';
 
 const talkWith = (caption, level = 'm.txt') =>
   `## First\n\nOne\n<!-- Say hello. -->\n\n---\n${fenced(`level: ${level}\npause: 0\nnote: It takes {moves}.\nat: 1\ncaption: ${caption}`)}\n---\n## Last\n\n- Three`;
 
-function workshop() {
+function createTalkFolder() {
   const folder = scratchFolder();
   vi.stubEnv('XDG_RUNTIME_DIR', folder);
   onTestFinished(() => vi.unstubAllEnvs());
@@ -34,7 +34,7 @@ async function present(path, use, flags = {}) {
 }
 
 test('saving the talk or a level reloads it in place, and a mistake is shown over the last good version', async () => {
-  const { folder, save, path } = workshop();
+  const { folder, save, path } = createTalkFolder();
   const use = async (screen) => {
     screen.type(KEY.pageDown);
     await screen.shows(/Takes 3[\s\S]*2\/3/);
@@ -56,7 +56,7 @@ test('saving the talk or a level reloads it in place, and a mistake is shown ove
 
 describe('the second terminal', () => {
   test('waits for the talk, shows the notes, what is next and the time, steers, and outlasts it', async () => {
-    const { path } = workshop();
+    const { path } = createTalkFolder();
     const speaker = openScreen((host) => new SpeakerScreen(host, getSpeakerSocketPath(path), 'rtsim demo a.md'));
     await speaker.shows('Waiting for the talk');
     await present(path, async (screen) => {
@@ -76,7 +76,7 @@ describe('the second terminal', () => {
   });
 
   test('is refused a folder that others can enter, and the talk goes on without it', async () => {
-    const { folder, path } = workshop();
+    const { folder, path } = createTalkFolder();
     const open = join(folder, `rtsim-${process.getuid()}`);
     mkdirSync(open);
     chmodSync(open, 0o777);
@@ -86,7 +86,7 @@ describe('the second terminal', () => {
   });
 
   test('stays with the first of two showings, and takes over what a killed one left', async () => {
-    const { path } = workshop();
+    const { path } = createTalkFolder();
     writeFileSync(getSpeakerSocketPath(path), '');
     const speaker = openScreen((host) => new SpeakerScreen(host, getSpeakerSocketPath(path), ''));
     await present(path, async (first) => {
@@ -99,7 +99,7 @@ describe('the second terminal', () => {
 });
 
 test('a level that is saved with a wall across a recorded path is a mistake, and the talk goes on', async () => {
-  const { folder, save, path } = workshop();
+  const { folder, save, path } = createTalkFolder();
   const load = join(folder, 'p.json');
   save('m.txt', 'S..G\n....');
   save('p.json', JSON.stringify({ path: [0, 1, 2, 3].map((x) => [x, 0]) }));
@@ -113,7 +113,7 @@ test('a level that is saved with a wall across a recorded path is a mistake, and
 });
 
 test('demo takes --load and --scene, and says what is wrong with either', async () => {
-  const { folder: cwd, save } = workshop();
+  const { folder: cwd, save } = createTalkFolder();
   save('mine.mjs', 'export const select = (episode) => episode.best;');
   save('b.md', fenced('level: m.txt\nalgo: ./mine.mjs\ncaption: {mine.moves}'));
   const demo = (...args) => runRtsim(['demo', 'b.md', '--check', ...args], { cwd });
@@ -124,11 +124,14 @@ test('demo takes --load and --scene, and says what is wrong with either', async 
   );
 });
 
-test.skipIf(!has('tmux'))('the lecture is found by name, and says how to come back to where it was left', async () => {
-  const shell = shellInTmux();
-  shell.enter('rtsim demo lecture --scene 4');
-  await shell.shows(/ 4\/\d+/);
-  shell.keys('q', 'y');
-  await shell.shows('add --scene 4');
-  await eventually(() => expect(shell.modes()).toBe('0 0 1 1'));
-});
+test.skipIf(!hasTool('tmux'))(
+  'the lecture is found by name, and says how to come back to where it was left',
+  async () => {
+    const shell = shellInTmux();
+    shell.enter('rtsim demo lecture --scene 4');
+    await shell.shows(/ 4\/\d+/);
+    shell.keys('q', 'y');
+    await shell.shows('add --scene 4');
+    await eventually(() => expect(shell.modes()).toBe('0 0 1 1'));
+  },
+);

@@ -4,6 +4,6 @@ import * as visitCounts from '../../docs/examples/visit-counts.mjs';
 import * as wallFollower from '../../docs/examples/wall-follower.mjs';
 import { loadAgentDefinition } from '../../src/run/load-agent-definition.js';
 
-export const EXAMPLES = { backtracking, randomTies, visitCounts, wallFollower };
+export const EXAMPLE_AGENTS = { backtracking, randomTies, visitCounts, wallFollower };
 
 export const customAgent = (definition) => loadAgentDefinition(definition, { id: 'own', name: 'own' });
