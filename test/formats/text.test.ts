@@ -32,3 +32,7 @@ test.each([
 ])('a million of %j are refused before they are cut into cells', (piece, message) => {
   expect(() => parseAnyLevel(piece.repeat(1e6), 'a')).toThrow(message);
 });
+
+test('no-break spaces, which come with text pasted from a web page, are ordinary spaces', () => {
+  expect(splitTextLines('name:\u00a0A\u00a0trap\nS\u00a0.\u00a0G')).toEqual(['name: A trap', 'S . G']);
+});

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
+import { createRequire, syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { expect, vi } from 'vitest';
+import { limitMoves } from './move-limit.js';
 import { rtsim, scratchFolder } from './process.js';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -41,6 +42,7 @@ async function runInThisProcess(args, cwd = process.cwd()) {
   try {
     // The compiled files are used, because worker threads cannot load TypeScript.
     const { runCommand } = await import('../../dist/cli/program.js');
+    limitMoves(createRequire(import.meta.url)('../../dist/engine/search/agent.js').Agent);
     process.chdir(cwd);
     process.argv = [process.execPath, 'rtsim', ...args];
     await runCommand(args);

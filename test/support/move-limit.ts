@@ -1,16 +1,19 @@
-import { Agent } from '../../src/engine/search/agent.js';
-
-// Vitest cannot interrupt a synchronous loop, so an agent that circles would hang the whole suite. This file makes
-// the agent throw instead, unless the test has set a move limit of its own.
-
 const MAX_MOVES_PER_CELL = 1000;
+const limitedClasses = new WeakSet();
 
-const { updateStatus } = Agent.prototype;
-
-Agent.prototype.updateStatus = function () {
-  const { moves } = this.progress;
-  if (this.maxMoves === Infinity && moves > MAX_MOVES_PER_CELL * this.terrain.grid.size) {
-    throw new Error(`${this.algorithm.id} is still moving after ${moves} moves. If that is right, set a move limit.`);
-  }
-  updateStatus.call(this);
-};
+/**
+ * Makes every agent of this class throw if it circles, unless the test has set a move limit of its own. Vitest cannot
+ * interrupt a synchronous loop, so such an agent would otherwise hang the whole suite.
+ */
+export function limitMoves(Agent) {
+  if (limitedClasses.has(Agent)) return;
+  limitedClasses.add(Agent);
+  const { updateStatus } = Agent.prototype;
+  Agent.prototype.updateStatus = function () {
+    const { moves } = this.progress;
+    if (this.maxMoves === Infinity && moves > MAX_MOVES_PER_CELL * this.terrain.grid.size) {
+      throw new Error(`${this.algorithm.id} is still moving after ${moves} moves. If that is right, set a move limit.`);
+    }
+    updateStatus.call(this);
+  };
+}

@@ -135,3 +135,23 @@ test('each statistic stands beside its own label', () => {
   expect(text).toMatch(new RegExp(`expansions +${expansions}\\b`));
   expect(text).toMatch(/cost\/optimal +0\.50?×/);
 });
+
+test("each of FRIT's arrows points at the cell that the agent would go to next", () => {
+  const race = raceAt(['S....', '.....', '..G..', '.....', '.....'], { algo: 'FRIT', moves: 8 }, 0);
+  const { grid, textIn } = drawScreen(race, { zoom: 1 });
+  const { pointers } = race.racers[0].agent.planner;
+  const offsets = {
+    '↖': '-1,-1',
+    '↑': '0,-1',
+    '↗': '1,-1',
+    '←': '-1,0',
+    '→': '1,0',
+    '↙': '-1,1',
+    '↓': '0,1',
+    '↘': '1,1',
+  };
+  for (const [x, y] of pointsOf(grid).filter((point) => !['0,0', '2,2'].includes(String(point)))) {
+    const [toX, toY] = grid.point(pointers.target(grid.cell(x, y)));
+    expect(offsets[textIn([x, y]).trim()], `${x},${y}`).toBe(`${toX - x},${toY - y}`);
+  }
+});
