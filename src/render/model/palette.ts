@@ -59,12 +59,17 @@ export function toCssColour(colour: Colour): string {
   return `#${colour.toString(16).padStart(6, '0')}`;
 }
 
+/** Returns the colour at a position from 0 to 1 along a ramp of evenly spaced colours. */
+export function rampColourAt(ramp: readonly Colour[], fraction: number): Colour {
+  const stop = Math.min(ramp.length - 2, Math.floor(fraction * (ramp.length - 1)));
+  return mixColours(ramp[stop], ramp[stop + 1], fraction * (ramp.length - 1) - stop);
+}
+
 function createFillColours(named: Record<FillName, Colour>, ramp: readonly Colour[]): Colour[] {
-  const rampColourAt = (fraction: number): Colour => {
-    const stop = Math.min(ramp.length - 2, Math.floor(fraction * (ramp.length - 1)));
-    return mixColours(ramp[stop], ramp[stop + 1], fraction * (ramp.length - 1) - stop);
-  };
-  return createFillTable((name) => named[name], rampColourAt);
+  return createFillTable(
+    (name) => named[name],
+    (fraction) => rampColourAt(ramp, fraction),
+  );
 }
 
 /**

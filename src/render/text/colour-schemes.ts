@@ -3,11 +3,21 @@ import { createFillTable, FILL, type Fill, type FillName } from '../model/fills.
 import { type Colour, mixColours, PALETTES, readableTextColour, type StrokeKind } from '../model/palette.js';
 import { registerTrueColour, type TerminalColour, terminalColourToRgb } from './style.js';
 
-/** A theme's colours, adapted to the number of colours that a terminal supports. */
+export type ColourPair = readonly [foreground: TerminalColour, background: TerminalColour];
+
+/** The markers and banners, which have backgrounds of their own. */
+export type HighlightRole = 'agent' | 'goal' | 'start' | 'good' | 'bad' | 'notice';
+
+/**
+ * The colours of one look in one theme, adapted to the number of colours that a terminal supports. This file has the
+ * schemes of the bold look, and `roguelike-colours.ts` derives the others from them.
+ */
 export interface ColourScheme {
   readonly background: TerminalColour;
   readonly text: TerminalColour;
   readonly dim: TerminalColour;
+  /** For rulers and other guides. It defaults to `dim`. */
+  readonly faint?: TerminalColour;
   readonly strong: TerminalColour;
   readonly accent: TerminalColour;
   readonly bar: TerminalColour;
@@ -21,6 +31,14 @@ export interface ColourScheme {
   /** The colour of each fill. `alternateFills` is used for every other cell, as on a chessboard. */
   readonly fills: readonly TerminalColour[];
   readonly alternateFills: readonly TerminalColour[];
+  /** The colour of the glyphs on each fill, where it is not black or white. */
+  readonly glyphs?: readonly (TerminalColour | undefined)[];
+  /** Both colours of a marker or banner, where it is not black or white on the colour given above. */
+  readonly highlights?: Readonly<Partial<Record<HighlightRole, ColourPair>>>;
+  /** The steps of the light around the agent, from the nearest to the furthest. */
+  readonly light?: readonly Readonly<Record<'floor' | 'wall', ColourPair>>[];
+  /** Returns the colour of the symbol on a marked cell, if it should be quieter than the cell's number. */
+  readonly markColour?: (glyph: TerminalColour, background: TerminalColour) => TerminalColour;
   readonly black: TerminalColour;
   readonly white: TerminalColour;
   readonly strokesOnDark: Readonly<Record<StrokeKind, TerminalColour>>;

@@ -1,4 +1,4 @@
-import { FILL, type Fill, type FillName } from '../model/fills.js';
+import { FILL, type Fill } from '../model/fills.js';
 import type { Frame } from './frame.js';
 import { WIDE_GLYPH_CONTINUATION } from './text-width.js';
 
@@ -9,10 +9,6 @@ export const GLYPH = {
   agent: '@',
   goal: 'G',
   start: 'S',
-  floor: '·',
-  marked: '▲',
-  /** A smaller symbol for marked cells on large maps, which may have thousands of them. */
-  smallMark: '▴',
   dropped: '⊘',
   pointer: '→',
   open: '○',
@@ -32,12 +28,8 @@ export const DEPRESSION_GLYPHS: Readonly<Record<Fill, string>> = {
 /** Arrows, indexed by direction: dx + 1 + 3 × (dy + 1). */
 export const ARROW_GLYPHS = '↖↑↗← →↙↓↘';
 
-/** The glyphs that distinguish the fills on terminals with few colours or none. */
-export const FILL_TEXTURES: Readonly<Record<FillName, string>> = {
-  ...{ fog: '░', floor: ' ', adjacent: ' ', wall: '█', hiddenWall: '▒', open: ' ', closed: ' ' },
-  ...{ costSensitive: ' ', ishida: ' ', solidWall: '░', unsensedFloor: ' ', visited: '·' },
-  ...{ inView: '·', edgeOfView: '·', dropped: '⊘', repaired: ' ' },
-};
+/** Short lines, indexed like `ARROW_GLYPHS`. They replace arrows that could be taken for other symbols. */
+export const DASH_GLYPHS = '╲┃╱━ ━╱┃╲';
 
 /**
  * The glyphs for increasing heat on terminals with no colour. Shaded blocks are avoided because they would look like

@@ -1,4 +1,4 @@
-import type { Colour } from '../model/palette.js';
+import { type Colour, rgbChannels } from '../model/palette.js';
 
 /** One of the terminal's 256 indexed colours, a 24-bit colour from `registerTrueColour`, or `DEFAULT_COLOUR`. */
 export type TerminalColour = number;
@@ -59,4 +59,13 @@ export function terminalColourToRgb(terminalColour: TerminalColour): Colour {
     return step === 0 ? 0 : 55 + step * 40;
   };
   return (level(36) << 16) | (level(6) << 8) | level(1);
+}
+
+/** Returns the closest of the terminal's indexed colours from 16 to 255. */
+export function nearestIndexedColour(colour: Colour): TerminalColour {
+  const wanted = rgbChannels(colour);
+  const distances = Array.from({ length: 240 }, (_, i) =>
+    Math.hypot(...rgbChannels(terminalColourToRgb(16 + i)).map((value, channel) => value - wanted[channel])),
+  );
+  return 16 + distances.indexOf(Math.min(...distances));
 }

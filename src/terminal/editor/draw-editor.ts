@@ -48,7 +48,9 @@ export function drawEditor(view: EditorView, size: Size, theme: Theme): { frame:
     width: size.width - 2 - (hasSidePanel ? PANEL_WIDTH + 3 : 0),
     height: Math.max(1, bottom - 1 - panelRows),
   };
-  const zoom = Math.max(1, zoomToFit(drawing.grid, mapSize));
+  const fit = zoomToFit(drawing.grid, mapSize);
+  // Cells cannot be edited in half blocks, so a large map scrolls instead.
+  const zoom = fit < 0 ? 1 : fit;
   const mapRect = centreMapIn({ x: 1, y: 1, ...mapSize }, drawing.grid, zoom);
   const follow = view.keepsViewStill && from ? regionCentre(viewportRegion(from)) : cursor;
   const viewport = createViewport(mapRect, drawing.grid, zoom, { follow, from });

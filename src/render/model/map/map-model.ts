@@ -66,6 +66,8 @@ export interface MapModel {
   /** The markers in drawing order, so later ones cover earlier ones. */
   readonly markers: readonly MapMarker[];
   readonly lines: readonly MapLine[];
+  /** How many cells far the agent sees. It is 0 or undefined if the agent senses only its neighbours. */
+  readonly sight?: number;
   /** Whether an episode is being explained. A cell's corners then stand for g, f and h, in this map or one beside it. */
   readonly explained?: boolean;
   /** While an episode is being explained, the path from the agent to the cell that it selected. */

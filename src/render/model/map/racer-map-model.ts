@@ -53,6 +53,7 @@ export class RacerMapModel implements MapModel {
   readonly revealed: boolean;
   readonly markers: readonly MapMarker[];
   readonly lines: MapLine[] = [];
+  readonly sight: number;
   readonly explained: boolean | undefined;
   readonly selectedPath: CellSequence | undefined;
   readonly sensed: CellSequence | undefined;
@@ -78,6 +79,7 @@ export class RacerMapModel implements MapModel {
     this.grid = grid;
     this.revision = options.seen ? belief.wallsFound : 0;
     this.revealed = options.reveal;
+    this.sight = belief.known ? 0 : racer.agent.conditions.sight;
     this.explained = options.explained;
     this.sensed = belief.known ? undefined : belief.sensed.view();
     this.overlayCoversMap = overlay.coversMap ?? false;

@@ -7,6 +7,7 @@ import type { Frame, Rect } from '../frame.js';
 import { ARROW_GLYPHS, DEPRESSION_GLYPHS, GLYPH, HEAT_TEXTURES } from '../glyphs.js';
 import type { Style } from '../style.js';
 import type { Theme } from '../theme.js';
+import { FLOOR_FILLS } from './light.js';
 
 /** What is needed to draw the labels of all the cells in one map. */
 export interface CellLabelContext {
@@ -25,8 +26,6 @@ export interface CellLabelContext {
 
 const BACKGROUND_GLYPHS = new Set(` ░·${HEAT_TEXTURES}`);
 
-const FLOOR_FILLS: readonly Fill[] = [FILL.floor, FILL.adjacent, FILL.inView, FILL.edgeOfView];
-
 /**
  * Draws a cell's symbols and number around its trail. A number is left out unless it leaves a column free between
  * neighbouring cells.
@@ -39,6 +38,7 @@ export function drawCellLabel(
   style: Style,
 ): void {
   const { frame, usage, theme, label } = context;
+  const { look } = theme;
   // In a cell with a pointer, the fill is enough to show Closed, so the symbol is left out.
   const hidesRole =
     fullLabel.pointer && fullLabel.role === 'closed' && (theme.colours > 16 || fullLabel.pointer.repaired);
@@ -50,11 +50,11 @@ export function drawCellLabel(
   const { x, y, width, height } = cell;
   const [across, down] = context.centreOffset;
   if (cellLabel.role) {
-    frame.put(x + (width > 5 ? 1 : 0), y + height - 1, GLYPH[cellLabel.role], style);
+    frame.put(x + (width > 5 ? 1 : 0), y + height - 1, GLYPH[cellLabel.role], roleStyle(cellLabel, fill, style, theme));
     usage.symbols.add(cellLabel.role);
   }
-  const symbol = DEPRESSION_GLYPHS[fill] ?? (cellLabel.marked ? GLYPH.marked : cellLabel.dropped ? GLYPH.dropped : '');
-  if (symbol === GLYPH.marked) usage.symbols.add('marked');
+  const symbol = DEPRESSION_GLYPHS[fill] ?? (cellLabel.marked ? look.marked : cellLabel.dropped ? GLYPH.dropped : '');
+  if (symbol === look.marked) usage.symbols.add('marked');
   if (symbol === GLYPH.dropped) usage.symbols.add('dropped');
   if (cellLabel.pointer) {
     // The pointer goes in the centre unless the trail is there. Then it goes at the top right, as the top left is for
@@ -62,11 +62,14 @@ export function drawCellLabel(
     const [column, row] = isBlank(frame, x + across, y + down) ? [x + across, y + down] : [x + width - 1, y];
     drawPointer(context, column, row, cellLabel.pointer, style);
   }
-  if (theme.colours <= 16 && isBlank(frame, x + across, y + down) && (fill === FILL.floor || fill === FILL.adjacent)) {
-    frame.put(x + across, y + down, GLYPH.floor, style);
+  const hasFloorGlyph = !look.usesBlocks || theme.colours <= 16;
+  if (hasFloorGlyph && isBlank(frame, x + across, y + down) && FLOOR_FILLS.includes(fill)) {
+    frame.put(x + across, y + down, look.floor, style);
   }
   const largeText =
-    !label && cellLabel.value > 0 && cellLabel.value < Infinity ? formatNumberToFit(cellLabel.value, 3) : '';
+    look.usesBlocks && !label && cellLabel.value > 0 && cellLabel.value < Infinity
+      ? formatNumberToFit(cellLabel.value, 3)
+      : '';
   const scale = /^[\d.]+$/.test(largeText)
     ? largestNumberScale(largeText, { width: across - 3, height: down - 1 }, theme.glyphs)
     : 0;
@@ -82,8 +85,15 @@ export function drawCellLabel(
   const fitted = (columns: number): string => formatNumberToFit(cellLabel.value, columns - label.length);
   const digits = cellLabel.value > 0 ? fitted(Math.min(4 + label.length, available)) || fitted(width - 1) : '';
   const number = digits && label + digits;
-  frame.drawText(x + indent, y, number.length < available || !number ? symbol + number : number, style);
+  const prefix = number.length < available || !number ? symbol : '';
+  frame.drawText(x + indent, y, prefix, prefix === look.marked ? theme.mark(style) : style);
+  frame.drawText(x + indent + prefix.length, y, number, style);
   if (number) usage.hasNumbers = true;
+}
+
+/** Over heat, the symbols of Open and Closed are as quiet as the marks, so that the plan stands out. */
+function roleStyle({ role }: CellLabel, fill: Fill, style: Style, theme: Theme): Style {
+  return fill >= FIRST_HEAT_FILL && (role === 'open' || role === 'closed') ? theme.mark(style) : style;
 }
 
 /** Draws a cell's pointer as an arrow. */
@@ -116,12 +126,12 @@ function drawInOneRow(
   const centreX = x + context.centreOffset[0];
   // Without colour, the last column shows the heat or depression glyph, so that the trail does not cover it.
   const texture = DEPRESSION_GLYPHS[fill] ?? (fill >= FIRST_HEAT_FILL ? theme.textures[fill] : ' ');
-  if (theme.colours === 0 && texture !== ' ') frame.put(x + width - 1, y, texture, style);
+  if (theme.colours === 0 && texture !== ' ' && width > 1) frame.put(x + width - 1, y, texture, style);
   if (context.numbersInOneRow && cellLabel.value > 0) {
     frame.drawText(x, y, formatNumberToFit(cellLabel.value, width - 1).padStart(width - 1), style);
     usage.hasNumbers = true;
   } else if (cellLabel.role && (isBlank(frame, centreX, y) || cellLabel.role !== 'closed')) {
-    frame.put(centreX, y, GLYPH[cellLabel.role], style);
+    frame.put(centreX, y, GLYPH[cellLabel.role], roleStyle(cellLabel, fill, style, theme));
     usage.symbols.add(cellLabel.role);
   } else if (cellLabel.pointer && (isBlank(frame, centreX, y) || cellLabel.pointer.repaired))
     drawPointer(context, centreX, y, cellLabel.pointer, style);
@@ -131,9 +141,16 @@ function drawInOneRow(
   } else if (!isBlank(frame, centreX, y)) return;
   else if (DEPRESSION_GLYPHS[fill]) frame.put(centreX, y, DEPRESSION_GLYPHS[fill], style);
   else if (cellLabel.marked) {
-    frame.put(centreX, y, context.isLargeMap ? GLYPH.smallMark : GLYPH.marked, style);
+    // In a cell of one character, the heat glyph takes the place of the mark.
+    if (width === 1 && texture !== ' ') return;
+    frame.put(centreX, y, context.isLargeMap ? theme.look.smallMark : theme.look.marked, theme.mark(style));
+    const digit =
+      width >= 3 && !theme.look.usesBlocks && theme.colours > 0 && cellLabel.value > 0
+        ? formatNumberToFit(cellLabel.value, 1)
+        : '';
+    if (digit) frame.put(centreX + 1, y, digit, style);
     usage.symbols.add('marked');
-  } else if (FLOOR_FILLS.includes(fill)) frame.put(centreX, y, GLYPH.floor, style);
+  } else if (FLOOR_FILLS.includes(fill)) frame.put(centreX, y, theme.look.floor, style);
 }
 
 /**

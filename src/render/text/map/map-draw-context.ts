@@ -4,7 +4,8 @@ import type { LegendUsage } from '../../model/legend-usage.js';
 import type { HeatScale } from '../../model/map/heat-scale.js';
 import type { MapModel } from '../../model/map/map-model.js';
 import type { Style } from '../style.js';
-import type { Theme } from '../theme.js';
+import { type Theme, withLook } from '../theme.js';
+import type { Zoom } from './viewport.js';
 
 // Definitions that the zoomed-in and zoomed-out map renderers share.
 
@@ -23,8 +24,22 @@ export interface MapDrawContext {
   readonly cursor?: Cell;
 }
 
-/** Returns the style of the topmost marker in a cell. An agent that has reached a goal takes the goal's colour. */
+/**
+ * Returns the style of the topmost marker in a cell. In the bold look, an agent that has reached a goal takes the
+ * goal's colour.
+ */
 export function markerStyle({ markers }: MapModel, cell: Cell, theme: Theme): Style {
   const kinds = markers.filter((marker) => marker.cell === cell).map(({ kind }) => kind);
-  return theme[kinds.includes('goal') && theme.colours > 0 ? 'goal' : kinds[kinds.length - 1]];
+  const takesGoalColour = kinds.includes('goal') && theme.colours > 0 && theme.look.usesBlocks;
+  return theme[takesGoalColour ? 'goal' : kinds[kinds.length - 1]];
+}
+
+/** Returns whether a terminal can show a zoomed-out map in coloured quadrants. If not, it gets one glyph per block. */
+export function hasQuadrants({ colours, glyphs }: Theme): boolean {
+  return colours >= 256 && glyphs === 'unicode';
+}
+
+/** Returns the theme for a map and its legend. Only the bold look has glyphs for whole blocks of cells. */
+export function themeAtZoom(theme: Theme, zoom: Zoom): Theme {
+  return zoom < 0 && !hasQuadrants(theme) ? withLook(theme, 'bold') : theme;
 }

@@ -13,7 +13,7 @@ import { drawZoomedOutMap } from './zoomed-out-map.js';
 /** Draws a map and its rulers, with the renderer that suits the viewport's zoom. */
 export function drawMap(frame: Frame, viewport: Viewport, map: MapModel, context: MapDrawContext): void {
   drawRulers(frame, viewport, context.theme);
-  (viewport.zoom > 0 ? drawZoomedInMap : drawZoomedOutMap)(frame, viewport, map, context);
+  (viewport.zoom >= 0 ? drawZoomedInMap : drawZoomedOutMap)(frame, viewport, map, context);
 }
 
 /** Draws a level on its own, with no agent and no fog. */
@@ -34,13 +34,13 @@ function drawRulers(frame: Frame, viewport: Viewport, theme: Theme): void {
   if (!hasRulers) return;
   const [across, down] = cellCentreOffset(viewport);
   for (let row = 0; row < rows; row++) {
-    frame.put(rect.x - RULER_WIDTH, rect.y + row * zoom + down, rowLetter(top + row), theme.dim);
+    frame.put(rect.x - RULER_WIDTH, rect.y + row * zoom + down, rowLetter(top + row), theme.faint);
   }
   const labelInterval = String(left + columns).length < cellWidth ? 1 : left + columns < 100 ? 2 : 5;
   for (let column = 0; column < columns; column++) {
     const number = left + column + 1;
     if (number % labelInterval !== 0 && !(labelInterval === 2 && number < 9)) continue;
     const x = rect.x + column * cellWidth + Math.max(0, across - (String(number).length >> 1));
-    frame.drawText(x, rect.y - 1, String(number), theme.dim, rect.x + rect.width - x);
+    frame.drawText(x, rect.y - 1, String(number), theme.faint, rect.x + rect.width - x);
   }
 }

@@ -4,7 +4,7 @@ import type { Region } from '../../../engine/world/region.js';
 import { type Rect, rectContains, type Size } from '../frame.js';
 
 /**
- * A zoom level. For n > 0, a cell is n rows by about 2n columns, which looks square. For n < 0, half a character stands
+ * A zoom level. For n > 0, a cell is n rows by about 2n columns, which looks square. At 0, a cell is one character. For n < 0, half a character stands
  * for a block of −n × −n cells.
  */
 export type Zoom = number;
@@ -21,6 +21,7 @@ const ZOOM_STEPS: readonly Zoom[] = [
   3,
   2,
   1,
+  0,
   -1,
   -2,
   -3,
@@ -48,8 +49,9 @@ const SCROLL_MARGIN = 0.12;
 export interface Viewport {
   readonly rect: Rect;
   readonly zoom: Zoom;
-  /** The width of a cell in columns. It applies only when the zoom is above 0. */
+  /** The size of a cell in characters. It applies only when the zoom is 0 or more. */
   readonly cellWidth: number;
+  readonly cellHeight: number;
   /** `left` and `top` give the first visible cell, and `columns` and `rows` the numbers of visible cells. */
   readonly left: number;
   readonly top: number;
@@ -69,13 +71,18 @@ export type CameraTarget = { readonly follow: Point; readonly from?: Viewport } 
  * that is the only way to fit the map.
  */
 function cellWidthFor(grid: Grid, zoom: Zoom, available: Size): number {
-  if (zoom < 0 || grid.height * zoom > available.height) return 2 * zoom;
+  if (zoom <= 0) return 1;
+  if (grid.height * zoom > available.height) return 2 * zoom;
   const maxCellWidth = Math.floor((available.width - (hasLetteredRows(grid) ? RULER_WIDTH : 0)) / grid.width);
   return maxCellWidth >= Math.max(2, 2 * zoom - 1) ? Math.min(maxCellWidth, 2 * zoom + 1) : 2 * zoom;
 }
 
+function cellHeightFor(zoom: Zoom): number {
+  return Math.max(1, zoom);
+}
+
 function shouldShowRulers(grid: Grid, zoom: Zoom, available: Size): boolean {
-  if (zoom < 0 || !hasLetteredRows(grid) || available.width < 24 || available.height < 4) return false;
+  if (zoom <= 0 || !hasLetteredRows(grid) || available.width < 24 || available.height < 4) return false;
   // Leave out the rulers if they alone would make the map scroll.
   const spareColumns = available.width - grid.width * cellWidthFor(grid, zoom, available);
   return (spareColumns < 0 || spareColumns >= RULER_WIDTH) && grid.height * zoom !== available.height;
@@ -87,6 +94,7 @@ export function zoomToFit(grid: Grid, available: Size, cells: Size = grid): Zoom
     const fits = cells.width * cellWidthFor(grid, zoom, available) <= available.width;
     if (fits && (zoom === 1 || !hasLetteredRows(grid) || shouldShowRulers(grid, zoom, available))) return zoom;
   }
+  if (cells.width <= available.width && cells.height <= available.height) return 0;
   return -Math.ceil(
     Math.max(cells.width / Math.max(1, available.width), cells.height / Math.max(2, available.height * 2)),
   );
@@ -121,10 +129,11 @@ export function centreMapIn(available: Rect, grid: Grid, zoom: Zoom): Rect {
 export function createViewport(available: Rect, grid: Grid, zoom: Zoom, target: CameraTarget): Viewport {
   const hasRulers = shouldShowRulers(grid, zoom, available);
   const cellWidth = cellWidthFor(grid, zoom, available);
+  const cellHeight = cellHeightFor(zoom);
   const width = available.width - (hasRulers ? RULER_WIDTH : 0);
   const height = available.height - (hasRulers ? 1 : 0);
-  const columns = Math.max(0, Math.min(grid.width, zoom > 0 ? Math.floor(width / cellWidth) : width * -zoom));
-  const rows = Math.max(0, Math.min(grid.height, zoom > 0 ? Math.floor(height / zoom) : height * 2 * -zoom));
+  const columns = Math.max(0, Math.min(grid.width, zoom >= 0 ? Math.floor(width / cellWidth) : width * -zoom));
+  const rows = Math.max(0, Math.min(grid.height, zoom >= 0 ? Math.floor(height / cellHeight) : height * 2 * -zoom));
 
   const from = 'follow' in target && target.from?.zoom === zoom ? target.from : undefined;
   const [x, y] = 'follow' in target ? target.follow : target.centre;
@@ -137,13 +146,14 @@ export function createViewport(available: Rect, grid: Grid, zoom: Zoom, target: 
     return Math.max(0, Math.min(first, Math.ceil((total - visible) / block) * block));
   };
   const size =
-    zoom > 0
-      ? { width: columns * cellWidth, height: rows * zoom }
+    zoom >= 0
+      ? { width: columns * cellWidth, height: rows * cellHeight }
       : { width: Math.ceil(columns / -zoom), height: Math.ceil(rows / -zoom / 2) };
   return {
     rect: { x: available.x + available.width - width, y: available.y + available.height - height, ...size },
     zoom,
     cellWidth,
+    cellHeight,
     left: firstVisible(x, from?.left, columns, grid.width),
     top: firstVisible(y, from?.top, rows, grid.height),
     columns,
@@ -158,8 +168,8 @@ export function viewportRegion({ left, top, columns, rows }: Viewport): Region {
 }
 
 /** Returns the screen position of a cell's top left character, which may be outside the viewport. */
-export function cellToScreen({ rect, zoom, cellWidth, left, top }: Viewport, [x, y]: Point): Point {
-  if (zoom > 0) return [rect.x + (x - left) * cellWidth, rect.y + (y - top) * zoom];
+export function cellToScreen({ rect, zoom, cellWidth, cellHeight, left, top }: Viewport, [x, y]: Point): Point {
+  if (zoom >= 0) return [rect.x + (x - left) * cellWidth, rect.y + (y - top) * cellHeight];
   return [rect.x + Math.floor((x - left) / -zoom), rect.y + Math.floor((y - top) / -zoom / 2)];
 }
 
@@ -170,7 +180,7 @@ export function cellCentreOffset({ zoom, cellWidth }: Viewport): Point {
 
 /** Returns the cell at a screen position, or undefined if the position is outside the viewport. */
 export function screenToCell(
-  { rect, zoom, cellWidth, left, top }: Viewport,
+  { rect, zoom, cellWidth, cellHeight, left, top }: Viewport,
   grid: Grid,
   x: number,
   y: number,
@@ -178,7 +188,7 @@ export function screenToCell(
   if (!rectContains(rect, x, y)) return undefined;
   const [dx, dy] = [x - rect.x, y - rect.y];
   if (zoom < 0) return clampToGrid(grid, [left - dx * zoom, top - dy * 2 * zoom]);
-  return clampToGrid(grid, [left + Math.floor(dx / cellWidth), top + Math.floor(dy / zoom)]);
+  return clampToGrid(grid, [left + Math.floor(dx / cellWidth), top + Math.floor(dy / cellHeight)]);
 }
 
 export function clampToGrid(grid: Grid, [x, y]: Point): Point {

@@ -8,6 +8,7 @@ import { GLYPH } from '../glyphs.js';
 import type { Style } from '../style.js';
 import type { Theme } from '../theme.js';
 import { type CellLabelContext, drawCellLabel, drawLargeSearchValues, drawSearchValues } from './cell-labels.js';
+import { litCellStyles } from './light.js';
 import { type MapDrawContext, markerStyle } from './map-draw-context.js';
 import { cellCentreOffset, type Viewport } from './viewport.js';
 import { drawZoomedInTrail } from './zoomed-in-trail.js';
@@ -17,33 +18,36 @@ import { drawZoomedInTrail } from './zoomed-in-trail.js';
  * markers.
  */
 export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel, context: MapDrawContext): void {
-  const { zoom, cellWidth, left, top, columns, rows } = viewport;
+  const { zoom, cellWidth, cellHeight, left, top, columns, rows } = viewport;
   const { theme, usage, scale, cursor } = context;
   const { grid } = map;
   const rectAt = (x: number, y: number): Rect => ({
     x: viewport.rect.x + (x - left) * cellWidth,
-    y: viewport.rect.y + (y - top) * zoom,
+    y: viewport.rect.y + (y - top) * cellHeight,
     width: cellWidth,
-    height: zoom,
+    height: cellHeight,
   });
   const rectOf = (cell: Cell): Rect => rectAt(grid.x(cell), grid.y(cell));
   // A large map at zoom 1 has dots on its floor instead of a chequered pattern, which would take several times as many
   // bytes to redraw when the map scrolls.
   const isChequered = zoom > 1 || hasLetteredRows(grid);
-  // Hundreds of small numbers would hide the trail, so they are left out. Look mode still shows them.
-  const isCrowded = zoom === 2 && !map.overlayCoversMap && (columns * rows > 200 || cellWidth < 4);
+  // Hundreds of small numbers would hide a trail of blocks, so they are left out. Look mode still shows them.
+  const isCrowded =
+    zoom === 2 && !map.overlayCoversMap && theme.look.usesBlocks && (columns * rows > 200 || cellWidth < 4);
+  const litStyles = litCellStyles(map, theme);
   const tiles: { cell: Cell; rect: Rect; fill: Fill; style: Style }[] = [];
   for (let y = top; y < top + rows; y++) {
     for (let x = left; x < left + columns; x++) {
       const cell = grid.cell(x, y);
       const fill = map.fill(cell);
-      const style = (isChequered && (x + y) % 2 === 1 ? theme.alternateFills : theme.fills)[fill];
+      const style =
+        litStyles.get(cell) ?? (isChequered && (x + y) % 2 === 1 ? theme.alternateFills : theme.fills)[fill];
       const rect = rectAt(x, y);
       frame.fill(rect, fill < FIRST_HEAT_FILL ? theme.textures[fill] : ' ', style);
       // A heat texture is drawn only when there is no number, since the number says more.
       const isNumbered = zoom > 1 && !isCrowded;
       if (fill >= FIRST_HEAT_FILL && !isNumbered)
-        frame.fill({ ...rect, y: rect.y + zoom - 1, height: 1 }, theme.textures[fill], style);
+        frame.fill({ ...rect, y: rect.y + cellHeight - 1, height: 1 }, theme.textures[fill], style);
       usage.fills.add(fill);
       tiles.push({ cell, rect, fill, style });
     }
@@ -62,6 +66,7 @@ export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel,
     isLargeMap: !hasLetteredRows(grid),
   };
   const markers = new Map(map.markers.map(({ cell, kind }) => [cell, kind]));
+  const hasAgent = map.markers.at(-1)?.kind === 'agent';
   for (const { cell, rect, fill, style } of tiles) {
     if (fill === FILL.wall) {
       // Draw the wall again, so that a diagonal move that cuts its corner passes behind it.
@@ -78,13 +83,19 @@ export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel,
         GLYPH[visibleMarker ?? label.role],
         visibleMarker ? theme[visibleMarker] : label.role === 'selected' ? theme.notice : style,
       ];
-      if (!drawLargeSearchValues(frame, rect, label.searchValues, glyph, labelStyle, theme))
+      if (!theme.look.usesBlocks || !drawLargeSearchValues(frame, rect, label.searchValues, glyph, labelStyle, theme))
         drawSearchValues(frame, rect, label.searchValues, glyph, labelStyle);
       usage.symbols.add(label.role);
-    } else if (marker === 'start' && map.markers.at(-1)?.kind === 'agent' && zoom > 1) {
-      // The start gets only a small badge, so its heat stays visible. The start is often the bottom of the depression.
+    } else if (marker && (!theme.look.usesBlocks || (marker === 'start' && hasAgent && zoom > 1))) {
+      // A small badge leaves the cell's heat visible. The start is often the bottom of the depression.
       drawCellLabel(labelContext, rect, fill, label, style);
-      drawMarkerLetter(frame, centredBadgeRect(rect, viewport), GLYPH.start, theme.start, theme.glyphs);
+      drawMarkerLetter(
+        frame,
+        centredBadgeRect(rect, viewport),
+        GLYPH[marker],
+        markerStyle(map, cell, theme),
+        theme.glyphs,
+      );
     } else if (marker) drawMarkerLetter(frame, rect, GLYPH[marker], markerStyle(map, cell, theme), theme.glyphs);
     else drawCellLabel(labelContext, rect, fill, label, style);
   }
@@ -96,7 +107,8 @@ export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel,
 /** Returns a smaller rectangle in the centre of a cell. */
 function centredBadgeRect({ x, y }: Rect, viewport: Viewport): Rect {
   const [across, down] = cellCentreOffset(viewport);
-  const [width, height] = viewport.zoom >= 10 ? [9, 5] : viewport.zoom >= 7 ? [7, 3] : [3, 1];
+  const [width, height] =
+    viewport.zoom >= 10 ? [9, 5] : viewport.zoom >= 7 ? [7, 3] : [viewport.cellWidth >= 3 ? 3 : 1, 1];
   return { x: x + across - (width >> 1), y: y + down - (height >> 1), width, height };
 }
 
@@ -111,9 +123,10 @@ function drawCursor(
   const centreY = y + cellCentreOffset(viewport)[1];
   for (let row = y; row < y + height; row++) {
     for (let column = x; column < x + width; column++) {
-      frame.put(column, row, onWall ? '▒' : frame.glyphAt(column, row), theme.cursor);
+      frame.put(column, row, onWall && theme.look.usesBlocks ? '▒' : frame.glyphAt(column, row), theme.cursor);
     }
   }
+  if (width < 2) return;
   frame.put(x, centreY, '[', theme.cursor);
   frame.put(x + width - 1, centreY, ']', theme.cursor);
 }

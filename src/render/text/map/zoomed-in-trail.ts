@@ -1,13 +1,14 @@
 import type { Point } from '../../../engine/world/grid.js';
 import { TRAIL_LINK_OFFSETS } from '../../../playback/race/trail.js';
+import { FIRST_HEAT_FILL } from '../../model/fills.js';
 import type { LegendUsage } from '../../model/legend-usage.js';
 import type { MapLine, MapModel } from '../../model/map/map-model.js';
 import type { StrokeKind } from '../../model/palette.js';
 import { type Frame, rectContains } from '../frame.js';
-import { ARM_PLACE_VALUES, armWeights, BOX_LINES, DOUBLE_BOX_LINES } from '../glyphs.js';
+import { ARM_PLACE_VALUES, ARROW_GLYPHS, armWeights, BOX_LINES, DASH_GLYPHS, DOUBLE_BOX_LINES } from '../glyphs.js';
 import type { Style } from '../style.js';
 import type { Theme } from '../theme.js';
-import { cellCentreOffset, cellToScreen, type Viewport } from './viewport.js';
+import { cellCentreOffset, cellToScreen, type Viewport, type Zoom } from './viewport.js';
 
 /** The zoom from which each stroke is drawn in half blocks. Box-drawing glyphs look too thin in cells of that size. */
 const MIN_BLOCK_ZOOM: Readonly<Record<StrokeKind, number>> = { route: 2, recent: 2, detours: 4, optimal: Infinity };
@@ -15,8 +16,20 @@ const MIN_BLOCK_ZOOM: Readonly<Record<StrokeKind, number>> = { route: 2, recent:
 const MIN_THICK_ZOOM = 4;
 const BLOCKS = '▀▄█';
 const DIAGONALS = '╱╲╳';
+/** Shows a cell that the agent has visited, where the route is drawn as arrows. */
+export const DETOUR_DOT = '•';
 
-/** Draws the agent's trail and the map's other lines in a viewport whose zoom is above 0. */
+/** Returns whether the route is drawn as one arrow in each cell, instead of as a continuous line. */
+export function drawsRouteAsArrows(zoom: Zoom, { look }: Theme): boolean {
+  return zoom === 0 || (zoom === 1 && !look.usesBlocks);
+}
+
+/** Returns the glyphs for a route of arrows. In ASCII, an arrow would look like a mark. */
+export function routeArrowGlyphs({ glyphs }: Theme, hasPointers: boolean): string {
+  return glyphs !== 'unicode' ? '\\|/- -/|\\' : hasPointers ? DASH_GLYPHS : ARROW_GLYPHS;
+}
+
+/** Draws the agent's trail and the map's other lines in a viewport whose zoom is 0 or more. */
 export function drawZoomedInTrail(
   frame: Frame,
   viewport: Viewport,
@@ -31,6 +44,12 @@ export function drawZoomedInTrail(
     for (let x = Math.max(0, left - 1); x < Math.min(grid.width, left + columns + 1); x++) {
       const links = map.links(grid.cell(x, y));
       if (links === 0 || map.isHeavilyVisited(grid.cell(x, y))) continue;
+      if (renderer.usesArrows) {
+        // A detour through a cell that has heat is left out, so that the cell's mark stays visible.
+        if (map.fill(grid.cell(x, y)) < FIRST_HEAT_FILL && !map.label(grid.cell(x, y)).pointer)
+          renderer.drawInCell([x, y], DETOUR_DOT, 'detours');
+        continue;
+      }
       for (const [i, [dx, dy]] of TRAIL_LINK_OFFSETS.entries()) {
         // Both cells record a link, so draw it only from its upper or left end.
         const startsHere = (links >> i) & 1 && (dy > 0 || (dy === 0 && dx > 0));
@@ -60,7 +79,24 @@ class TrailRenderer {
     private readonly usage: LegendUsage,
   ) {}
 
-  drawLine({ grid }: MapModel, { stroke, cells }: MapLine): void {
+  get usesArrows(): boolean {
+    return drawsRouteAsArrows(this.viewport.zoom, this.theme);
+  }
+
+  /** Draws one glyph of a line in the middle of a cell. */
+  drawInCell(point: Point, glyph: string, stroke: StrokeKind): void {
+    const [x, y] = this.anchorPoint(point, stroke);
+    const style = this.styleAt(x, y, stroke);
+    if (style !== undefined) this.frame.put(x, y, glyph, style);
+  }
+
+  drawLine(map: MapModel, { stroke, cells }: MapLine): void {
+    const { grid } = map;
+    const arrows =
+      this.usesArrows &&
+      stroke !== 'optimal' &&
+      cells.length > 0 &&
+      routeArrowGlyphs(this.theme, map.label(cells[0]).pointer !== undefined);
     const { left, top, columns, rows } = this.viewport;
     let hasDiagonals = false;
     for (let i = 1; i < cells.length && !hasDiagonals; i++) hasDiagonals = grid.isDiagonal(cells[i - 1], cells[i]);
@@ -72,31 +108,32 @@ class TrailRenderer {
       const [x, y] = grid.point(cells[i - 1]);
       if (x < left - 1 || x > left + columns) continue;
       const [dx, dy] = [grid.x(cells[i]) - x, grid.y(cells[i]) - y];
-      // There is no heavy diagonal glyph, so a line with diagonals is drawn in blocks.
-      this.drawMove([x, y], dx, dy, stroke, hasDiagonals && stroke !== 'recent');
+      if (arrows) this.drawInCell([x, y], arrows[dx + 1 + 3 * (dy + 1)], stroke);
+      // There is no heavy diagonal glyph, so the bold look draws a line with diagonals in blocks.
+      else this.drawMove([x, y], dx, dy, stroke, hasDiagonals && stroke !== 'recent');
     }
   }
 
   drawMove(from: Point, dx: number, dy: number, stroke: StrokeKind, inBlocks = false): void {
     const { theme, viewport } = this;
     // Without colour, blocks would look like walls.
-    const mayUseBlocks = theme.glyphs !== 'ascii' && theme.colours > 0;
+    const mayUseBlocks = theme.look.usesBlocks && viewport.zoom > 0 && theme.glyphs !== 'ascii' && theme.colours > 0;
     if (mayUseBlocks && (inBlocks || viewport.zoom >= MIN_BLOCK_ZOOM[stroke])) this.drawBlockMove(from, dx, dy, stroke);
     else this.drawBoxMove(from, dx, dy, stroke);
   }
 
   /** Draws one move in box-drawing glyphs. */
   private drawBoxMove(from: Point, dx: number, dy: number, stroke: StrokeKind): void {
-    const { zoom, cellWidth } = this.viewport;
+    const { cellWidth, cellHeight } = this.viewport;
     const [x, y] = this.anchorPoint(from, stroke);
     if (dx !== 0 && dy !== 0) {
       const slant = dx === dy ? '╲' : '╱';
-      for (let i = 0; i <= zoom; i++)
-        this.drawDiagonal(x + dx * Math.round((i * cellWidth) / zoom), y + dy * i, slant, stroke);
+      for (let i = 0; i <= cellHeight; i++)
+        this.drawDiagonal(x + dx * Math.round((i * cellWidth) / cellHeight), y + dy * i, slant, stroke);
       return;
     }
     const side = TRAIL_LINK_OFFSETS.findIndex((link) => link[0] === dx && link[1] === dy);
-    const length = dx !== 0 ? cellWidth : zoom;
+    const length = dx !== 0 ? cellWidth : cellHeight;
     for (let i = 0; i <= length; i++) {
       if (i < length) this.drawArm(x + dx * i, y + dy * i, side, stroke);
       if (i > 0) this.drawArm(x + dx * i, y + dy * i, side ^ 2, stroke);
@@ -137,7 +174,8 @@ class TrailRenderer {
       if (this.viewport.zoom <= 2 || !BLOCKS.includes(under)) this.frame.put(x, y, glyph, style);
     } else if (!BLOCKS.includes(under)) {
       const index = Math.max(0, BOX_LINES.indexOf(under));
-      const weight = stroke === 'route' || (this.viewport.zoom > 1 && this.theme.colours > 0) ? 2 : 1;
+      const { look, colours } = this.theme;
+      const weight = stroke === 'route' || (look.usesBlocks && this.viewport.zoom > 1 && colours > 0) ? 2 : 1;
       const extraWeight = Math.max(0, weight - armWeights(index)[side]);
       this.frame.put(x, y, BOX_LINES[index + extraWeight * ARM_PLACE_VALUES[side]], style);
     } else this.frame.put(x, y, under, style);

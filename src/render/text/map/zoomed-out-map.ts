@@ -8,7 +8,7 @@ import { type Frame, rectContains } from '../frame.js';
 import { DEPRESSION_GLYPHS, GLYPH, QUADRANT_BLOCKS } from '../glyphs.js';
 import { createStyle, type Style, styleBackground, styleForeground } from '../style.js';
 import type { Theme } from '../theme.js';
-import { type MapDrawContext, markerStyle } from './map-draw-context.js';
+import { hasQuadrants, type MapDrawContext, markerStyle, themeAtZoom } from './map-draw-context.js';
 import { cellToScreen, type Viewport, viewportRegion } from './viewport.js';
 
 /** What one quadrant (a quarter of a character) shows: a fill, one of the strokes, or nothing. */
@@ -35,10 +35,11 @@ const DOT_PRIORITIES = Int16Array.from({ length: 256 }, (_, dot) => dotPriority(
 /** Draws a zoomed-out map, in which each quadrant of a character stands for a block of cells. */
 export function drawZoomedOutMap(frame: Frame, viewport: Viewport, map: MapModel, context: MapDrawContext): void {
   const { rect } = viewport;
-  const { theme, cursor } = context;
+  const { cursor } = context;
+  const theme = themeAtZoom(context.theme, viewport.zoom);
   const dots = buildDots(viewport, map, context);
   const across = 2 * rect.width;
-  const toCharacter = theme.colours >= 256 && theme.glyphs === 'unicode' ? toQuadrantCharacter : toTextureCharacter;
+  const toCharacter = hasQuadrants(theme) ? toQuadrantCharacter : toTextureCharacter;
   for (let y = 0; y < rect.height; y++) {
     for (let x = 0; x < rect.width; x++) {
       const first = 2 * (y * across + x);
@@ -198,5 +199,5 @@ function toTextureCharacter(quadrants: readonly Dot[], theme: Theme): [string, S
     Number(quadrants[0] === top || quadrants[1] === top) * 3 +
     Number(quadrants[2] === top || quadrants[3] === top) * 12;
   if (top === FILL.wall && halves < 15) return [QUADRANT_BLOCKS[halves], theme.text];
-  return [DEPRESSION_GLYPHS[top] ?? (top === FILL.floor ? GLYPH.floor : theme.textures[top]), theme.fills[top]];
+  return [DEPRESSION_GLYPHS[top] ?? (top === FILL.floor ? theme.look.floor : theme.textures[top]), theme.fills[top]];
 }

@@ -76,8 +76,7 @@ export function drawLevelMenu(
 
 /** Draws the agent in fog, instead of the preview of a map that must stay hidden. */
 function drawFogPreview(frame: Frame, available: Rect, theme: Theme): void {
-  const height = available.height >= 20 ? 5 : available.height >= 7 ? 3 : 1;
-  const width = 2 * height + 1;
+  const [width, height] = [3, 1];
   const middle = {
     x: available.x + ((available.width - width) >> 1),
     y: available.y + ((available.height - height) >> 1),

@@ -8,17 +8,24 @@ import { MIN_SCORE_LABEL_WIDTH } from './scoreboard.js';
 const GAP = 2;
 const MIN_SIDEBAR_WIDTH = 20;
 const MAX_SIDEBAR_WIDTH = 56;
-const MAX_LOG_ROWS = 5;
-/** The maximum width of the log, unless the map and its sidebar are wider. */
-const MAX_TEXT_WIDTH = 110;
+/** The log takes the space that the map leaves, within these limits. */
+const [MAX_LOG_ROWS, MIN_LOG_WIDTH_BESIDE, MAX_LOG_WIDTH] = [12, 20, 110];
+/** The width that the score line and the log get if the map is narrower, and the pane is wide enough. */
+const MIN_TEXT_WIDTH = 78;
+
+/**
+ * Where a pane's scoreboard goes: in large digits above the map or beside it, or in one row of plain text above it.
+ */
+type ScoreboardPosition = 'above' | 'beside' | 'row';
 
 /** The rectangles for the parts of one pane. A part whose height is 0 is not drawn. */
 export interface PaneLayout {
-  /** The area for the name, the large cost and the statistics. */
   readonly scoreboard: Rect;
-  readonly isScoreboardBeside: boolean;
+  readonly scoreboardPosition: ScoreboardPosition;
   readonly map: Rect;
-  readonly logRows: Rect;
+  /** The rows that `rowsUnderMap` asked for. They are directly below the map, and as wide as it. */
+  readonly underMap: Rect;
+  readonly log: Rect;
 }
 
 /** The layout of all the panes on a screen, and the zoom that their maps share. */
@@ -42,16 +49,12 @@ export interface PanesContent {
   /** The part of the map that the run uses. */
   readonly used: Region;
   readonly paneCount: number;
-  /** The widest cost that a scoreboard must have space for. */
-  readonly longestCostText: string;
+  /** The widest cost that a scoreboard must have space for. Without it, each score is one row of plain text. */
+  readonly largeCostText?: string;
   readonly hasLogs: boolean;
+  /** The number of rows to keep free below each map. They take priority over the log. */
+  readonly rowsUnderMap?: number;
 }
-
-/**
- * Where a pane's scoreboard goes: in three or more rows above the map, in a column beside it, or in one row of plain
- * text.
- */
-type ScoreboardPosition = 'above' | 'beside' | 'row';
 
 /**
  * Weights for an arrangement's rating, indexed by the scale of its digits. Larger digits are worth having slightly
@@ -59,84 +62,106 @@ type ScoreboardPosition = 'above' | 'beside' | 'row';
  */
 const DIGIT_SCALE_WEIGHTS = [0.55, 1, 1.12, 1.15, 1.15];
 
+/**
+ * The numbers of rows that may be kept for the log, with their weights in the rating. A short log is worth having
+ * slightly smaller cells, but not half their size.
+ */
+const LOG_ROW_WEIGHTS = [
+  [3, 1],
+  [1, 0.6],
+  [0, 0.55],
+];
+
 interface Arrangement {
   readonly across: number;
   readonly pane: Size;
   readonly position: ScoreboardPosition;
   readonly available: Size;
   readonly zoom: Zoom;
+  readonly scrolls: boolean;
   readonly rating: number;
 }
 
 /** Divides the body of the screen among the panes, using the arrangement that makes the maps largest. */
 export function layOutPanes(body: Rect, content: PanesContent, choice: ZoomChoice): PanesLayout {
   const { grid, paneCount } = content;
-  const arrangements = Array.from({ length: paneCount }, (_, i) =>
+  const all = Array.from({ length: paneCount }, (_, i) =>
     candidateArrangements(body, paneCount - i, content, choice),
-  );
-  const best = arrangements.flat().reduce((a, b) => (b.rating > a.rating ? b : a));
+  ).flat();
+  // Seeing the whole map in glyphs is better than scrolling it, and better than half blocks.
+  const whole = all.filter(({ zoom, scrolls }) => zoom >= 0 && !scrolls);
+  const best = (whole.length > 0 ? whole : all).reduce((a, b) => (b.rating > a.rating ? b : a));
   const { across, pane, position, available } = best;
   const zoom = typeof choice === 'number' ? choice : best.zoom;
   const panes = Array.from({ length: paneCount }, (_, i) => {
     const x = body.x + (i % across) * (pane.width + GAP);
     const y = body.y + Math.floor(i / across) * pane.height;
-    return layOutPane({ x, y, ...pane }, mapScreenSize(grid, zoom, available), position, content);
+    const [rect, map] = [{ x, y, ...pane }, mapScreenSize(grid, zoom, available)];
+    return position === 'row'
+      ? layOutPlainPane(rect, map, content)
+      : layOutLargeScorePane(rect, map, position, content);
   });
   return { panes, zoom, wholeZoom: zoomToFit(grid, available), runZoom: zoomToFit(grid, available, content.used) };
 }
 
+/** Returns each place for the scoreboard that suits a pane, with the space left for the map and a weight. */
+function candidateMapSpaces(
+  { width, height }: Size,
+  { grid, largeCostText, hasLogs }: PanesContent,
+): [ScoreboardPosition, Size, number][] {
+  const belowScore = height - Number(height > 2);
+  const withLog = ([rows, weight]: number[]): [ScoreboardPosition, Size, number] => [
+    'row',
+    { width, height: Math.max(1, belowScore - rows) },
+    weight,
+  ];
+  if (hasLogs && height >= 8) {
+    const spaces = LOG_ROW_WEIGHTS.map(withLog);
+    // A map that does not fit would take all the space, so it always leaves room for the log.
+    return zoomToFit(grid, { width, height: belowScore }) < 0 ? spaces.slice(0, 1) : spaces;
+  }
+  const spaces = [withLog([0, 1])];
+  if (largeCostText === undefined) return spaces;
+  const sidebarWidth = Math.max(MIN_SIDEBAR_WIDTH, measureLargeNumber(largeCostText, 1).width);
+  if (height >= 6 && width >= 2 * sidebarWidth)
+    spaces.unshift(['beside', { width: width - sidebarWidth - GAP, height }, 0.99]);
+  if (height >= 9 && width >= Math.max(24, sidebarWidth))
+    spaces.unshift(['above', { width, height: height - minScoreboardRows(largeCostText, width) }, 1]);
+  return spaces;
+}
+
 function candidateArrangements(body: Size, across: number, content: PanesContent, choice: ZoomChoice): Arrangement[] {
-  const { grid, used, paneCount, hasLogs, longestCostText } = content;
-  const sidebarWidth = Math.max(MIN_SIDEBAR_WIDTH, measureLargeNumber(longestCostText, 1).width);
+  const { grid, used, paneCount, largeCostText, rowsUnderMap = 0 } = content;
   const width = Math.floor((body.width - GAP * (across - 1)) / across);
-  const height = Math.floor(body.height / Math.ceil(paneCount / across));
+  const pane = { width, height: Math.floor(body.height / Math.ceil(paneCount / across)) };
+  const height = Math.max(0, pane.height - rowsUnderMap);
   const target = choice === 'run' ? used : grid;
   const mustFit = choice === 'run' || choice === 'whole';
-  const scrolls = zoomToFit(grid, { width, height }) < 0;
-  // Reserve rows for the log if there is only one agent, or if the map scrolls and would otherwise take all the space.
-  const logRows = !hasLogs || height < 12 ? 0 : scrolls ? (height >= 30 ? 3 : 2) : Number(paneCount === 1);
-  const mapSizes: [ScoreboardPosition, Size | false][] = [
-    [
-      'above',
-      height >= 9 &&
-        width >= Math.max(24, sidebarWidth) && {
-          width,
-          height: height - minScoreboardRows(longestCostText, width) - logRows,
-        },
-    ],
-    [
-      'beside',
-      height >= 6 && width >= 2 * sidebarWidth && { width: width - sidebarWidth - GAP, height: height - logRows },
-    ],
-    ['row', { width, height: Math.max(1, height - Number(height > 2) - logRows) }],
-  ];
-  return mapSizes.flatMap(([position, available]) => {
-    if (!available) return [];
+  // Rule out very narrow panes, and panes of height 0, which would be drawn on top of each other.
+  const paneWeight = (width < 18 ? 0.01 : 1) * Math.min(1, height);
+  return candidateMapSpaces({ width, height }, content).flatMap(([position, available, weight]) => {
     const fit = zoomToFit(grid, available, target);
     // If the map fits at half a character per cell, offer that too. It is better than scrolling with less than half of
     // the map in view.
-    const zooms = mustFit || fit > 0 ? [fit] : fit === -1 ? [1, -1] : [1];
-    const weightAt = (zoom: Zoom): number => {
+    const zooms = mustFit || fit >= 0 ? [fit] : fit === -1 ? [1, -1] : [1];
+    const digitWeightAt = (zoom: Zoom): number => {
+      if (largeCostText === undefined) return 1;
+      if (position === 'row') return DIGIT_SCALE_WEIGHTS[0];
       const map = mapScreenSize(grid, zoom, available);
-      const rows = sidebarRows(map, { width, height }, hasLogs);
-      const above = { width: width - MIN_SCORE_LABEL_WIDTH, height: height - map.height - (hasLogs ? 3 : 0) };
-      const beside = { width: width - map.width - GAP, height: hasLogs ? (rows >> 1) - 1 : rows - 4 };
-      const scale =
-        position === 'row'
-          ? 0
-          : Math.max(1, largestNumberScale(longestCostText, position === 'above' ? above : beside, 'unicode'));
-      // Rule out panes of height 0, which would be drawn on top of each other.
-      return (
-        DIGIT_SCALE_WEIGHTS[scale] * (position === 'beside' ? 0.99 : 1) * (width < 18 ? 0.01 : 1) * Math.min(1, height)
-      );
+      const above = { width: width - MIN_SCORE_LABEL_WIDTH, height: height - map.height };
+      const beside = { width: width - map.width - GAP, height: sidebarRows(map, height) - 4 };
+      return DIGIT_SCALE_WEIGHTS[
+        Math.max(1, largestNumberScale(largeCostText, position === 'above' ? above : beside, 'unicode'))
+      ];
     };
     return zooms.map((zoom) => ({
       across,
-      pane: { width, height },
+      pane,
       position,
       available,
       zoom,
-      rating: weightAt(zoom) * rateMapSize(grid, target, zoom, available),
+      scrolls: zoom > fit || height === 0,
+      rating: paneWeight * weight * digitWeightAt(zoom) * rateMapSize(grid, target, zoom, available),
     }));
   });
 }
@@ -149,31 +174,63 @@ function minScoreboardRows(longestCostText: string, width: number): number {
   return measureLargeNumber(longestCostText, 1).width + MIN_SCORE_LABEL_WIDTH <= width ? 3 : 4;
 }
 
-function sidebarRows(map: Size, pane: Size, hasLogs: boolean): number {
-  return Math.max(map.height, Math.min(pane.height - Number(!hasLogs), 9));
+function sidebarRows(map: Size, paneHeight: number): number {
+  return Math.max(map.height, Math.min(paneHeight - 1, 9));
 }
 
 /** Rates a zoom by the number of characters per cell. The rating is lower if part of the map is out of view. */
 function rateMapSize(grid: Grid, target: Size, zoom: Zoom, available: Size): number {
-  const { columns, rows, cellWidth } = createViewport({ x: 0, y: 0, ...available }, grid, zoom, { centre: [0, 0] });
+  const { columns, rows, cellWidth, cellHeight } = createViewport({ x: 0, y: 0, ...available }, grid, zoom, {
+    centre: [0, 0],
+  });
   if (zoom < 0) return 0.5 / zoom ** 2;
-  if (columns >= target.width && rows >= target.height) return cellWidth * zoom;
+  if (columns >= target.width && rows >= target.height) return cellWidth * cellHeight;
   // When the map has to scroll, a squarer viewport is better.
   const visibleFraction = (Math.min(columns, 2 * rows) * Math.min(rows, 2 * columns)) / (target.width * target.height);
   return 1.5 * visibleFraction;
 }
 
-function layOutPane(
+/**
+ * Lays out a pane with a one-line score. The log goes below the map, or beside it if there is much more space there.
+ */
+function layOutPlainPane(pane: Rect, map: Size, { hasLogs, rowsUnderMap = 0 }: PanesContent): PaneLayout {
+  const mapRows = map.height + rowsUnderMap;
+  const scoreRows = Number(pane.height > mapRows);
+  const rowsBelow = Math.max(0, pane.height - scoreRows - mapRows);
+  const widthBeside = Math.min(MAX_LOG_WIDTH, pane.width - map.width - GAP);
+  const isLogBeside = hasLogs && rowsBelow < 3 && widthBeside >= MIN_LOG_WIDTH_BESIDE;
+  const gap = Number(rowsBelow > 4);
+  const logRows = hasLogs && !isLogBeside ? Math.min(MAX_LOG_ROWS, rowsBelow - gap) : 0;
+
+  const width = isLogBeside
+    ? map.width + GAP + widthBeside
+    : Math.min(pane.width, Math.max(map.width, hasLogs ? MIN_TEXT_WIDTH : 44));
+  const x = pane.x + ((pane.width - width) >> 1);
+  // Spare rows are shared between the top and the bottom, with one more at the top to separate stacked panes.
+  const y = pane.y + ((rowsBelow - (logRows > 0 ? logRows + gap : 0) + 1) >> 1);
+  const mapRect = { x: isLogBeside ? x : pane.x + ((pane.width - map.width) >> 1), y: y + scoreRows, ...map };
+  return {
+    scoreboard: { x, y, width, height: scoreRows },
+    scoreboardPosition: 'row',
+    map: mapRect,
+    underMap: { ...mapRect, y: mapRect.y + map.height, height: rowsUnderMap },
+    log: isLogBeside
+      ? { x: x + map.width + GAP, y: mapRect.y + 1, width: widthBeside, height: mapRows - 1 }
+      : { x, y: mapRect.y + mapRows + gap, width, height: logRows },
+  };
+}
+
+/** Lays out a pane with a score in large digits. It has no log. */
+function layOutLargeScorePane(
   pane: Rect,
   map: Size,
   position: ScoreboardPosition,
-  { longestCostText, hasLogs }: PanesContent,
+  { largeCostText = '', rowsUnderMap = 0 }: PanesContent,
 ): PaneLayout {
   const beside = position === 'beside';
   const sidebarWidth = beside ? Math.min(MAX_SIDEBAR_WIDTH, pane.width - map.width - GAP) : 0;
   const blockWidth = map.width + (beside ? GAP + sidebarWidth : 0);
-  const textWidth = Math.min(pane.width, Math.max(blockWidth, MAX_TEXT_WIDTH));
-  const mapRows = beside ? sidebarRows(map, pane, hasLogs) : map.height;
+  const mapRows = rowsUnderMap + (beside ? sidebarRows(map, pane.height - rowsUnderMap) : map.height);
   let spare = Math.max(0, pane.height - mapRows);
   const takeRows = (rows: number, minSpare = rows): number => {
     const taken = spare >= minSpare ? Math.min(rows, spare) : 0;
@@ -182,28 +239,24 @@ function layOutPane(
   };
 
   const boardWidth = Math.min(pane.width, Math.max(map.width, 44));
-  let boardRows = beside ? 0 : takeRows(position === 'above' ? minScoreboardRows(longestCostText, boardWidth) : 1);
-  let logRows = hasLogs ? takeRows(pane.width < 60 ? 3 : 2, 1) : 0;
+  let boardRows = beside ? 0 : takeRows(minScoreboardRows(largeCostText, boardWidth));
   const gapAbove = takeRows(1, 2);
-  for (let scale = 2; position === 'above' && scale <= (hasLogs ? 3 : 4); scale++) {
-    const { width, height } = measureLargeNumber(longestCostText, scale);
+  for (let scale = 2; !beside && scale <= 4; scale++) {
+    const { width, height } = measureLargeNumber(largeCostText, scale);
     if (width + MIN_SCORE_LABEL_WIDTH <= boardWidth && height <= Math.max(5, map.height / 2))
       boardRows += takeRows(height - boardRows);
   }
   const gapBoard = beside ? 0 : takeRows(1);
-  const gapLog = logRows > 0 ? takeRows(1) : 0;
-  if (hasLogs && pane.width >= 60) logRows += takeRows(MAX_LOG_ROWS - logRows, 1);
 
   const top = pane.y + gapAbove + (spare >> 1);
-  const mapTop = top + boardRows + gapBoard;
-  const left = pane.x + ((pane.width - blockWidth) >> 1);
-  const centred = (width: number): number => pane.x + ((pane.width - width) >> 1);
+  const mapRect = { x: pane.x + ((pane.width - blockWidth) >> 1), y: top + boardRows + gapBoard, ...map };
   return {
     scoreboard: beside
-      ? { x: left + map.width + GAP, y: mapTop, width: sidebarWidth, height: mapRows }
-      : { x: centred(boardWidth), y: top, width: boardWidth, height: boardRows },
-    isScoreboardBeside: beside,
-    map: { x: left, y: mapTop, ...map },
-    logRows: { x: centred(textWidth), y: mapTop + mapRows + gapLog, width: textWidth, height: logRows },
+      ? { x: mapRect.x + map.width + GAP, y: mapRect.y, width: sidebarWidth, height: mapRows }
+      : { x: pane.x + ((pane.width - boardWidth) >> 1), y: top, width: boardWidth, height: boardRows },
+    scoreboardPosition: position,
+    map: mapRect,
+    underMap: { ...mapRect, y: mapRect.y + map.height, height: rowsUnderMap },
+    log: { ...mapRect, height: 0 },
   };
 }

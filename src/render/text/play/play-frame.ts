@@ -8,12 +8,12 @@ import { regionCentre, regionUsedByRace } from '../../model/map/visible-region.j
 import { buildRaceModel } from '../../model/race-model.js';
 import { longestCostText, racerStatistics } from '../../model/racer-score.js';
 import { drawBanner, drawKeyHints } from '../chrome.js';
-import { Frame, type Rect, type Size } from '../frame.js';
+import { Frame, type Size } from '../frame.js';
 import { drawLegend } from '../map/legend.js';
 import { type CameraTarget, createViewport, type Viewport, type Zoom } from '../map/viewport.js';
 import { drawCaption } from '../slides/caption.js';
 import { wrapText } from '../text-width.js';
-import type { Theme } from '../theme.js';
+import { type Theme, withLook } from '../theme.js';
 import { drawPane } from './pane.js';
 import { layOutPanes, type ZoomChoice } from './pane-layout.js';
 import { chooseBannerMessage, drawCleanFooter, drawPlayHeader, type PlayStatusView } from './play-status.js';
@@ -55,7 +55,8 @@ interface BottomRows {
 }
 
 /** Draws the whole screen of a playback. Local terminals, SSH viewers and recordings all use it. */
-export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Size, theme: Theme): PlayFrame {
+export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Size, terminalTheme: Theme): PlayFrame {
+  const theme = withLook(terminalTheme, view.clean ? 'bold' : 'roguelike');
   const { race, scene } = playback;
   const { setup, racers } = race;
   const { grid } = setup.terrain;
@@ -70,7 +71,7 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
     grid,
     used,
     paneCount: racers.length,
-    longestCostText: longestCostText(race),
+    largeCostText: view.clean ? longestCostText(race) : undefined,
     hasLogs: !view.clean,
   };
   const [roomy, tight] = [true, false].map((wanted) => {
@@ -78,7 +79,7 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
     const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, rows.bottom - top) };
     return { rows, ...layOutPanes(body, content, choice) };
   });
-  const { rows, panes, zoom, wholeZoom, runZoom } = roomy.zoom > 0 && tight.zoom > roomy.zoom ? tight : roomy;
+  const { rows, panes, zoom, wholeZoom, runZoom } = tight.zoom >= 0 && tight.zoom > roomy.zoom ? tight : roomy;
 
   const explained = isExplainingEpisode(playback);
   const model = buildRaceModel(race, { ...view, revealByDefault: zoom < 0, explained });
@@ -96,7 +97,6 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
   const introduction = racers.length === 1 && !scene.caption && race.trial === 1 ? setup.level.about : '';
   const centre = view.centre ?? (choice === 'run' && !view.cursor ? regionCentre(used) : undefined);
 
-  const hasLogs: Rect[] = [];
   const viewports = racers.map((racer, i) => {
     const cameraTarget: CameraTarget = centre
       ? { centre }
@@ -108,11 +108,12 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
       score,
       names: view.clean ? model.panes.map((pane) => pane.score.name) : undefined,
       longestCostText: model.longestCostText,
-      optimalLabel: model.optimalLabel,
+      // The header gives the optimal cost, unless the screen is clean and has none.
+      optimalLabel: view.clean ? model.optimalLabel : '',
       statistics,
     };
     const log = view.clean ? undefined : { racer, currentMessage: currentMessage(racer), introduction };
-    hasLogs.push(drawPane(frame, panes[i], viewport, { map, scoreboard, log }, context));
+    drawPane(frame, panes[i], viewport, { map, scoreboard, log }, context);
     return viewport;
   });
 
@@ -130,7 +131,7 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
     agent.progress.phase === 'selected' && agent.planner.explain().overrules === true;
   const featuredRacer = (explained && racers.find(overrules)) || racers[0];
   const sentence = currentMessage(featuredRacer);
-  const overflows = sentence && wrapText(sentence, hasLogs[0].width).length > hasLogs[0].height;
+  const overflows = sentence && wrapText(sentence, panes[0].log.width).length > panes[0].log.height;
   const overflowText = overflows ? `${racers.length > 1 ? `${featuredRacer.algorithm.name}: ` : ''}${sentence}` : '';
   const message = chooseBannerMessage(playback, view, overflowText, theme);
   if (message) drawBanner(frame, rows.message, ...message, size.height >= 12 ? 2 : 1);

@@ -5,6 +5,7 @@ import type { FrameBudget } from '../../../playback/frame-budget.js';
 import type { PlaybackState } from '../../../playback/race/player.js';
 import type { DisplayOptions } from '../../../playback/scene.js';
 import { describeRaceConditions, describeRaceResult } from '../../model/descriptions.js';
+import { formatOptimalLabel } from '../../model/racer-score.js';
 import { drawHeader, type KeyHint } from '../chrome.js';
 import { drawFooter } from '../footer.js';
 import type { Frame, StyledSpan } from '../frame.js';
@@ -30,7 +31,7 @@ export function drawPlayHeader(frame: Frame, playback: PlaybackState, { badge }:
   const { race, scene } = playback;
   const name = scene.slide?.title || race.setup.level.name;
   const [first, ...rest] = describeRaceConditions(race);
-  const details = [...(race.racers.length === 1 ? [race.racers[0].algorithm.name] : []), first, badge ?? '', ...rest];
+  const details = [first, badge ?? '', formatOptimalLabel(race.setup), ...rest];
   const title = scene.slide ? `${scene.slide.index + 1}/${scene.slide.count}  ${name}` : name;
   drawHeader(frame, title, details.filter(Boolean), describePlaybackState(playback), theme);
 }

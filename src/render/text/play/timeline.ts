@@ -28,7 +28,7 @@ export function drawTimeline(frame: Frame, y: number, race: Race, theme: Theme):
   const rect = { x, y, width: Math.max(0, frame.width - 1 - x - end.length), height: 1 };
   if (rect.width < 2) return { rect, moves };
   const columnOf = (at: number): number => x + Math.round((at / Math.max(1, moves)) * (rect.width - 1));
-  frame.fill(rect, '─', theme.dim);
+  frame.fill(rect, '─', theme.faint);
   frame.fill({ ...rect, width: columnOf(move) - x }, '━', theme.accent);
   if (divergence?.trial === trial) frame.put(columnOf(divergence.move), y, GLYPH.selected, theme.strong);
   frame.put(columnOf(move), y, '●', theme.accent);

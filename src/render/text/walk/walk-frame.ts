@@ -51,7 +51,8 @@ export function drawWalkFrame(walk: Walk, view: WalkView, size: Size, theme: The
   const used = regionUsedByWalk(setup, racer.trail.region, lifted);
   const margin = size.width >= 40 ? 1 : 0;
   const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, bottom - top) };
-  const content = { grid: seenGrid, used, paneCount: 1, longestCostText: model.longestCostText, hasLogs: false };
+  const largeCostText = theme.look.usesBlocks ? model.longestCostText : undefined;
+  const content = { grid: seenGrid, used, paneCount: 1, largeCostText, hasLogs: false };
   const choice = view.zoom === 'auto' && lifted ? 'run' : view.zoom;
   const { panes, zoom, wholeZoom, runZoom } = layOutWalkPane(body, content, choice);
 
@@ -80,16 +81,17 @@ export function drawWalkFrame(walk: Walk, view: WalkView, size: Size, theme: The
 const layoutCache = new WeakMap<PanesContent['grid'], { key: string; layout: PanesLayout }>();
 
 function layOutWalkPane(body: Rect, content: PanesContent, choice: ZoomChoice): PanesLayout {
-  const { grid, used, longestCostText } = content;
-  const key = [body.x, body.y, body.width, body.height, used.width, used.height, longestCostText.length, choice].join();
+  const { grid, used, largeCostText } = content;
+  const key = [body.x, body.y, body.width, body.height, used.width, used.height, largeCostText?.length, choice].join();
   const last = layoutCache.get(grid);
   if (last?.key === key) return last.layout;
   const fitted = layOutPanes(body, content, choice);
   // A zoomed-out map is too small to walk on, so scroll at zoom 1 instead.
   const { panes, ...zooms } = choice === 'auto' && fitted.zoom < 0 ? layOutPanes(body, content, 1) : fitted;
   // Keep the scoreboard small, so that it does not distract from the map.
-  const [{ scoreboard, isScoreboardBeside }] = panes;
-  const height = isScoreboardBeside ? scoreboard.height : Math.min(scoreboard.height, body.height >= 30 ? 5 : 4);
+  const [{ scoreboard, scoreboardPosition }] = panes;
+  const height =
+    scoreboardPosition === 'beside' ? scoreboard.height : Math.min(scoreboard.height, body.height >= 30 ? 5 : 4);
   const layout = {
     ...zooms,
     panes: [{ ...panes[0], scoreboard: { ...scoreboard, y: scoreboard.y + scoreboard.height - height, height } }],

@@ -4,7 +4,7 @@ import { drawBanner } from '../../../render/text/chrome.js';
 import { Frame, type Size } from '../../../render/text/frame.js';
 import { drawSlideFrame } from '../../../render/text/slides/slide-frame.js';
 import { createStyle } from '../../../render/text/style.js';
-import type { Theme } from '../../../render/text/theme.js';
+import { type Theme, withLook } from '../../../render/text/theme.js';
 import type { MouseInput } from '../../io/input-decoder.js';
 import type { Screen, ScreenHost } from '../../io/screen.js';
 import { HelpOverlay } from '../help-overlay.js';
@@ -48,7 +48,8 @@ export class TalkScreen implements Screen {
     if (!options.isAudience) talk.on('error', (error) => host.fail(error));
   }
 
-  draw(size: Size, theme: Theme): Frame {
+  draw(size: Size, terminalTheme: Theme): Frame {
+    const theme = withLook(terminalTheme, 'bold');
     const { talk, options } = this;
     if (this.list) return this.list.draw(size, theme);
     const frame = talk.blank ? blankFrame(size, theme) : this.drawSlide(size, theme);

@@ -1,0 +1,34 @@
+import type { Frame, Rect, StyledSpan } from '../frame.js';
+import { spansWidth } from '../frame.js';
+import { BOLD, withFlags } from '../style.js';
+import type { Theme } from '../theme.js';
+import type { Scoreboard } from './scoreboard.js';
+
+const GAP = 2;
+
+/**
+ * Draws a racer's score on one row: its name, its cost and its outcome, and then the optimal cost and the statistics as
+ * far as they fit. In a narrow pane the name is shortened, so that the cost is always shown.
+ */
+export function drawScoreLine(frame: Frame, { x, y, width, height }: Rect, scoreboard: Scoreboard, theme: Theme): void {
+  if (height === 0) return;
+  const { score, optimalLabel, statistics } = scoreboard;
+  const { name, costText, unit, status, outcome } = score;
+  const right = x + width;
+  const nameWidth = Math.max(1, width - costText.length - GAP);
+  const costX = frame.drawText(x, y, name, withFlags(theme.accent, BOLD), nameWidth) + GAP;
+  let column = frame.drawText(costX, y, costText, status === 'won' ? theme.won : theme.strong, right - costX);
+
+  const badge = status === 'won' ? theme.good : status === 'arrived' ? theme.dim : theme.bad;
+  const outcomeSpans: StyledSpan[] = outcome ? [[` ${outcome} `, badge]] : [];
+  const draw = (spans: readonly StyledSpan[], gap: number, reserved = 0): boolean => {
+    const fits = column + gap + spansWidth(spans) + reserved <= right;
+    if (fits && spans.length > 0) column = frame.drawSpans(column + gap, y, spans);
+    return fits;
+  };
+  draw([[unit, theme.dim]], 1, status === 'won' ? spansWidth(outcomeSpans) + 1 : 0);
+  draw(outcomeSpans, 1);
+  for (const text of [optimalLabel, ...statistics.map((statistic) => statistic.join(' '))].filter(Boolean)) {
+    if (!draw([[text, theme.dim]], GAP)) return;
+  }
+}
