@@ -53,7 +53,7 @@ const TABLES: Readonly<Record<ThemeName, RoguelikeTable>> = {
     ],
     heat: {
       glyph: 223,
-      indexed: [52, 88, 124, 130],
+      indexed: [52, 88, 124, 130, 166, 172],
       exact: [0x2b1830, 0x451a33, 0x64202e, 0x843120, 0x9a4a16, 0xa56510],
     },
   },
@@ -80,7 +80,7 @@ const TABLES: Readonly<Record<ThemeName, RoguelikeTable>> = {
     ],
     heat: {
       glyph: 52,
-      indexed: [224, 223, 216, 209, 167],
+      indexed: [224, 223, 216, 210, 209, 167],
       exact: [0xfce6d8, 0xfbd3ba, 0xf8b792, 0xf09468, 0xe77a58, 0xdc624e],
     },
   },

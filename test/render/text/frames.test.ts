@@ -82,20 +82,33 @@ describe.each([
   [256, 'dark'],
   [256, 'light'],
 ])('with %i colours, in the %s theme', (colours, name) => {
-  const { fills, text } = createTheme({ colours, glyphs: 'unicode' }, name);
+  const [roguelike, bold] = ['roguelike', 'bold'].map((look) =>
+    createTheme({ colours, glyphs: 'unicode' }, name, look),
+  );
   const paperOf = (look) => terminalColourToRgb(styleBackground(look));
-  const standsOut = (paper) => contrastRatio(paper, paperOf(text));
+  const standsOut = (paper) => contrastRatio(paper, paperOf(bold.text));
 
-  test('heat moves away from the page at each step, and its text has a contrast of 4.5', () => {
+  test.each([
+    ['roguelike', roguelike, 6],
+    ['bold', bold, 8],
+  ])('%s heat moves away from the page at each step, and its text has a contrast of 4.5', (_, { fills }, count) => {
     const heat = fills.slice(FIRST_HEAT_FILL);
     const steps = [...new Set(heat.map(paperOf))].map(standsOut);
-    expect(steps.length).toBeGreaterThanOrEqual(8);
+    expect(steps.length).toBeGreaterThanOrEqual(count);
     for (const [i, step] of steps.entries()) expect(step).toBeGreaterThan(steps[i - 1] ?? 1);
     for (const look of heat)
       expect(contrastRatio(terminalColourToRgb(styleForeground(look)), paperOf(look))).toBeGreaterThanOrEqual(4.5);
   });
 
-  test('a wall has the strongest contrast on the map', () => {
+  test('in the roguelike look, the agent stands out most, and then the goal', () => {
+    const { agent, goal, start, fills, light } = roguelike;
+    const others = [start, ...fills, ...light.flatMap(Object.values)].map((look) => standsOut(paperOf(look)));
+    expect(standsOut(paperOf(agent))).toBeGreaterThan(standsOut(paperOf(goal)));
+    expect(standsOut(paperOf(goal))).toBeGreaterThan(Math.max(...others));
+  });
+
+  test('in the bold look, a wall has the strongest contrast on the map', () => {
+    const { fills } = bold;
     const others = fills.filter((_, fill) => fill !== FILL.wall).map((look) => standsOut(paperOf(look)));
     expect(standsOut(paperOf(fills[FILL.wall]))).toBeGreaterThan(1.15 * Math.max(...others));
   });
@@ -157,11 +170,11 @@ test('with no patience, a large map is drawn in steps, and ends as it would have
   expect(drawn.frame).toEqual(draw(raceOf(), view).frame);
 });
 
-test('where a cell has the room, g, f and h are set in large digits', () => {
+test('where a clean cell has the room, g, f and h are set in large digits', () => {
   const race = raceAt(setupOf('fig2a'), 0);
   race.planNextMove();
-  const rows = (size) => draw(race, {}, size).frame.glyphs.join('');
-  expect(rows({ width: 80, height: 24 })).toContain('h2→4');
+  const rows = (size) => draw(race, { clean: true }, size).frame.glyphs.join('');
+  expect(rows({ width: 80, height: 16 })).toContain('h2→4');
   expect(rows({ width: 160, height: 48 })).toMatch(/g[█▀▄ ]+f[█▀▄ ]+[\s\S]*h[█▀▄ ]+→[█▀▄]/);
 });
 
@@ -199,9 +212,9 @@ test('three winners are named as a list', () => {
   expect(draw(race, {}).frame.glyphs.join('')).toContain('LSS-LRTA*, RTAA* and LRTA* win by');
 });
 
-test("a narrow pane shows its own k beside the unit, if the name's row is too short", () => {
+test('a narrow pane shows its own k', () => {
   const race = raceAt(setupOf('fig12', { algo: 'LSS,daRTAA,LRTA,astar,AA,FRIT', lookahead: 16 }), 1000);
   const text = draw(race, {}).frame.glyphs.join('');
   expect(text).toContain('LRTA* k=1 ');
-  expect(text.match(/moves · k=inf/g)).toHaveLength(3);
+  expect(text.match(/ k=inf +\d/g)).toHaveLength(3);
 });

@@ -4,7 +4,7 @@ import { FILL } from '../../../src/render/model/fills.js';
 import { screenToCell } from '../../../src/render/text/map/viewport.js';
 import { drawPlayFrame } from '../../../src/render/text/play/play-frame.js';
 import { styleBackground, terminalColourToRgb } from '../../../src/render/text/style.js';
-import { createTheme, TRUE_COLOURS } from '../../../src/render/text/theme.js';
+import { createTheme, TRUE_COLOURS, withLook } from '../../../src/render/text/theme.js';
 import { BEND, FIG2A_DEPRESSIONS, fig2aOverlays, modelOf, pointsOf, raceAt, sketch } from '../../support/races.js';
 
 // These tests ask the viewport which characters belong to a cell, so they do not depend on the layout of the screen.
@@ -97,19 +97,21 @@ test('without colour, glyphs tell the depressions apart', () => {
 });
 
 describe.each([false, true])('with clean set to %s', (clean) => {
-  test.each([1, 2])('at zoom %i, the start, the agent and the goal have their own cells and styles', (zoom) => {
+  const theme = withLook(THEME, clean ? 'bold' : 'roguelike');
+
+  test.each([0, 1, 2])('at zoom %i, the start, the agent and the goal have their own cells and styles', (zoom) => {
     const { grid, charactersIn } = drawScreen(raceAt(BEND, {}, 4), { clean, zoom });
-    const styles = { S: THEME.start, '@': THEME.agent, G: THEME.goal };
+    const styles = { S: theme.start, '@': theme.agent, G: theme.goal };
     const markerAt = (point) => charactersIn(point).find(({ glyph, style }) => style === styles[glyph])?.glyph ?? ' ';
     expect(sketch(grid, markerAt)).toEqual(['S   ', '   @', 'G   ']);
   });
 
-  test.each([1, 2, 3, 5])('at zoom %i, the trail covers the cells walked, and the optimal path all', (zoom) => {
+  test.each([0, 1, 2, 3, 5])('at zoom %i, the trail covers the cells walked, and the optimal path all', (zoom) => {
     const cellsWith = (strokes, options) => {
       const { grid, charactersIn } = drawScreen(raceAt(BEND, {}, 4), { clean, zoom, overlay: 'none', ...options });
       const isStroke = ({ glyph, style }) =>
         glyph !== ' ' &&
-        strokes.some((kind) => [true, false].some((thin) => THEME.stroke(kind, style, thin) === style));
+        strokes.some((kind) => [true, false].some((thin) => theme.stroke(kind, style, thin) === style));
       const isMarker = (point) => ['0,0', '3,1', '0,2'].includes(String(point));
       return sketch(grid, (point) => (isMarker(point) ? 'o' : charactersIn(point).some(isStroke) ? '*' : ' '));
     };

@@ -177,7 +177,7 @@ test('e in play edits a copy of a bundled level, and play goes on with what was 
   screen.type('eh w');
   await screen.shows('Save as: fig12.txt_');
   screen.type(`\x15${copy}\rq`);
-  await screen.shows(/paused[\s\S]*optimal 2/);
+  await screen.shows(/optimal 2.*paused/);
   expect(readFileSync(copy, 'utf8')).toMatch(/^name: Figure 12[\s\S]*Reconstructed[\s\S]*G\.S#/);
 });
 

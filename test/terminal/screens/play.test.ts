@@ -11,14 +11,13 @@ import { eventually, KEY, openScreen, play, sleep } from '../../support/terminal
 
 const WIDE = [`S${'.'.repeat(299)}`, ...Array(98).fill('.'.repeat(300)), `${'.'.repeat(299)}G`];
 
-/** How many cells of Figure 12 have a fill, where each takes 4 × 2 characters. */
-function cellsOf(screen, fill) {
-  const { fills, alternateFills } = createTheme({ colours: 256, glyphs: 'unicode' });
-  const papers = [fills[fill], alternateFills[fill]].map(styleBackground);
+/** Counts the cells of Figure 12 that are drawn as wall in any of some styles. Each takes 4 × 2 characters. */
+function countWalls(screen, styles) {
+  const backgrounds = styles.map(styleBackground);
+  const isWall = (x, y) => screen.rows[y][x] === '#' && backgrounds.includes(screen.cell(x, y).getBgColor());
   const [, top] = screen.find(' 16 ');
   let count = 0;
-  for (let i = 0; i < 14 * 80; i++)
-    count += Number(papers.includes(screen.cell(i % 80, top + 1 + Math.floor(i / 80)).getBgColor()));
+  for (let i = 0; i < 14 * 80; i++) count += Number(isWall(i % 80, top + 1 + Math.floor(i / 80)));
   return count / 8;
 }
 
@@ -29,22 +28,25 @@ test('Figure 12 plays to a verdict that stays up, and then nothing is written', 
   const { output } = screen;
   await sleep(300);
   expect(screen.output).toBe(output);
-  expect(screen.rows[0]).toMatch(/Figure 12 · aLSS-LRTA\* · k=1 · 4-way moves +■ finished/);
+  expect(screen.rows[0]).toMatch(/Figure 12 · k=1 · optimal 4 · 4-way moves +■ finished/);
+  expect(screen.rows[1]).toMatch(/aLSS-LRTA\* +190 moves +at the goal/);
 });
 
 test('fog hides what the agent has not sensed, and f reveals it', async () => {
   const screen = play('fig12');
   await screen.shows('@');
-  expect([cellsOf(screen, FILL.wall), cellsOf(screen, FILL.hiddenWall)]).toEqual([2, 0]);
+  const { fills, light } = createTheme({ colours: 256, glyphs: 'unicode' });
+  const counts = () => [countWalls(screen, [light[0].wall]), countWalls(screen, [fills[FILL.hiddenWall]])];
+  expect(counts()).toEqual([2, 0]);
   screen.type('f');
-  await eventually(() => expect([cellsOf(screen, FILL.wall), cellsOf(screen, FILL.hiddenWall)]).toEqual([2, 9]));
+  await eventually(() => expect(counts()).toEqual([2, 9]));
 });
 
 test('a marked cell has its Δ on a heat colour, and the log gives the reason for avoiding it', async () => {
   const screen = play('fig12', { algo: 'aLSS' });
   screen.type('.....');
   await screen.shows('At A3: B3 and A4 tie at f=8, but B3 is marked, so it takes A4. h(A3) 6→8.');
-  expect(screen.cell(...screen.find('▲2')).getBgColor()).toBe(130);
+  expect(screen.cell(...screen.find('^2')).getBgColor()).toBe(124);
   expect(screen.text).toMatch(/optimal 4[\s\S]*marked 5/);
 });
 
@@ -118,7 +120,7 @@ test('a race fits two whole panes of Figure 12, jumps to the parting, and ends w
   expect(screen.text).toMatch(/1 +2 +3 .* 16 [\s\S]*1 +2 +3 .* 16/);
   screen.type(KEY.end);
   await screen.shows('LSS-LRTA* wins by 15.8×: cost 12 against 190 for aLSS-LRTA*.');
-  expect(screen.text).toMatch(/LSS-LRTA\* wins[\s\S]*aLSS-LRTA\* /);
+  expect(screen.text).toMatch(/ LSS-LRTA\* +12 moves +wins .* aLSS-LRTA\* +190 moves/);
 });
 
 test('agents that never part say so', async () => {
@@ -197,7 +199,7 @@ test('the trail is on, P takes it away, and p adds the optimal path', async () =
 
 test("a level's name stays text", async () => {
   const screen = play(['name: {a,b}{red-fg}\x1b[2J\u009b日本', 'about: \x1b]0;x\x07hi', 'S.G']);
-  await screen.shows(/\{a,b\}\{red-fg\}\ufffd\[2J\ufffd日本 · daRTAA\*.* paused[\s\S]*\ufffd\]0;x\ufffdhi/);
+  await screen.shows(/\{a,b\}\{red-fg\}\ufffd\[2J\ufffd日本 · k=1.* paused[\s\S]*\ufffd\]0;x\ufffdhi/);
   expect(screen.output).not.toContain('\x07');
 });
 
@@ -218,7 +220,7 @@ test('the menu plays the chosen level, and Backspace comes back', async () => {
   screen.type(`${KEY.down}${KEY.down}`);
   await screen.shows(/▶ Figure 12[\s\S]*long way round/);
   screen.type('\r');
-  await screen.shows('Figure 12 · daRTAA*');
+  await screen.shows(/Figure 12 · .*\n daRTAA\*/);
   screen.type('\x7f');
   await screen.shows('choose a level');
 });

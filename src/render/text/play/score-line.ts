@@ -1,10 +1,19 @@
-import type { Frame, Rect, StyledSpan } from '../frame.js';
-import { spansWidth } from '../frame.js';
+import { type Frame, type Rect, type StyledSpan, spansWidth } from '../frame.js';
 import { BOLD, withFlags } from '../style.js';
+import { displayWidth, truncateText } from '../text-width.js';
 import type { Theme } from '../theme.js';
 import type { Scoreboard } from './scoreboard.js';
 
 const GAP = 2;
+const MIN_NAME_WIDTH = 6;
+
+/** Shortens a name such as "Repeated A* k=inf". The conditions at its end are kept, unless there is very little space. */
+function shortenName(name: string, width: number): string {
+  const conditions = /( \w+=\S+)+$/.exec(name)?.[0] ?? '';
+  const available = width - displayWidth(conditions);
+  if (available < MIN_NAME_WIDTH) return name;
+  return truncateText(name.slice(0, name.length - conditions.length), available) + conditions;
+}
 
 /**
  * Draws a racer's score on one row: its name, its cost and its outcome, and then the optimal cost and the statistics as
@@ -16,7 +25,7 @@ export function drawScoreLine(frame: Frame, { x, y, width, height }: Rect, score
   const { name, costText, unit, status, outcome } = score;
   const right = x + width;
   const nameWidth = Math.max(1, width - costText.length - GAP);
-  const costX = frame.drawText(x, y, name, withFlags(theme.accent, BOLD), nameWidth) + GAP;
+  const costX = frame.drawText(x, y, shortenName(name, nameWidth), withFlags(theme.accent, BOLD), nameWidth) + GAP;
   let column = frame.drawText(costX, y, costText, status === 'won' ? theme.won : theme.strong, right - costX);
 
   const badge = status === 'won' ? theme.good : status === 'arrived' ? theme.dim : theme.bad;
