@@ -102,6 +102,12 @@ export const PLAYBACK_KEYS: PlaybackKeyTable = {
         view.updateDisplay(({ overlay }) => ({ overlay: cycleChoice(OVERLAYS, overlay, key === 'o' ? 1 : -1) })),
     },
     {
+      keys: ['v'],
+      help: ['v', 'relief: h as height'],
+      hint: ['v', 'relief'],
+      run: (view) => view.updateDisplay(({ relief }) => ({ relief: !relief })),
+    },
+    {
       keys: ['f'],
       help: ['f', 'fog, or the true map'],
       hint: ['f', 'fog'],

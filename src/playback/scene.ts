@@ -18,6 +18,7 @@ export interface DisplayOptions {
   readonly reveal: boolean | undefined;
   readonly trail: boolean;
   readonly optimal: boolean;
+  readonly relief: boolean;
   readonly clean: boolean;
 }
 
@@ -60,9 +61,9 @@ export interface Scene extends Pick<SceneStop, 'tickRate' | 'display' | 'caption
 export function createScene(setup: Setup, options: PlayOptions = {}, waits = false): Scene {
   const racerCount = setup.rules.algorithms.length;
   if (racerCount > MAX_RACERS) throw new InputError(`a race has at most ${MAX_RACERS} algorithms, not ${racerCount}.`);
-  const { overlay = 'delta', reveal, trail = true, optimal = false, clean = false, wholeMap } = options;
+  const { overlay = 'delta', reveal, trail = true, optimal = false, relief = false, clean = false, wholeMap } = options;
   const tickRate = options.tickRate ?? (setup.level.format === 'level' ? 8 : 30);
-  const display = { overlay, reveal, trail, optimal, clean };
+  const display = { overlay, reveal, trail, optimal, relief, clean };
   const framing: SceneFraming = { zoom: wholeMap ? 'whole' : 'auto' };
   return createSceneWithStops(setup, [{ at: RUN_START, waits, caption: '', tickRate, display, framing }]);
 }

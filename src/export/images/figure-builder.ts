@@ -62,7 +62,8 @@ export class FigureBuilder {
         return buildRaceModel(race, { ...renderOptions, trail: false, explained: true });
       },
     }));
-    const strip = new EpisodeStrip(moments, this.headingForTrial(1), !replay.scene.display.clean);
+    const { clean, relief } = replay.scene.display;
+    const strip = new EpisodeStrip(moments, this.headingForTrial(1), relief || !clean, this.region);
     const natural = strip.naturalExtent();
     const unit = requestedSize
       ? Math.min(slideUnitFor(requestedSize), (requestedSize.width / SLIDE_SIZE.width) * 1.2)

@@ -21,6 +21,8 @@ export interface PlayOptions {
   readonly trail?: boolean;
   /** Whether the optimal path is drawn. */
   readonly optimal?: boolean;
+  /** Whether h is also shown as height. */
+  readonly relief?: boolean;
   /** Whether to show only the maps, the caption and one number for each agent. */
   readonly clean?: boolean;
 }
@@ -33,5 +35,6 @@ export const PLAY_OPTION_PARSERS = {
   'whole-map': (text) => ({ wholeMap: parseBoolean(text) }),
   trail: (text) => ({ trail: parseBoolean(text) }),
   optimal: (text) => ({ optimal: parseBoolean(text) }),
+  relief: (text) => ({ relief: parseBoolean(text) }),
   clean: (text) => ({ clean: parseBoolean(text) }),
 } satisfies Record<string, (text: string) => PlayOptions>;

@@ -3,6 +3,7 @@ import type { Region } from '../../engine/world/region.js';
 import { LegendUsage } from '../model/legend-usage.js';
 import type { HeatScale } from '../model/map/heat-scale.js';
 import type { RaceModel } from '../model/race-model.js';
+import type { ReliefLayout } from '../model/relief/relief-layout.js';
 import type { FigureHeading } from '../model/scene/scene-model.js';
 import { chooseStripRegions, lookaheadRegion } from '../model/scene/strip-regions.js';
 import { type FigureCanvas, SLIDE_SIZE } from './figure-canvas.js';
@@ -12,11 +13,14 @@ import { drawSearchValuesKey } from './map/cell-labels.js';
 import { drawCanvasMap } from './map/map.js';
 import { fitMap, type MapFit } from './map/map-placement.js';
 import { arrowheadPoints, drawArrow } from './map/trail.js';
-import type { PixelBox, PixelSize } from './surface.js';
+import { drawCanvasRelief, fitRelief, layOutRelief } from './relief/relief.js';
+import { reliefLegendItems } from './relief/relief-legend.js';
+import { boxBelow, type PixelBox, type PixelSize } from './surface.js';
 
 /** Lengths in slide units (see `FigureCanvas`). */
 const [LABEL_WIDTH, NAME_ROW, GAP, LEGEND_HEIGHT, HEADING_HEIGHT] = [64, 76, 32, 150, 150];
 const PREFERRED_CELL_SIZE = 132;
+const MIN_RELIEF_WIDTH = 600;
 /** Height over width. The text area of a LaTeX article is about 1.6, which leaves room for a caption. */
 const MAX_ASPECT = 1.4;
 
@@ -35,13 +39,18 @@ export class EpisodeStrip {
   private readonly names: readonly string[];
   /** The part of the map to show, indexed by moment and then by algorithm. All the regions have the same size. */
   private readonly regions: Region[][];
+  /** In a strip of reliefs, every pane is cut along the same line. */
+  private readonly reliefLayout: ReliefLayout | undefined;
 
+  /** `runRegion` is the part of the map that the whole run uses, which is what a relief shows. */
   constructor(
     private readonly moments: readonly StripRow[],
     private readonly heading: FigureHeading,
     private readonly legend: boolean,
+    runRegion: Region,
   ) {
-    const { panes } = moments[0].model();
+    const { panes, relief } = moments[moments.length - 1].model();
+    this.reliefLayout = relief && layOutRelief(relief, runRegion);
     this.grid = panes[0].map.grid;
     this.names = panes.map(({ score }) => score.name);
     this.regions = chooseStripRegions(
@@ -53,7 +62,10 @@ export class EpisodeStrip {
   /** In units: the size that the numbers need. A long strip gets wider, so that at a page's width it fits on the page. */
   naturalExtent(): PixelSize {
     const tall = { width: figureContentBox({ ...SLIDE_SIZE, unit: 1 }).width, height: Infinity };
-    const isRoomy = (groupCount: number): boolean => this.fitIn(tall, groupCount, 1).cellSize >= PREFERRED_CELL_SIZE;
+    const isRoomy = (groupCount: number): boolean => {
+      const { width, cellSize } = this.fitIn(tall, groupCount, 1);
+      return this.reliefLayout ? width >= MIN_RELIEF_WIDTH : cellSize >= PREFERRED_CELL_SIZE;
+    };
     const fewest = this.names.length > 1 ? 1 : (this.candidateGroupCounts().findLast(isRoomy) ?? 1);
     const extents = this.candidateGroupCounts()
       .filter((groupCount) => groupCount >= fewest)
@@ -65,15 +77,16 @@ export class EpisodeStrip {
   private extentAt(width: number, groupCount: number): PixelSize {
     const [region] = this.regions[0];
     const page = figureContentBox({ width, height: 0, unit: 1 });
-    const { cellSize, rulerSize } = this.fitIn({ width: page.width, height: Infinity }, groupCount, 1);
-    const row = Math.min(cellSize, PREFERRED_CELL_SIZE) * region.height + rulerSize + GAP;
+    const { cellSize, rulerSize, height } = this.fitIn({ width: page.width, height: Infinity }, groupCount, 1);
+    const row =
+      GAP + (this.reliefLayout ? height : Math.min(cellSize, PREFERRED_CELL_SIZE) * region.height + rulerSize);
     const rest = NAME_ROW + HEADING_HEIGHT * (this.heading.caption ? 1.2 : 0.5) + (this.legend ? LEGEND_HEIGHT : 0);
     return { width, height: Math.ceil(row * Math.ceil(this.moments.length / groupCount) + rest + 2 * page.y) };
   }
 
   draw(canvas: FigureCanvas): void {
     const { unit, palette } = canvas;
-    const { moments, names, legend } = this;
+    const { moments, names, legend, reliefLayout } = this;
     const rest = drawFigureHeading(canvas, figureContentBox(canvas), this.heading);
     const available = { width: rest.width, height: rest.height - (NAME_ROW + (legend ? LEGEND_HEIGHT : 0)) * unit };
     const groupCount = this.candidateGroupCounts().reduce((a, b) =>
@@ -87,7 +100,13 @@ export class EpisodeStrip {
 
     const usage = new LegendUsage();
     for (const [i, { label, model }] of moments.entries()) {
-      const { panes, scale } = model();
+      const { panes, scale, relief } = model();
+      const reliefViews =
+        reliefLayout &&
+        relief?.buildViews(
+          panes.map(() => reliefLayout),
+          'whole',
+        );
       const [x, y] = [left + (i % groupCount) * groupWidth, top + Math.floor(i / groupCount) * stepY];
       const textStyle = { size: 46 * unit, colour: palette.foreground, bold: true, align: 'centre' } as const;
       const middle = y + (fit.rulerSize + fit.height) / 2;
@@ -100,11 +119,17 @@ export class EpisodeStrip {
       );
       for (const [j, { map }] of panes.entries()) {
         const corner = [x + LABEL_WIDTH * unit + j * stepX, y] as const;
-        const { box } = drawCanvasMap(canvas, corner, fit, { map, region: this.regions[i][j], scale, usage });
+        const { box } = reliefViews
+          ? drawCanvasRelief(canvas, corner, fit, reliefViews[j], usage)
+          : drawCanvasMap(canvas, corner, fit, { map, region: this.regions[i][j], scale, usage });
         if (i < groupCount)
           canvas.drawText(names[j], box.x + box.width / 2, y - (NAME_ROW / 2) * unit, textStyle, stepX - 12 * unit);
       }
-      if (legend && i === moments.length - 1) drawStripLegend(canvas, rest, usage, scale);
+      if (!legend || i < moments.length - 1) continue;
+      if (relief) {
+        const box = boxBelow(rest, rest.height - 2 * LEGEND_ROW_HEIGHT * unit);
+        drawCanvasLegend(canvas, box, usage, scale, reliefLegendItems(canvas, relief));
+      } else drawStripLegend(canvas, rest, usage, scale);
     }
   }
 
@@ -118,6 +143,7 @@ export class EpisodeStrip {
   private fitIn(available: PixelSize, groupCount: number, unit: number): MapFit {
     const width = ((available.width + GAP * unit) / groupCount - LABEL_WIDTH * unit) / this.names.length - GAP * unit;
     const height = available.height / Math.ceil(this.moments.length / groupCount) - GAP * unit;
+    if (this.reliefLayout) return fitRelief(this.reliefLayout, { width, height }, unit);
     return fitMap(this.grid, this.regions[0][0], { width, height }, unit);
   }
 }

@@ -116,8 +116,7 @@ function entryLegendItem(canvas: FigureCanvas, entry: LegendEntry): LegendItem {
 }
 
 /** Creates the legend item for the heat map's colour ramp, with each tick value written on its own colour. */
-function heatRampLegendItem(canvas: FigureCanvas, scale: HeatScale): LegendItem {
-  const name = scale.name ?? '';
+export function heatRampLegendItem(canvas: FigureCanvas, scale: HeatScale, name = scale.name ?? ''): LegendItem {
   const rampWidth = scale.top >= 1000 ? 10 : 8;
   const colourAt = (fraction: number): number => canvas.palette.fills[heatFillAt(fraction)];
   return {

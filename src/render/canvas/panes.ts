@@ -1,9 +1,11 @@
+import type { Point } from '../../engine/world/grid.js';
 import type { Region } from '../../engine/world/region.js';
 import type { LegendUsage } from '../model/legend-usage.js';
 import type { RaceModel } from '../model/race-model.js';
 import type { FigureCanvas } from './figure-canvas.js';
 import { drawCanvasMap } from './map/map.js';
 import { fitMap, type MapFit, type MapPlacement } from './map/map-placement.js';
+import { drawCanvasRelief, fitRelief, layOutRelief } from './relief/relief.js';
 import { type CanvasScoreboardPosition, CanvasScoreboards } from './scoreboards.js';
 import type { PixelBox, PixelSize } from './surface.js';
 
@@ -22,7 +24,7 @@ interface Arrangement {
   readonly rating: number;
 }
 
-/** Draws each racer's scoreboard and map, in the arrangement that makes them largest. */
+/** Draws each racer's scoreboard and its map or relief, in the arrangement that makes them largest. */
 export function drawCanvasPanes(
   canvas: FigureCanvas,
   body: PixelBox,
@@ -31,15 +33,18 @@ export function drawCanvasPanes(
   usage: LegendUsage,
 ): MapPlacement[] {
   const { unit } = canvas;
-  const { panes } = model;
+  const { panes, relief } = model;
+  const layout = relief && layOutRelief(relief, region);
+  const reliefViews =
+    layout &&
+    relief.buildViews(
+      panes.map(() => layout),
+      'whole',
+    );
+  const fitIn = (available: PixelSize): MapFit =>
+    layout ? fitRelief(layout, available, unit) : fitMap(panes[0].map.grid, region, available, unit);
   const scoreboards = new CanvasScoreboards(canvas, model);
-  const { across, position, scale, scoreboard, fit, pane } = chooseArrangement(
-    canvas,
-    body,
-    model,
-    region,
-    scoreboards,
-  );
+  const { across, position, scale, scoreboard, fit, pane } = chooseArrangement(canvas, body, model, fitIn, scoreboards);
   const down = Math.ceil(panes.length / across);
   const gap = (available: number, paneSize: number, count: number, minGap: number): number =>
     Math.max(minGap * unit, Math.min(2 * minGap * unit, (available - count * paneSize) / (count + 1)));
@@ -52,7 +57,10 @@ export function drawCanvasPanes(
 
   return panes.map(({ map, score }, i) => {
     const [x, y] = [left + (i % across) * stepX, top + Math.floor(i / across) * stepY];
-    const view = { map, region, scale: model.scale, usage };
+    const drawAt = (corner: Point): MapPlacement =>
+      reliefViews
+        ? drawCanvasRelief(canvas, corner, fit, reliefViews[i], usage)
+        : drawCanvasMap(canvas, corner, fit, { map, region, scale: model.scale, usage });
     if (position === 'beside') {
       const middle = y + (pane.height + fit.rulerSize - scoreboard.height) / 2;
       scoreboards.draw(
@@ -65,7 +73,7 @@ export function drawCanvasPanes(
         position,
         scale,
       );
-      return drawCanvasMap(canvas, [x, y + (pane.height - fit.height) / 2], fit, view);
+      return drawAt([x, y + (pane.height - fit.height) / 2]);
     }
     const indent = Math.min(fit.rulerSize, pane.width - scoreboard.width);
     scoreboards.draw(
@@ -74,7 +82,7 @@ export function drawCanvasPanes(
       position,
       scale,
     );
-    return drawCanvasMap(canvas, [x + (pane.width - fit.width) / 2, y + pane.height - fit.height], fit, view);
+    return drawAt([x + (pane.width - fit.width) / 2, y + pane.height - fit.height]);
   });
 }
 
@@ -82,7 +90,7 @@ function chooseArrangement(
   { unit }: FigureCanvas,
   body: PixelSize,
   { panes }: RaceModel,
-  region: Region,
+  fitIn: (available: PixelSize) => MapFit,
   scoreboards: CanvasScoreboards,
 ): Arrangement {
   const arrangements: Arrangement[] = [];
@@ -97,7 +105,7 @@ function chooseArrangement(
         const scoreboard = { width: natural.width * scale, height: natural.height * scale };
         const [beside, above] =
           position === 'beside' ? [scoreboard.width + 40 * unit, 0] : [0, scoreboard.height + SCOREBOARD_GAP * unit];
-        const fit = fitMap(panes[0].map.grid, region, { width: width - beside, height: height - above }, unit);
+        const fit = fitIn({ width: width - beside, height: height - above });
         const pane = {
           width: Math.max(fit.width + beside, scoreboard.width),
           height: Math.max(fit.height + above, scoreboard.height),

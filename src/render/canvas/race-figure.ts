@@ -7,6 +7,7 @@ import { drawFigureHeading, figureContentBox } from './heading.js';
 import { drawCanvasLegend, LEGEND_ROW_HEIGHT } from './legend.js';
 import type { MapPlacement } from './map/map-placement.js';
 import { drawCanvasPanes } from './panes.js';
+import { reliefLegendItems } from './relief/relief-legend.js';
 import type { PixelBox } from './surface.js';
 
 /** The contents of a figure that shows one moment of a race. */
@@ -27,12 +28,16 @@ export function drawRaceFigure(
   figure: RaceFigure,
   box: PixelBox = figureContentBox(canvas),
 ): MapPlacement[] {
-  const { model, region, legend, usage = new LegendUsage() } = figure;
+  const { model, region, usage = new LegendUsage() } = figure;
+  const { relief } = model;
+  // A relief always has a legend, because it has to say what the height means.
+  const legend = figure.legend || relief !== undefined;
   const { unit } = canvas;
   const rest = drawFigureHeading(canvas, box, figure);
-  const height = legend ? LEGEND_ROW_HEIGHT * unit * (box.width < 1500 * unit ? 2 : 1) : 0;
+  const height = legend ? LEGEND_ROW_HEIGHT * unit * ((box.width < 1500 * unit ? 2 : 1) + (relief ? 1 : 0)) : 0;
   const body = { ...rest, height: rest.height - (legend ? height + 24 * unit : 0) };
   const placements = drawCanvasPanes(canvas, body, model, region, usage);
-  if (legend) drawCanvasLegend(canvas, { ...rest, y: rest.y + rest.height - height, height }, usage, model.scale);
+  const legendBox = { ...rest, y: rest.y + rest.height - height, height };
+  if (legend) drawCanvasLegend(canvas, legendBox, usage, model.scale, relief && reliefLegendItems(canvas, relief));
   return placements;
 }

@@ -1,4 +1,7 @@
+import type { Point } from '../../engine/world/grid.js';
 import { type FrameBudget, UNLIMITED_BUDGET } from '../../playback/frame-budget.js';
+import { getTrueDistances } from '../../playback/race/ground-truth.js';
+import { getLearningForecast } from '../../playback/race/learning-forecast.js';
 import type { Race } from '../../playback/race/race.js';
 import type { DisplayOptions } from '../../playback/scene.js';
 import { createHeatScale, type HeatScale } from './map/heat-scale.js';
@@ -6,6 +9,7 @@ import type { MapModel } from './map/map-model.js';
 import { OVERLAY_DEFINITIONS } from './map/overlays.js';
 import { RacerMapModel } from './map/racer-map-model.js';
 import { buildRacerScore, formatOptimalLabel, longestCostText, type RacerScore } from './racer-score.js';
+import { ReliefModel } from './relief/relief-model.js';
 
 /** What one racer's pane shows: its score and its map. */
 interface PaneModel {
@@ -20,6 +24,8 @@ interface PaneModel {
 export interface RaceModel {
   readonly panes: readonly PaneModel[];
   readonly scale: HeatScale;
+  /** It is set only when the relief is shown. */
+  readonly relief?: ReliefModel;
   /** The widest cost that a scoreboard must have space for. */
   readonly longestCostText: string;
   /** The text that gives the optimal cost for comparison. It may be empty. */
@@ -37,6 +43,8 @@ export interface RenderOptions extends DisplayOptions {
    * mean the same throughout.
    */
   readonly minScaleTop?: number;
+  /** The cell that the user or the scene points at. The relief is cut through it. */
+  readonly cursor?: Point;
   /** Limits the time spent on slow work. Live screens get a small budget, so that key presses stay responsive. */
   readonly budget?: FrameBudget;
 }
@@ -64,5 +72,18 @@ export function buildRaceModel(race: Race, options: RenderOptions): RaceModel {
     });
     return { score: buildRacerScore(race, racer), map };
   });
-  return { panes, scale, longestCostText: longestCostText(race), optimalLabel: formatOptimalLabel(race.setup) };
+  const relief = options.relief
+    ? new ReliefModel(
+        race.setup,
+        race.racers,
+        panes.map(({ map }) => map),
+        {
+          forecast: getLearningForecast(race.setup, budget),
+          trueDistances: optimal ? getTrueDistances(race.setup, budget) : undefined,
+          cursor: options.cursor,
+          minScaleTop: scale.overlay.showsLearning ? minScaleTop : undefined,
+        },
+      )
+    : undefined;
+  return { panes, scale, relief, longestCostText: longestCostText(race), optimalLabel: formatOptimalLabel(race.setup) };
 }

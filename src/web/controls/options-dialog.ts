@@ -33,6 +33,12 @@ export function createOptionsDialog(page: PageState, bindings: readonly PageKeyB
     createRow('Overlay', createOverlayPicker(page)),
     createRow(
       'Show',
+      createToggle(
+        page,
+        'Relief',
+        ({ relief }) => relief,
+        (on) => ({ relief: !on }),
+      ),
       createOptimalToggle(page),
       createToggle(
         page,

@@ -25,10 +25,12 @@ const MIN_DIAGONAL_RATIO = 0.5;
 export class PageWalkView {
   readonly camera: PageCamera;
   private overlay: Overlay = 'none';
+  private relief: boolean;
   private placement: MapPlacement | undefined;
 
   constructor(readonly walkStage: SoloWalkStage) {
     const { seenGrid } = walkStage.walk;
+    this.relief = walkStage.scene.display.relief;
     this.camera = new PageCamera(seenGrid, wholeGridRegion(seenGrid));
     if (!hasLetteredRows(seenGrid))
       this.camera.zoom(Math.max(1, seenGrid.width / VISIBLE_CELLS, seenGrid.height / VISIBLE_CELLS));
@@ -60,6 +62,7 @@ export class PageWalkView {
       region,
       message,
       overlay,
+      relief: this.relief,
       name: 'You',
       lifted: walk.ended,
     });
@@ -77,6 +80,7 @@ export class PageWalkView {
       if (command.repeats) walk.repeatStep(command.offset);
       else walk.step(command.offset);
     else if (key === 'o') this.overlay = nextWalkOverlay(this.overlay);
+    else if (key === 'v') this.relief = !this.relief;
     else if (key === 'z' || key === 'Z') this.camera.zoom(key === 'z' ? 2 : 0.5);
     else return false;
     return true;

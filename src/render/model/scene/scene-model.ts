@@ -78,7 +78,14 @@ export function buildSceneModel({ scene, bounds, race, stop, display, explained,
   const minScaleTop = display.overlay === scene.display.overlay ? bounds.minScaleTop : undefined;
   // The trail is hidden while an episode is explained, because it would run through the numbers.
   const trail = display.trail && !explained;
-  const model = buildRaceModel(race, { ...display, trail, revealByDefault: true, explained, minScaleTop });
+  const model = buildRaceModel(race, {
+    ...display,
+    trail,
+    revealByDefault: true,
+    explained,
+    minScaleTop,
+    cursor: stop.framing.look,
+  });
   return {
     model,
     region: region ?? regionForStop(scene, stop, bounds),

@@ -1,7 +1,8 @@
 import { DIRECTION_OFFSETS, DIRECTIONS } from '../../../engine/world/moves.js';
 import { formatCount, formatFactor, formatNumber } from '../../../formats/format-numbers.js';
 import type { Overlay } from '../../../formats/options/play-options.js';
-import { UNLIMITED_BUDGET } from '../../../playback/frame-budget.js';
+import { type FrameBudget, UNLIMITED_BUDGET } from '../../../playback/frame-budget.js';
+import { getTrueDistances } from '../../../playback/race/ground-truth.js';
 import { cycleChoice } from '../../../playback/setting-steps.js';
 import type { Walk, WalkObstacle } from '../../../playback/walk/walk.js';
 import { createFormatter } from '../../../run/episode-text.js';
@@ -11,6 +12,7 @@ import { OVERLAY_DEFINITIONS } from '../map/overlays.js';
 import { RacerMapModel } from '../map/racer-map-model.js';
 import type { RaceModel } from '../race-model.js';
 import { costUnit, formatOptimalLabel, type RacerScore } from '../racer-score.js';
+import { ReliefModel } from '../relief/relief-model.js';
 
 // Builds what a walker sees and reads. Until the fog lifts, nothing here reveals the true map or the optimal cost.
 
@@ -40,9 +42,12 @@ export interface WalkRenderOptions {
   readonly overlay: Overlay;
   /** Whether the true map and the optimal path are shown. */
   readonly lifted: boolean;
+  readonly relief?: boolean;
+  readonly budget?: FrameBudget;
 }
 
-export function buildWalkModel(walk: Walk, { name, overlay, lifted }: WalkRenderOptions): RaceModel {
+export function buildWalkModel(walk: Walk, options: WalkRenderOptions): RaceModel {
+  const { name, overlay, lifted, budget = UNLIMITED_BUDGET } = options;
   const { setup, racer, agent, seenGrid } = walk;
   const scale = createHeatScale({ racers: [racer], setup }, overlay);
   const map = new RacerMapModel(setup, racer, {
@@ -64,7 +69,16 @@ export function buildWalkModel(walk: Walk, { name, overlay, lifted }: WalkRender
     outcome: walk.arrived ? 'arrived' : agent.gaveUp ? 'gave up' : walk.ended ? 'out of moves' : '',
   };
   const longestCostText = formatWalkCost(setup.rules, Math.max(888, agent.cost));
-  return { panes: [{ score, map }], scale, longestCostText, optimalLabel: lifted ? formatOptimalLabel(setup) : '' };
+  const relief = options.relief
+    ? new ReliefModel(setup, [racer], [map], { trueDistances: lifted ? getTrueDistances(setup, budget) : undefined })
+    : undefined;
+  return {
+    panes: [{ score, map }],
+    scale,
+    relief,
+    longestCostText,
+    optimalLabel: lifted ? formatOptimalLabel(setup) : '',
+  };
 }
 
 /** Returns short phrases for the rules of a walk. */
