@@ -1,6 +1,8 @@
 import MarkdownIt, { type StateBlock, type StateInline, type Token } from 'markdown-it';
+import footnotePlugin from 'markdown-it-footnote';
 
-// Parses CommonMark with tables. HTML comments become `comment` tokens, and all other HTML is treated as text.
+// Parses CommonMark with tables and footnotes. HTML comments become `comment` tokens, `<br>` becomes a `br` token, and all
+// other HTML is treated as text.
 
 const [COMMENT_OPEN, COMMENT_CLOSE] = ['<!--', '-->'];
 
@@ -42,9 +44,39 @@ function inlineCommentRule(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
+function lineBreakTagRule(state: StateInline, silent: boolean): boolean {
+  const tag = /^<br\s*\/?>/i.exec(state.src.slice(state.pos, Math.min(state.pos + 8, state.posMax)))?.[0];
+  if (!tag) return false;
+  if (!silent) state.push('br', '', 0);
+  state.pos += tag.length;
+  return true;
+}
+
+/** A markdown-it rule that keeps a power such as `2^[n]` as text, instead of making it an inline footnote. */
+function bracketedPowerRule(state: StateInline, silent: boolean): boolean {
+  if (!state.src.startsWith('^[', state.pos)) return false;
+  const [text] = state.src.slice(state.pos + 2).split(']', 1);
+  // The plugin cannot nest inline footnotes, so the outer one stays text.
+  if (/\p{L}{3}/u.test(text) && !text.includes('^[')) return false;
+  if (!silent) state.pending += '^';
+  state.pos++;
+  return true;
+}
+
 const parser = new MarkdownIt('default', { html: false }).disable(['strikethrough']);
 parser.block.ruler.before('table', 'comment', blockCommentRule, { alt: ['paragraph', 'reference', 'blockquote'] });
 parser.inline.ruler.before('autolink', 'comment', inlineCommentRule);
+parser.inline.ruler.before('autolink', 'br', lineBreakTagRule);
+parser.use(footnotePlugin).inline.ruler.before('footnote_inline', 'bracketed_power', bracketedPowerRule);
+// The plugin would move all the footnotes to the end. Leave them in place, and keep an inline one in its reference.
+parser.core.ruler.at('footnote_tail', ({ tokens, env }) => {
+  const { footnotes } = env as { footnotes?: { list?: { tokens?: Token[] }[] } };
+  const attachInlineNotes = (token: Token): void => {
+    if (token.type === 'footnote_ref') token.children = footnotes?.list?.[Number(token.meta?.id)]?.tokens ?? null;
+    else token.children?.forEach(attachInlineNotes);
+  };
+  if (footnotes) tokens.forEach(attachInlineNotes);
+});
 // Link addresses are only displayed, never followed, so keep them exactly as they were typed.
 parser.normalizeLink = parser.normalizeLinkText = (address) => address;
 

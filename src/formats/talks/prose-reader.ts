@@ -46,6 +46,9 @@ export class ProseReader {
       }
       case 'blockquote_open':
         return [{ kind: 'quote', place, blocks: this.readChildren(node) }];
+      case 'footnote_reference_open':
+        // A footnote is shown on the slides that refer to it, and not where it is defined.
+        return [];
       case 'table_open':
         return [this.table(node)];
       case 'fence':
@@ -58,7 +61,7 @@ export class ProseReader {
     }
   }
 
-  paragraph(node: MarkdownNode): ProseBlock[] {
+  private paragraph(node: MarkdownNode): ProseBlock[] {
     const text = this.readRichText(node);
     return text.length > 0 ? [{ kind: 'paragraph', place: this.locationOf(node), text }] : [];
   }
@@ -121,7 +124,7 @@ export class ProseReader {
       if (type.startsWith('strong_')) bold += nesting;
       else if (type.startsWith('em_')) italic += nesting;
       else if (type === 'softbreak') add(' ');
-      else if (type === 'hardbreak') spans.push({ text: '\n' });
+      else if (type === 'hardbreak' || type === 'br') spans.push({ text: '\n' });
       else if (type === 'comment') this.notes.push(...splitNoteParagraphs(content));
       else if (type === 'open_comment') {
         throw this.error(
@@ -153,7 +156,7 @@ export function getFenceKind({ token }: MarkdownNode): 'scene' | 'plot' | undefi
 }
 
 /** Splits a comment into paragraphs, at each empty line or list item. */
-function splitNoteParagraphs(comment: string): string[] {
+export function splitNoteParagraphs(comment: string): string[] {
   const parts = comment.split(/\n\s*\n|\n(?=\s*(?:[-*]|\d+\.) )/);
   return parts.map((part) => sanitizeText(part.replace(/\s+/g, ' ').trim())).filter(Boolean);
 }

@@ -22,21 +22,31 @@ export type RichText = readonly RichTextSpan[];
 
 export type ColumnAlignment = 'left' | 'centre' | 'right';
 
+/** What every block of a slide has. */
+export interface BlockBase {
+  readonly place: SourceLocation;
+  /** The number of the step that reveals the block. It is absent if the block is shown from the start. */
+  readonly step?: number;
+  /** Whether the block is still to be revealed. It takes up its space, so that nothing moves when it appears. */
+  readonly hidden?: boolean;
+}
+
 /** A block of text on a slide, such as a heading, a list or a table. */
-export type ProseBlock = { readonly place: SourceLocation } & (
-  | { readonly kind: 'heading'; readonly level: number; readonly text: RichText }
-  | { readonly kind: 'paragraph'; readonly text: RichText }
-  /** `first` is the number of the first item in a numbered list. It is absent for a bulleted list. */
-  | { readonly kind: 'list'; readonly first?: number; readonly items: readonly (readonly ProseBlock[])[] }
-  | { readonly kind: 'quote'; readonly blocks: readonly ProseBlock[] }
-  | { readonly kind: 'code'; readonly lines: readonly string[] }
-  /** The first row is the table's header. */
-  | {
-      readonly kind: 'table';
-      readonly align: readonly ColumnAlignment[];
-      readonly rows: readonly (readonly RichText[])[];
-    }
-);
+export type ProseBlock = BlockBase &
+  (
+    | { readonly kind: 'heading'; readonly level: number; readonly text: RichText }
+    | { readonly kind: 'paragraph'; readonly text: RichText; readonly isFootnote?: boolean }
+    /** `first` is the number of the first item in a numbered list. It is absent for a bulleted list. */
+    | { readonly kind: 'list'; readonly first?: number; readonly items: readonly (readonly ProseBlock[])[] }
+    | { readonly kind: 'quote'; readonly blocks: readonly ProseBlock[] }
+    | { readonly kind: 'code'; readonly lines: readonly string[] }
+    /** The first row is the table's header. */
+    | {
+        readonly kind: 'table';
+        readonly align: readonly ColumnAlignment[];
+        readonly rows: readonly (readonly RichText[])[];
+      }
+  );
 
 /** A `key: value` line of a scene or a plot. `place` is the location of the value. */
 export interface ScriptEntry {
@@ -46,9 +56,8 @@ export interface ScriptEntry {
 }
 
 /** A plot block of a talk, with its values still unparsed. */
-export interface PlotScript {
+export interface PlotScript extends BlockBase {
   readonly kind: 'plot';
-  readonly place: SourceLocation;
   readonly entries: readonly ScriptEntry[];
 }
 
@@ -72,9 +81,11 @@ export interface SlideScript {
   readonly title: string;
   /** Whether this is a centred cover slide: a first-level heading, followed only by paragraphs. */
   readonly cover: boolean;
-  /** The slide's content. It is empty if the slide has a scene. */
+  /** The slide's content, other than its scene. */
   readonly blocks: readonly (ProseBlock | PlotScript)[];
   readonly scene?: SceneScript;
+  /** The step at which the scene plays, if there is a pause before it. */
+  readonly sceneStep?: number;
   /** The speaker's notes, with one string for each paragraph. */
   readonly notes: readonly string[];
 }
@@ -87,6 +98,11 @@ export interface TalkScript {
   /** A language tag such as `de` or `pt-BR`, if the talk gives one. */
   readonly language?: string;
   readonly slides: readonly SlideScript[];
+}
+
+/** Returns the index, from 0, of the line that a location names. */
+export function lineOfLocation(place: SourceLocation): number {
+  return Number(place.split(':').at(-2)) - 1;
 }
 
 export function richTextToString(text: RichText): string {

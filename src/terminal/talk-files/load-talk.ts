@@ -144,7 +144,7 @@ function findNonAsciiLines(text: string, file: string): string[] {
  * and standard input has none.
  */
 function parseAnyTalk(text: string, file: string, onWarning: WarningHandler): TalkScript {
-  const hasMarkup = /^ {0,3}(```|~~~|---[ \t\r]*$)/m.test(text);
+  const hasMarkup = /^ {0,3}(```|~~~|---[ \t\r]*$|<!--\s*end_slide)/m.test(text);
   const hasScenes = /^[ \t]*level[ \t]*:/im.test(text);
   const isMarkdown = hasMarkup || (!hasScenes && (/\.(md|markdown)$/i.test(file) || /^#{1,6} /m.test(text)));
   return isMarkdown && !/\.talk$/i.test(file) ? parseMarkdownTalk(text, file, onWarning) : parsePlainTalk(text, file);

@@ -1,0 +1,57 @@
+import { quote } from '../input-error.js';
+import { type TalkSource, THEMATIC_BREAK } from './talk-source.js';
+
+// Reports the markup of other slide programs that rtsim does not support. Markup that only arranges or styles a slide
+// is removed, and any other is shown as typed.
+
+/** A tag that only arranges the content inside it. */
+const LAYOUT_TAG = /<\/?(div|center|section|template|p|figure)(\s[^<>]*)?>/gi;
+/** An HTML tag or a Vue component. A bare name in brackets, as in `List<Cell>`, counts only if HTML often uses it. */
+const TAG =
+  /<\/([a-z][\w-]*)>|<([a-z][\w:-]*)(?:\s+[\w:@-]+=|\s*\/>)|<(b|i|u|em|strong|span|sub|sup|small|kbd|table|ul|li)>/gi;
+const HEADING_ATTRIBUTES = /^( {0,3}#{1,6}(?:\s.*?)?)\s*\{((?:[.#][a-z]|[a-z][\w-]+=)[^{}]*)\}\s*$/i;
+
+/** Patterns for the text of a line, each with its warning. */
+const REPORTED_MARKUP: readonly (readonly [RegExp, string])[] = [
+  [/~~\S.*~~/, 'struck-out text is not supported, so "~~" is shown as typed.'],
+  [/\]\{[.#][a-z]/i, 'attributes in braces are not supported, and are shown as typed.'],
+  [/^\s*\\[a-z]{3,}/, 'LaTeX commands outside a formula are not supported, and are shown as typed.'],
+  [/^(<<< |FILE: |!include )/, 'other files cannot be included, so this line is shown as typed.'],
+  [/^--\s*$/, '"--" does not separate slides or steps. Use "---" or "<!-- pause -->".'],
+  [/^: {1,3}\S/, 'definition lists and table captions are not supported, so ":" is shown as typed.'],
+  [/^\+[-=:]{3,}[-=:+]*\+\s*$|^\s*-{3,}( +-{3,})+\s*$/, 'this kind of table is not supported. Put "|" between cells.'],
+  [/^\s*>\s*\[![a-z]+\]/i, 'alerts are not supported, so this is shown as an ordinary quotation.'],
+  [/!\[bg\b/, 'backgrounds are not supported, so this is treated as an ordinary picture.'],
+];
+
+export function removeUnsupportedMarkup(source: TalkSource, line: number): void {
+  const { lines, warnings } = source;
+  const info = source.fences.get(line);
+  if (info && lines[line] && /^(mermaid|plantuml|d2)\b|\s\+[a-z]|\{[\d*a]|\[\d|^\{=/.test(info))
+    warnings.add(line, `${quote(info)} is not supported, so this block is shown as plain code.`);
+
+  const text = source.withoutCode(line).replace(/<!--.*?(-->|$)/g, (comment) => '`'.repeat(comment.length));
+  const element = /^\s*<(style|script)\b/i.exec(text)?.[1];
+  const heading = HEADING_ATTRIBUTES.exec(text);
+  if (element) {
+    let last = line;
+    while (last < lines.length && !lines[last].includes(`</${element}>`)) last++;
+    source.take(line, last < lines.length ? last + 1 : source.findLine(line, THEMATIC_BREAK));
+    warnings.add(line, `<${element}> is not supported, and is left out.`);
+  } else if (/^::[\w-]+::\s*$/.test(text)) {
+    warnings.add(line, `${quote(source.take(line, line + 1).trim())} is not supported, so the slide has one column.`);
+  } else if (text.search(LAYOUT_TAG) >= 0 && !text.replace(LAYOUT_TAG, '').trim()) {
+    source.take(line, line + 1);
+    if (/<\w/.test(text)) warnings.add(line, 'layout in HTML is not supported, so this line is left out.');
+  } else if (heading) {
+    lines[line] = lines[line].slice(0, heading[1].length);
+    if (/visibility="?hidden/.test(heading[2])) source.hiddenSlides.push(line);
+    else warnings.add(line, "a heading's attributes are not supported, and are left out.");
+  } else {
+    for (const [pattern, warning] of REPORTED_MARKUP) if (pattern.test(text)) warnings.add(line, warning);
+    if (text.replace(/<br\s*\/?>/gi, '').search(TAG) >= 0)
+      warnings.add(line, 'HTML is not supported, and is shown as typed.');
+    if (source.settings.program === 'marp' && /^\s*(\*|\d+\)) /.test(text) && !/^\s*(\*|\d+\)) /.test(lines[line - 1]))
+      warnings.add(line, 'this list is shown all at once. Put "<!-- pause -->" between the items to reveal them.');
+  }
+}
