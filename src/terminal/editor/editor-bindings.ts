@@ -1,7 +1,7 @@
 import type { Point } from '../../engine/world/grid.js';
+import type { LevelDraft } from '../../formats/levels/editing/level-draft.js';
 import type { ScreenHost } from '../io/screen.js';
 import { HELP_BINDING, helpOnly, type KeyBinding, themeBinding } from '../screens/key-bindings.js';
-import type { LevelDraft } from './level-draft.js';
 import type { SaveDialog } from './save-dialog.js';
 
 const CELL_OCCUPIED_MESSAGE = 'The start or a goal is here.';

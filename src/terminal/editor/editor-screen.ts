@@ -1,5 +1,7 @@
 import { cellName } from '../../engine/world/cell-names.js';
 import type { Point } from '../../engine/world/grid.js';
+import { BrushStroke } from '../../formats/levels/editing/brush-stroke.js';
+import { copyDrawing, LevelDraft } from '../../formats/levels/editing/level-draft.js';
 import type { Level } from '../../formats/levels/level.js';
 import { serializeLookahead } from '../../formats/options/run-options.js';
 import { createScene, MAX_RACERS } from '../../playback/scene.js';
@@ -14,11 +16,9 @@ import { CURSOR_KEYS } from '../screens/direction-keys.js';
 import { HelpOverlay } from '../screens/help-overlay.js';
 import { collectHints, dispatchKey } from '../screens/key-bindings.js';
 import { playScreenFactory } from '../screens/screen-factories.js';
-import { BrushStroke } from './brush-stroke.js';
 import { drawEditor, type EditorView } from './draw-editor.js';
 import { EditedFile, type RecoveryCopy } from './edited-file.js';
 import { createEditorBindings, type EditorControls } from './editor-bindings.js';
-import { copyDrawing, LevelDraft } from './level-draft.js';
 import { LiveCosts } from './live-costs.js';
 import { SaveDialog } from './save-dialog.js';
 

@@ -1,10 +1,10 @@
 import { formatFactor, formatNumber } from '../../formats/format-numbers.js';
 import { errorMessage } from '../../formats/input-error.js';
+import type { LevelDraft } from '../../formats/levels/editing/level-draft.js';
 import type { RacerStatistic } from '../../render/model/racer-score.js';
 import type { RunRules } from '../../run/setup.js';
 import { WorkerPool } from '../../system/worker-pool.js';
 import type { CostRequest, CostResult } from './cost-worker.js';
-import type { LevelDraft } from './level-draft.js';
 
 /**
  * Keeps the optimal cost and each algorithm's cost up to date as a draft changes. They are computed on a worker thread,

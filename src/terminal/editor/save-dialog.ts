@@ -1,7 +1,7 @@
 import { InputError } from '../../formats/input-error.js';
+import type { LevelDraft } from '../../formats/levels/editing/level-draft.js';
 import type { EditorView } from './draw-editor.js';
 import type { EditedFile } from './edited-file.js';
-import type { LevelDraft } from './level-draft.js';
 
 type SavePrompt =
   | { readonly kind: 'leave'; readonly next: () => void }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseAnyLevel } from '../../../src/formats/levels/parse-any-level.js';
-import { LevelDraft } from '../../../src/terminal/editor/level-draft.js';
-import { forAll } from '../../support/levels.js';
-import { sketch } from '../../support/races.js';
+import { LevelDraft } from '../../../../src/formats/levels/editing/level-draft.js';
+import { parseAnyLevel } from '../../../../src/formats/levels/parse-any-level.js';
+import { forAll } from '../../../support/levels.js';
+import { sketch } from '../../../support/races.js';
 
 const GLYPHS = { start: 'S', goal: 'G', wall: '#', floor: '.' };
 const newDraft = () => new LevelDraft(parseAnyLevel('S.#.\n.#.G\n...#', 'test.txt'));

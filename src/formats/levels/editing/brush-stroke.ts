@@ -1,4 +1,4 @@
-import type { Point } from '../../engine/world/grid.js';
+import type { Point } from '../../../engine/world/grid.js';
 import type { LevelDraft } from './level-draft.js';
 
 /** One stroke made with the mouse or the keyboard pen. It draws walls, erases them, or drags the start or a goal. */

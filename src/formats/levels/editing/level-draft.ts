@@ -1,5 +1,5 @@
-import { type Cell, Grid, MAX_MAP_SIDE, type Point } from '../../engine/world/grid.js';
-import type { LevelGeometry } from '../../formats/levels/grid/level-grid.js';
+import { type Cell, Grid, MAX_MAP_SIDE, type Point } from '../../../engine/world/grid.js';
+import type { LevelGeometry } from '../grid/level-grid.js';
 
 /** Everything in a drawing except its walls: the size, the start and the goals. */
 interface DrawingLayout extends Omit<LevelGeometry, 'grid'> {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { parseAnyLevel } from '../../../src/formats/levels/parse-any-level.js';
-import { BrushStroke } from '../../../src/terminal/editor/brush-stroke.js';
-import { LevelDraft } from '../../../src/terminal/editor/level-draft.js';
-import { sketch } from '../../support/races.js';
+import { BrushStroke } from '../../../../src/formats/levels/editing/brush-stroke.js';
+import { LevelDraft } from '../../../../src/formats/levels/editing/level-draft.js';
+import { parseAnyLevel } from '../../../../src/formats/levels/parse-any-level.js';
+import { sketch } from '../../../support/races.js';
 
 test.each([
   ['down', [1, 0], [1, 3], ['.#..', '.#..', '.#..', '.#..']],
