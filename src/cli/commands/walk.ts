@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { formatCommandLine } from '../../formats/command-line.js';
 import { InputError } from '../../formats/input-error.js';
+import type { Level } from '../../formats/levels/level.js';
+import type { Scene } from '../../playback/scene.js';
 import { loadBundledLevels } from '../../system/files/load-level.js';
 import { LEVEL_HELP, loadLevelArgument } from '../arguments/level-argument.js';
 import { addExamples, type CliFlags, readFlag } from '../flags/flags.js';
@@ -12,8 +14,8 @@ export function addWalkCommand(program: Command): void {
   const command = program
     .command('walk')
     .description("walk a level yourself, in the agent's fog, and then race the algorithms")
-    .argument('[LEVEL]', `${LEVEL_HELP}; omit it for a menu`)
-    .option('--out <FILE>', 'save your path to this .json file, which --algo can replay')
+    .argument('[LEVEL]', `${LEVEL_HELP}; omit it for a menu, from easy to hard`)
+    .option('--out <FILE>', 'save your paths on LEVEL to this .json file, which --algo can replay')
     .option('--tick-rate <N|max>', 'moves a second in the race (default: 8; 30 on a Moving AI map)')
     .action(walkCommand);
   addExamples(addRunFlags(addAppearanceFlags(command), ['trials']), [
@@ -43,9 +45,12 @@ async function walkCommand(source: string | undefined, flags: CliFlags): Promise
     },
     saveWalk: file?.save.bind(file),
   };
+  const levels = [...loadBundledLevels().values()];
+  // `--start` and `--goal` apply to LEVEL only.
+  const createLaterScene = (level: Level): Scene => createSceneFor(level, { start: undefined, goals: undefined });
   const firstScreen = scene
-    ? walkScreenFactory(scene, options)
-    : walkMenuScreenFactory([...loadBundledLevels().values()], createSceneFor, options);
+    ? walkScreenFactory(scene, { levels, sceneFor: createLaterScene }, options)
+    : walkMenuScreenFactory(levels, createSceneFor, options);
   try {
     await runLocalSession(keyboard, firstScreen, appearance);
   } finally {

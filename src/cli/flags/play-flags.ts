@@ -8,6 +8,7 @@ import {
   parseThemeName,
   type ThemeName,
 } from '../../formats/options/play-options.js';
+import type { RunOptions } from '../../formats/options/run-options.js';
 import { parseList } from '../../formats/parse-values.js';
 import { createScene, MAX_RACERS, type Scene } from '../../playback/scene.js';
 import type { AppearanceOptions } from '../../terminal/io/capabilities.js';
@@ -48,16 +49,20 @@ export function addPlayFlags(command: Command): Command {
   return addRunFlags(addAppearanceFlags(command));
 }
 
+/** Creates the scene for a level. `overrides` take priority over the flags. */
+type SceneFactory = (level: Level, overrides?: RunOptions) => Scene;
+
 /** Reads the flags of `play`, and returns a function that creates a scene for any level with them. */
-export async function readPlayFlags(flags: CliFlags): Promise<(level: Level) => Scene> {
+export async function readPlayFlags(flags: CliFlags): Promise<SceneFactory> {
   const runOptions = await readRunFlags(flags);
   const readers = Object.entries<(text: string) => PlayOptions>(PLAY_OPTION_PARSERS);
   const playOptions: PlayOptions = Object.assign({}, ...readers.map(([name, read]) => readFlag(flags, name, read)));
-  return (level) => createScene(createSetupWithProgress(level, runOptions), playOptions, flags.paused === true);
+  return (level, overrides) =>
+    createScene(createSetupWithProgress(level, { ...runOptions, ...overrides }), playOptions, flags.paused === true);
 }
 
 /** Like `readPlayFlags`, but also checks that `--algo` leaves a pane free for the walker. */
-export async function readWalkFlags(flags: CliFlags): Promise<(level: Level) => Scene> {
+export async function readWalkFlags(flags: CliFlags): Promise<SceneFactory> {
   const createSceneFor = await readPlayFlags(flags);
   if ((readFlag(flags, 'algo', parseList)?.length ?? 0) >= MAX_RACERS) {
     throw new InputError(`--algo: a walk takes one of the ${MAX_RACERS} panes, so name at most ${MAX_RACERS - 1}.`);

@@ -1,12 +1,15 @@
 import { generateRandomLevel, RANDOM_LEVEL_KINDS } from '../../experiments/generate/random-level.js';
 import { InputError } from '../../formats/input-error.js';
 import type { Level } from '../../formats/levels/level.js';
+import type { Scorecard } from '../../playback/walk/scorecard.js';
+import { describeScore } from '../../render/model/walk/score-text.js';
 import { type Frame, rectContains, type Size } from '../../render/text/frame.js';
 import { drawLevelMenu, type LevelMenuEntry, type LevelMenuFrame } from '../../render/text/play/menu-frame.js';
 import type { Theme } from '../../render/text/theme.js';
 import type { MouseInput } from '../io/input-decoder.js';
 import type { Screen, ScreenFactory, ScreenHost } from '../io/screen.js';
 import { CURSOR_KEYS } from './direction-keys.js';
+import { LEVEL_MISMATCH_NOTICE } from './walk/walk-series.js';
 
 /**
  * What the menu can do with a level. Without `play`, the menu is only for walking, and hides the maps so as not to give
@@ -19,33 +22,46 @@ export interface MenuActions {
 
 /** Lists levels, and opens the selected one in a screen on top of this one. */
 export class MenuScreen implements Screen {
-  private readonly entries: readonly (LevelMenuEntry & { readonly level: () => Level })[];
   private selected = 0;
   private notice = '';
   private lastFrame: LevelMenuFrame | undefined;
 
   constructor(
     private readonly host: ScreenHost,
-    levels: readonly Level[],
+    private readonly levels: readonly Level[],
+    private readonly scorecard: Scorecard,
     private readonly actions: MenuActions,
-  ) {
-    const about = 'You are the @, in the same fog as the agent. Find G, and then race the algorithms.';
-    this.entries = [
+  ) {}
+
+  private get entries(): (LevelMenuEntry & { readonly level: () => Level })[] {
+    const { levels, scorecard, actions } = this;
+    const score = describeScore(scorecard);
+    const invitation =
+      'You are the @, in the same fog as the agent. Reach G at a lower cost than the algorithms to win a point.';
+    const about = (intro: string): string => `${score && `${score}. `}${intro} ${invitation}`;
+    const nameWithOutcome = ({ name, grid }: Level): string => {
+      const outcome = scorecard.outcomeOn(grid);
+      return outcome ? `${name}: ${outcome}` : name;
+    };
+    return [
       ...levels.map((level) => ({
-        name: level.name,
-        ...(actions.play ? { about: level.about, shown: level } : { about }),
+        name: nameWithOutcome(level),
+        ...(actions.play ? { about: level.about, shown: level } : { about: about('The levels go from easy to hard.') }),
         level: () => level,
       })),
       ...RANDOM_LEVEL_KINDS.map((kind) => ({
         name: kind === 'maze' ? 'Walk a new maze' : `Walk new ${kind}`,
-        about: `A newly generated level. ${about}`,
+        about: about('A newly generated level.'),
         level: () => generateRandomLevel(kind),
       })),
     ];
   }
 
   draw(size: Size, theme: Theme): Frame {
-    this.lastFrame = drawLevelMenu(this.entries, this.selected, this.notice, size, theme);
+    const { entries } = this;
+    const { shown } = entries[this.selected];
+    if (shown) this.scorecard.markSeen(shown.grid);
+    this.lastFrame = drawLevelMenu(entries, this.selected, this.notice, size, theme);
     return this.lastFrame.frame;
   }
 
@@ -54,6 +70,8 @@ export class MenuScreen implements Screen {
     const entry = entries[this.selected];
     const opens = key === 'enter' || key === 'space';
     this.notice = '';
+    // Keys can arrive faster than frames, so a level may be played without its preview having been drawn.
+    if (opens && entry.shown) this.scorecard.markSeen(entry.shown.grid);
     if (key === 'q' || key === 'Q') this.host.quit();
     else if (key === 'T') this.host.switchTheme();
     else if (opens && entry.shown && actions.play) this.host.open(actions.play(entry.shown));
@@ -76,8 +94,7 @@ export class MenuScreen implements Screen {
       this.host.open(this.actions.walk(level));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      // Do not show the error's own message: it may name a file, and this may be a remote viewer's screen.
-      this.notice = 'The start, goal or recorded path that was given does not fit this level.';
+      this.notice = LEVEL_MISMATCH_NOTICE;
     }
   }
 }

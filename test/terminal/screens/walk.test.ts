@@ -19,6 +19,7 @@ import { hasTool, shellInTmux } from '../../support/process.js';
 import { KEY, openScreen } from '../../support/terminal.js';
 
 const HOST = { redraw() {}, switchTheme() {}, quit() {} };
+const CATALOGUE = { levels: [...loadBundledLevels().values()], sceneFor: (level) => createScene(createSetup(level)) };
 const THEMES = [createTheme({ colours: 256, glyphs: 'unicode' }), createTheme({ colours: 0, glyphs: 'ascii' })];
 const SIZES = [
   [80, 24],
@@ -90,7 +91,7 @@ describe('nothing on the screen depends on a cell that has not been sensed', () 
 });
 
 test('at the goal the fog lifts, held keys do nothing, and then the route races with all of play’s keys', async () => {
-  const screen = openScreen(walkScreenFactory(createScene(setupOf('fig12', { algo: 'aLSS' }))));
+  const screen = openScreen(walkScreenFactory(createScene(setupOf('fig12', { algo: 'aLSS' })), CATALOGUE));
   await screen.shows('You are the @');
   screen.type(KEY.left);
   await screen.shows('A wall');
@@ -109,7 +110,7 @@ test('at the goal the fog lifts, held keys do nothing, and then the route races 
 });
 
 test('one slip neither gives up nor quits', async () => {
-  const screen = openScreen(walkScreenFactory(createScene(setupOf('jar'))));
+  const screen = openScreen(walkScreenFactory(createScene(setupOf('jar')), CATALOGUE));
   screen.type('lgjq');
   await screen.shows('Quit?');
   screen.type('jgg');
@@ -117,9 +118,7 @@ test('one slip neither gives up nor quits', async () => {
 });
 
 test('the menu offers a walk, and a fresh level that gen can make again', async () => {
-  const screen = openScreen(
-    menuScreenFactory([...loadBundledLevels().values()], (level) => createScene(createSetup(level))),
-  );
+  const screen = openScreen(menuScreenFactory(CATALOGUE.levels, CATALOGUE.sceneFor));
   screen.type('w');
   await screen.shows(/Figure 2a[\s\S]*You are the @. Find G/);
   screen.type(`\x7f${KEY.up}\r`);
@@ -129,20 +128,28 @@ test('the menu offers a walk, and a fresh level that gen can make again', async 
   expect(setupOf(rows).terrain.grid.walls).toEqual(grid.walls);
 });
 
-test.skipIf(!hasTool('tmux'))('--out keeps each walk, one that is quit too, in a file that run takes', async () => {
-  const shell = shellInTmux();
-  shell.enter('rtsim walk fig12 --out me.json');
-  await shell.shows('You are the @');
-  shell.keys('j', 'h', 'h', 'k');
-  await shell.shows(': an optimal path');
-  expect(JSON.parse(readFileSync(join(shell.folder, 'me.json'), 'utf8'))).toMatchObject({ status: 'solved', cost: 4 });
-  shell.keys('Enter', 'w', 'k', 'C-c');
-  await shell.shows('Your path is saved');
-  const { stdout } = await runRtsim(['run', 'fig12', '--json', '--algo', 'me.json:run=1,me.json:run=2'], {
-    cwd: shell.folder,
-  });
-  expect(stdout.match(/"moves":\d+/g)).toEqual(['"moves":4', '"moves":1']);
-});
+test.skipIf(!hasTool('tmux'))(
+  '--out keeps each walk of its level, and no other, in a file that run takes',
+  async () => {
+    const shell = shellInTmux();
+    shell.enter('rtsim walk fig12 --start E3 --out me.json');
+    await shell.shows('You are the @');
+    shell.keys('j', 'h', 'h', 'k');
+    await shell.shows(': an optimal path');
+    expect(JSON.parse(readFileSync(join(shell.folder, 'me.json'), 'utf8'))).toMatchObject({
+      status: 'solved',
+      cost: 4,
+    });
+    shell.keys('Enter', 'w', 'k', 'g', 'g', 'Tab', 'l', 'l');
+    await shell.shows('Not saved: --out is only for Figure 12');
+    shell.keys('C-c');
+    await shell.shows('Your path is saved');
+    const { stdout } = await runRtsim(['run', 'fig12', '--json', '--algo', 'me.json:run=1,me.json:run=2'], {
+      cwd: shell.folder,
+    });
+    expect(stdout.match(/"moves":\d+/g)).toEqual(['"moves":4', '"moves":1']);
+  },
+);
 
 test.each([
   [['fig12', '--out', 'me.txt'], 'must end in .json'],

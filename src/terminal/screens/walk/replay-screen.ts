@@ -11,16 +11,16 @@ export interface ReplayScreenOptions extends PlayScreenOptions {
 }
 
 /**
- * Creates a play screen in which a walked route races a scene's algorithms. It has the usual keys, and `backBinding` to
+ * Creates a play screen in which a walked route races a scene's algorithms. It has the usual keys, and `exitBindings` to
  * leave it.
  */
 export function createReplayScreen(
   host: ScreenHost,
   [scene, route]: readonly [Scene, WalkedRoute],
-  backBinding: KeyBinding,
+  exitBindings: KeyBinding[],
   options: ReplayScreenOptions,
   quit = (): void => host.quit(),
 ): PlayScreen {
   const player = new Player(createReplayScene(scene, route), options.history);
-  return new PlayScreen(host, player, { ...options, parent: { bindings: () => [backBinding], quit } });
+  return new PlayScreen(host, player, { ...options, parent: { bindings: () => exitBindings, quit } });
 }

@@ -112,7 +112,7 @@ export class RoundScreen implements Screen {
     const { phase, best, scene } = this.round;
     const back = hintedBinding(['backspace'], ['Bksp', 'result'], () => this.closeReplay());
     const startReplay = (): void => {
-      this.race = best && createReplayScreen(host, [scene, best], back, {}, options.quit);
+      this.race = best && createReplayScreen(host, [scene, best], [back], {}, options.quit);
     };
     const toggleInvitation = (): void => {
       this.showsInvitation = !this.showsInvitation;

@@ -115,7 +115,7 @@ export class SeatScreen implements Screen {
     const walk = walks.get(this.seat);
     const startReplay = (path: WalkedRoute['path']): void => {
       const back = hintedBinding(['backspace'], ['Bksp', 'result'], () => this.closeReplay());
-      this.race = createReplayScreen(host, [scene, { name: 'Your route', path }], back, options);
+      this.race = createReplayScreen(host, [scene, { name: 'Your route', path }], [back], options);
     };
     return [
       ...(walk?.moves ? [hintedBinding(['r'], ['r', 'race your route'], () => startReplay(walk.points))] : []),
