@@ -4,6 +4,7 @@ import type { Grid } from '../../engine/world/grid.js';
 import { formatNumber } from '../../formats/format-numbers.js';
 import { InputError } from '../../formats/input-error.js';
 import { isAlgorithmFile } from '../../formats/options/run-options.js';
+import type { Picture } from '../../formats/talks/picture.js';
 import { type Scene, withAlgorithms } from '../../playback/scene.js';
 import { runTrials } from '../../run/run-trials.js';
 import type { Setup } from '../../run/setup.js';
@@ -80,12 +81,19 @@ export function serializePage(data: PageData): Omit<SerializedPage, 'fonts'> {
     if (!(value instanceof Object)) return value;
     const index = indices.get(value);
     if (index !== undefined) return { packed: 'reference', index } satisfies SerializedValue;
-    const object = isSetup(value) ? serializeSetup(value, gridIndexOf(serializeGrid(value.level.grid))) : value;
+    const object = isSetup(value)
+      ? serializeSetup(value, gridIndexOf(serializeGrid(value.level.grid)))
+      : isPicture(value)
+        ? ({ packed: 'picture', url: value.toDataUrl() } satisfies SerializedValue)
+        : value;
     if (object.constructor !== Object) throw new Error(`A page cannot carry a ${object.constructor.name}.`);
-    indices.set(object, indices.size);
-    // Source locations are blanked, because they would reveal the author's folder names.
+    indices.set(isPicture(value) ? value : object, indices.size);
+    // Source locations and the paths of pictures are blanked, because they would reveal the author's folder names.
     return Object.fromEntries(
-      Object.entries(object).map(([key, inner]) => [key, key === 'place' ? '' : packed(inner)]),
+      Object.entries(object).map(([key, inner]) => [
+        key,
+        key === 'place' || (key === 'path' && 'kind' in object) ? '' : packed(inner),
+      ]),
     );
   };
   return { data: packed(data), grids };
@@ -93,6 +101,10 @@ export function serializePage(data: PageData): Omit<SerializedPage, 'fonts'> {
 
 function isSetup(value: object): value is Setup {
   return 'terrain' in value && 'rules' in value;
+}
+
+function isPicture(value: object): value is Picture {
+  return 'toDataUrl' in value;
 }
 
 function serializeSetup(

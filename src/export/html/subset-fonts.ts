@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import subsetFont from 'subset-font';
+import { FONT_FACES, resolveFontFile } from '../../system/skia.js';
 import type { SerializedFont } from '../../web/data/serialized-page.js';
-import { FONT_FACES, resolveFontFile } from '../images/skia-surface.js';
 
 /** Kerning, accents and joined scripts are kept. Optional ligatures are dropped, as they are in a PDF. */
 const KEPT_FONT_FEATURES = ['kern', 'mark', 'mkmk', 'ccmp', 'locl', 'init', 'medi', 'fina', 'rlig'];

@@ -1,6 +1,7 @@
 import { sanitizeText } from '../../formats/text.js';
 import type { DrawingSurface, PixelSize } from '../../render/canvas/surface.js';
-import { findMissingCharacters, loadSkia, RasterSurface, SkiaSurface } from './skia-surface.js';
+import { loadSkia } from '../../system/skia.js';
+import { findMissingCharacters, RasterSurface, SkiaSurface } from './skia-surface.js';
 import { encodeSvg } from './svg.js';
 
 export type ImageFormat = 'png' | 'pdf' | 'svg';

@@ -1,6 +1,4 @@
-import { createRequire } from 'node:module';
 import type * as Skia from '@napi-rs/canvas';
-import { errorMessage, InputError } from '../../formats/input-error.js';
 import type {
   DrawingSurface,
   PixelBox,
@@ -9,43 +7,10 @@ import type {
   PositionedText,
   TextStyle,
 } from '../../render/canvas/surface.js';
+import { loadSkia } from '../../system/skia.js';
 
-// This is the only file that loads @napi-rs/canvas. It is native code that may be missing on some machines, so it is
-// loaded only when an export needs it.
-
-export const FONT_FACES = ['Sans', 'Sans-Bold', 'Sans-Oblique', 'Sans-BoldOblique', 'SansMono', 'SansMono-Bold'];
 /** A private-use character that none of the fonts has. It is drawn as the missing-glyph box. */
 const UNSUPPORTED_CHARACTER = '\u{10fffd}';
-
-export function resolveFontFile(face: string): string {
-  return createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/DejaVu${face}.ttf`);
-}
-
-let cachedLibrary: typeof Skia | undefined;
-
-/**
- * Loads @napi-rs/canvas and registers the fonts, on the first call. Throws an InputError if the library cannot be
- * loaded.
- */
-export function loadSkia(): typeof Skia {
-  if (cachedLibrary) return cachedLibrary;
-  const require = createRequire(import.meta.url);
-  let library: typeof Skia;
-  try {
-    library = require('@napi-rs/canvas');
-  } catch (error) {
-    const cause = errorMessage(error).split(/\n|\. /)[0];
-    throw new InputError(
-      `exporting images needs the package @napi-rs/canvas, which did not load (${cause}). Install rtsim again; .cast works without it.`,
-    );
-  }
-  // The fonts are installed with rtsim, so that images look the same on every machine.
-  for (const face of FONT_FACES) {
-    library.GlobalFonts.registerFromPath(resolveFontFile(face), `rtsim ${face}`);
-  }
-  cachedLibrary = library;
-  return library;
-}
 
 /** Adapts a Skia canvas context so that figures can be drawn on it. */
 export class SkiaSurface implements DrawingSurface {
@@ -79,6 +44,10 @@ export class SkiaSurface implements DrawingSurface {
     canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
     this.context.imageSmoothingEnabled = false;
     this.context.drawImage(canvas, box.x, box.y, box.width, box.height);
+  }
+
+  fillSvgPath(path: string): void {
+    this.context.fill(new (loadSkia().Path2D)(path));
   }
 
   interceptText({ text }: PositionedText): boolean {

@@ -1,7 +1,8 @@
 import { type DrawingSurface, fontFamilies, type PixelSize, type PositionedText } from '../../render/canvas/surface.js';
 import { toCssColour } from '../../render/model/palette.js';
+import { loadSkia } from '../../system/skia.js';
 import { escapeXml } from '../escape-xml.js';
-import { findMissingCharacters, loadSkia, SkiaSurface } from './skia-surface.js';
+import { findMissingCharacters, SkiaSurface } from './skia-surface.js';
 
 /**
  * Draws letters as outlines, since many SVG viewers ignore embedded fonts. Invisible text lies over the outlines, so

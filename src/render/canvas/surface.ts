@@ -47,6 +47,8 @@ export interface CanvasContext {
   restore(): void;
   translate(x: number, y: number): void;
   rotate(angle: number): void;
+  scale(x: number, y: number): void;
+  drawImage(image: unknown, x: number, y: number, width: number, height: number): void;
 }
 
 /** An image as red, green, blue and alpha bytes, row by row. */
@@ -85,6 +87,8 @@ export interface DrawingSurface extends PixelSize {
   readonly isVector: boolean;
   /** Stretches an image over a box, without smoothing. */
   drawPixels(pixels: PixelImage, box: PixelBox): void;
+  /** Fills a shape that is given as SVG path data, with the context's fill style and transform. */
+  fillSvgPath(path: string): void;
   /** Returns the CSS font for a style. Implement it if the surface has its own names for fonts. */
   cssFont?(textStyle: TextStyle): string;
   /**

@@ -1,5 +1,6 @@
 import { Grid } from '../../engine/world/grid.js';
 import type { Level } from '../../formats/levels/level.js';
+import type { Picture } from '../../formats/talks/picture.js';
 import { createSetup, type Setup } from '../../run/setup.js';
 import { deserializeAlgorithm } from './serialized-algorithm.js';
 import {
@@ -19,6 +20,7 @@ export async function deserializePage({ data, grids, fonts }: SerializedPage): P
     Promise.allSettled(fonts.map(installFont)),
   ]);
   const objects = [...SHARED_CONSTANTS];
+  const loadingPictures: Promise<void>[] = [];
   const revive = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(revive);
     if (!(value instanceof Object)) return value;
@@ -27,10 +29,24 @@ export async function deserializePage({ data, grids, fonts }: SerializedPage): P
     if (packed.packed === 'reference') return objects[packed.index];
     const object = {};
     objects.push(object);
+    if (packed.packed === 'picture')
+      loadingPictures.push(loadPicture(packed.url).then((picture) => void Object.assign(object, picture)));
     for (const [key, inner] of Object.entries(value)) Object.assign(object, { [key]: revive(inner) });
     return packed.packed === 'setup' ? deserializeSetup(object as SerializedSetup, decodedGrids[packed.grid]) : object;
   };
-  return revive(data) as PageData;
+  const pageData = revive(data) as PageData;
+  await Promise.all(loadingPictures);
+  return pageData;
+}
+
+function loadPicture(url: string): Promise<Picture> {
+  return new Promise((resolve, reject) => {
+    const image = new Image();
+    image.onload = () =>
+      resolve({ width: image.width, height: image.height, toCanvasImage: () => image, toDataUrl: () => url });
+    image.onerror = () => reject(new Error('a picture did not load'));
+    image.src = url;
+  });
 }
 
 function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {

@@ -12,7 +12,7 @@ import type { SerializedAlgorithm } from './serialized-algorithm.js';
 
 /**
  * What the page shows. A single run is a deck with one scene that has no `slide`. Everything is plain data except the
- * setups.
+ * setups and pictures.
  */
 export interface PageData {
   readonly theme: ThemeName;
@@ -35,7 +35,7 @@ export interface SerializedPage {
   readonly fonts: readonly SerializedFont[];
 }
 
-/** A stand-in for a value that JSON cannot represent: a non-finite number, a repeated object, or a setup. */
+/** A stand-in for a value that JSON cannot represent: a non-finite number, a repeated object, a picture or a setup. */
 export type SerializedValue =
   | { readonly packed: 'number'; readonly text: string }
   /**
@@ -43,6 +43,7 @@ export type SerializedValue =
    * that share an object rely on.
    */
   | { readonly packed: 'reference'; readonly index: number }
+  | { readonly packed: 'picture'; readonly url: string }
   | SerializedSetup;
 
 /**

@@ -77,6 +77,10 @@ export class PageCanvas implements DrawingSurface {
     context.drawImage(scratch.canvas, box.x, box.y, box.width, box.height);
   }
 
+  fillSvgPath(path: string): void {
+    this.context.fill(new Path2D(path));
+  }
+
   private resize({ contentRect, devicePixelContentBoxSize }: ResizeObserverEntry): void {
     const estimated = [contentRect.width, contentRect.height].map((length) => length * devicePixelRatio);
     const reported = devicePixelContentBoxSize?.[0];
