@@ -16,7 +16,13 @@ const VISITS = `const visits = new Map();
     visits.set(e.current, (visits.get(e.current) ?? 0) + 1);
     return e.firstOfLeast((cell) => visits.get(cell) ?? 0);
   }`;
-const SPINS = 'export function learn(e) { e.setH(e.current, e.backup(e.current)); while (e.closedCount > 1); }';
+/** Hangs once the lookahead is above 1, and first writes the file `spinning`. */
+const SPINS = `import { writeFileSync } from 'node:fs';
+  export function learn(e) {
+    e.setH(e.current, e.backup(e.current));
+    if (e.closedCount > 1) writeFileSync('spinning', '');
+    while (e.closedCount > 1);
+  }`;
 const lateFault = (most) =>
   `export const select = (e) => (e.delta(e.current) > ${most} * e.unit ? undefined : e.best);`;
 
@@ -160,7 +166,7 @@ test.skipIf(!hasTool('tmux')).each(['C-c', 'SIGTERM', 'SIGHUP'])('%s ends play w
   shell.enter('rtsim play jar --algo ./mine.mjs; echo ended');
   await shell.shows('k=1');
   shell.keys('k');
-  await new Promise((resolve) => setTimeout(resolve, 800));
+  await eventually(() => expect(existsSync(join(shell.folder, 'spinning'))).toBe(true));
   if (how === 'C-c') shell.keys(how);
   else process.kill(Number(readFileSync(join(shell.folder, 'pid'), 'utf8')), how);
   await shell.shows(/^ended/m);

@@ -1,11 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { PauseDetector } from '../../../src/experiments/bench/pause-detector.js';
 import { runRtsim } from '../../support/commands.js';
-import { launchRtsim } from '../../support/process.js';
+import { hasTool, launchRtsim } from '../../support/process.js';
 import { reportOf, rowOf } from '../../support/results.js';
 import { eventually } from '../../support/terminal.js';
 import { createWorkFolder } from '../../support/work-folder.js';
@@ -37,7 +37,8 @@ async function suspended() {
   const at = (name) => join(workFolder.cwd, name);
   const child = launchRtsim(args(), { cwd: workFolder.cwd });
   await eventually(() => expect(existsSync(at('stopped'))).toBe(true));
-  await sleep(200);
+  const state = () => execFileSync('ps', ['-o', 'state=', '-p', String(child.pid)], { encoding: 'utf8' });
+  await eventually(() => expect(state()).toMatch(/^T/));
   return {
     ...workFolder,
     at,
@@ -48,9 +49,10 @@ async function suspended() {
   };
 }
 
+const testWithPs = test.skipIf(!hasTool('ps'));
 const ALL = [...Array(50).keys()];
 
-test('a suspended bench keeps its lock, under any name, and times again the run that it was in', async () => {
+testWithPs('a suspended bench keeps its lock, under any name, and times again the run that it was in', async () => {
   const { at, run, child, age, wake, numbers } = await suspended();
   age();
   symlinkSync('a.csv', at('link.csv'));
@@ -65,7 +67,7 @@ test('a suspended bench keeps its lock, under any name, and times again the run 
   expect(numbers()).toEqual(ALL);
 });
 
-test('a bench that wakes to find its lock taken stops, and leaves the lock alone', async () => {
+testWithPs('a bench that wakes to find its lock taken stops, and leaves the lock alone', async () => {
   const { put, text, child, wake } = await suspended();
   const before = text('a.csv');
   put('a.csv.lock', '1 elsewhere');
@@ -74,7 +76,7 @@ test('a bench that wakes to find its lock taken stops, and leaves the lock alone
   expect([text('a.csv'), text('a.csv.lock')]).toEqual([before, '1 elsewhere']);
 });
 
-test('a bench that wakes to find its file finished by another doubles no row', async () => {
+testWithPs('a bench that wakes to find its file finished by another doubles no row', async () => {
   const { at, run, wake, numbers } = await suspended();
   rmSync(at('a.csv.lock'));
   expect((await run(...args())).status).toBe(0);
@@ -82,7 +84,7 @@ test('a bench that wakes to find its file finished by another doubles no row', a
   expect(numbers()).toEqual(ALL);
 });
 
-test('a bench whose file is deleted does not report success', async () => {
+testWithPs('a bench whose file is deleted does not report success', async () => {
   const { at, child, wake } = await suspended();
   rmSync(at('a.csv'));
   expect(await wake()).toBe(2);
