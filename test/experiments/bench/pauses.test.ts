@@ -4,8 +4,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PauseDetector } from '../../../src/experiments/bench/pause-detector.js';
-import { runRtsim } from '../../support/commands.js';
-import { hasTool, launchRtsim } from '../../support/process.js';
+import { hasTool, launchRtsim, rtsim } from '../../support/process.js';
 import { reportOf, rowOf } from '../../support/results.js';
 import { eventually } from '../../support/terminal.js';
 import { createWorkFolder } from '../../support/work-folder.js';
@@ -98,11 +97,12 @@ test.runIf(process.platform === 'linux').each([
   ['a live process that gave only its id', `${process.pid} ${hostname()}`, true, 2],
   ['an id that has gone to a later process', `${process.pid} ${hostname()}  x/1`, false, 0],
   ['nobody', '', false, 0],
-])('the lock of %s', async (_, claim, isOld, status) => {
+])('the lock of %s', (_, claim, isOld, status) => {
   const { cwd, put } = createWorkFolder();
   put('a.csv.lock', claim);
   if (isOld) utimesSync(join(cwd, 'a.csv.lock'), 1, 1);
-  expect((await runRtsim(['bench', 'fig12', '--algo', 'LSS', '--out', 'a.csv'], { cwd })).status).toBe(status);
+  // This must be a separate process, because some of the locks name the test's own.
+  expect(rtsim(['bench', 'fig12', '--algo', 'LSS', '--out', 'a.csv'], { cwd }).status).toBe(status);
 });
 
 test('a run is repeated only if a pause could be much of its time, and not for ever', () => {
