@@ -17,7 +17,7 @@ export interface Look {
   /** The symbol on a marked cell, and the one for large maps, which may have thousands of them. */
   readonly marked: string;
   readonly smallMark: string;
-  /** Whether lines, numbers and markers are enlarged with block glyphs where they have space. */
+  /** Whether routes and scores are drawn with block glyphs where they have space, and markers fill their cells. */
   readonly usesBlocks: boolean;
 }
 

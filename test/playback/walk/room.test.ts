@@ -180,7 +180,10 @@ test('the result marks the optimum, each algorithm and the one who looks', async
   const wanted = ['3 of 4 arrived', 'Median 6', 'Best 4, brave otter', '1 did better than you', '3 beat aLSS-LRTA*'];
   for (const words of [...wanted, 'optimal 4', 'you 6', 'LSS-LRTA*, LRTA* 12', 'aLSS-LRTA* 190'])
     expect(text).toContain(words);
-  expect(textOf(drawRoundResult(round, VIEW, { width: 160, height: 48 }, THEME))).not.toMatch(/optimal|Median| 190/);
+  // On a large screen the figures are in large letters, and every name stays plain text.
+  const large = textOf(drawRoundResult(round, VIEW, { width: 160, height: 48 }, THEME));
+  expect(large).not.toMatch(/Median|arrived/);
+  for (const words of ['Best walker: brave otter', 'optimal 4', 'aLSS-LRTA* 190']) expect(large).toContain(words);
 });
 
 test.each([

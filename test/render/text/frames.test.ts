@@ -170,12 +170,12 @@ test('with no patience, a large map is drawn in steps, and ends as it would have
   expect(drawn.frame).toEqual(draw(raceOf(), view).frame);
 });
 
-test('where a clean cell has the room, g, f and h are set in large digits', () => {
+test('a clean cell shows the h that it learns as text, however large the cell is', () => {
   const race = raceAt(setupOf('fig2a'), 0);
   race.planNextMove();
   const rows = (size) => draw(race, { clean: true }, size).frame.glyphs.join('');
   expect(rows({ width: 80, height: 16 })).toContain('h2→4');
-  expect(rows({ width: 160, height: 48 })).toMatch(/g[█▀▄ ]+f[█▀▄ ]+[\s\S]*h[█▀▄ ]+→[█▀▄]/);
+  expect(rows({ width: 160, height: 48 })).toMatch(/g 0[\s\S]*h2→4[\s\S]*f 2/);
 });
 
 test('a clean screen tells the lookahead once it has been changed', () => {

@@ -2,7 +2,7 @@ import type { Frame, Rect, Size } from '../frame.js';
 import type { GlyphSet } from '../glyphs.js';
 import type { Style } from '../style.js';
 
-// Draws large digits and map markers from bitmaps. One dot of a bitmap is half a character, which is roughly square.
+// Draws the large digits of a score from bitmaps. One dot of a bitmap is half a character, which is roughly square.
 
 export type Bitmap = readonly string[];
 
@@ -28,24 +28,6 @@ const ASCII_DIGITS = parseBitmapFont('0123456789,.', [
   '~_~ ~~~ ~_~ ~_~ ~~~ ~_~ ~_~ ~_~ ~_~ ~_~ ~ ~',
   '|~| ~~| ~_| ~_| |_| |_~ |_~ ~~| |_| |_| ~ ~',
   '|_| ~~| |_~ ~_| ~~| ~_| |_| ~~| |_| ~_| , .',
-]);
-
-const SMALL_MARKER_LETTERS = parseBitmapFont('@GS', [
-  '.###. .#### .####',
-  '#.#.# #.... #....',
-  '#.### #..## .###.',
-  '#.... #...# ....#',
-  '.###. .###. ####.',
-]);
-
-const MARKER_LETTERS = parseBitmapFont('@GS', [
-  '.#####. .#####. .#####.',
-  '#.....# ##...## ##...##',
-  '#.###.# ##..... ##.....',
-  '#.#.#.# ##..### .#####.',
-  '#.####. ##...## .....##',
-  '#...... ##...## ##...##',
-  '.#####. .#####. .#####.',
 ]);
 
 function drawBitmap(frame: Frame, x: number, halfRow: number, bitmap: Bitmap, scale: number, style: Style): void {
@@ -92,18 +74,4 @@ export function drawLargeNumber(
     else for (const [dy, row] of bitmap.entries()) frame.drawText(x, at.y + dy, row.replaceAll('~', ' '), style);
     x += (bitmap[0].length + 1) * scale;
   }
-}
-
-/** Fills a cell with `@`, `G` or `S`, as large as possible while leaving a border. */
-export function drawMarkerLetter(frame: Frame, cell: Rect, letter: string, style: Style, glyphs: GlyphSet): void {
-  const { x, y, width, height } = cell;
-  frame.fill(cell, ' ', style);
-  const available = Math.min(width, 2 * height) - (height > 4 ? 2 : 1);
-  const bitmap = (height > 4 ? MARKER_LETTERS : SMALL_MARKER_LETTERS).get(letter) ?? [];
-  const scale = Math.max(1, Math.floor(available / bitmap.length));
-  const side = scale * bitmap.length;
-  if (height < 3 || width < 7)
-    frame.put(x + ((width - 1) >> 1) + Number(width % 2 === 0 && height > 1), y + (height >> 1), letter, style);
-  else if (glyphs === 'ascii') frame.fill({ x: x + 2, y: y + 1, width: width - 4, height: height - 2 }, letter, style);
-  else drawBitmap(frame, x + ((width - side) >> 1), 2 * y + ((2 * height - side + 1) >> 1), bitmap, scale, style);
 }

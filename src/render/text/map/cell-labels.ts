@@ -2,7 +2,6 @@ import { formatNumberToFit } from '../../../formats/format-numbers.js';
 import { FILL, FIRST_HEAT_FILL, type Fill } from '../../model/fills.js';
 import type { LegendUsage } from '../../model/legend-usage.js';
 import type { CellLabel, CellPointer, SearchValues } from '../../model/map/map-model.js';
-import { drawLargeNumber, largestNumberScale, measureLargeNumber } from '../fonts/large-digits.js';
 import type { Frame, Rect } from '../frame.js';
 import { ARROW_GLYPHS, DEPRESSION_GLYPHS, GLYPH, HEAT_TEXTURES } from '../glyphs.js';
 import type { Style } from '../style.js';
@@ -65,20 +64,6 @@ export function drawCellLabel(
   const hasFloorGlyph = !look.usesBlocks || theme.colours <= 16;
   if (hasFloorGlyph && isBlank(frame, x + across, y + down) && FLOOR_FILLS.includes(fill)) {
     frame.put(x + across, y + down, look.floor, style);
-  }
-  const largeText =
-    look.usesBlocks && !label && cellLabel.value > 0 && cellLabel.value < Infinity
-      ? formatNumberToFit(cellLabel.value, 3)
-      : '';
-  const scale = /^[\d.]+$/.test(largeText)
-    ? largestNumberScale(largeText, { width: across - 3, height: down - 1 }, theme.glyphs)
-    : 0;
-  if (scale > 0) {
-    const top = y + Number(down > measureLargeNumber(largeText, scale).height + 1);
-    if (symbol) frame.put(x + width - 3, top + 1, symbol, style);
-    drawLargeNumber(frame, { x: x + 1, y: top, width, height }, largeText, scale, style, theme.glyphs);
-    usage.hasNumbers = true;
-    return;
   }
   const indent = across >= 5 ? 1 : 0;
   const available = isBlank(frame, x + across, y) ? width - 1 - indent : across - indent;
@@ -151,37 +136,6 @@ function drawInOneRow(
     if (digit) frame.put(centreX + 1, y, digit, style);
     usage.symbols.add('marked');
   } else if (FLOOR_FILLS.includes(fill)) frame.put(centreX, y, theme.look.floor, style);
-}
-
-/**
- * Draws g, f, h and the new h in large digits, each after its letter. If they do not fit, it draws nothing and returns
- * false.
- */
-export function drawLargeSearchValues(
-  frame: Frame,
-  cell: Rect,
-  searchValues: SearchValues,
-  glyph: string,
-  style: Style,
-  theme: Theme,
-): boolean {
-  const { x, y, width, height } = cell;
-  const { g, f, h, newH = h } = searchValues;
-  const corners = Object.entries({ g, f, h, ...(newH !== h && { '→': newH }) });
-  const available = { width: (width >> 1) - 2, height: (height >> 1) - Number(height >= 8) };
-  const digits = corners.map(([, value]) => (Number.isInteger(value) ? String(value) : ''));
-  const scale = Math.min(...digits.map((number) => (number ? largestNumberScale(number, available, theme.glyphs) : 0)));
-  if (scale === 0) return false;
-  frame.fill(cell, ' ', style);
-  for (const [i, [letter]] of corners.entries()) {
-    const size = measureLargeNumber(digits[i], scale);
-    const left = x + (i & 1) * (width >> 1) + ((available.width - size.width + 1) >> 1);
-    const top = y + (i >> 1) * (height - available.height) + ((available.height - size.height) >> 1);
-    frame.put(left, top + (size.height >> 1), letter, style);
-    drawLargeNumber(frame, { ...size, x: left + 1, y: top }, digits[i], scale, style, theme.glyphs);
-  }
-  frame.put(x + (width >> 1), y + (height >> 1), glyph, style);
-  return true;
 }
 
 /** Draws g, h and f as in the paper's Figure 3. A cell in Closed also shows the new h that it learned. */

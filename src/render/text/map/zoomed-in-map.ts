@@ -2,12 +2,11 @@ import { hasLetteredRows } from '../../../engine/world/cell-names.js';
 import type { Cell } from '../../../engine/world/grid.js';
 import { FILL, FIRST_HEAT_FILL, type Fill } from '../../model/fills.js';
 import type { MapModel } from '../../model/map/map-model.js';
-import { drawMarkerLetter } from '../fonts/large-digits.js';
 import { type Frame, type Rect, rectContains } from '../frame.js';
 import { GLYPH } from '../glyphs.js';
 import type { Style } from '../style.js';
 import type { Theme } from '../theme.js';
-import { type CellLabelContext, drawCellLabel, drawLargeSearchValues, drawSearchValues } from './cell-labels.js';
+import { type CellLabelContext, drawCellLabel, drawSearchValues } from './cell-labels.js';
 import { litCellStyles } from './light.js';
 import { type MapDrawContext, markerStyle } from './map-draw-context.js';
 import { cellCentreOffset, type Viewport } from './viewport.js';
@@ -83,20 +82,13 @@ export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel,
         GLYPH[visibleMarker ?? label.role],
         visibleMarker ? theme[visibleMarker] : label.role === 'selected' ? theme.notice : style,
       ];
-      if (!theme.look.usesBlocks || !drawLargeSearchValues(frame, rect, label.searchValues, glyph, labelStyle, theme))
-        drawSearchValues(frame, rect, label.searchValues, glyph, labelStyle);
+      drawSearchValues(frame, rect, label.searchValues, glyph, labelStyle);
       usage.symbols.add(label.role);
     } else if (marker && (!theme.look.usesBlocks || (marker === 'start' && hasAgent && zoom > 1))) {
       // A small badge leaves the cell's heat visible. The start is often the bottom of the depression.
       drawCellLabel(labelContext, rect, fill, label, style);
-      drawMarkerLetter(
-        frame,
-        centredBadgeRect(rect, viewport),
-        GLYPH[marker],
-        markerStyle(map, cell, theme),
-        theme.glyphs,
-      );
-    } else if (marker) drawMarkerLetter(frame, rect, GLYPH[marker], markerStyle(map, cell, theme), theme.glyphs);
+      drawMarker(frame, centredBadgeRect(rect, viewport), GLYPH[marker], markerStyle(map, cell, theme));
+    } else if (marker) drawMarker(frame, rect, GLYPH[marker], markerStyle(map, cell, theme));
     else drawCellLabel(labelContext, rect, fill, label, style);
   }
   if (cursor !== undefined && rectContains(viewport.rect, rectOf(cursor).x, rectOf(cursor).y)) {
@@ -104,11 +96,17 @@ export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel,
   }
 }
 
+/** Fills a rectangle with a marker's colour, and puts its letter where the trail would cross it. */
+function drawMarker(frame: Frame, rect: Rect, letter: string, style: Style): void {
+  const { x, y, width, height } = rect;
+  frame.fill(rect, ' ', style);
+  frame.put(x + (height > 1 ? width >> 1 : (width - 1) >> 1), y + (height >> 1), letter, style);
+}
+
 /** Returns a smaller rectangle in the centre of a cell. */
 function centredBadgeRect({ x, y }: Rect, viewport: Viewport): Rect {
   const [across, down] = cellCentreOffset(viewport);
-  const [width, height] =
-    viewport.zoom >= 10 ? [9, 5] : viewport.zoom >= 7 ? [7, 3] : [viewport.cellWidth >= 3 ? 3 : 1, 1];
+  const [width, height] = viewport.zoom >= 7 ? [7, 3] : [viewport.cellWidth >= 3 ? 3 : 1, 1];
   return { x: x + across - (width >> 1), y: y + down - (height >> 1), width, height };
 }
 

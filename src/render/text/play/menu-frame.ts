@@ -1,7 +1,6 @@
 import type { Level } from '../../../formats/levels/level.js';
 import { FILL } from '../../model/fills.js';
 import { drawBanner, drawHeader, drawKeyHints, type KeyHint } from '../chrome.js';
-import { drawMarkerLetter } from '../fonts/large-digits.js';
 import { Frame, type Rect, type Size } from '../frame.js';
 import { drawLevel } from '../map/map.js';
 import { centreMapIn, createViewport, zoomToFit } from '../map/viewport.js';
@@ -76,13 +75,11 @@ export function drawLevelMenu(
 
 /** Draws the agent in fog, instead of the preview of a map that must stay hidden. */
 function drawFogPreview(frame: Frame, available: Rect, theme: Theme): void {
-  const [width, height] = [3, 1];
-  const middle = {
-    x: available.x + ((available.width - width) >> 1),
-    y: available.y + ((available.height - height) >> 1),
-    width,
-    height,
-  };
   frame.fill(available, theme.textures[FILL.fog], theme.fills[FILL.fog]);
-  drawMarkerLetter(frame, middle, '@', theme.agent, theme.glyphs);
+  frame.drawText(
+    available.x + ((available.width - 3) >> 1),
+    available.y + ((available.height - 1) >> 1),
+    ' @ ',
+    theme.agent,
+  );
 }

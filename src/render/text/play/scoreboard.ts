@@ -1,7 +1,6 @@
 import type { RacerScore, RacerStatistic } from '../../model/racer-score.js';
 import { drawLargeNumber, largestNumberScale, measureLargeNumber } from '../fonts/large-digits.js';
-import { fontsUpToHeight, type TerminalFont } from '../fonts/terminal-font.js';
-import type { Frame, Rect, Size, StyledSpan } from '../frame.js';
+import type { Frame, Rect, StyledSpan } from '../frame.js';
 import type { Style } from '../style.js';
 import { displayWidth } from '../text-width.js';
 import type { Theme } from '../theme.js';
@@ -9,15 +8,12 @@ import { drawStatisticColumn, drawStatisticRows } from './statistics.js';
 
 /** The fewest columns needed for the labels beside a large cost, including the gap before them. */
 export const MIN_SCORE_LABEL_WIDTH = 14;
-const MAX_NAME_ROWS = 4;
 
 /** The contents of a racer's scoreboard: its name, its cost in large digits, and the smaller labels and statistics. */
 export interface Scoreboard {
   readonly score: RacerScore;
   /** The cost is sized to fit this text, so that the digits keep their size as the cost grows. */
   readonly longestCostText: string;
-  /** The names of all racers, given when names may be drawn in large letters. Either all names are large or none is. */
-  readonly names?: readonly string[];
   readonly optimalLabel: string;
   readonly statistics: readonly RacerStatistic[];
 }
@@ -44,23 +40,6 @@ function drawUnit(frame: Frame, { x, y, width }: Rect, { score, optimalLabel }: 
   const suffix = (text: string): StyledSpan[][] => (text ? [[[` · ${text}`, theme.dim]]] : []);
   const arrived = suffix(score.status === 'arrived' ? score.outcome : '');
   frame.drawGroups(x, y, [[[score.unit, theme.text]], ...suffix(optimalLabel), ...arrived], width, 0);
-}
-
-/** Returns the largest block font in which every racer's name fits, or undefined if there is none. */
-function chooseNameFont({ names }: Scoreboard, available: Size, theme: Theme): TerminalFont | undefined {
-  const fits = (font: TerminalFont): boolean =>
-    font.large && names?.every((name) => font.measure(name) <= available.width) === true;
-  return fontsUpToHeight(Math.min(available.height, MAX_NAME_ROWS), theme.glyphs).find(fits);
-}
-
-/** Draws the outcome and the unit on one row. This is used under a large name, which has no badge. */
-function drawOutcome(frame: Frame, rect: Rect, scoreboard: Scoreboard, theme: Theme): void {
-  const { score } = scoreboard;
-  const showsOutcome = score.outcome !== '' && score.status !== 'arrived';
-  const x = showsOutcome
-    ? frame.drawText(rect.x, rect.y, ` ${score.outcome} `, badgeStyle(score, theme), rect.width) + 1
-    : rect.x;
-  drawUnit(frame, { ...rect, x, width: rect.x + rect.width - x }, scoreboard, theme);
 }
 
 /** If a name is wider than `width`, moves its parameters, such as "k=16", to after the unit, provided they fit there. */
@@ -106,18 +85,6 @@ export function drawScoreboardAbove(frame: Frame, rect: Rect, scoreboard: Scoreb
     width: width - size.width - 2,
     height: 1,
   };
-  const font = chooseNameFont(scoreboard, { width: labelRect.width - 1, height: size.height - 1 }, theme);
-  if (font) {
-    const first = top + ((size.height - font.rows - 1) >> 1);
-    font.draw(frame, labelRect.x + 1, first, score.name, costStyle(score, theme), theme);
-    drawOutcome(
-      frame,
-      { ...labelRect, x: labelRect.x + 1, y: first + font.rows, width: labelRect.width - 1 },
-      scoreboard,
-      theme,
-    );
-    return;
-  }
   const fittedScore = fitParameters(score, labelRect.width);
   drawNameBadge(frame, labelRect, fittedScore, theme);
   drawUnit(frame, { ...labelRect, y: labelRect.y + 1 }, { ...scoreboard, score: fittedScore }, theme);
@@ -148,21 +115,11 @@ export function drawScoreboardBeside(
   const gap = Number(rows >= height + 4);
   // At an odd scale the digits start half a row down, so they need no gap above them.
   const above = scale % 2 === 0 ? gap : 0;
-  const font = chooseNameFont(scoreboard, { width, height: rows - height - 1 - gap - above }, theme);
-  const nameRows = font?.rows ?? 1;
-  const used = nameRows + above + height + gap + 1;
+  const used = 1 + above + height + gap + 1;
   const top = rect.y + (statistics.length > 0 ? Number(rows > used) : Math.max(0, (rows - used + 1) >> 1));
-  if (font) font.draw(frame, x, top, score.name, costStyle(score, theme), theme);
-  else drawNameBadge(frame, { ...rect, y: top }, score, theme);
-  drawLargeNumber(
-    frame,
-    { ...rect, y: top + nameRows + above },
-    score.costText,
-    scale,
-    costStyle(score, theme),
-    theme.glyphs,
-  );
-  (font ? drawOutcome : drawUnit)(frame, { ...rect, y: top + used - 1 }, scoreboard, theme);
+  drawNameBadge(frame, { ...rect, y: top }, score, theme);
+  drawLargeNumber(frame, { ...rect, y: top + 1 + above }, score.costText, scale, costStyle(score, theme), theme.glyphs);
+  drawUnit(frame, { ...rect, y: top + used - 1 }, scoreboard, theme);
   const below = {
     x,
     y: top + used + 1,

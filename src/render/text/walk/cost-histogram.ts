@@ -35,14 +35,9 @@ function binsIn(rect: Rect, { axis }: CostDistribution): Bins {
 }
 
 /** The fewest rows in which a chart of this width shows every flag. */
-export function leastSpreadHeight(distribution: CostDistribution, width: number, theme: Theme): number {
+export function leastSpreadHeight(distribution: CostDistribution, width: number): number {
   const rect = { x: 0, y: 0, width, height: ROWS_BELOW_FLAGS };
-  const { rows } = layOutHistogramLabels(
-    distribution.references,
-    binsIn(rect, distribution).columnForCost,
-    rect,
-    theme.glyphs,
-  );
+  const { rows } = layOutHistogramLabels(distribution.references, binsIn(rect, distribution).columnForCost, rect);
   // With fewer than 8, the flags' share of the height could reach into the rows below them.
   return Math.max(8, rows + ROWS_BELOW_FLAGS);
 }
@@ -55,7 +50,7 @@ export function drawCostHistogram(frame: Frame, rect: Rect, distribution: CostDi
   const { count: bins, binWidth, left, binOf, columnForCost } = binsIn(rect, distribution);
   if (bins < 2 || rect.height < ROWS_BELOW_FLAGS) return;
 
-  const { font, labels, rows } = layOutHistogramLabels(references, columnForCost, rect, theme.glyphs);
+  const { labels, rows } = layOutHistogramLabels(references, columnForCost, rect);
 
   const axisRow = rect.y + rect.height - 2;
   const counts = new Array<number>(bins).fill(0);
@@ -63,18 +58,11 @@ export function drawCostHistogram(frame: Frame, rect: Rect, distribution: CostDi
   const maxHalfRows = Math.max(1, 2 * (axisRow - rect.y - rows - 1));
   const heights = counts.map((count) => Math.ceil((maxHalfRows * count) / Math.max(3, ...counts)));
   for (const { reference, lineX, row } of labels) {
-    const y = rect.y + row * font.rows;
-    frame.fill(
-      { x: lineX, y, width: 1, height: axisRow - y },
-      font.large && theme.colours > 0 ? '█' : '┃',
-      referenceStyle(reference, theme),
-    );
+    const y = rect.y + row;
+    frame.fill({ x: lineX, y, width: 1, height: axisRow - y }, '┃', referenceStyle(reference, theme));
   }
-  for (const { reference, text, left: x, width, row } of labels) {
-    const y = rect.y + row * font.rows;
-    frame.fill({ x, y, width, height: font.rows }, ' ', theme.text);
-    font.draw(frame, x, y, text, referenceStyle(reference, theme), theme);
-  }
+  for (const { reference, text, left: x, row } of labels)
+    frame.drawText(x, rect.y + row, text, referenceStyle(reference, theme));
 
   const barStyle =
     theme.colours > 0

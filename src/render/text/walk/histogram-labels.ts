@@ -1,9 +1,7 @@
 import { formatNumber } from '../../../formats/format-numbers.js';
 import type { ReferenceCost } from '../../model/walk/cost-distribution.js';
-import { fontsUpToHeight, type TerminalFont } from '../fonts/terminal-font.js';
 import type { Rect } from '../frame.js';
-import type { GlyphSet } from '../glyphs.js';
-import { wrapAndTruncate } from '../text-width.js';
+import { displayWidth, wrapAndTruncate } from '../text-width.js';
 
 /** The largest fraction of the histogram's height that the labels may take. */
 const MAX_HEIGHT_FRACTION = 0.55;
@@ -20,46 +18,41 @@ interface HistogramLabel {
 }
 
 export interface HistogramLabelLayout {
-  readonly font: TerminalFont;
   readonly labels: readonly HistogramLabel[];
   readonly rows: number;
 }
 
 type UnplacedLabel = Omit<HistogramLabel, 'left' | 'row'>;
 
-/**
- * Lays out the labels of the reference costs in the largest font that fits. Short names are tried before a smaller
- * font.
- */
+/** Lays out the labels of the reference costs. It uses their short names if the full ones take too much space. */
 export function layOutHistogramLabels(
   references: readonly ReferenceCost[],
   columnForCost: (cost: number) => number,
   rect: Rect,
-  glyphs: GlyphSet,
 ): HistogramLabelLayout {
-  let last!: HistogramLabelLayout;
-  for (const font of fontsUpToHeight(rect.height / 4, glyphs)) {
-    for (const key of ['name', 'shortName'] as const) {
-      const unplaced = references.map((reference): UnplacedLabel => {
-        const cost = formatNumber(reference.cost, reference.cost < 100 ? 1 : 0);
-        // A name that is wider than the whole chart is shortened, so that the cost is never cut off.
-        const name =
-          key === 'name'
-            ? reference.name
-            : (wrapAndTruncate(reference.shortName, Math.max(2, rect.width - cost.length - 1), 1)[0] ?? '');
-        const text = `${name} ${cost}`;
-        return { reference, text, lineX: columnForCost(reference.cost), width: Math.ceil(font.measure(text)) };
-      });
-      if ((font.large || key === 'name') && unplaced.some((label) => candidateColumns(label, rect).length === 0))
-        continue;
-      const labels = [unplaced, unplaced.toReversed()]
-        .flatMap((order) => candidateArrangements(order, rect))
-        .reduce((a, b) => (clutterScore(b) < clutterScore(a) ? b : a));
-      last = { font, labels, rows: font.rows * rowCount(labels) };
-      if (last.rows <= MAX_HEIGHT_FRACTION * rect.height) return last;
-    }
+  const createLabels = (nameOf: (reference: ReferenceCost, maxWidth: number) => string): UnplacedLabel[] =>
+    references.map((reference) => {
+      const cost = formatNumber(reference.cost, reference.cost < 100 ? 1 : 0);
+      const text = `${nameOf(reference, Math.max(2, rect.width - cost.length - 1))} ${cost}`;
+      return { reference, text, lineX: columnForCost(reference.cost), width: displayWidth(text) };
+    });
+  const fullLabels = createLabels(({ name }) => name);
+  if (fullLabels.every((label) => candidateColumns(label, rect).length > 0)) {
+    const layout = arrangeLabels(fullLabels, rect);
+    if (layout.rows <= MAX_HEIGHT_FRACTION * rect.height) return layout;
   }
-  return last;
+  // A name that is wider than the whole chart is shortened, so that the cost is never cut off.
+  return arrangeLabels(
+    createLabels(({ shortName }, maxWidth) => wrapAndTruncate(shortName, maxWidth, 1)[0] ?? ''),
+    rect,
+  );
+}
+
+function arrangeLabels(unplaced: readonly UnplacedLabel[], rect: Rect): HistogramLabelLayout {
+  const labels = [unplaced, unplaced.toReversed()]
+    .flatMap((order) => candidateArrangements(order, rect))
+    .reduce((a, b) => (clutterScore(b) < clutterScore(a) ? b : a));
+  return { labels, rows: rowCount(labels) };
 }
 
 /** Returns the columns at which a label can start: to the right of its line or to the left, wherever it fits. */

@@ -5,8 +5,10 @@ import { buildCostDistribution } from '../../model/walk/cost-distribution.js';
 import { describeWalkConditions } from '../../model/walk/walk-model.js';
 import { drawBanner, drawHeader, drawKeyHints, type KeyHint } from '../chrome.js';
 import { layOutLargestText } from '../fonts/largest-text.js';
-import { stackLayouts, type TextLayout } from '../fonts/text-layout.js';
+import { PLAIN_FONT } from '../fonts/terminal-font.js';
+import { layOutText, stackLayouts, type TextLayout } from '../fonts/text-layout.js';
 import { Frame, type Rect, type Size, type StyledSpan, spansWidth } from '../frame.js';
+import type { Style } from '../style.js';
 import type { Theme } from '../theme.js';
 import { drawCostHistogram, leastSpreadHeight } from './cost-histogram.js';
 import { createRoundViewport, drawRoundMap } from './round-map.js';
@@ -60,6 +62,10 @@ function drawRoundFrame(
   return frame;
 }
 
+function layOutPlainText(spans: readonly StyledSpan[], width: number, theme: Theme, centred = true): TextLayout {
+  return layOutText(spans, { font: PLAIN_FONT, width: Math.max(2, width), theme, centred });
+}
+
 function drawCentred(frame: Frame, layout: TextLayout, { x, y, width, height }: Rect): void {
   layout.draw(frame, x + Math.max(0, (width - layout.width) >> 1), y + Math.max(0, (height - layout.height) >> 1));
 }
@@ -70,22 +76,14 @@ export function drawRoundInvitation(round: Round, view: ProjectorView, size: Siz
   return drawRoundFrame(round, view, '', size, theme, (frame, body) => {
     const { width, height } = body;
     const count = round.present.length;
-    const layOutLarge = (spans: StyledSpan[]): TextLayout =>
-      layOutLargestText(spans, { width, height: height / 5 }, height / 8, theme);
-    const layOutPlain = (text: string): TextLayout => layOutLargestText([[text, theme.dim]], body, 1, theme);
+    const layOutCentred = (text: string, style: Style): TextLayout => layOutPlainText([[text, style]], width, theme);
     const names = round.present.map(({ name }) => name).reverse();
-    const above = layOutLarge([[round.scene.caption || 'Find the way yourself. In a terminal, type', theme.text]]);
-    const countLayout = layOutLarge([
-      [count === 0 ? 'Nobody is here yet' : `${formatNumber(count)} ${count === 1 ? 'is' : 'are'} here`, theme.strong],
-    ]);
-    const latest = layOutPlain(names.slice(0, Math.floor(width / NAME_WIDTH)).join(' · '));
-    const advice = layOutLargestText(
-      [[HOST_KEY_ADVICE, theme.text]],
-      { width, height: height / 8 },
-      height / 10,
-      theme,
-    );
-    const hostKey = height >= 12 ? layOutPlain(`Host key: ${fingerprint}`) : stackLayouts([], 0);
+    const above = layOutCentred(round.scene.caption || 'Find the way yourself. In a terminal, type', theme.strong);
+    const countText = count === 0 ? 'Nobody is here yet' : `${formatNumber(count)} ${count === 1 ? 'is' : 'are'} here`;
+    const countLayout = layOutCentred(countText, theme.strong);
+    const latest = layOutCentred(names.slice(0, Math.floor(width / NAME_WIDTH)).join(' · '), theme.dim);
+    const advice = layOutCentred(HOST_KEY_ADVICE, theme.text);
+    const hostKey = height >= 12 ? layOutCentred(`Host key: ${fingerprint}`, theme.dim) : stackLayouts([], 0);
     const upper = height - hostKey.height;
     const rest = upper - above.height - advice.height - countLayout.height - latest.height;
     const large = layOutLargestText([[command, theme.accent]], { width, height: rest }, Infinity, theme);
@@ -112,11 +110,7 @@ export function drawProgress(round: Round, view: ProjectorView, size: Size, them
       [view.invitation.command, theme.accent],
     ];
     const command = layOutLargestText(join, { width, height: height / 10 }, height / 10, theme);
-    const joinLayout = stackLayouts(
-      [command, layOutLargestText([[HOST_KEY_ADVICE, theme.dim]], body, 1, theme)],
-      0,
-      true,
-    );
+    const joinLayout = stackLayouts([command, layOutPlainText([[HOST_KEY_ADVICE, theme.dim]], width, theme)], 0, true);
     // The last row is left for a notice.
     const upper = height - joinLayout.height - 1;
     drawCentred(frame, joinLayout, { ...body, y: body.y + upper, height: joinLayout.height });
@@ -145,7 +139,7 @@ function listPlayers({ solvedResults, walkers }: Round, available: Size, theme: 
       [names.slice(0, most).join(', '), look],
       [names.length > most ? ` and ${formatNumber(names.length - most)} more` : '', theme.dim],
     ]);
-    const layout = layOutLargestText(joinLines(lists), available, available.height / 6, theme);
+    const layout = layOutPlainText(joinLines(lists), available.width, theme);
     if (layout.height <= available.height) return layout;
   }
   return stackLayouts([], 0);
@@ -159,12 +153,12 @@ export function drawRoundResult(round: Round, view: RoundView, size: Size, theme
   const summaries = distribution.summaries.map((text): StyledSpan => [text, theme.text]);
   return drawRoundFrame(round, view, seat?.name ?? '', size, theme, (frame, body) => {
     const layOutPlain = (phrases: readonly StyledSpan[], width: number): TextLayout =>
-      layOutLargestText(packPhrases(phrases, width, theme), { ...body, width }, 1, theme, false);
+      layOutPlainText(packPhrases(phrases, width, theme), width, theme, false);
     const drawMapIn = (available: Rect): void =>
       drawRoundMap(frame, createRoundViewport(round, available), round, { theme, budget });
     const drawChartFrom = (row: number): void =>
       drawCostHistogram(frame, { ...body, y: body.y + row, height: body.height - row }, distribution, theme);
-    const aboveChart = body.height - leastSpreadHeight(distribution, body.width, theme);
+    const aboveChart = body.height - leastSpreadHeight(distribution, body.width);
 
     const gap = Number(body.height >= 16);
     const upper = Math.min(Math.ceil(body.height * 0.46), aboveChart - gap);
@@ -175,15 +169,17 @@ export function drawRoundResult(round: Round, view: RoundView, size: Size, theme
     const summaryLayout = layOutPlain(summaries, width);
 
     if (width >= LEAST_SIDE_WIDTH && statisticsLayout.length + summaryLayout.height <= upper) {
-      const available = { width, height: upper - summaryLayout.height - 1 };
-      const large = layOutLargestText(
-        joinLines(statisticsLayout.map((span) => [span])),
-        available,
-        Infinity,
-        theme,
-        false,
-      );
-      const textLayout = stackLayouts([large, summaryLayout], Number(large.height <= available.height));
+      // Only the figures may be in large letters, so the best walker's name then goes with the plain text.
+      const figures = roundStatistics(round, distribution.median, theme, { withName: false });
+      const bestWalker: StyledSpan[] = round.best ? [[`Best walker: ${round.best.name}`, theme.accent]] : [];
+      const details = layOutPlain([...bestWalker, ...summaries], width);
+      const available = { width, height: upper - details.height - 1 };
+      const large = layOutLargestText(onSeparateLines(figures), available, Infinity, theme, false);
+      const plain = layOutPlainText(onSeparateLines(statisticsLayout), width, theme, false);
+      const textLayout =
+        large.height > plain.height
+          ? stackLayouts([large, details], 1)
+          : stackLayouts([plain, summaryLayout], Number(plain.height + summaryLayout.height < upper));
       drawMapIn(mapRoom);
       textLayout.draw(frame, x, body.y + Math.max(0, (upper - textLayout.height) >> 1));
       drawChartFrom(upper + gap);
@@ -217,10 +213,15 @@ function joinLines(all: readonly StyledSpan[][]): StyledSpan[] {
   return all.flatMap((line, i): StyledSpan[] => (i > 0 ? [['\n', line[0][1]], ...line] : line));
 }
 
+function onSeparateLines(spans: readonly StyledSpan[]): StyledSpan[] {
+  return joinLines(spans.map((span) => [span]));
+}
+
 function roundStatistics(
   { solvedResults, countedResults, best }: Round,
   median: number | undefined,
   theme: Theme,
+  { withName = true } = {},
 ): StyledSpan[] {
   const arrived: StyledSpan = [
     `${formatNumber(solvedResults.length)} of ${formatNumber(countedResults.length)} arrived`,
@@ -230,6 +231,6 @@ function roundStatistics(
   return [
     arrived,
     [`Median ${formatNumber(median, 1)}`, theme.strong],
-    [`Best ${formatNumber(best.cost, 1)}, ${best.name}`, theme.accent],
+    [`Best ${formatNumber(best.cost, 1)}${withName ? `, ${best.name}` : ''}`, theme.accent],
   ];
 }
