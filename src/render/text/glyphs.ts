@@ -79,6 +79,7 @@ const ASCII_FALLBACKS = new Map([
   ...pairs(DOUBLE_BOX_LINES.trim(), '$'.repeat(15)),
   ...pairs(QUADRANT_BLOCKS.trim(), '#'.repeat(15)),
   ...pairs('▒░·▲▴○×•◆╱╲╳', '%:.^^ox*+/\\X'),
+  ...pairs('◀▼', '<v'),
   ...pairs('⊘↖↗↙↘', "X`'jL"),
   ...pairs('Δ₀∞…→←↑↓▶■‖', 'd0!~><^v>#|'),
   ...pairs('━●‘’“”–—', '=O\'\'""--'),

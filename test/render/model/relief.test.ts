@@ -3,7 +3,7 @@ import { toMoveUnits } from '../../../src/engine/world/moves.js';
 import { wholeGridRegion } from '../../../src/engine/world/region.js';
 import { Seek } from '../../../src/playback/race/seek.js';
 import { Walk } from '../../../src/playback/walk/walk.js';
-import { HeightScale } from '../../../src/render/model/relief/height-scale.js';
+import { fitHeightScale, shareHeightRange } from '../../../src/render/model/relief/height-scale.js';
 import { ReliefLayout } from '../../../src/render/model/relief/relief-layout.js';
 import { buildWalkModel } from '../../../src/render/model/walk/walk-model.js';
 import { setupOf } from '../../support/levels.js';
@@ -116,7 +116,12 @@ test('a block of several cells shows the most that was learned in it', () => {
 });
 
 test('far from the goal the scale begins just below the ground, and it grows in steps', () => {
-  const { bottom, top } = new HeightScale(303, 340, 340);
+  const { bottom, top } = fitHeightScale(303, 340, 340);
   expect([bottom, top]).toEqual([300, 340]);
-  expect([341, 360, 361].map((highest) => new HeightScale(303, 340, highest).top)).toEqual([360, 360, 390]);
+  expect([341, 360, 361].map((highest) => fitHeightScale(303, 340, highest).top)).toEqual([360, 360, 390]);
+});
+
+test('panes that show different parts of a map share a range, and each begins below its own ground', () => {
+  const scales = shareHeightRange([fitHeightScale(303, 340, 340), fitHeightScale(0, 20, 20)]);
+  expect(scales.map(({ bottom, top }) => `${bottom} to ${top}`)).toEqual(['300 to 340', '0 to 40']);
 });

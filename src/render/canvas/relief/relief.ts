@@ -3,6 +3,7 @@ import type { Region } from '../../../engine/world/region.js';
 import { formatNumber } from '../../../formats/format-numbers.js';
 import type { LegendUsage } from '../../model/legend-usage.js';
 import { readableTextColour } from '../../model/palette.js';
+import { findLabelSpot } from '../../model/relief/label-spot.js';
 import { ReliefLayout } from '../../model/relief/relief-layout.js';
 import { RELIEF_LABELS, type ReliefModel, type ReliefView } from '../../model/relief/relief-model.js';
 import { describeSectionLine } from '../../model/relief/section-line.js';
@@ -131,27 +132,18 @@ function drawTrueDistances(canvas: FigureCanvas, { view: { rows, scale }, projec
 }
 
 /** Names the ground and the pile on the cut face, where they have room for it. */
-function drawFaceLabels(canvas: FigureCanvas, { view: { rows, scale }, projection }: ReliefPlacement): void {
+function drawFaceLabels(canvas: FigureCanvas, { view, projection }: ReliefPlacement): void {
   const { unit, palette } = canvas;
-  const section = rows.get(0) ?? [];
+  const section = view.rows.get(0) ?? [];
   const size = Math.max(MIN_LABEL_SIZE * unit, Math.min(MAX_LABEL_SIZE * unit, projection.scaleHeight / 10));
   for (const layer of ['ground', 'learned'] as const) {
     const text = RELIEF_LABELS[layer];
     const span = Math.ceil((canvas.measure(text, { size, colour: 0, bold: true }) + size / 2) / projection.blockWidth);
-    let best: { along: number; low: number; high: number } | undefined;
-    for (let along = 0; along + span <= section.length; along++) {
-      const blocks = section.slice(along, along + span);
-      if (blocks.some(({ isWall, height }) => isWall || height === Infinity)) continue;
-      const grounds = blocks.map(({ ground }) => scale.position(ground));
-      const low = layer === 'ground' ? 0 : Math.max(...grounds);
-      const high = Math.min(...(layer === 'ground' ? grounds : blocks.map(({ height }) => scale.position(height))));
-      if (high - low > (best ? best.high - best.low : (1.3 * size) / projection.scaleHeight))
-        best = { along, low, high };
-    }
-    if (!best) continue;
-    const { heat } = section[best.along + (span >> 1)];
+    const spot = findLabelSpot(view, layer, span);
+    if (!spot || (spot.high - spot.low) * projection.scaleHeight < 1.3 * size) continue;
+    const { heat } = section[spot.along + (span >> 1)];
     const face = frontColour(layer === 'learned' && heat !== undefined ? palette.fills[heat] : groundColour(canvas));
-    const [x, y] = projection.project(best.along + span / 2, 0, (best.low + best.high) / 2);
+    const [x, y] = projection.project(spot.along + span / 2, 0, (spot.low + spot.high) / 2);
     canvas.drawText(text, x, y, { size, colour: readableTextColour(face), bold: true, align: 'centre' });
   }
 }

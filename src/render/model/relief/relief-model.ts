@@ -8,13 +8,14 @@ import type { Fill } from '../fills.js';
 import { createHeatScale, type HeatScale } from '../map/heat-scale.js';
 import type { MapMarker, MapModel } from '../map/map-model.js';
 import { regionCentre } from '../map/visible-region.js';
-import { HeightScale } from './height-scale.js';
+import { fitHeightScale, type HeightScale, shareHeightRange } from './height-scale.js';
 import type { ReliefLayout, ReliefPosition } from './relief-layout.js';
 import { chooseSectionLine, lineThrough, type SectionLine } from './section-line.js';
 
 /** The words with which both renderers explain a relief. */
 export const RELIEF_LABELS = {
   height: 'height is h, the estimated distance to G',
+  story: 'The agent walks downhill. In a hollow, it raises the ground until it gets out.',
   ground: 'first estimate',
   learned: 'learned',
   trueDistance: 'true distance',
@@ -113,9 +114,8 @@ export class ReliefModel {
       }
       return { map: this.maps[pane], layout, rows, markers: this.markersIn(pane, layout) };
     });
-    const raised = panes.flatMap(({ rows }) => [...rows].flatMap(([depth, blocks]) => (depth >= 0 ? blocks : [])));
-    const scale = createHeightScale(raised);
-    return panes.map((pane) => ({ ...pane, scale }));
+    const scales = shareHeightRange(panes.map(({ rows }) => createHeightScale(rows)));
+    return panes.map((pane, i) => ({ ...pane, scale: scales[i] }));
   }
 
   private markersIn(pane: number, layout: ReliefLayout): ReliefMarker[] {
@@ -170,7 +170,8 @@ export class ReliefModel {
 }
 
 /** Walls count as ground here, so that the scale does not change when one is found. Infinite heights are ignored. */
-function createHeightScale(blocks: readonly ReliefBlock[]): HeightScale {
+function createHeightScale(rows: ReliefView['rows']): HeightScale {
+  const blocks = [...rows].flatMap(([depth, row]) => (depth >= 0 ? row : []));
   const finite = (value: number): number => (value < Infinity ? value : 0);
   let [lowest, expected, highest] = [Infinity, 0, 0];
   for (const { ground, height, expectedHeight, trueDistance = 0 } of blocks) {
@@ -178,5 +179,5 @@ function createHeightScale(blocks: readonly ReliefBlock[]): HeightScale {
     expected = Math.max(expected, finite(expectedHeight), trueDistance);
     highest = Math.max(highest, finite(height));
   }
-  return new HeightScale(finite(lowest), expected, highest);
+  return fitHeightScale(finite(lowest), expected, highest);
 }

@@ -15,6 +15,8 @@ export interface SectionLine {
 const COLUMN_WEIGHT = 0.6;
 /** A line through the start or a goal also shows where the slope begins or ends. */
 const ENDPOINT_WEIGHT = 1.3;
+/** In a view of part of a map, the agent is near the middle, so a line at the edge loses this much of its weight. */
+const EDGE_PENALTY = 0.7;
 
 export function lineThrough(axis: SectionLine['axis'], [x, y]: Point): SectionLine {
   return { axis, index: axis === 'row' ? y : x };
@@ -52,9 +54,14 @@ export function chooseSectionLine(
   let best = { line: lineThrough(slopeAxis, anchor), score: 0, distance: 0 };
   for (const axis of isGrowing ? ([slopeAxis] as const) : (['row', 'column'] as const)) {
     const endpoints = [from, to].map((point) => lineThrough(axis, point).index);
+    const middle = lineThrough(axis, regionCentre(region)).index;
+    const [visible, whole] = axis === 'row' ? [region.height, grid.height] : [region.width, grid.width];
     for (const [index, total] of totals[axis]) {
+      const offCentre = visible < whole ? Math.abs(index - middle) / (visible / 2) : 0;
       const weight =
-        (axis === 'row' ? 1 : COLUMN_WEIGHT) * ENDPOINT_WEIGHT ** endpoints.filter((each) => each === index).length;
+        (1 - EDGE_PENALTY * offCentre) *
+        (axis === 'row' ? 1 : COLUMN_WEIGHT) *
+        ENDPOINT_WEIGHT ** endpoints.filter((each) => each === index).length;
       const score = isGrowing ? Math.floor(Math.log2(total * weight) / 2) : total * weight;
       // The quarter decides between two lines at the same distance, whatever their order in `learned`.
       const distance = Math.abs(index - lineThrough(axis, anchor).index - 0.25);

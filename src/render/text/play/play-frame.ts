@@ -7,10 +7,12 @@ import { LegendUsage } from '../../model/legend-usage.js';
 import { regionCentre, regionUsedByRace } from '../../model/map/visible-region.js';
 import { buildRaceModel } from '../../model/race-model.js';
 import { longestCostText, racerStatistics } from '../../model/racer-score.js';
+import { RELIEF_LABELS } from '../../model/relief/relief-model.js';
 import { drawBanner, drawKeyHints } from '../chrome.js';
 import { Frame, type Size } from '../frame.js';
 import { drawLegend } from '../map/legend.js';
 import { type CameraTarget, createViewport, type Viewport, type Zoom } from '../map/viewport.js';
+import { drawCrossSections, drawReliefLegend, layOutReliefPanes } from '../relief/relief-panes.js';
 import { drawCaption } from '../slides/caption.js';
 import { wrapText } from '../text-width.js';
 import { type Theme, withLook } from '../theme.js';
@@ -22,6 +24,8 @@ import { drawTimeline, type TimelineBar } from './timeline.js';
 /** Above this many ticks per second, a camera that followed the agent over a large map would show only a blur. */
 const MAX_FOLLOW_RATE = 250;
 const MAX_READABLE_RATE = 15;
+/** On a shorter screen than this, the relief takes the place of the logs and of the map's legend. */
+const MIN_HEIGHT_FOR_RELIEF_EXTRAS = 32;
 
 /** One viewer's own settings for watching a playback, such as zoom and overlay. */
 export interface PlayView extends PlayStatusView {
@@ -49,6 +53,7 @@ interface BottomRows {
   readonly hints?: number;
   readonly timeline?: number;
   readonly legend?: number;
+  readonly reliefLegend?: number;
   readonly message: number;
   /** The first row below the maps. */
   readonly bottom: number;
@@ -72,12 +77,12 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
     used,
     paneCount: racers.length,
     largeCostText: view.clean ? longestCostText(race) : undefined,
-    hasLogs: !view.clean,
+    hasLogs: !view.clean && (!view.relief || size.height >= MIN_HEIGHT_FOR_RELIEF_EXTRAS),
   };
   const [roomy, tight] = [true, false].map((wanted) => {
     const rows = allocateBottomRows(size, view, racers.length, wanted);
     const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, rows.bottom - top) };
-    return { rows, ...layOutPanes(body, content, choice) };
+    return { rows, ...(view.relief ? layOutReliefPanes : layOutPanes)(body, content, choice) };
   });
   const { rows, panes, zoom, wholeZoom, runZoom } = tight.zoom >= 0 && tight.zoom > roomy.zoom ? tight : roomy;
 
@@ -117,6 +122,14 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
     return viewport;
   });
 
+  if (model.relief) {
+    drawCrossSections(frame, model.relief, panes, viewports, theme);
+    if (rows.reliefLegend) drawReliefLegend(frame, rows.reliefLegend, model.relief, theme);
+    // The message row explains the relief until there is a message, unless it is shared with something else.
+    if (rows.message - 1 === rows.reliefLegend && rows.message !== rows.timeline && !view.clean)
+      frame.drawText(1, rows.message, RELIEF_LABELS.story, theme.dim);
+  }
+
   // These symbols come and go with each move, so keep them in the legend to stop it from flickering.
   const { symbols } = context.usage;
   if (!playback.paused && symbols.has('open')) symbols.add('path').add('selected');
@@ -144,19 +157,20 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
  */
 function allocateBottomRows(
   { height }: Size,
-  { clean, hints: keys }: PlayView,
+  { clean, relief, hints: keys }: PlayView,
   racerCount: number,
   messageRow: boolean,
 ): BottomRows {
   let bottom = height;
   const takeRowIf = (wanted: boolean): number | undefined => (wanted ? --bottom : undefined);
   const hints = takeRowIf(keys.length > 0 && height >= 8);
-  if (clean) return { hints, message: height - 1, bottom };
+  const takeReliefRow = (): number | undefined => takeRowIf(relief && height >= 15);
+  if (clean) return { hints, message: height - 1, reliefLegend: takeReliefRow(), bottom };
   const timeline = takeRowIf(height >= 12);
-  const legend = takeRowIf(height >= 15);
-  const hasNoLog = (racerCount > 1 && height >= 12) || height >= 30;
+  const legend = takeRowIf(height >= (relief ? MIN_HEIGHT_FOR_RELIEF_EXTRAS : 15));
+  const hasNoLog = ((racerCount > 1 || relief) && height >= 12) || height >= 30;
   const message = hasNoLog ? (takeRowIf(messageRow) ?? timeline ?? bottom) : bottom - 1;
-  return { hints, timeline, legend, message, bottom };
+  return { hints, timeline, legend, message, reliefLegend: takeReliefRow(), bottom };
 }
 
 function wantsOverview({ race, tickRate, seek }: PlaybackState, { centre, cursor }: PlayView): boolean {

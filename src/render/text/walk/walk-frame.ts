@@ -1,4 +1,3 @@
-import type { FrameBudget } from '../../../playback/frame-budget.js';
 import type { Scene } from '../../../playback/scene.js';
 import type { Walk } from '../../../playback/walk/walk.js';
 import { LegendUsage } from '../../model/legend-usage.js';
@@ -11,6 +10,7 @@ import { type CameraTarget, createViewport, type Viewport } from '../map/viewpor
 import { drawPane } from '../play/pane.js';
 import { layOutPanes, type PanesContent, type PanesLayout, type ZoomChoice } from '../play/pane-layout.js';
 import type { PlayFrame } from '../play/play-frame.js';
+import { drawCrossSections, drawReliefLegend, layOutReliefPanes } from '../relief/relief-panes.js';
 import { drawCaption } from '../slides/caption.js';
 import type { Theme } from '../theme.js';
 
@@ -25,7 +25,6 @@ export interface WalkView extends WalkRenderOptions {
   readonly message: StyledSpan;
   readonly footnote?: string;
   readonly hints: readonly KeyHint[];
-  readonly budget?: FrameBudget;
 }
 
 /** Draws a walker's screen. */
@@ -46,6 +45,7 @@ export function drawWalkFrame(walk: Walk, view: WalkView, size: Size, theme: The
   // The legend's row is reserved even when there is no legend, so that the map does not move.
   const legendRow = size.height >= 15 ? --bottom : undefined;
   const messageRow = --bottom;
+  const reliefRow = view.relief && size.height >= 15 ? --bottom : undefined;
 
   const model = buildWalkModel(walk, view);
   const used = regionUsedByWalk(setup, racer.trail.region, lifted);
@@ -54,7 +54,7 @@ export function drawWalkFrame(walk: Walk, view: WalkView, size: Size, theme: The
   const largeCostText = theme.look.usesBlocks ? model.longestCostText : undefined;
   const content = { grid: seenGrid, used, paneCount: 1, largeCostText, hasLogs: false };
   const choice = view.zoom === 'auto' && lifted ? 'run' : view.zoom;
-  const { panes, zoom, wholeZoom, runZoom } = layOutWalkPane(body, content, choice);
+  const { panes, zoom, wholeZoom, runZoom } = layOutWalkPane(body, content, choice, view.relief);
 
   const cameraTarget: CameraTarget =
     choice === 'run' ? { centre: regionCentre(used) } : walkCameraTarget(walk, view.viewports[0]);
@@ -68,6 +68,8 @@ export function drawWalkFrame(walk: Walk, view: WalkView, size: Size, theme: The
   };
   const context = { theme, usage: new LegendUsage(), scale: model.scale, budget };
   drawPane(frame, panes[0], viewport, { map, scoreboard }, context);
+  if (model.relief) drawCrossSections(frame, model.relief, panes, [viewport], theme);
+  if (model.relief && reliefRow) drawReliefLegend(frame, reliefRow, model.relief, theme);
   if (legendRow && (lifted || view.overlay !== 'none'))
     drawLegend(frame, legendRow, context.usage, model.scale, zoom, theme);
   const message: StyledSpan = budget?.pendingMessage ? [budget.pendingMessage, theme.notice] : view.message;
@@ -80,14 +82,25 @@ export function drawWalkFrame(walk: Walk, view: WalkView, size: Size, theme: The
  */
 const layoutCache = new WeakMap<PanesContent['grid'], { key: string; layout: PanesLayout }>();
 
-function layOutWalkPane(body: Rect, content: PanesContent, choice: ZoomChoice): PanesLayout {
+function layOutWalkPane(body: Rect, content: PanesContent, choice: ZoomChoice, relief = false): PanesLayout {
   const { grid, used, largeCostText } = content;
-  const key = [body.x, body.y, body.width, body.height, used.width, used.height, largeCostText?.length, choice].join();
+  const key = [
+    body.x,
+    body.y,
+    body.width,
+    body.height,
+    used.width,
+    used.height,
+    largeCostText?.length,
+    choice,
+    relief,
+  ].join();
   const last = layoutCache.get(grid);
   if (last?.key === key) return last.layout;
-  const fitted = layOutPanes(body, content, choice);
+  const layOut = relief ? layOutReliefPanes : layOutPanes;
+  const fitted = layOut(body, content, choice);
   // A zoomed-out map is too small to walk on, so scroll at zoom 1 instead.
-  const { panes, ...zooms } = choice === 'auto' && fitted.zoom < 0 ? layOutPanes(body, content, 1) : fitted;
+  const { panes, ...zooms } = choice === 'auto' && fitted.zoom < 0 ? layOut(body, content, 1) : fitted;
   // Keep the scoreboard small, so that it does not distract from the map.
   const [{ scoreboard, scoreboardPosition }] = panes;
   const height =

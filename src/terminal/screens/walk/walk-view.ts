@@ -35,6 +35,8 @@ export interface WalkContext {
   /** Whether the walk has not started yet, so that moves are ignored. */
   readonly isWaiting?: boolean;
   readonly scene?: Scene;
+  /** Whether the relief is shown until the walker switches it. By default, the scene decides. */
+  readonly relief?: boolean;
   /** Text for the right side of the header. */
   readonly state?: string;
   /** A message to show instead of the walk's own status line. */
@@ -57,6 +59,7 @@ export class TerminalWalkView implements Screen {
   private readonly camera: TerminalCamera;
   private readonly help = new HelpOverlay();
   private overlay: Overlay = 'none';
+  private isReliefSwitched = false;
   private confirming: keyof typeof CONFIRM_PROMPTS | undefined;
 
   constructor(
@@ -74,7 +77,8 @@ export class TerminalWalkView implements Screen {
     const bindings = this.bindings(context);
     const hints = collectHints(bindings);
     const message = this.message(context, theme);
-    const view = { name, lifted, scene, state, overlay, hints, message, footnote, ...camera.viewOptions };
+    const relief = (context.relief ?? scene?.display.relief ?? false) !== this.isReliefSwitched;
+    const view = { name, lifted, scene, state, overlay, relief, hints, message, footnote, ...camera.viewOptions };
     const drawn = drawWithinBudget(this.host, (budget) => drawWalkFrame(this.walk, { ...view, budget }, size, theme));
     camera.recordFrame(drawn, size);
     this.help.draw(drawn.frame, bindings, theme);
@@ -155,6 +159,13 @@ export class TerminalWalkView implements Screen {
         hint: ['o', 'Δ and h'],
         run: () => {
           this.overlay = nextWalkOverlay(this.overlay);
+        },
+      },
+      {
+        keys: ['v'],
+        help: ['v', 'relief: h as height'],
+        run: () => {
+          this.isReliefSwitched = !this.isReliefSwitched;
         },
       },
       { keys: ['z', 'Z'], help: ['z Z', 'zoom in, out'], run: (key) => camera.stepZoom(key === 'z' ? 1 : -1) },
