@@ -34,7 +34,7 @@ export async function encodeHtml(fallbackHtml: string, data: PageData): Promise<
     "default-src 'none'",
     `script-src ${cspHash(REMOVE_NOTICE)} ${cspHash(script)}`,
     `style-src ${cspHash(style)}`,
-    // This allows the inline icon. Without an icon, browsers would request one from the server.
+    // This allows the embedded pictures and icon. Without an icon, browsers would request one from the server.
     'img-src data:',
     "base-uri 'none'",
     "form-action 'none'",

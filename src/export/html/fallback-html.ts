@@ -59,6 +59,8 @@ function blockToHtml(block: SlideBlock): string {
     case 'heading':
       return `<h3${dir}>${inlineTextToHtml(block.text)}</h3>`;
     case 'paragraph':
+    case 'formula':
+    case 'picture':
       return `<p${dir}>${inlineTextToHtml(block.text)}</p>`;
     case 'list': {
       const items = block.items.map((item) => `<li>${item.map(blockToHtml).join('')}</li>`).join('');

@@ -36,6 +36,8 @@ function hasMathSigns(tex: string): boolean {
 
 function isDollarFormula(tex: string): boolean {
   if (isPadded(tex)) return /\\[a-z]|[\^_]/i.test(tex);
+  // A number and then a word is a price, as in "$10, or 5$".
+  if (/^\d[\d.,]*\s+\p{L}{2}/u.test(tex) && !hasMathSigns(tex)) return false;
   // A slash or a colon at the end suggests shell variables, as in $HOME/$USER.
   return !/^\s|[\s/:]$/.test(tex);
 }

@@ -2,6 +2,7 @@ import { closestMatch, errorAt, InputError, quote, unknownChoiceMessage, type Wa
 import { isContentLine, parseKeyValue, type SourceLine, splitTextLines } from '../text.js';
 import { assignSteps, listSteps, mapBlocks } from './assign-steps.js';
 import { type Footnote, resolveFootnotes } from './footnotes.js';
+import { splitAtFormulas } from './formula-syntax.js';
 import { LineWarnings } from './line-warnings.js';
 import { parseMarkdown } from './parse-markdown.js';
 import { sceneToSlideScript } from './parse-plain-talk.js';
@@ -14,6 +15,7 @@ import {
   lineOfLocation,
   type PlotScript,
   type ProseBlock,
+  richTextToSource,
   richTextToString,
   type SceneScript,
   type ScriptEntry,
@@ -109,9 +111,13 @@ function buildCover({ settings, warnings }: TalkSource, file: string, first: Sli
   const { coverLines } = settings;
   const title = settings.title?.text;
   if (title && title !== first?.title) {
-    const blocks = coverLines.map(
-      ({ text, line }): ProseBlock => ({ kind: 'paragraph', place: `${file}:${line + 1}:1`, text: [{ text }] }),
-    );
+    const blocks = coverLines.map(({ text, line }): ProseBlock => {
+      const place = `${file}:${line + 1}:1`;
+      const spans = splitAtFormulas(text).map((part) =>
+        typeof part === 'string' ? { text: part } : { text: part.source, math: { ...part, place } },
+      );
+      return { kind: 'paragraph', place, text: spans };
+    });
     return [{ place: `${file}:1:1`, title, cover: true, blocks, notes: [] }];
   }
   const shown = first?.blocks.map((block) => (block.kind === 'paragraph' ? richTextToString(block.text) : '')).join();
@@ -130,14 +136,14 @@ function buildSlideScript(
   notes: string[],
 ): SlideScript {
   const heading = all[0]?.kind === 'heading' ? all[0] : undefined;
-  const title = heading ? richTextToString(heading.text) : '';
+  const title = heading ? richTextToSource(heading.text) : '';
   const sceneLine = scene ? lineOfLocation(scene.level.place) : Infinity;
   // A pause before everything else would leave the screen empty.
   const firstLine = Math.min(sceneLine, all[0] ? lineOfLocation(all[0].place) : Infinity);
   const usedPauses = pauses.filter((line) => line > firstLine);
   const blocks = assignSteps(all.slice(heading ? 1 : 0), usedPauses);
   if (!scene) {
-    const cover = heading?.level === 1 && blocks.every(({ kind }) => kind === 'paragraph');
+    const cover = heading?.level === 1 && blocks.every(({ kind }) => kind === 'paragraph' || kind === 'formula');
     return { place: all[0].place, title, cover, blocks, notes };
   }
   const plot = blocks.find(({ kind }) => kind === 'plot');
@@ -156,7 +162,7 @@ function buildSlideScript(
 /** One short paragraph beside a scene stands for its caption. */
 function paragraphAsCaption([block, ...others]: SlideContent['blocks']): ScriptEntry | undefined {
   if (block?.kind !== 'paragraph' || block.step || others.length > 0) return undefined;
-  const value = richTextToString(block.text);
+  const value = richTextToSource(block.text);
   const isTooLong = value.replace(/\{[^{}]*\}|\$[^$]*\$/g, '').length > MAX_CAPTION_LENGTH;
   return isTooLong ? undefined : { key: 'caption', value, place: block.place };
 }

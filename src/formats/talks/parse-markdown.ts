@@ -1,8 +1,9 @@
 import MarkdownIt, { type StateBlock, type StateInline, type Token } from 'markdown-it';
 import footnotePlugin from 'markdown-it-footnote';
+import { formulaRules } from './formula-rules.js';
 
-// Parses CommonMark with tables and footnotes. HTML comments become `comment` tokens, `<br>` becomes a `br` token, and all
-// other HTML is treated as text.
+// Parses CommonMark with tables, footnotes and formulas. HTML comments become `comment` tokens, `<br>` becomes a `br`
+// token, and all other HTML is treated as text.
 
 const [COMMENT_OPEN, COMMENT_CLOSE] = ['<!--', '-->'];
 
@@ -63,7 +64,7 @@ function bracketedPowerRule(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-const parser = new MarkdownIt('default', { html: false }).disable(['strikethrough']);
+const parser = new MarkdownIt('default', { html: false }).disable(['strikethrough']).use(formulaRules);
 parser.block.ruler.before('table', 'comment', blockCommentRule, { alt: ['paragraph', 'reference', 'blockquote'] });
 parser.inline.ruler.before('autolink', 'comment', inlineCommentRule);
 parser.inline.ruler.before('autolink', 'br', lineBreakTagRule);

@@ -1,9 +1,14 @@
-import { errorAt, type InputError, quote, type WarningHandler } from '../input-error.js';
+import { errorAt, type InputError, type WarningHandler } from '../input-error.js';
 import { sanitizeText } from '../text.js';
+import type { FormulaMatch } from './formula-syntax.js';
 import type { MarkdownNode } from './parse-markdown.js';
+import { splitParagraph } from './split-paragraph.js';
 import type { ColumnAlignment, ProseBlock, RichText, RichTextSpan, SourceLocation } from './talk-script.js';
 
 const TAB_WIDTH = 4;
+/** A picture's size, as pandoc gives it after the picture, and as Marp gives it in the description. */
+const [PICTURE_ATTRIBUTES, PICTURE_SIZE] = [/^\{\s*([.#]|[\w-]+=)[^{}]*\}/, /\b(w|h|width|height):\S/];
+const PICTURE_SIZE_WARNING = "a picture's size and attributes are not used. It fills the space that the text leaves.";
 
 /** Converts Markdown nodes into the blocks of a slide. It collects the HTML comments among them as speaker's notes. */
 export class ProseReader {
@@ -62,8 +67,7 @@ export class ProseReader {
   }
 
   private paragraph(node: MarkdownNode): ProseBlock[] {
-    const text = this.readRichText(node);
-    return text.length > 0 ? [{ kind: 'paragraph', place: this.locationOf(node), text }] : [];
+    return splitParagraph(this.readRichText(node), this.locationOf(node));
   }
 
   /**
@@ -121,6 +125,7 @@ export class ProseReader {
     };
     for (const token of inline.token.children ?? []) {
       const { type, content, nesting } = token;
+      const place = `${this.file}:${line + 1}:1`;
       if (type.startsWith('strong_')) bold += nesting;
       else if (type.startsWith('em_')) italic += nesting;
       else if (type === 'softbreak') add(' ');
@@ -137,10 +142,18 @@ export class ProseReader {
         const isAddressShown = spans.slice(link.from).some(({ text }) => link.address.replace(/^mailto:/, '') === text);
         if (!isAddressShown && link.address) add(` (${link.address})`);
       } else if (type === 'image') {
-        const name = quote(String(token.attrGet('src')));
-        this.onWarning(`${this.file}:${line + 1}:1: images are not supported in slides, so ${name} is left out.`);
-        if (content) add(`[${content}]`);
-      } else add(content, type === 'code_inline');
+        if (PICTURE_SIZE.test(content)) this.onWarning(`${place}: ${PICTURE_SIZE_WARNING}`);
+        const path = String(token.attrGet('src'));
+        spans.push({ text: sanitizeText(`[${content || 'picture'}]`), image: { path, place } });
+      } else if (type === 'text' && spans.at(-1)?.image && PICTURE_ATTRIBUTES.test(content)) {
+        this.onWarning(`${place}: ${PICTURE_SIZE_WARNING}`);
+        add(content.replace(PICTURE_ATTRIBUTES, ''));
+      } else if (type === 'formula') {
+        spans.push({ text: sanitizeText(content), math: { ...(token.meta as unknown as FormulaMatch), place } });
+      } else {
+        if (type === 'text' && /^\$\$\s*$/.test(content)) this.onWarning(`${place}: this "$$" has no closing "$$".`);
+        add(content, type === 'code_inline');
+      }
       line += type.endsWith('break') ? 1 : content.split('\n').length - 1;
     }
     const last = spans.pop();

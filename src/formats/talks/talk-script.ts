@@ -1,7 +1,10 @@
 import { withErrorPrefix } from '../input-error.js';
+import type { FormulaOutline } from './formula.js';
+import type { FormulaMatch } from './formula-syntax.js';
+import type { Picture } from './picture.js';
 
-// The types for a parsed talk, which are the same for Markdown and `.talk` files. They are all plain data that JSON can
-// hold.
+// The types for a parsed talk, which are the same for Markdown and `.talk` files. They are all plain data, except for
+// the pictures that `resolveMedia` adds.
 
 /** A location in the form `file:line:column`, for messages. */
 export type SourceLocation = string;
@@ -12,6 +15,12 @@ export interface RichTextSpan {
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly code?: boolean;
+  /** A formula that has not been typeset yet. `text` shows it as it was typed. */
+  readonly math?: FormulaMatch & { readonly place: SourceLocation };
+  /** A typeset formula. `text` has the same formula in Unicode. */
+  readonly outline?: FormulaOutline;
+  /** A picture that has not become a block. `text` has its description. */
+  readonly image?: { readonly path: string; readonly place: SourceLocation };
 }
 
 /**
@@ -36,6 +45,10 @@ export type ProseBlock = BlockBase &
   (
     | { readonly kind: 'heading'; readonly level: number; readonly text: RichText }
     | { readonly kind: 'paragraph'; readonly text: RichText; readonly isFootnote?: boolean }
+    /** A display formula. `text` is a single span, and `lines` has the rows of its Unicode text once it is typeset. */
+    | { readonly kind: 'formula'; readonly text: RichText; readonly lines?: readonly string[] }
+    /** `text` is the description, which is shown if `picture` could not be loaded. */
+    | { readonly kind: 'picture'; readonly path: string; readonly text: RichText; readonly picture?: Picture }
     /** `first` is the number of the first item in a numbered list. It is absent for a bulleted list. */
     | { readonly kind: 'list'; readonly first?: number; readonly items: readonly (readonly ProseBlock[])[] }
     | { readonly kind: 'quote'; readonly blocks: readonly ProseBlock[] }
@@ -107,6 +120,14 @@ export function lineOfLocation(place: SourceLocation): number {
 
 export function richTextToString(text: RichText): string {
   return text.map((span) => span.text.replace('\n', ' ')).join('');
+}
+
+/** Converts rich text to a title or a caption, in which `splitAtFormulas` finds the same formulas and no others. */
+export function richTextToSource(text: RichText): string {
+  const hasDollarPair = richTextToString(text).split('$').length > 2;
+  const sourceOf = ({ text: words, math }: RichTextSpan): string =>
+    hasDollarPair && !math ? words.replaceAll('$', '\\$') : words;
+  return richTextToString(text.map((span) => ({ text: sourceOf(span) })));
 }
 
 export function findScriptEntry(entries: readonly ScriptEntry[], key: string): ScriptEntry | undefined {

@@ -21,14 +21,18 @@ export class TalkSource {
   /** The opening line of each fenced block, and its info string. */
   readonly fences = new Map<number, string>();
   private readonly verbatimLines = new Set<number>();
+  /** The formulas on each line, or the parts of them that are on it. */
+  private readonly formulas = new Map<number, string[]>();
 
   constructor(
     readonly lines: string[],
     readonly settings: TalkSettings,
     readonly warnings: LineWarnings,
   ) {
-    const visit = ({ token: { type, nesting, map, info }, children }: MarkdownNode): void => {
-      children.forEach(visit);
+    const visit = (node: MarkdownNode): void => {
+      const { type, nesting, map, info } = node.token;
+      node.children.forEach(visit);
+      if (type === 'inline') this.recordFormulas(node);
       if (!map || nesting !== 0 || type === 'inline' || type === 'hr') return;
       for (let line = map[0]; line < map[1]; line++) this.verbatimLines.add(line);
       if (type === 'fence') this.fences.set(map[0], info.trim());
@@ -37,12 +41,15 @@ export class TalkSource {
   }
 
   /**
-   * Returns a line with its code replaced by backticks, so that markup which is only quoted is not found in it. Columns
-   * are unchanged, except that a line of a code block is a single backtick.
+   * Returns a line with its code and formulas replaced by backticks, so that no markup is found in them. Columns are
+   * unchanged, except that a line of a code block is a single backtick.
    */
   withoutCode(line: number): string {
     if (this.verbatimLines.has(line)) return this.lines[line] && '`';
-    return (this.lines[line] ?? '').replace(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\\</g, (code) => '`'.repeat(code.length));
+    const hide = (text: string, formula: string): string => text.replace(formula, '`'.repeat(formula.length));
+    return (this.formulas.get(line) ?? [])
+      .reduce(hide, this.lines[line] ?? '')
+      .replace(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\\</g, (code) => '`'.repeat(code.length));
   }
 
   /** Returns the first line from `start` on that matches outside code, or the number of lines if there is none. */
@@ -66,5 +73,17 @@ export class TalkSource {
   /** Adds a pause before each list item from line `start` up to `end`. */
   pauseBeforeItems(start: number, end: number): void {
     for (let line = start; line < end; line++) if (LIST_ITEM.test(this.withoutCode(line))) this.pauses.add(line);
+  }
+
+  private recordFormulas({ token, line: first }: MarkdownNode): void {
+    let line = first;
+    for (const { type, content } of token.children ?? []) {
+      const parts = type.endsWith('break') ? ['', ''] : content.split('\n');
+      if (type === 'formula') {
+        for (const [i, part] of parts.entries())
+          this.formulas.set(line + i, [...(this.formulas.get(line + i) ?? []), part.trim()]);
+      }
+      line += parts.length - 1;
+    }
   }
 }

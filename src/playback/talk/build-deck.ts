@@ -13,6 +13,7 @@ import {
 } from '../../formats/options/run-options.js';
 import { applyTuningArguments, splitTuning } from '../../formats/options/tuning.js';
 import { parseBoolean, parseList } from '../../formats/parse-values.js';
+import type { Typesetter } from '../../formats/talks/formula.js';
 import {
   findScriptEntry,
   parseScriptEntry,
@@ -20,11 +21,12 @@ import {
   type ScriptEntry,
   type SlideScript,
 } from '../../formats/talks/talk-script.js';
+import { typesetPlainText } from '../../formats/talks/typeset.js';
 import { createCheckedSetup } from '../../run/recorded-algorithm.js';
 import type { Setup } from '../../run/setup.js';
 import { type Moment, RUN_END } from '../moment.js';
 import { createScene, createSceneWithStops, MAX_RACERS } from '../scene.js';
-import { buildStops } from './build-stops.js';
+import { buildStops, type Caption } from './build-stops.js';
 import type { Deck, SceneSlide, SlideBlock, TextSlide } from './deck.js';
 import { fillPlaceholders, matchesAlgorithmName } from './placeholders.js';
 import { Rehearsal } from './rehearsal.js';
@@ -35,6 +37,8 @@ export interface BuildDeckOptions {
   readonly customAlgorithms?: readonly Algorithm[];
   /** Replaces the default way of preparing a scene's setup. Commands use it to show progress on a large map. */
   readonly prepareSetup?: (level: Level, options: RunOptions) => Setup;
+  /** Typesets the formulas in titles, captions and notes. Without it, they are shown as typed. */
+  readonly typeset?: Typesetter;
   /** Throws if a caption cannot be displayed. */
   readonly checkCaption?: (caption: string) => void;
 }
@@ -47,7 +51,9 @@ export function buildDeck(bundle: TalkBundle, buildOptions: BuildDeckOptions = {
   const { title, language, slides } = bundle.script;
   const builder = new SlideBuilder(bundle, buildOptions);
   const built = slides.map((slide, i) => (slide.scene ? builder.scene(slide, slide.scene, i) : builder.text(slide)));
-  return { title, language, slides: built, warnings: [...builder.warnings] };
+  // The talk's title is its first slide's, so a mistake in it has been reported already.
+  const { plain } = typesetPlainText(title, '', buildOptions.typeset, () => {});
+  return { title: plain, language, slides: built, warnings: [...builder.warnings] };
 }
 
 /** Whether a scene has `walk: yes`. Throws if its race cannot include the walked route. */
@@ -83,7 +89,15 @@ class SlideBuilder {
       if (!found) throw new InputError(`${block.place}: this plot's results are missing.`);
       return { kind: 'plot', place: block.place, plot: found.plot };
     });
-    return { kind: 'text', place, title, cover, notes, blocks, contentKey: stringifyWithoutLocations([title, blocks]) };
+    return {
+      kind: 'text',
+      place,
+      ...this.typesetTitle(title, place),
+      cover,
+      notes: notes.map((note) => this.typeset(note, place).plain),
+      blocks,
+      contentKey: stringifyWithoutLocations([title, blocks]),
+    };
   }
 
   scene({ place, title, notes }: SlideScript, script: SceneScript, index: number): SceneSlide {
@@ -103,29 +117,47 @@ class SlideBuilder {
     // Only custom algorithms and recorded paths can fail partway, so only those are played to the end here.
     if (setup.rules.algorithms.some(({ id }) => isAlgorithmFile(id)))
       withErrorPrefix(place, () => rehearsal.at(RUN_END));
-    const resolveCaption = ({ value, place: where }: ScriptEntry, at: Moment): string =>
+    const resolveCaption = ({ value, place: where }: ScriptEntry, at: Moment): Caption =>
       withErrorPrefix(where, () => {
         // A `.talk` file may contain literal braces, so there an unknown placeholder is usually only a warning.
         const onWarning = (warning: string): void => void this.warnings.add(`${where}: ${warning}`);
-        const caption = fillPlaceholders(value, { rehearsal, at }, format === 'talk' ? onWarning : undefined);
+        const filled = fillPlaceholders(value, { rehearsal, at }, format === 'talk' ? onWarning : undefined);
+        const { plain: caption, rich: richCaption } = this.typeset(filled, where);
         this.buildOptions.checkCaption?.(caption);
-        return caption;
+        return { caption, richCaption };
       });
     const stops = buildStops(script, rehearsal, defaultScene.stops[0], resolveCaption);
     const [{ at }] = stops;
-    const slide = { index, count: slides.length, title };
+    const titles = this.typesetTitle(title, place);
+    const slide = { index, count: slides.length, ...titles };
     return {
       kind: 'scene',
       place,
-      title,
+      ...titles,
       notes: notes.map((note) =>
-        withErrorPrefix(`${place}: in the notes`, () => fillPlaceholders(note, { rehearsal, at }, () => {})),
+        withErrorPrefix(
+          `${place}: in the notes`,
+          () =>
+            this.typeset(
+              fillPlaceholders(note, { rehearsal, at }, () => {}),
+              place,
+            ).plain,
+        ),
       ),
       contentKey: stringifyWithoutLocations([title, script]) + text,
       hasInlineLevel: script.drawing !== undefined,
       walk,
       scene: { ...createSceneWithStops(setup, stops), slide },
     };
+  }
+
+  private typeset(text: string, place: string): ReturnType<typeof typesetPlainText> {
+    return typesetPlainText(text, place, this.buildOptions.typeset, (warning) => void this.warnings.add(warning));
+  }
+
+  private typesetTitle(title: string, place: string): Pick<TextSlide, 'title' | 'richTitle'> {
+    const { plain, rich } = this.typeset(title, place);
+    return { title: plain, ...(rich && { richTitle: rich }) };
   }
 
   private parseRunOptions(entries: readonly ScriptEntry[]): RunOptions {

@@ -6,15 +6,21 @@ import { type Cue, parseCue, parseCues, parseLookCell, parseZoom } from '../../f
 import {
   findScriptEntry,
   parseScriptEntry,
+  type RichText,
   type SceneScript,
   type ScriptEntry,
 } from '../../formats/talks/talk-script.js';
-import { sanitizeText } from '../../formats/text.js';
 import { compareMoments, type Moment, RUN_END } from '../moment.js';
 import type { SceneFraming, SceneStop } from '../scene.js';
 import type { Rehearsal } from './rehearsal.js';
 
 const VIEW_OPTION_PARSERS = new Map<string, (text: string) => PlayOptions>(Object.entries(PLAY_OPTION_PARSERS));
+
+/** A caption as Unicode text and, if it has formulas, with them typeset. */
+export interface Caption {
+  readonly caption: string;
+  readonly richCaption?: RichText;
+}
 
 /** A moment that the script refers to, with the settings that take effect there. */
 interface ScriptedMoment {
@@ -24,13 +30,13 @@ interface ScriptedMoment {
 
 /**
  * Builds a scene's stops, from its opening to its end. `defaults` holds the settings before the script changes any, and
- * `resolveCaption` returns a caption with its placeholders filled in.
+ * `resolveCaption` returns a caption with its placeholders filled in and its formulas typeset.
  */
 export function buildStops(
   script: SceneScript,
   rehearsal: Rehearsal,
   defaults: SceneStop,
-  resolveCaption: (entry: ScriptEntry, at: Moment) => string,
+  resolveCaption: (entry: ScriptEntry, at: Moment) => Caption,
 ): SceneStop[] {
   const { entries } = script;
   const [from, pause] = [findScriptEntry(entries, 'from'), findScriptEntry(entries, 'pause')];
@@ -71,7 +77,7 @@ export function buildStops(
       ...applyViewOptions(last, keys, rehearsal.setup.terrain.grid),
       at,
       waits: stops.length > 0 || waits,
-      caption: caption ? sanitizeText(resolveCaption(caption, at)) : last.caption,
+      ...(caption && resolveCaption(caption, at)),
     });
   }
   return stops;

@@ -1,5 +1,5 @@
 import type { Plot } from '../../formats/results/plot-data.js';
-import type { ProseBlock, SourceLocation } from '../../formats/talks/talk-script.js';
+import type { ProseBlock, RichText, SourceLocation } from '../../formats/talks/talk-script.js';
 import type { Scene } from '../scene.js';
 
 // The types of a deck: a talk that has been checked and is ready to show in a terminal or on a page.
@@ -10,6 +10,8 @@ interface SlideBase {
   readonly place: SourceLocation;
   /** The title, which may be empty. */
   readonly title: string;
+  /** The title with its formulas typeset, if it has any. `title` has them as Unicode text. */
+  readonly richTitle?: RichText;
   /** The speaker's notes, one string for each paragraph. */
   readonly notes: readonly string[];
   /**

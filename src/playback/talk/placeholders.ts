@@ -2,6 +2,7 @@ import type { Algorithm } from '../../engine/search/algorithm.js';
 import { cellName } from '../../engine/world/cell-names.js';
 import { formatFactor, formatNumber } from '../../formats/format-numbers.js';
 import { closestMatch, InputError, quote, unknownChoiceMessage } from '../../formats/input-error.js';
+import { splitAtFormulas } from '../../formats/talks/formula-syntax.js';
 import { type Moment, RUN_END } from '../moment.js';
 import type { Racer } from '../race/racer.js';
 import type { Rehearsal } from './rehearsal.js';
@@ -17,6 +18,10 @@ const PLACEHOLDER = new RegExp(
   `\\{(\\{)?\\s*(?=[^{}]{0,9}\\p{L})(${NAME_PATTERN})(?:\\s*/\\s*(${NAME_PATTERN}))?\\s*\\}(\\})?`,
   'gu',
 );
+
+const FORMULA_PLACEHOLDER = new RegExp(`\\{(${NAME_PATTERN})(?:\\s*/\\s*${NAME_PATTERN})?\\}`, 'gu');
+/** Matches TeX after which braces hold an argument. */
+const TAKES_ARGUMENT = /([_^]\s*|\\[a-z]*\*?|\})$/i;
 
 interface PlaceholderContext {
   readonly rehearsal: Rehearsal;
@@ -61,13 +66,39 @@ class UnknownPlaceholderError extends InputError {}
 
 /**
  * Replaces the placeholders in a text with their values, and throws for an unknown name. If `onWarning` is given, an
- * unknown name that does not look like a mistyped placeholder is reported to it and left unchanged.
+ * unknown name that does not look like a mistyped placeholder is reported to it and left unchanged. A dollar sign
+ * that is not part of a formula comes back escaped, ready for `typesetPlainText`.
  */
 export function fillPlaceholders(
   text: string,
   context: PlaceholderContext,
   onWarning?: (warning: string) => void,
 ): string {
+  const filled = splitAtFormulas(text).map((part) =>
+    typeof part === 'string'
+      ? fillText(part, context, onWarning).replaceAll('$', '\\$')
+      : fillFormula(part.source, context),
+  );
+  return filled.join('');
+}
+
+/**
+ * Fills the placeholders in a formula, where most braces belong to TeX. Unknown names are left alone, and so are
+ * arguments, as in `x_{k}` and `\text{moves}`, unless they name an agent, as in `\frac{LSS.moves}{aLSS.moves}`.
+ */
+function fillFormula(source: string, context: PlaceholderContext): string {
+  return source.replace(FORMULA_PLACEHOLDER, (whole, name: string, offset: number) => {
+    const isArgument = TAKES_ARGUMENT.test(source.slice(0, offset));
+    const [agent, field] = splitPlaceholder(name);
+    const isKnown = AGENT_PLACEHOLDERS.has(field) || RUN_PLACEHOLDERS.has(field);
+    const namesAgent = agent !== undefined && looksLikePlaceholder(name, context) && /^\p{L}+$/u.test(field);
+    if (!namesAgent && (isArgument || agent !== undefined || !isKnown)) return whole;
+    const value = fillText(whole, context);
+    return `{\\text{${value.replace(/[\\{}$%#&_^]/g, '\\$&')}}}`;
+  });
+}
+
+function fillText(text: string, context: PlaceholderContext, onWarning?: (warning: string) => void): string {
   return text.replace(PLACEHOLDER, (whole, before = '', name: string, divisor: string | undefined, after = '') => {
     try {
       if (before && after) return onWarning && !looksLikePlaceholder(name, context) ? whole : whole.slice(1, -1);

@@ -11,7 +11,7 @@ export interface TalkLevelFile {
 }
 
 /**
- * A talk's script together with the levels and plots that it needs from other files, as JSON-compatible data.
+ * A talk's script together with the levels and plots that it needs from other files.
  * `buildDeck` turns it into a deck.
  */
 export interface TalkBundle {
@@ -29,10 +29,14 @@ export function plotKey({ entries }: PlotScript): string {
 
 /**
  * Converts part of a script to JSON without its source locations, so that the result does not depend on where it is in
- * the file.
+ * the file. The bulky outlines of formulas and pixels of pictures are left out too.
  */
 export function stringifyWithoutLocations(part: unknown): string {
   return JSON.stringify(part, (key, value) =>
-    key === 'place' ? '' : key === 'drawing' ? value?.replace(/^\n+/, '') : value,
+    key === 'place' || key === 'outline' || key === 'preview'
+      ? ''
+      : key === 'drawing'
+        ? value?.replace(/^\n+/, '')
+        : value,
   );
 }

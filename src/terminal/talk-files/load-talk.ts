@@ -4,8 +4,10 @@ import { describeKind, expectKind } from '../../formats/file-kind.js';
 import { closestMatch, InputError, quote, type WarningHandler, withErrorPrefix } from '../../formats/input-error.js';
 import { formatGlyphRoles, type GlyphRoles } from '../../formats/levels/grid/glyph-roles.js';
 import { parseList } from '../../formats/parse-values.js';
+import type { Typesetter } from '../../formats/talks/formula.js';
 import { parseMarkdownTalk } from '../../formats/talks/parse-markdown-talk.js';
 import { parsePlainTalk } from '../../formats/talks/parse-plain-talk.js';
+import { resolveMedia } from '../../formats/talks/resolve-media.js';
 import {
   findScriptEntry,
   parseScriptEntry,
@@ -27,6 +29,8 @@ import {
   resolveLevelPath,
 } from '../../system/files/load-level.js';
 import { collectWarnings, displayPath, readTextFile, STANDARD_INPUT } from '../../system/files/read-text-file.js';
+import { createLazyTypesetter } from '../../system/formulas/load-typesetter.js';
+import { loadSlidePicture } from './load-slide-picture.js';
 import { WarningCollector } from './warning-collector.js';
 
 export interface LoadTalkOptions extends Pick<BuildDeckOptions, 'customAlgorithms' | 'prepareSetup'> {
@@ -71,8 +75,10 @@ export async function loadTalk(source?: string, loadOptions: LoadTalkOptions = {
   const path = resolveTalkPath(source);
   const warnings = new WarningCollector();
   try {
-    const bundle = await readBundle(path, loadOptions, warnings);
+    const typeset = createLazyTypesetter();
+    const bundle = await readBundle(path, loadOptions, typeset, warnings);
     const deck = buildDeck(bundle, {
+      typeset,
       customAlgorithms: loadOptions.customAlgorithms,
       prepareSetup: loadOptions.prepareSetup,
       checkCaption: checkCaptionFits,
@@ -84,10 +90,11 @@ export async function loadTalk(source?: string, loadOptions: LoadTalkOptions = {
   }
 }
 
-/** Reads a talk's script, and the levels and results that it refers to. */
+/** Reads a talk's script, and the levels, results and pictures that it refers to. */
 async function readBundle(
   path: string,
   { glyphs, onFile }: LoadTalkOptions,
+  typeset: Typesetter,
   warnings: WarningCollector,
 ): Promise<TalkBundle> {
   onFile?.(path);
@@ -95,13 +102,19 @@ async function readBundle(
   // A wrong encoding affects only non-ASCII characters, so it can only explain an error on a line that has some.
   if (encodingWarnings.length > 0)
     warnings.addPossibleCauses(encodingWarnings, findNonAsciiLines(text, displayPath(path)));
-  const script = expectKind('talk', text, displayPath(path), () => parseAnyTalk(text, displayPath(path), warnings.add));
+  const parsed = expectKind('talk', text, displayPath(path), () => parseAnyTalk(text, displayPath(path), warnings.add));
   const folder = dirname(path);
   const resolveAndReport = (name: string): string => {
     const file = isAbsolute(name) ? name : join(folder, name);
     onFile?.(file);
     return file === STANDARD_INPUT ? `./${file}` : file;
   };
+  const script = await resolveMedia(parsed, {
+    typeset,
+    loadPicture: (address, place) =>
+      loadSlidePicture(address, resolveAndReport, (warning) => warnings.add(`${place}: ${warning}`)),
+    onWarning: warnings.add,
+  });
 
   const levels = new Map<string, TalkLevelFile>();
   const plots = new Map<string, TalkBundle['plots'][number]>();

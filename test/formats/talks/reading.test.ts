@@ -51,7 +51,9 @@ describe('Markdown', () => {
       ['T', 'Us'],
       ['', '[a map]'],
     ]);
-    expect(deck.warnings.join('\n')).toMatch(/a\.md:4:1: "theme" is not used.\n.*a\.md:7:1: .*"m.png" is left out/);
+    expect(deck.warnings.join('\n')).toMatch(
+      /a\.md:4:1: "theme" is not used.\n.*a\.md:7:1: this picture is left out: .*m\.png: no such file/,
+    );
   });
 
   test.each([

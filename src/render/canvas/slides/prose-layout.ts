@@ -4,6 +4,7 @@ import { type List, layOutList } from '../../layout/list.js';
 import { detectStartSide } from '../bidi.js';
 import type { FigureCanvas } from '../figure-canvas.js';
 import type { TextStyle } from '../surface.js';
+import { layOutCanvasPicture } from './picture.js';
 import { type CanvasLayout, CanvasParagraph, codeBackground, LINE_HEIGHT, wordsOf } from './rich-text.js';
 import { layOutCanvasTable } from './table-layout.js';
 
@@ -13,6 +14,8 @@ const [BULLET_WIDTH, BULLET_GAP, NUMBER_GAP] = [0.45, 0.5, 0.45];
 const [QUOTE_INDENT, QUOTE_BAR_WIDTH] = [0.8, 0.16];
 const [CODE_SIZE, MIN_CODE_SIZE, CODE_PADDING] = [0.88, 0.55, 0.6];
 const NESTED_LIST_SIZE = 0.88;
+/** The height of a picture that is laid out with text, as in a list item. */
+const PICTURE_HEIGHT = 6;
 
 interface Spacing {
   /** The number of lists that enclose the blocks. */
@@ -69,6 +72,14 @@ function layOutBlock(
     }
     case 'paragraph':
       return new CanvasParagraph(canvas, block.text, textStyle).layOut(maxWidth);
+    case 'formula': {
+      const formula = new CanvasParagraph(canvas, block.text, textStyle).layOut(maxWidth, 'centre');
+      return { ...formula, width: maxWidth };
+    }
+    case 'picture':
+      return block.picture
+        ? layOutCanvasPicture(block.picture, maxWidth, PICTURE_HEIGHT * textStyle.size)
+        : new CanvasParagraph(canvas, block.text, textStyle).layOut(maxWidth);
     case 'list':
       return layOutCanvasList(
         canvas,

@@ -1,10 +1,11 @@
 import type { ColumnAlignment, RichText, RichTextSpan } from '../../../formats/talks/talk-script.js';
 import { alignmentOffset, type Box, indentBox, maxLength, stackBoxes } from '../../layout/box.js';
-import { type Balancing, LineBreaker, type Run, type Span } from '../../layout/line-breaker.js';
+import { type Balancing, INLINE_BOX, LineBreaker, type Run, type Span } from '../../layout/line-breaker.js';
 import { type Colour, mixColours } from '../../model/palette.js';
 import { detectTextDirection, splitIntoVisualRuns } from '../bidi.js';
 import { type FigureCanvas, HALF_CAP_HEIGHT } from '../figure-canvas.js';
 import type { TextDirection, TextStyle } from '../surface.js';
+import { drawFormula, measureFormula } from './formula.js';
 
 /** As a multiple of the font size. */
 export const LINE_HEIGHT = 1.3;
@@ -34,7 +35,7 @@ export function codeBackground({ palette }: FigureCanvas): Colour {
   return mixColours(palette.background, palette.muted, 0.12);
 }
 
-/** Wraps and draws text that may contain bold, italic and inline code, starting from one base style. */
+/** Wraps and draws text that may contain bold, italic, inline code and formulas, starting from one base style. */
 export class CanvasParagraph {
   readonly breaker: LineBreaker<CanvasSpan>;
 
@@ -44,7 +45,11 @@ export class CanvasParagraph {
     private readonly textStyle: TextStyle,
   ) {
     this.breaker = new LineBreaker<CanvasSpan>(
-      text.map((span) => ({ ...span, keepTogether: span.code && span.text.length <= MAX_UNBROKEN_CODE_LENGTH })),
+      text.map((span) =>
+        span.outline
+          ? { ...span, text: INLINE_BOX }
+          : { ...span, keepTogether: span.code && span.text.length <= MAX_UNBROKEN_CODE_LENGTH },
+      ),
       (part, span) => this.measure(part, span),
     );
   }
@@ -54,6 +59,12 @@ export class CanvasParagraph {
    * the longest line.
    */
   layOut(maxWidth: number, align: ColumnAlignment = this.textStyle.align ?? 'left'): CanvasLayout {
+    // A formula cannot be broken, so one that is wider than a line makes the whole paragraph smaller.
+    const widest = maxLength(this.text.map((span) => (span.outline ? this.measure(INLINE_BOX, span) : 0)));
+    if (widest > maxWidth && maxWidth > 0) {
+      const smaller = { ...this.textStyle, size: (0.97 * this.textStyle.size * maxWidth) / widest };
+      return new CanvasParagraph(this.canvas, this.text, smaller).layOut(maxWidth, align);
+    }
     const { size, direction = detectTextDirection(wordsOf(this.text)) } = this.textStyle;
     // Centred lines look best at similar lengths, and other text should not end with one short word.
     const balancing: Balancing<CanvasSpan> = {
@@ -61,16 +72,27 @@ export class CanvasParagraph {
       shouldNarrow: (lines) => align === 'centre' || lines[lines.length - 1].width <= 4 * size,
     };
     const lines = this.breaker.breakLines(maxWidth, balancing);
-    const height = LINE_HEIGHT * size;
     const boxes = lines.map(({ runs, width }) => {
+      const [above, below] = this.extentFromMiddle(runs);
       const line: CanvasLayout = {
         width,
-        height,
-        draw: (canvas, x, y) => this.drawLine(canvas, inVisualOrder(runs, direction), x, y + height / 2),
+        height: above + below,
+        draw: (canvas, x, y) => this.drawLine(canvas, inVisualOrder(runs, direction), x, y + above),
       };
       return indentBox(line, alignmentOffset(align, maxWidth - width));
     });
     return { ...stackBoxes(boxes, () => 0), width: maxLength(lines.map(({ width }) => width)) };
+  }
+
+  /** Returns how far a line reaches above and below the middle of its capitals. A tall formula makes it taller. */
+  private extentFromMiddle(runs: readonly Run<CanvasSpan>[]): [above: number, below: number] {
+    const { size } = this.textStyle;
+    const formulas = runs.flatMap(({ span }) => (span.outline ? measureFormula(span.outline, size) : []));
+    const [half, baseline] = [(LINE_HEIGHT * size) / 2, HALF_CAP_HEIGHT * size];
+    return [
+      Math.max(half, ...formulas.map(({ ascent }) => ascent - baseline)),
+      Math.max(half, ...formulas.map(({ descent }) => descent + baseline)),
+    ];
   }
 
   private spanStyle({ bold, italic, code }: RichTextSpan): TextStyle {
@@ -86,6 +108,7 @@ export class CanvasParagraph {
   }
 
   private measure(text: string, span: RichTextSpan): number {
+    if (span.outline) return measureFormula(span.outline, this.textStyle.size).width;
     return this.canvas.measure(text, this.spanStyle(span)) + (span.code ? 2 * CODE_PADDING * this.textStyle.size : 0);
   }
 
@@ -95,7 +118,8 @@ export class CanvasParagraph {
     for (const run of line) {
       const width = this.measure(run.text, run.span);
       const textStyle = { ...this.spanStyle(run.span), direction: run.direction };
-      if (run.span.code) {
+      if (run.span.outline) drawFormula(canvas, run.span.outline, x, middle + HALF_CAP_HEIGHT * size, textStyle);
+      else if (run.span.code) {
         canvas.fillRect(
           { x, y: middle - 0.54 * size, width, height: 1.18 * size },
           codeBackground(canvas),
@@ -120,7 +144,7 @@ export class CanvasParagraph {
  * left-to-right run.
  */
 function inVisualOrder(line: readonly Run<CanvasSpan>[], paragraph: TextDirection): DirectedRun[] {
-  const text = line.map((run) => (run.span.code ? 'a'.repeat(run.text.length) : run.text)).join('');
+  const text = line.map((run) => (run.span.code || run.span.outline ? 'a'.repeat(run.text.length) : run.text)).join('');
   return splitIntoVisualRuns(text, paragraph).flatMap(({ start, end, direction }) => {
     const parts: DirectedRun[] = [];
     let offset = 0;
@@ -133,19 +157,19 @@ function inVisualOrder(line: readonly Run<CanvasSpan>[], paragraph: TextDirectio
   });
 }
 
-/** Returns the text that decides a paragraph's direction, which is all of it except inline code. */
+/** Returns the text that decides a paragraph's direction, which is all of it except inline code and formulas. */
 export function wordsOf(text: RichText): string {
-  return text.map((span) => (span.code ? ' ' : span.text)).join('');
+  return text.map((span) => (span.code || span.outline ? ' ' : span.text)).join('');
 }
 
-/** Lays out text that has no emphasis or code. */
+/** Lays out a title or a caption, which has no emphasis or code. It is rich text if it has formulas. */
 export function layOutPlainText(
   canvas: FigureCanvas,
-  text: string,
+  text: string | RichText,
   textStyle: TextStyle,
   maxWidth: number,
 ): CanvasLayout {
-  return new CanvasParagraph(canvas, [{ text }], textStyle).layOut(maxWidth);
+  return new CanvasParagraph(canvas, typeof text === 'string' ? [{ text }] : text, textStyle).layOut(maxWidth);
 }
 
 /**

@@ -1,7 +1,8 @@
+import type { RichText } from '../../../formats/talks/talk-script.js';
 import { detectStartSide } from '../bidi.js';
 import type { FigureCanvas } from '../figure-canvas.js';
 import { boxBelow, type PixelBox } from '../surface.js';
-import { LINE_HEIGHT, layOutPlainText, shrinkToFit } from './rich-text.js';
+import { CanvasParagraph, LINE_HEIGHT, layOutPlainText, shrinkToFit } from './rich-text.js';
 
 // The parts that all slides share. Lengths are in slide units (see `FigureCanvas`).
 
@@ -20,17 +21,18 @@ export function slideContentBox({ unit }: FigureCanvas, { x, y, width, height }:
  * Draws a title at the top of a box, and returns the rest of the box. The font shrinks a little if that keeps the title
  * on one line.
  */
-export function drawSlideTitle(canvas: FigureCanvas, box: PixelBox, title: string): PixelBox {
+export function drawSlideTitle(canvas: FigureCanvas, box: PixelBox, title: string, richTitle?: RichText): PixelBox {
   if (!title) return box;
   const { unit, palette } = canvas;
   const textStyle = { size: TITLE_SIZE * unit, colour: palette.foreground, bold: true, align: detectStartSide(title) };
-  const oneLineSize = (0.995 * textStyle.size * box.width) / canvas.measure(title, textStyle);
+  const naturalWidth = new CanvasParagraph(canvas, richTitle ?? [{ text: title }], textStyle).breaker.naturalWidth();
+  const oneLineSize = (0.995 * textStyle.size * box.width) / naturalWidth;
   const size = Math.min(
     textStyle.size,
     oneLineSize >= MIN_ONE_LINE_TITLE_SIZE * unit ? oneLineSize : textStyle.size * 0.9,
   );
   const layout = shrinkToFit(size, box.height / 4, (fontSize) =>
-    layOutPlainText(canvas, title, { ...textStyle, size: fontSize }, box.width),
+    layOutPlainText(canvas, richTitle ?? title, { ...textStyle, size: fontSize }, box.width),
   );
   const height = Math.max(layout.height, LINE_HEIGHT * textStyle.size);
   layout.draw(canvas, box.x, box.y + (height - layout.height) / 2);

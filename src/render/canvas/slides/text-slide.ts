@@ -1,16 +1,18 @@
 import type { Plot } from '../../../formats/results/plot-data.js';
+import type { Picture } from '../../../formats/talks/picture.js';
 import type { ProseBlock } from '../../../formats/talks/talk-script.js';
 import type { SlideBlock, TextSlide } from '../../../playback/talk/deck.js';
 import { stackBoxes } from '../../layout/box.js';
 import type { FigureCanvas } from '../figure-canvas.js';
 import { drawCanvasPlot } from '../plots/plot.js';
 import { boxBelow, type PixelBox } from '../surface.js';
+import { layOutCanvasPicture } from './picture.js';
 import { layOutProse } from './prose-layout.js';
 import { type CanvasLayout, layOutPlainText, shrinkToFit } from './rich-text.js';
 import { drawSlideTitle, slideContentBox } from './slide-parts.js';
 
 /** Lengths in slide units (see `FigureCanvas`). */
-const [BODY_SIZE, BODY_SIZE_WITH_PLOTS, COVER_TITLE_SIZE, COVER_BODY_SIZE] = [58, 46, 120, 54];
+const [BODY_SIZE, BODY_SIZE_WITH_GRAPHICS, COVER_TITLE_SIZE, COVER_BODY_SIZE] = [58, 46, 120, 54];
 const [GAP, RULE_WIDTH, RULE_HEIGHT] = [26, 180, 10];
 /**
  * Pairs of a larger font size and a gap scale. One is used if the text then fills at most `MAX_SPACIOUS_FRACTION` of
@@ -21,8 +23,8 @@ const SPACIOUS_STYLES = [
   [64, 1.4],
 ];
 const MAX_SPACIOUS_FRACTION = 0.82;
-/** Plots get at least this fraction of a slide's body. */
-const MIN_PLOTS_FRACTION = 0.62;
+/** Plots and pictures get at least this fraction of a slide's body. */
+const MIN_GRAPHICS_FRACTION = 0.62;
 
 /** Draws a slide of text and plots in the `frame` box of a cleared canvas. The font shrinks until everything fits. */
 export function drawCanvasTextSlide(canvas: FigureCanvas, frame: PixelBox, slide: TextSlide): void {
@@ -31,9 +33,13 @@ export function drawCanvasTextSlide(canvas: FigureCanvas, frame: PixelBox, slide
   if (slide.cover)
     drawCover(canvas, { ...contentBox, x: contentBox.x + margin, width: contentBox.width - 2 * margin }, slide);
   else {
-    const body = boxBelow(drawSlideTitle(canvas, contentBox, slide.title), slide.title ? 10 * canvas.unit : 0);
-    if (slide.blocks.every(isProse)) drawProse(canvas, body, slide.blocks, slide.title === '');
-    else drawWithPlots(canvas, body, slide.blocks);
+    const body = boxBelow(
+      drawSlideTitle(canvas, contentBox, slide.title, slide.richTitle),
+      slide.title ? 10 * canvas.unit : 0,
+    );
+    if (slide.blocks.every((block) => !graphicOf(block)))
+      drawProse(canvas, body, slide.blocks.filter(isProse), slide.title === '');
+    else drawWithGraphics(canvas, body, slide.blocks);
   }
 }
 
@@ -41,7 +47,20 @@ function isProse(block: SlideBlock): block is ProseBlock {
   return block.kind !== 'plot';
 }
 
-function drawCover(canvas: FigureCanvas, box: PixelBox, { title, blocks }: TextSlide): void {
+/** Returns a block's plot or picture, which takes the space that the text leaves. */
+function graphicOf(block: SlideBlock): Plot | Picture | undefined {
+  return block.kind === 'plot' ? block.plot : block.kind === 'picture' ? block.picture : undefined;
+}
+
+function drawGraphic(canvas: FigureCanvas, graphic: Plot | Picture, box: PixelBox): void {
+  if ('kind' in graphic) drawCanvasPlot(canvas, graphic, box);
+  else {
+    const layout = layOutCanvasPicture(graphic, box.width, box.height);
+    layout.draw(canvas, box.x + (box.width - layout.width) / 2, box.y + (box.height - layout.height) / 2);
+  }
+}
+
+function drawCover(canvas: FigureCanvas, box: PixelBox, { title, richTitle, blocks }: TextSlide): void {
   const { unit, palette } = canvas;
   const longestWord = Math.max(
     ...title
@@ -60,7 +79,12 @@ function drawCover(canvas: FigureCanvas, box: PixelBox, { title, blocks }: TextS
     };
     const bodyStyle = { size: COVER_BODY_SIZE * scale, colour: palette.muted, align: 'centre' } as const;
     const parts = [
-      layOutPlainText(canvas, title, { size, colour: palette.foreground, bold: true, align: 'centre' }, box.width),
+      layOutPlainText(
+        canvas,
+        richTitle ?? title,
+        { size, colour: palette.foreground, bold: true, align: 'centre' },
+        box.width,
+      ),
       rule,
       layOutProse(canvas, blocks.filter(isProse), bodyStyle, box.width),
     ];
@@ -89,42 +113,44 @@ function drawProse(canvas: FigureCanvas, box: PixelBox, blocks: readonly ProseBl
 }
 
 /**
- * Draws a slide's body that contains plots, which share the space left by the text. On a wide slide, consecutive plots
- * are placed side by side in pairs.
+ * Draws a slide's body that contains plots or pictures, which share the space left by the text. On a wide slide,
+ * consecutive ones are placed side by side in pairs.
  */
-function drawWithPlots(canvas: FigureCanvas, box: PixelBox, blocks: readonly SlideBlock[]): void {
+function drawWithGraphics(canvas: FigureCanvas, box: PixelBox, blocks: readonly SlideBlock[]): void {
   const { unit, palette } = canvas;
-  const rows: (ProseBlock[] | { plots: Plot[] })[] = [];
+  const rows: (ProseBlock[] | { graphics: (Plot | Picture)[] })[] = [];
   for (const block of blocks) {
     const last = rows.at(-1);
-    if (isProse(block)) {
-      if (Array.isArray(last)) last.push(block);
-      else rows.push([block]);
-    } else if (last && 'plots' in last && last.plots.length < 2 && box.width > box.height) last.plots.push(block.plot);
-    else rows.push({ plots: [block.plot] });
+    const graphic = graphicOf(block);
+    if (!graphic) {
+      if (Array.isArray(last)) last.push(block as ProseBlock);
+      else rows.push([block as ProseBlock]);
+    } else if (last && 'graphics' in last && last.graphics.length < 2 && box.width > box.height)
+      last.graphics.push(graphic);
+    else rows.push({ graphics: [graphic] });
   }
   const gap = GAP * unit;
   const { layouts, height } = shrinkToFit(
-    BODY_SIZE_WITH_PLOTS * unit,
-    (1 - MIN_PLOTS_FRACTION) * box.height,
+    BODY_SIZE_WITH_GRAPHICS * unit,
+    (1 - MIN_GRAPHICS_FRACTION) * box.height,
     (size) => {
       const all = rows.map((row) =>
         Array.isArray(row) ? layOutProse(canvas, row, { size, colour: palette.foreground }, box.width) : row,
       );
-      return { layouts: all, height: all.reduce((sum, row) => sum + ('plots' in row ? 0 : row.height), 0) };
+      return { layouts: all, height: all.reduce((sum, row) => sum + ('graphics' in row ? 0 : row.height), 0) };
     },
   );
   const spare = box.height - height - (rows.length - 1) * gap;
   // A plot is never taller than the slide is wide. On a phone, it would otherwise be a narrow strip.
-  const plotHeight = Math.min(box.width, spare / rows.filter((row) => 'plots' in row).length);
+  const graphicHeight = Math.min(box.width, spare / rows.filter((row) => 'graphics' in row).length);
   let { y } = box;
   for (const row of layouts) {
-    if ('plots' in row) {
-      const width = (box.width + 2 * gap) / row.plots.length - 2 * gap;
-      for (const [i, plot] of row.plots.entries()) {
-        drawCanvasPlot(canvas, plot, { x: box.x + i * (width + 2 * gap), y, width, height: plotHeight });
+    if ('graphics' in row) {
+      const width = (box.width + 2 * gap) / row.graphics.length - 2 * gap;
+      for (const [i, graphic] of row.graphics.entries()) {
+        drawGraphic(canvas, graphic, { x: box.x + i * (width + 2 * gap), y, width, height: graphicHeight });
       }
     } else row.draw(canvas, box.x, y);
-    y += ('plots' in row ? plotHeight : row.height) + gap;
+    y += ('graphics' in row ? graphicHeight : row.height) + gap;
   }
 }

@@ -5,6 +5,7 @@ import { layOutText, stackLayouts, type TextLayout } from '../fonts/text-layout.
 import type { Frame, Size } from '../frame.js';
 import { wrapAndTruncate } from '../text-width.js';
 import type { Theme } from '../theme.js';
+import { spellOutSymbols } from './spell-out-symbols.js';
 
 const SCREEN_ROWS_PER_LINE = 6;
 const MAX_WIDTH = 110;
@@ -35,7 +36,9 @@ export function drawCaption(
   { scene, caption = scene.caption }: Pick<PlaybackState, 'scene' | 'caption'>,
   theme: Theme,
 ): number {
-  const all = [caption, ...scene.stops.map((stop) => stop.caption)].map((each) => each || (scene.slide?.title ?? ''));
+  const all = [caption, ...scene.stops.map((stop) => stop.caption)].map((each) =>
+    spellOutSymbols(each || (scene.slide?.title ?? ''), theme.glyphs),
+  );
   if (all.every((each) => each === '')) return top;
   const key = JSON.stringify([frame.width, frame.height, all]);
   const cached = layoutCache.get(theme);

@@ -14,6 +14,8 @@ import {
 import type { Frame, StyledSpan } from '../frame.js';
 import { BOLD, type Style, UNDERLINE, withFlags } from '../style.js';
 import type { Theme } from '../theme.js';
+import { layOutSlidePicture } from './slide-picture.js';
+import { spellOutSymbols } from './spell-out-symbols.js';
 
 export interface BlockLayoutOptions extends TextLayoutOptions {
   /** Whether to add space between list items and between table rows. */
@@ -24,6 +26,8 @@ export interface BlockLayoutOptions extends TextLayoutOptions {
 const MIN_NESTED_WIDTH = 4;
 /** A table may split a word of this many columns or more, as it may be a whole sentence in a script without spaces. */
 const LONG_WORD_WIDTH = 30;
+const NESTED_PICTURE_ROWS = 6;
+const FORMULA_INDENT = 4;
 
 type ProseOfKind<Kind> = Extract<ProseBlock, { kind: Kind }>;
 
@@ -42,6 +46,12 @@ export function layOutBlock(block: ProseBlock, options: BlockLayoutOptions, dept
       return layOutText(toStyledSpans(block.text, options, withFlags(theme.accent, BOLD)), options);
     case 'paragraph':
       return layOutText(toStyledSpans(block.text, options), options);
+    case 'formula':
+      return layOutFormula(block, options);
+    case 'picture':
+      return block.picture?.preview
+        ? layOutSlidePicture(block.picture.preview, { width: options.width, height: NESTED_PICTURE_ROWS }, theme)
+        : layOutText(toStyledSpans(block.text, options), options);
     case 'list':
       return layOutTerminalList(block, options, depth);
     case 'quote':
@@ -58,11 +68,29 @@ export function layOutBlock(block: ProseBlock, options: BlockLayoutOptions, dept
  * only.
  */
 function toStyledSpans(text: RichText, { font, theme }: TextLayoutOptions, base: Style = theme.text): StyledSpan[] {
-  return text.map(({ text: words, bold, italic, code }): StyledSpan => {
+  return text.map(({ text: typed, bold, italic, code }): StyledSpan => {
+    const words = code ? typed : spellOutSymbols(typed, theme.glyphs);
     if (code) return [theme.colours === 0 && !font.large ? `\`${words}\`` : words, codeStyle(theme)];
     if (font.large) return [words, bold || italic ? theme.accent : base];
     return [words, withFlags(bold ? theme.accent : base, (bold ? BOLD : 0) | (italic ? UNDERLINE : 0))];
   });
+}
+
+/** Lays out a display formula. Its rows keep their alignment if they fit, and are wrapped otherwise. */
+function layOutFormula(
+  { text, lines = [text[0].text] }: ProseOfKind<'formula'>,
+  options: BlockLayoutOptions,
+): TextLayout {
+  const { font, theme, centred } = options;
+  const indent = centred ? 0 : FORMULA_INDENT;
+  const rows = lines.map((line): TextLayout => {
+    const row = spellOutSymbols(line, theme.glyphs);
+    const width = Math.ceil(font.measure(row));
+    if (indent + width > options.width)
+      return layOutText([[row, theme.strong]], { ...options, width: options.width - indent });
+    return { width, height: font.rows, draw: (frame, x, y) => font.draw(frame, x, y, row, theme.strong, theme) };
+  });
+  return indentBox(stackLayouts(rows, 0), indent);
 }
 
 function codeStyle(theme: Theme): Style {

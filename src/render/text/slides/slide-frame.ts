@@ -8,7 +8,9 @@ import { Frame, type Size } from '../frame.js';
 import { BOLD, withFlags } from '../style.js';
 import { createTheme, type Theme } from '../theme.js';
 import { type BlockLayoutOptions, blockGap, layOutBlock } from './slide-blocks.js';
+import { layOutSlidePicture } from './slide-picture.js';
 import { layOutSlidePlot } from './slide-plot.js';
+import { spellOutSymbols } from './spell-out-symbols.js';
 
 /** The smallest screen that every slide must fit on. */
 const MIN_SCREEN: Size = { width: 80, height: 24 };
@@ -105,7 +107,9 @@ export function drawSlideFrame(slide: TextSlide, state: string, size: Size, them
 function layOutSlide(slide: TextSlide, size: Size, theme: Theme): SlideLayout {
   const width = Math.max(4, size.width - 2 * slideMargin(size));
   const fonts = (fraction: number): TerminalFont[] => fontsUpToHeight(size.height * fraction, theme.glyphs);
-  const plots = slide.blocks.filter(({ kind }) => kind === 'plot').length;
+  const plots = slide.blocks.filter(
+    (block) => block.kind === 'plot' || (block.kind === 'picture' && block.picture),
+  ).length;
   let slideLayout: SlideLayout | undefined;
   for (const font of fonts(MAX_LINE_FRACTION.body)) {
     // The size of the body text takes priority over the title's, but the body is never larger than the title.
@@ -143,6 +147,8 @@ function layOutSlide(slide: TextSlide, size: Size, theme: Theme): SlideLayout {
 }
 
 function layOutBlockOrPlot(block: SlideBlock, options: BlockLayoutOptions, plotSize: Size): TextLayout {
+  if (block.kind === 'picture' && block.picture?.preview)
+    return layOutSlidePicture(block.picture.preview, plotSize, options.theme);
   return block.kind === 'plot' ? layOutSlidePlot(block.plot, plotSize, options) : layOutBlock(block, options);
 }
 
@@ -156,7 +162,7 @@ function candidateTitles(
   if (title === '') return [{ layout: stackLayouts([], 0), font: fonts[0] }];
   const style = withFlags(cover ? theme.accent : theme.strong, BOLD);
   const layOutIn = (font: TerminalFont): TextLayout =>
-    layOutText([[title, style]], { font, width, theme, centred: true });
+    layOutText([[spellOutSymbols(title, theme.glyphs), style]], { font, width, theme, centred: true });
   const large = fonts
     .filter((font) => font.large)
     .map((font) => ({ font, layout: layOutIn(font) }))
