@@ -55,6 +55,8 @@ console.table(
   [
     ['fig12, aLSS, 80x24', () => raceOn('fig12', ['aLSS']), SMALL, {}],
     ['fig12, race, 80x24', () => raceOn('fig12', ['LSS', 'aLSS']), SMALL, {}],
+    ['fig12, aLSS, 80x24, relief', () => raceOn('fig12', ['aLSS']), SMALL, { relief: true }],
+    ['fig12, race, 80x24, relief', () => raceOn('fig12', ['LSS', 'aLSS']), SMALL, { relief: true }],
     ['fig12, aLSS, 160x48', () => raceOn('fig12', ['aLSS']), { width: 160, height: 48 }, {}],
     ['brc202d, k=1, 200x50', () => raceOn(brc, ['daRTAA']), LARGE, {}],
     ['brc202d, k=16, 200x50', () => raceOn(brc, ['daRTAA'], 16), LARGE, {}],

@@ -40,10 +40,11 @@ export function addPlayFlags(command: Command): Command {
     .option('--tick-rate <N|max>', 'moves a second, from 0.5 (default: 8; 30 on a Moving AI map)')
     .option('--paused', 'wait before the first move')
     .option('--overlay <NAME>', `${OVERLAYS.join(', ')} (default: delta)`)
+    .option('--relief', 'show h as height, so that a depression is a hollow that learning fills')
     .option('--reveal', 'show the walls that the agent has not sensed')
     .option('--no-reveal', 'hide unsensed walls, even when zoomed out and in a figure')
     .option('--whole-map', 'zoom out until the whole map fits')
-    .option('--optimal', 'draw an optimal path')
+    .option('--optimal', 'draw an optimal path and, in the relief, the true distance')
     .option('--no-trail', 'hide the trail of where the agent has been')
     .option('--clean', 'only the maps, the caption and one large number for each agent');
   return addRunFlags(addAppearanceFlags(command));

@@ -52,7 +52,8 @@ test.each([false, true])(
   'with no colour, glyphs show the ground, the pile, the wall and the agent (clean: %s)',
   (clean) => {
     const { barText, text } = drawScreen(raceAt('u-trap', { algo: 'LSS,aLSS' }, 221), { clean });
-    expect(barText(0, 10)).toMatch(/^:+O{5,}o? +$/);
+    // The pile's label takes one row of this bar.
+    expect(barText(0, 10)).toMatch(/^:+O{3,} O{3,}o? +$/);
     expect(barText(1, 10)).toMatch(/^:+[Oo]{1,2} +$/);
     expect(barText(0, 11)).toMatch(/^#+$/);
     expect(barText(0, 14)).toMatch(/^@ +$/);

@@ -93,6 +93,7 @@ export class WalkScreen implements Screen {
     this.walkView = new TerminalWalkView(this.host, walk, () => ({
       name: 'You',
       lifted: walk.ended,
+      relief: scene.display.relief,
       state: [walk.ended ? '' : describeScore(scorecard), this.options.badge?.()].filter(Boolean).join(' · '),
       notice: this.notice,
       footnote: walk.ended ? this.summary : reminder,
