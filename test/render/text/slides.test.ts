@@ -18,15 +18,17 @@ const [SMALL, LARGE] = [
   { width: 160, height: 48 },
 ];
 const RICH = createTheme({ colours: 256, glyphs: 'unicode' });
-const slideOf = (text) => buildDeck({ script: parseMarkdownTalk(text, 'a.md'), levels: [], plots: [] }).slides[0];
+// A talk with no `---` is split at its headings, so a second slide keeps the text on one.
+const slideOf = (text) =>
+  buildDeck({ script: parseMarkdownTalk(`${text}\n\n---\n\nEnd`, 'a.md'), levels: [], plots: [] }).slides[0];
 /** All but the footer. */
 const rowsOf = (frame) => Array.from({ length: frame.height - 1 }, (_, y) => frame.rowText(y));
 const inkedRows = (frame) => rowsOf(frame).filter((row) => /[▀-▟]/.test(row)).length;
 
-test('titles and text grow with the screen, and what the letters lack is shown in plain type', () => {
+test('titles grow with the screen but text stays plain, and what the letters lack is shown in plain type', () => {
   const [small, large] = [SMALL, LARGE].map((size) => drawSlideFrame(slideOf('## Steep\n\nwords'), '', size, RICH));
   expect([inkedRows(small), rowsOf(small).join()]).toEqual([4, expect.stringContaining('words')]);
-  expect([inkedRows(large), rowsOf(large).join()]).toEqual([7 + 4, expect.not.stringContaining('words')]);
+  expect([inkedRows(large), rowsOf(large).join()]).toEqual([7, expect.stringContaining('words')]);
   for (const title of ['Поиск', '搜索', 'x'.repeat(70)]) {
     expect(rowsOf(drawSlideFrame(slideOf(`## ${title}`), '', LARGE, RICH)).join()).toContain(title);
   }
@@ -92,15 +94,18 @@ test('a window that is too small says so', () => {
   );
 });
 
-test("each of the lecture's slides and captions is in large letters at 160 × 48, and loses no glyph in ASCII", async () => {
+test('the lecture has large titles and plain captions at 160 × 48, and loses no glyph in ASCII', async () => {
   const ascii = createTheme({ colours: 0, glyphs: 'ascii' });
   for (const slide of (await loadTalk('lecture')).deck.slides) {
     if (slide.kind === 'scene') {
       const frame = new Frame(LARGE, RICH.text);
       drawCaption(frame, 0, { scene: slide.scene }, RICH);
-      expect(rowsOf(frame).join(), slide.title).not.toMatch(/\w/);
+      const words = (text) => text.trim().split(/\s+/);
+      expect(words(rowsOf(frame).join(' '))).toEqual(words(slide.scene.caption || slide.title));
     } else if (slide.blocks.every(({ kind }) => kind !== 'plot')) {
-      expect(rowsOf(drawSlideFrame(slide, '', LARGE, RICH)).join(), slide.title).not.toMatch(/\w/);
+      const large = drawSlideFrame(slide, '', LARGE, RICH);
+      expect(inkedRows(large), slide.title).toBeGreaterThanOrEqual(3);
+      if (slide.blocks.length > 0) expect(rowsOf(large).join(), slide.title).toMatch(/\w/);
       const marks = (frame) => rowsOf(frame).join().split('?').length;
       expect(marks(replaceUnsupportedGlyphs(drawSlideFrame(slide, '', SMALL, ascii), 'ascii'))).toBe(
         marks(drawSlideFrame(slide, '', SMALL, ascii)),

@@ -3,7 +3,7 @@ import { LineBreaker, type Span } from '../../layout/line-breaker.js';
 import type { Frame, StyledSpan } from '../frame.js';
 import type { Style } from '../style.js';
 import type { Theme } from '../theme.js';
-import type { TerminalFont } from './terminal-font.js';
+import { PLAIN_FONT, type TerminalFont } from './terminal-font.js';
 
 /** A box that is drawn on a terminal frame. Content that cannot be laid out has an infinite size. */
 export type TextLayout = Box<Frame>;
@@ -11,7 +11,8 @@ export type TextLayout = Box<Frame>;
 export const UNFITTABLE_LAYOUT: TextLayout = { width: Infinity, height: Infinity, draw: () => {} };
 
 export interface TextLayoutOptions {
-  readonly font: TerminalFont;
+  /** The default is the terminal's own characters. */
+  readonly font?: TerminalFont;
   readonly width: number;
   readonly theme: Theme;
   readonly centred?: boolean;
@@ -36,7 +37,7 @@ export function horizontalRule(width: number, glyph: string, style: Style): Text
 }
 
 /** Measures styled text in a terminal font. Repeated spaces count as one. */
-export function createLineBreaker(spans: readonly StyledSpan[], font: TerminalFont): LineBreaker<TerminalSpan> {
+export function createLineBreaker(spans: readonly StyledSpan[], font = PLAIN_FONT): LineBreaker<TerminalSpan> {
   const collapsed = spans.map(([text, style], i) => {
     const followsSpace = i > 0 && spans[i - 1][0].endsWith(' ');
     return { text: text.replace(/ +/g, (_, offset) => (followsSpace && offset === 0 ? '' : ' ')), style };
@@ -49,7 +50,7 @@ export function createLineBreaker(spans: readonly StyledSpan[], font: TerminalFo
  * only a newline forces a line break.
  */
 export function layOutText(spans: readonly StyledSpan[], options: TextLayoutOptions): TextLayout {
-  const { font, width, theme, centred } = options;
+  const { font = PLAIN_FONT, width, theme, centred } = options;
   const breaker = createLineBreaker(spans, font);
   // A word that is too long is split only in the plain font.
   if (font.large && breaker.minWidth() > Math.max(0, width)) return UNFITTABLE_LAYOUT;

@@ -111,7 +111,6 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
     const statistics = view.clean ? [] : racerStatistics(setup, racer);
     const scoreboard = {
       score,
-      names: view.clean ? model.panes.map((pane) => pane.score.name) : undefined,
       longestCostText: model.longestCostText,
       // The header gives the optimal cost, unless the screen is clean and has none.
       optimalLabel: view.clean ? model.optimalLabel : '',

@@ -50,7 +50,7 @@ export function seriesStyle(styleIndex: number, theme: Theme): Style {
 }
 
 /** Draws a whisker from the end of a bar to the upper end of its confidence interval. */
-export function drawWhisker(frame: Frame, from: number, to: number, y: number, theme: Theme): void {
+function drawWhisker(frame: Frame, from: number, to: number, y: number, theme: Theme): void {
   for (let x = from; x < to; x++) frame.put(x, y, x === to - 1 ? '┤' : '─', theme.dim);
 }
 

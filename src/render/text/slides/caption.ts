@@ -1,6 +1,5 @@
 import { InputError } from '../../../formats/input-error.js';
 import type { PlaybackState } from '../../../playback/race/player.js';
-import { fontsUpToHeight, PLAIN_FONT } from '../fonts/terminal-font.js';
 import { layOutText, stackLayouts, type TextLayout } from '../fonts/text-layout.js';
 import type { Frame, Size } from '../frame.js';
 import { wrapAndTruncate } from '../text-width.js';
@@ -9,8 +8,6 @@ import { spellOutSymbols } from './spell-out-symbols.js';
 
 const SCREEN_ROWS_PER_LINE = 6;
 const MAX_WIDTH = 110;
-/** The fractions of the screen's height that a caption in large letters may take: in total, and for each line. */
-const [MAX_LARGE_CAPTION_FRACTION, MAX_LARGE_LINE_FRACTION] = [1 / 4, 1 / 10];
 
 /** Throws an InputError if a caption would not fit on an 80 × 24 screen. */
 export function checkCaptionFits(caption: string): void {
@@ -27,8 +24,8 @@ export function checkCaptionFits(caption: string): void {
 const layoutCache = new WeakMap<Theme, { key: string; layouts: TextLayout[] }>();
 
 /**
- * Draws the current caption from row `top`, and returns the row after it. All the captions of a scene get the same font
- * and the same number of rows, so that the maps do not move. The slide's title is shown if there is no caption.
+ * Draws the current caption from row `top`, and returns the row after it. All the captions of a scene get the same
+ * number of rows, so that the maps do not move. The slide's title is shown if there is no caption.
  */
 export function drawCaption(
   frame: Frame,
@@ -53,13 +50,7 @@ export function drawCaption(
 }
 
 function layOutCaptions(captions: readonly string[], { width, height }: Size, theme: Theme): TextLayout[] {
-  for (const font of fontsUpToHeight(height * MAX_LARGE_LINE_FRACTION, theme.glyphs).filter(({ large }) => large)) {
-    const layouts = captions.map((text) =>
-      layOutText([[text, theme.strong]], { font, width: width - 4, theme, centred: true }),
-    );
-    if (layouts.every((layout) => layout.height <= height * MAX_LARGE_CAPTION_FRACTION)) return layouts;
-  }
-  const options = { font: PLAIN_FONT, width: Math.max(2, Math.min(width - 2, MAX_WIDTH)), theme, centred: true };
+  const options = { width: Math.max(2, Math.min(width - 2, MAX_WIDTH)), theme, centred: true };
   const maxLines = Math.floor(height / SCREEN_ROWS_PER_LINE);
   return captions.map((caption) => {
     const whole = layOutText([[caption, theme.strong]], options);

@@ -13,15 +13,20 @@ import {
 } from '../fonts/text-layout.js';
 import type { Frame, StyledSpan } from '../frame.js';
 import { BOLD, type Style, UNDERLINE, withFlags } from '../style.js';
+import { displayWidth } from '../text-width.js';
 import type { Theme } from '../theme.js';
 import { layOutSlidePicture } from './slide-picture.js';
 import { spellOutSymbols } from './spell-out-symbols.js';
 
-export interface BlockLayoutOptions extends TextLayoutOptions {
+export interface BlockLayoutOptions extends Omit<TextLayoutOptions, 'font'> {
   /** Whether to add space between list items and between table rows. */
   readonly spacious: boolean;
 }
 
+/** The number of rows between two blocks. */
+export const BLOCK_GAP = 1;
+const SIDE_BAR_INDENT = 2;
+const TABLE_COLUMN_GAP = 3;
 /** A list item or quotation that is nested too deeply to have this many columns does not fit. */
 const MIN_NESTED_WIDTH = 4;
 /** A table may split a word of this many columns or more, as it may be a whole sentence in a script without spaces. */
@@ -30,11 +35,6 @@ const NESTED_PICTURE_ROWS = 6;
 const FORMULA_INDENT = 4;
 
 type ProseOfKind<Kind> = Extract<ProseBlock, { kind: Kind }>;
-
-/** Returns the number of rows to leave between two blocks. */
-export function blockGap({ font, spacious }: Pick<BlockLayoutOptions, 'font' | 'spacious'>): number {
-  return font.large ? Math.ceil(font.rows / (spacious ? 2 : 4)) : 1;
-}
 
 /**
  * Lays out one block of a slide, such as a paragraph, list or table. `depth` is the number of lists that enclose it.
@@ -63,15 +63,11 @@ export function layOutBlock(block: ProseBlock, options: BlockLayoutOptions, dept
   }
 }
 
-/**
- * Converts formatted text to styled spans. Large letters have no bold or italic form, so they are emphasized by colour
- * only.
- */
-function toStyledSpans(text: RichText, { font, theme }: TextLayoutOptions, base: Style = theme.text): StyledSpan[] {
+/** Converts formatted text to styled spans. */
+function toStyledSpans(text: RichText, { theme }: TextLayoutOptions, base: Style = theme.text): StyledSpan[] {
   return text.map(({ text: typed, bold, italic, code }): StyledSpan => {
     const words = code ? typed : spellOutSymbols(typed, theme.glyphs);
-    if (code) return [theme.colours === 0 && !font.large ? `\`${words}\`` : words, codeStyle(theme)];
-    if (font.large) return [words, bold || italic ? theme.accent : base];
+    if (code) return [theme.colours === 0 ? `\`${words}\`` : words, codeStyle(theme)];
     return [words, withFlags(bold ? theme.accent : base, (bold ? BOLD : 0) | (italic ? UNDERLINE : 0))];
   });
 }
@@ -81,16 +77,21 @@ function layOutFormula(
   { text, lines = [text[0].text] }: ProseOfKind<'formula'>,
   options: BlockLayoutOptions,
 ): TextLayout {
-  const { font, theme, centred } = options;
+  const { theme, centred } = options;
   const indent = centred ? 0 : FORMULA_INDENT;
   const rows = lines.map((line): TextLayout => {
     const row = spellOutSymbols(line, theme.glyphs);
-    const width = Math.ceil(font.measure(row));
-    if (indent + width > options.width)
-      return layOutText([[row, theme.strong]], { ...options, width: options.width - indent });
-    return { width, height: font.rows, draw: (frame, x, y) => font.draw(frame, x, y, row, theme.strong, theme) };
+    const width = options.width - indent;
+    return displayWidth(row) > width
+      ? layOutText([[row, theme.strong]], { ...options, width })
+      : layOutLine(row, theme.strong);
   });
   return indentBox(stackLayouts(rows, 0), indent);
+}
+
+/** Lays out one line as it is, without wrapping it or collapsing its spaces. */
+function layOutLine(text: string, style: Style): TextLayout {
+  return { width: displayWidth(text), height: 1, draw: (frame, x, y) => void frame.drawText(x, y, text, style) };
 }
 
 function codeStyle(theme: Theme): Style {
@@ -119,54 +120,36 @@ function layOutNested(
 }
 
 function layOutTerminalList(list: ProseOfKind<'list'>, options: BlockLayoutOptions, depth: number): TextLayout {
-  const { font, theme, spacious } = options;
+  const { theme, spacious } = options;
   return layOutList<Frame>(list, options.width, {
-    // The gap is measured as part of the marker, so that the two together take a whole number of columns.
-    markerGap: 0,
-    itemGap: spacious && depth === 0 ? blockGap(options) : 0,
-    layOutMarker: (label = depth % 2 === 0 ? '•' : '–') => ({
-      width: Math.ceil(font.measure(`${label} `)),
-      height: font.rows,
-      draw: (frame, x, y) => font.draw(frame, x, y, label, theme.accent, theme),
-    }),
+    markerGap: 1,
+    itemGap: spacious && depth === 0 ? BLOCK_GAP : 0,
+    layOutMarker: (label = depth % 2 === 0 ? '•' : '–') => layOutLine(label, theme.accent),
     layOutItem: (blocks, width) => layOutNested(blocks, { ...options, width }, depth + 1, 0),
   });
 }
 
 function layOutQuote({ blocks }: ProseOfKind<'quote'>, options: BlockLayoutOptions, depth: number): TextLayout {
-  const indent = 1 + options.font.rows;
-  const body = layOutNested(blocks, { ...options, width: options.width - indent }, depth, blockGap(options));
-  return withSideBar(body, indent, '┃', options.theme.accent);
+  const body = layOutNested(blocks, { ...options, width: options.width - SIDE_BAR_INDENT }, depth, BLOCK_GAP);
+  return withSideBar(body, SIDE_BAR_INDENT, '┃', options.theme.accent);
 }
 
-/**
- * Lays out a block of code. Large letters vary in width, so they are used only if nothing but the indentation needs to
- * line up.
- */
-function layOutCode({ lines }: ProseOfKind<'code'>, { font, theme }: BlockLayoutOptions): TextLayout {
-  if (font.large && lines.some((line) => /\S {2}|^[^\p{L}\d]{4,}$/u.test(line.trim()))) return UNFITTABLE_LAYOUT;
-  const displayLines = font.large ? lines.map((line) => line.replace(/^ +/, '$&$&')) : lines;
-  const text: TextLayout = {
-    width: Math.ceil(maxLength(displayLines.map((line) => font.measure(line)))),
-    height: lines.length * font.rows,
-    draw(frame, x, y) {
-      for (const [i, line] of displayLines.entries())
-        font.draw(frame, x, y + i * font.rows, line, codeStyle(theme), theme);
-    },
-  };
-  return withSideBar(text, 1 + font.rows, '│', theme.dim);
+function layOutCode({ lines }: ProseOfKind<'code'>, { theme }: BlockLayoutOptions): TextLayout {
+  const text = stackLayouts(
+    lines.map((line) => layOutLine(line, codeStyle(theme))),
+    0,
+  );
+  return withSideBar(text, SIDE_BAR_INDENT, '│', theme.dim);
 }
 
 function layOutTerminalTable({ align, rows }: ProseOfKind<'table'>, options: BlockLayoutOptions): TextLayout {
-  const { font, theme, spacious } = options;
+  const { theme, spacious } = options;
   const cells = rows.map((texts, row) =>
     texts.map((text) => createTableCell(toStyledSpans(text, options, row === 0 ? theme.strong : theme.text), options)),
   );
-  if (cells.flat().some(({ naturalWidth }) => naturalWidth === Infinity)) return UNFITTABLE_LAYOUT;
-  const columnGap = 2 + font.rows;
   return layOutTable({ align, rows: cells }, options.width, {
-    minColumnGap: columnGap,
-    maxColumnGap: columnGap,
+    minColumnGap: TABLE_COLUMN_GAP,
+    maxColumnGap: TABLE_COLUMN_GAP,
     padding: 0,
     layOutSeparator: (row, width) =>
       row === 0
@@ -175,15 +158,15 @@ function layOutTerminalTable({ align, rows }: ProseOfKind<'table'>, options: Blo
   });
 }
 
-function createTableCell(spans: readonly StyledSpan[], { font, theme }: TextLayoutOptions): TableCell<Frame> {
-  const breaker = createLineBreaker(spans, font);
-  const unsplittable = breaker.wordWidths().filter((width) => font.large || width < LONG_WORD_WIDTH);
+function createTableCell(spans: readonly StyledSpan[], { theme }: TextLayoutOptions): TableCell<Frame> {
+  const breaker = createLineBreaker(spans);
+  const unsplittable = breaker.wordWidths().filter((width) => width < LONG_WORD_WIDTH);
   return {
     // A wide glyph needs two columns.
-    minWidth: Math.max(2, Math.ceil(maxLength(unsplittable))),
-    naturalWidth: Math.ceil(breaker.naturalWidth()),
+    minWidth: Math.max(2, maxLength(unsplittable)),
+    naturalWidth: breaker.naturalWidth(),
     layOut(width, align) {
-      const text = layOutText(spans, { font, theme, width });
+      const text = layOutText(spans, { theme, width });
       return indentBox(text, Math.floor(alignmentOffset(align, width - text.width)));
     },
   };

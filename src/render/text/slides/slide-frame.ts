@@ -5,17 +5,17 @@ import { fontsUpToHeight, PLAIN_FONT, type TerminalFont } from '../fonts/termina
 import { horizontalRule, layOutText, stackLayouts, type TextLayout, UNFITTABLE_LAYOUT } from '../fonts/text-layout.js';
 import { drawFooter } from '../footer.js';
 import { Frame, type Size } from '../frame.js';
+import { drawPlot } from '../plots/plot.js';
 import { BOLD, withFlags } from '../style.js';
 import { createTheme, type Theme } from '../theme.js';
-import { type BlockLayoutOptions, blockGap, layOutBlock } from './slide-blocks.js';
+import { BLOCK_GAP, type BlockLayoutOptions, layOutBlock } from './slide-blocks.js';
 import { layOutSlidePicture } from './slide-picture.js';
-import { layOutSlidePlot } from './slide-plot.js';
 import { spellOutSymbols } from './spell-out-symbols.js';
 
 /** The smallest screen that every slide must fit on. */
 const MIN_SCREEN: Size = { width: 80, height: 24 };
-/** The largest fraction of the screen's height that one line may take, for each kind of text. */
-const MAX_LINE_FRACTION = { cover: 1 / 3, title: 1 / 6, body: 1 / 11 };
+/** The largest fraction of the screen's height that one line of a title may take, on a cover and on other slides. */
+const MAX_LINE_FRACTION = { cover: 1 / 3, title: 1 / 6 };
 /** The widest line of plain text, in columns. Longer lines are hard to read. */
 const MAX_LINE_WIDTH = 96;
 const MIN_PLOT_ROWS = 10;
@@ -23,7 +23,6 @@ const MIN_PLOT_ROWS = 10;
 interface SlideLayout {
   readonly title: TextLayout;
   readonly blocks: readonly TextLayout[];
-  readonly gap: number;
   /** The rows between the title and the blocks. */
   readonly titleGap: number;
   /** The number of unused rows. It is negative if the slide does not fit. */
@@ -45,7 +44,7 @@ function contentRows({ height }: Size): number {
  */
 export function checkSlideFits(slide: TextSlide): void {
   // Check without colours, which is the worst case, because inline code then gets a pair of backticks.
-  const { title, blocks, gap, titleGap, spareRows } = layOutSlide(
+  const { title, blocks, titleGap, spareRows } = layOutSlide(
     slide,
     MIN_SCREEN,
     createTheme({ colours: 0, glyphs: 'ascii' }),
@@ -61,7 +60,7 @@ export function checkSlideFits(slide: TextSlide): void {
         `${place}: this ${kind === 'code' ? 'block of code' : kind} is ${excess} for a screen of ${size}.`,
       );
     }
-    bottom += height + (i > 0 ? gap : 0);
+    bottom += height + (i > 0 ? BLOCK_GAP : 0);
     if (bottom <= contentRows(MIN_SCREEN) || spareRows === -Infinity) continue;
     const excess = formatCount(-spareRows, 'row');
     throw new InputError(
@@ -71,13 +70,13 @@ export function checkSlideFits(slide: TextSlide): void {
   if (spareRows < 0) throw new InputError(`${slide.place}: the title is too long for a screen of ${size}.`);
 }
 
-/** Draws a text slide in the largest font that fits. `state` is shown in the bottom right corner. */
+/** Draws a text slide with its title as large as fits. `state` is shown in the bottom right corner. */
 export function drawSlideFrame(slide: TextSlide, state: string, size: Size, theme: Theme): Frame {
   const frame = new Frame(size, theme.text);
-  const { title, blocks, gap, titleGap, spareRows } = layOutSlide(slide, size, theme);
+  const { title, blocks, titleGap, spareRows } = layOutSlide(slide, size, theme);
   const body = stackLayouts(
     blocks.filter(({ height }) => height < Infinity),
-    gap,
+    BLOCK_GAP,
     slide.cover,
   );
   const free = Math.max(0, spareRows);
@@ -106,41 +105,30 @@ export function drawSlideFrame(slide: TextSlide, state: string, size: Size, them
  */
 function layOutSlide(slide: TextSlide, size: Size, theme: Theme): SlideLayout {
   const width = Math.max(4, size.width - 2 * slideMargin(size));
-  const fonts = (fraction: number): TerminalFont[] => fontsUpToHeight(size.height * fraction, theme.glyphs);
+  const fonts = fontsUpToHeight(size.height * MAX_LINE_FRACTION[slide.cover ? 'cover' : 'title'], theme.glyphs);
   const plots = slide.blocks.filter(
     (block) => block.kind === 'plot' || (block.kind === 'picture' && block.picture),
   ).length;
   let slideLayout: SlideLayout | undefined;
-  for (const font of fonts(MAX_LINE_FRACTION.body)) {
-    // The size of the body text takes priority over the title's, but the body is never larger than the title.
-    const titles = candidateTitles(
-      slide,
-      fonts(slide.cover ? MAX_LINE_FRACTION.cover : MAX_LINE_FRACTION.title),
-      width,
-      theme,
-    );
-    for (const { layout: title, font: titleFont } of titles.filter((each) => each.font.rows >= font.rows)) {
-      for (const spacious of [true, false]) {
-        const line = font.large ? width : Math.min(width - (spacious ? 4 : 0), MAX_LINE_WIDTH);
-        const options = { font, width: line, theme, spacious, centred: slide.cover };
-        const gap = blockGap(options);
-        const titleGap =
-          title.height > 0 && slide.blocks.length > 0 ? Math.ceil(titleFont.rows / (slide.cover ? 3 : 8)) : 0;
-        const minPlotRows = Math.max(MIN_PLOT_ROWS, Math.floor(size.height * (spacious || titleFont.large ? 0.5 : 0)));
-        const layOutBlocks = (rows: number): TextLayout[] =>
-          slide.blocks.map((block) => layOutBlockOrPlot(block, options, { width, height: rows }));
-        const smallest = stackLayouts(layOutBlocks(minPlotRows), gap);
-        const spareRows = contentRows(size) - title.height - titleGap - smallest.height;
-        const growth = plots > 0 && spareRows > 0 ? Math.floor((spareRows - 1) / plots) : 0;
-        slideLayout = {
-          title,
-          blocks: layOutBlocks(minPlotRows + growth),
-          gap,
-          titleGap,
-          spareRows: spareRows - growth * plots,
-        };
-        if (spareRows >= (spacious ? 1 : 0) && smallest.width <= width) return slideLayout;
-      }
+  for (const { layout: title, font: titleFont } of candidateTitles(slide, fonts, width, theme)) {
+    for (const spacious of [true, false]) {
+      const line = Math.min(width - (spacious ? 4 : 0), MAX_LINE_WIDTH);
+      const options = { width: line, theme, spacious, centred: slide.cover };
+      const titleGap =
+        title.height > 0 && slide.blocks.length > 0 ? Math.ceil(titleFont.rows / (slide.cover ? 3 : 8)) : 0;
+      const minPlotRows = Math.max(MIN_PLOT_ROWS, Math.floor(size.height * (spacious || titleFont.large ? 0.5 : 0)));
+      const layOutBlocks = (rows: number): TextLayout[] =>
+        slide.blocks.map((block) => layOutBlockOrPlot(block, options, { width, height: rows }));
+      const smallest = stackLayouts(layOutBlocks(minPlotRows), BLOCK_GAP);
+      const spareRows = contentRows(size) - title.height - titleGap - smallest.height;
+      const growth = plots > 0 && spareRows > 0 ? Math.floor((spareRows - 1) / plots) : 0;
+      slideLayout = {
+        title,
+        blocks: layOutBlocks(minPlotRows + growth),
+        titleGap,
+        spareRows: spareRows - growth * plots,
+      };
+      if (spareRows >= (spacious ? 1 : 0) && smallest.width <= width) return slideLayout;
     }
   }
   return slideLayout as SlideLayout;
@@ -149,7 +137,8 @@ function layOutSlide(slide: TextSlide, size: Size, theme: Theme): SlideLayout {
 function layOutBlockOrPlot(block: SlideBlock, options: BlockLayoutOptions, plotSize: Size): TextLayout {
   if (block.kind === 'picture' && block.picture?.preview)
     return layOutSlidePicture(block.picture.preview, plotSize, options.theme);
-  return block.kind === 'plot' ? layOutSlidePlot(block.plot, plotSize, options) : layOutBlock(block, options);
+  if (block.kind !== 'plot') return layOutBlock(block, options);
+  return { ...plotSize, draw: (frame, x, y) => drawPlot(frame, { x, y, ...plotSize }, block.plot, options.theme) };
 }
 
 /** Returns the possible layouts of a title, the best first. The last uses the plain font, with a line under it. */
@@ -159,7 +148,7 @@ function candidateTitles(
   width: number,
   theme: Theme,
 ): { layout: TextLayout; font: TerminalFont }[] {
-  if (title === '') return [{ layout: stackLayouts([], 0), font: fonts[0] }];
+  if (title === '') return [{ layout: stackLayouts([], 0), font: PLAIN_FONT }];
   const style = withFlags(cover ? theme.accent : theme.strong, BOLD);
   const layOutIn = (font: TerminalFont): TextLayout =>
     layOutText([[spellOutSymbols(title, theme.glyphs), style]], { font, width, theme, centred: true });

@@ -5,7 +5,6 @@ import { buildCostDistribution } from '../../model/walk/cost-distribution.js';
 import { describeWalkConditions } from '../../model/walk/walk-model.js';
 import { drawBanner, drawHeader, drawKeyHints, type KeyHint } from '../chrome.js';
 import { layOutLargestText } from '../fonts/largest-text.js';
-import { PLAIN_FONT } from '../fonts/terminal-font.js';
 import { layOutText, stackLayouts, type TextLayout } from '../fonts/text-layout.js';
 import { Frame, type Rect, type Size, type StyledSpan, spansWidth } from '../frame.js';
 import type { Style } from '../style.js';
@@ -63,7 +62,7 @@ function drawRoundFrame(
 }
 
 function layOutPlainText(spans: readonly StyledSpan[], width: number, theme: Theme, centred = true): TextLayout {
-  return layOutText(spans, { font: PLAIN_FONT, width: Math.max(2, width), theme, centred });
+  return layOutText(spans, { width: Math.max(2, width), theme, centred });
 }
 
 function drawCentred(frame: Frame, layout: TextLayout, { x, y, width, height }: Rect): void {
