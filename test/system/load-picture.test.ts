@@ -87,6 +87,8 @@ test('a picture with too many pixels or bytes is refused without being decoded',
   header.writeUInt32BE(30_000, 16);
   header.writeUInt32BE(20_000, 20);
   await expect(load(header)).rejects.toThrow('has 30,000 x 20,000 pixels, and the limit is 50 million');
+  const embedded = svg(`<image href="data:image/png;base64,${header.toString('base64')}"/>`);
+  await expect(load(embedded)).rejects.toThrow(/a picture inside .* has 30,000 x 20,000 pixels/);
   const path = save('');
   truncateSync(path, 21 * 2 ** 20);
   await expect(loadPicture(path)).rejects.toThrow('is over 20 MB');
@@ -101,6 +103,14 @@ test.each([
 ])('%s is refused, and later pictures still load', async (name, content, message) => {
   await expect(load(content)).rejects.toThrow(message);
   expect(corners(await load(svg(`<title>${name}</title><rect width="9" height="9"/>`)))).toEqual([BLACK, WHITE]);
+});
+
+test('an SVG can still be exported after another has failed', async () => {
+  const picture = await load(
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 80 2"><rect width="9" height="9"/></svg>',
+  );
+  await expect(load(svg('<g>'))).rejects.toThrow('cannot draw');
+  expect(corners(await load(Buffer.from(picture.toDataUrl().split(',')[1], 'base64')))).toEqual([BLACK, WHITE]);
 });
 
 test('a folder is refused', async () => {

@@ -149,7 +149,11 @@ export class ProseReader {
         this.onWarning(`${place}: ${PICTURE_SIZE_WARNING}`);
         add(content.replace(PICTURE_ATTRIBUTES, ''));
       } else if (type === 'formula') {
-        spans.push({ text: sanitizeText(content), math: { ...(token.meta as unknown as FormulaMatch), place } });
+        spans.push({
+          text: sanitizeText(content),
+          ...(bold > 0 && { bold: true }),
+          math: { ...(token.meta as unknown as FormulaMatch), place },
+        });
       } else {
         if (type === 'text' && /^\$\$\s*$/.test(content)) this.onWarning(`${place}: this "$$" has no closing "$$".`);
         add(content, type === 'code_inline');

@@ -5,11 +5,12 @@ import { imageMeta } from 'image-meta';
 import { formatNumber } from '../../formats/format-numbers.js';
 import { InputError, type WarningHandler } from '../../formats/input-error.js';
 import { fitPicture, type Picture } from '../../formats/talks/picture.js';
+import type { PixelSize } from '../../render/canvas/surface.js';
 import { decodeText } from '../files/decode-text.js';
 import { withFileErrors } from '../files/file-error.js';
 import { openInput } from '../files/read-text-file.js';
 import { loadSkia } from '../skia.js';
-import { rasterizeSvg } from './rasterize-svg.js';
+import { describeOmissions, measureSvg, prepareSvgRasterizer, rasterizeSvg } from './rasterize-svg.js';
 
 const MAX_MEGABYTES = 20;
 /** Decoding takes four bytes for each pixel. */
@@ -20,13 +21,13 @@ const PREVIEW_SIZE = [400, 240] as const;
 const JPEG_QUALITY = 88;
 const [PNG_SIGNATURE, JPEG_SIGNATURE] = ['\x89PNG', '\xff\xd8\xff'];
 
-/** The pictures that are still in use, by the hash of their files, so that reloading a talk does not decode them again. */
+/** The pictures that are still in use, by a hash of path and content, so that reloading a talk does not decode them again. */
 const cache = new Map<string, WeakRef<LoadedPicture>>();
 
 /** Reads a PNG, JPEG or SVG file. Throws an InputError if it is missing, damaged, too large or of another kind. */
 export async function loadPicture(path: string, onWarning: WarningHandler): Promise<Picture> {
   const content = readPictureFile(path);
-  const hash = createHash('sha256').update(content).digest('base64');
+  const hash = createHash('sha256').update(path).update(content).digest('base64');
   const picture = cache.get(hash)?.deref() ?? (await decodePicture(content, path));
   cache.set(hash, new WeakRef(picture));
   for (const warning of picture.warnings) onWarning(warning);
@@ -52,12 +53,35 @@ async function decodePicture(content: Buffer, path: string): Promise<LoadedPictu
   const start = content.toString('latin1', 0, 4);
   if (start.startsWith(PNG_SIGNATURE) || start.startsWith(JPEG_SIGNATURE)) {
     checkPixelCount(content, path);
-    return new LoadedPicture(content, await decodeOrThrow(content, path), start.startsWith(JPEG_SIGNATURE));
+    const image = await loadSkia()
+      .loadImage(content)
+      .catch(() => {
+        throw new InputError(`${path} is damaged.`);
+      });
+    const size = sizeWithin(image, Math.min(image.width, EXPORT_SIZE[0]), EXPORT_SIZE[1]);
+    return new LoadedPicture(size, image, () => content, start.startsWith(JPEG_SIGNATURE) ? 'jpeg' : 'png');
   }
-  const text = /^(<|\s|\xef\xbb|\xff\xfe|\xfe\xff)/.test(start) ? decodeText(content, path) : '';
-  if (!/<(\w+:)?svg[\s>]/.test(text)) throw new InputError(`${path} is not a PNG, JPEG or SVG file.`);
-  const { png, warnings } = await rasterizeSvg(text, path, ...EXPORT_SIZE);
-  return new LoadedPicture(png, await decodeOrThrow(png, path), false, warnings);
+  const svg = /^(<|\s|\xef\xbb|\xff\xfe|\xfe\xff)/.test(start) ? decodeText(content, path) : '';
+  if (!/<(\w+:)?svg[\s>]/.test(svg)) throw new InputError(`${path} is not a PNG, JPEG or SVG file.`);
+  for (const [, data] of svg.matchAll(/data:image\/(?:png|jpe?g|gif);base64,([^"']*)/g)) {
+    checkPixelCount(Buffer.from(data.replace(/&#\w+;/g, ''), 'base64'), `a picture inside ${path}`);
+  }
+  await prepareSvgRasterizer();
+  try {
+    const size = sizeWithin(measureSvg(svg, path), ...EXPORT_SIZE);
+    // Drawing at full size can take seconds, so it waits until an export needs it.
+    const small = decodeImage(rasterizeSvg(svg, path, sizeWithin(size, ...PREVIEW_SIZE).width));
+    return new LoadedPicture(
+      size,
+      small,
+      () => rasterizeSvg(svg, path, size.width),
+      'png',
+      describeOmissions(svg, path),
+    );
+  } finally {
+    // After an error, the pictures that are already loaded need a new instance.
+    await prepareSvgRasterizer();
+  }
 }
 
 /** Reads only the header, because a small file can decode to gigabytes. */
@@ -74,57 +98,55 @@ function checkPixelCount(content: Buffer, path: string): void {
   throw new InputError(`${path} has ${pixels}, and the limit is ${MAX_MEGAPIXELS} million. Scale it down.`);
 }
 
-async function decodeOrThrow(content: Buffer, path: string): Promise<Image> {
-  const { loadImage } = loadSkia();
-  try {
-    return await loadImage(content);
-  } catch {
-    throw new InputError(`${path} is damaged.`);
-  }
+function decodeImage(content: Buffer): Image {
+  const image = new (loadSkia().Image)();
+  image.src = content;
+  return image;
 }
 
-/** Keeps a picture in its compressed form, and decodes it again when it is exported. */
+/** Keeps only a preview of a picture in memory, and decodes the picture again when it is exported. */
 class LoadedPicture implements Picture {
   readonly width: number;
   readonly height: number;
   readonly preview: Picture['preview'];
-  // These are private at run time too, so that JSON.stringify leaves them out.
-  readonly #content: Buffer;
-  readonly #background: string;
+  private readonly background: string;
+  /** Saves work when a picture is on several pages of one export. */
+  private canvas: WeakRef<Canvas> | undefined;
 
+  /** `image` may have any resolution. `readFullSize` returns a PNG or a JPEG that is at least as large as `size`. */
   constructor(
-    content: Buffer,
+    size: PixelSize,
     image: Image,
-    private readonly isJpeg: boolean,
+    private readonly readFullSize: () => Buffer,
+    private readonly format: 'png' | 'jpeg',
     readonly warnings: readonly string[] = [],
   ) {
-    [this.width, this.height] = sizeWithin(image, ...EXPORT_SIZE);
-    const [width, height] = sizeWithin(image, ...PREVIEW_SIZE);
-    this.#content = content;
-    this.#background = isJpeg ? 'white' : chooseBackground(drawScaled(image, width, height, 'transparent'));
-    this.preview = { width, height, data: Uint8Array.from(drawScaled(image, width, height, this.#background).data()) };
+    ({ width: this.width, height: this.height } = size);
+    const small = sizeWithin(size, Math.min(size.width, PREVIEW_SIZE[0]), PREVIEW_SIZE[1]);
+    this.background = format === 'jpeg' ? 'white' : chooseBackground(drawScaled(image, small, 'transparent'));
+    this.preview = { ...small, data: Uint8Array.from(drawScaled(image, small, this.background).data()) };
   }
 
   toCanvasImage(): Canvas {
-    const image = new (loadSkia().Image)();
-    image.src = this.#content;
-    return drawScaled(image, this.width, this.height, this.#background);
+    const canvas = this.canvas?.deref() ?? drawScaled(decodeImage(this.readFullSize()), this, this.background);
+    this.canvas = new WeakRef(canvas);
+    return canvas;
   }
 
   /** Encodes the pixels afresh, which leaves out metadata such as where a photograph was taken. */
   toDataUrl(): string {
     const canvas = this.toCanvasImage();
-    const content = this.isJpeg ? canvas.encodeSync('jpeg', JPEG_QUALITY) : canvas.encodeSync('png');
-    return `data:image/${this.isJpeg ? 'jpeg' : 'png'};base64,${content.toString('base64')}`;
+    const content = this.format === 'jpeg' ? canvas.encodeSync('jpeg', JPEG_QUALITY) : canvas.encodeSync('png');
+    return `data:image/${this.format};base64,${content.toString('base64')}`;
   }
 }
 
-function sizeWithin(image: Image, maxWidth: number, maxHeight: number): [width: number, height: number] {
-  const { width, height } = fitPicture(image, Math.min(image.width, maxWidth), maxHeight);
-  return [Math.max(1, Math.round(width)), Math.max(1, Math.round(height))];
+function sizeWithin(size: PixelSize, maxWidth: number, maxHeight: number): PixelSize {
+  const { width, height } = fitPicture(size, maxWidth, maxHeight);
+  return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
 }
 
-function drawScaled(image: Image, width: number, height: number, background: string): Canvas {
+function drawScaled(image: Image, { width, height }: PixelSize, background: string): Canvas {
   const canvas = loadSkia().createCanvas(width, height);
   const context = canvas.getContext('2d');
   context.fillStyle = background;

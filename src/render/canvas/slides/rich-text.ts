@@ -23,7 +23,7 @@ const [CENTRED_WIDTHS, PARAGRAPH_WIDTHS] = [
 /** A box that is drawn on a canvas. */
 export type CanvasLayout = Box<FigureCanvas>;
 
-type CanvasSpan = RichTextSpan & Span;
+type CanvasSpan = RichTextSpan & Span & { readonly formulaScale?: number };
 
 /** A run whose text is all written in one direction. */
 interface DirectedRun extends Run<CanvasSpan> {
@@ -59,11 +59,13 @@ export class CanvasParagraph {
    * the longest line.
    */
   layOut(maxWidth: number, align: ColumnAlignment = this.textStyle.align ?? 'left'): CanvasLayout {
-    // A formula cannot be broken, so one that is wider than a line makes the whole paragraph smaller.
-    const widest = maxLength(this.text.map((span) => (span.outline ? this.measure(INLINE_BOX, span) : 0)));
-    if (widest > maxWidth && maxWidth > 0) {
-      const smaller = { ...this.textStyle, size: (0.97 * this.textStyle.size * maxWidth) / widest };
-      return new CanvasParagraph(this.canvas, this.text, smaller).layOut(maxWidth, align);
+    // A formula cannot be broken, so one that is wider than a line is made smaller.
+    const widthOf = (span: RichTextSpan): number => (span.outline ? this.measure(INLINE_BOX, span) : 0);
+    if (maxWidth > 0 && this.text.some((span) => widthOf(span) > maxWidth)) {
+      const shrunk = this.text.map((span) =>
+        widthOf(span) > maxWidth ? { ...span, formulaScale: (0.95 * maxWidth) / widthOf(span) } : span,
+      );
+      return new CanvasParagraph(this.canvas, shrunk, this.textStyle).layOut(maxWidth, align);
     }
     const { size, direction = detectTextDirection(wordsOf(this.text)) } = this.textStyle;
     // Centred lines look best at similar lengths, and other text should not end with one short word.
@@ -87,7 +89,9 @@ export class CanvasParagraph {
   /** Returns how far a line reaches above and below the middle of its capitals. A tall formula makes it taller. */
   private extentFromMiddle(runs: readonly Run<CanvasSpan>[]): [above: number, below: number] {
     const { size } = this.textStyle;
-    const formulas = runs.flatMap(({ span }) => (span.outline ? measureFormula(span.outline, size) : []));
+    const formulas = runs.flatMap(({ span }) =>
+      span.outline ? measureFormula(span.outline, this.spanStyle(span).size) : [],
+    );
     const [half, baseline] = [(LINE_HEIGHT * size) / 2, HALF_CAP_HEIGHT * size];
     return [
       Math.max(half, ...formulas.map(({ ascent }) => ascent - baseline)),
@@ -95,10 +99,10 @@ export class CanvasParagraph {
     ];
   }
 
-  private spanStyle({ bold, italic, code }: RichTextSpan): TextStyle {
+  private spanStyle({ bold, italic, code, formulaScale = 1 }: CanvasSpan): TextStyle {
     const { textStyle, canvas } = this;
     return {
-      size: textStyle.size * (code ? CODE_SIZE : 1),
+      size: textStyle.size * (code ? CODE_SIZE : formulaScale),
       // Bold text is also coloured, because weight alone is easy to miss from a distance.
       colour: bold && !textStyle.bold ? canvas.palette.agent : textStyle.colour,
       bold: textStyle.bold || bold,
@@ -108,7 +112,7 @@ export class CanvasParagraph {
   }
 
   private measure(text: string, span: RichTextSpan): number {
-    if (span.outline) return measureFormula(span.outline, this.textStyle.size).width;
+    if (span.outline) return measureFormula(span.outline, this.spanStyle(span).size).width;
     return this.canvas.measure(text, this.spanStyle(span)) + (span.code ? 2 * CODE_PADDING * this.textStyle.size : 0);
   }
 
