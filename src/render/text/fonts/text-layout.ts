@@ -1,6 +1,6 @@
 import { type Box, indentBox, maxLength, stackBoxes } from '../../layout/box.js';
 import { LineBreaker, type Span } from '../../layout/line-breaker.js';
-import type { Frame, StyledSpan } from '../frame.js';
+import type { Frame } from '../frame.js';
 import type { Style } from '../style.js';
 import type { Theme } from '../theme.js';
 import { PLAIN_FONT, type TerminalFont } from './terminal-font.js';
@@ -24,6 +24,9 @@ interface TerminalSpan extends Span {
   readonly style: Style;
 }
 
+/** Text in one style. With `keepTogether`, it is not wrapped at its spaces unless it is wider than a line. */
+export type WrappedSpan = readonly [text: string, style: Style, keepTogether?: boolean];
+
 /** Stacks layouts vertically, with `gap` rows between them. */
 export function stackLayouts(layouts: readonly TextLayout[], gap: number, centred = false): TextLayout {
   const width = maxLength(layouts.map((layout) => layout.width));
@@ -37,19 +40,19 @@ export function horizontalRule(width: number, glyph: string, style: Style): Text
 }
 
 /** Measures styled text in a terminal font. Repeated spaces count as one. */
-export function createLineBreaker(spans: readonly StyledSpan[], font = PLAIN_FONT): LineBreaker<TerminalSpan> {
-  const collapsed = spans.map(([text, style], i) => {
+export function createLineBreaker(spans: readonly WrappedSpan[], font = PLAIN_FONT): LineBreaker<TerminalSpan> {
+  const collapsed = spans.map(([text, style, keepTogether], i) => {
     const followsSpace = i > 0 && spans[i - 1][0].endsWith(' ');
-    return { text: text.replace(/ +/g, (_, offset) => (followsSpace && offset === 0 ? '' : ' ')), style };
+    return { text: text.replace(/ +/g, (_, offset) => (followsSpace && offset === 0 ? '' : ' ')), style, keepTogether };
   });
-  return new LineBreaker(collapsed, (text) => font.measure(text));
+  return new LineBreaker<TerminalSpan>(collapsed, (text) => font.measure(text));
 }
 
 /**
  * Lays out text, wrapping it at spaces. If there are only a few lines, their lengths are balanced. A span that holds
  * only a newline forces a line break.
  */
-export function layOutText(spans: readonly StyledSpan[], options: TextLayoutOptions): TextLayout {
+export function layOutText(spans: readonly WrappedSpan[], options: TextLayoutOptions): TextLayout {
   const { font = PLAIN_FONT, width, theme, centred } = options;
   const breaker = createLineBreaker(spans, font);
   // A word that is too long is split only in the plain font.

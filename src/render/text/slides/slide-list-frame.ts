@@ -3,6 +3,7 @@ import { getSlideName } from '../../../playback/talk/outline.js';
 import { drawHeader, drawKeyHints } from '../chrome.js';
 import { Frame, type Rect, type Size } from '../frame.js';
 import type { Theme } from '../theme.js';
+import { spellOutSymbols } from './spell-out-symbols.js';
 
 const MIN_COLUMN_WIDTH = 36;
 
@@ -44,7 +45,7 @@ export function drawSlideList(deck: Deck, current: number, selected: number, siz
       rect.y,
       [
         [`${number} ${slide.kind === 'scene' ? '▶' : ' '} `, numberStyle],
-        [getSlideName(slide), style],
+        [spellOutSymbols(getSlideName(slide), theme.glyphs), style],
       ],
       rect.width,
     );
