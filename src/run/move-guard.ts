@@ -37,7 +37,8 @@ export class MoveGuard {
 
   /** Runs the trial to its end, like `Agent.finish`. `onMove` is called after each move of a custom agent. */
   finish(agent: Agent, onMove?: () => void): TrialOutcome {
-    const { algorithm, progress } = agent;
+    const { algorithm, progress, planner } = agent;
+    planner.setTimeLimit?.(this.timeout);
     while (algorithm.isCustom && progress.status === 'running') {
       this.check(algorithm, agent, () => {
         const sliceEnd = this.timeout && performance.now() + SLICE_MS;
@@ -58,6 +59,7 @@ export class MoveGuard {
       ...algorithm,
       createPlanner: (context, parameters) => {
         const planner = algorithm.createPlanner(context, parameters);
+        planner.setTimeLimit?.(this.timeout);
         const plan = planner.plan.bind(planner);
         planner.plan = (budget) => {
           let isReady = false;

@@ -6,7 +6,9 @@ import { printWarning } from '../output/print.js';
 export async function loadAlgorithms(names: readonly string[], lookahead = 1): Promise<Algorithm[]> {
   const loaded = await Promise.all(names.map((text) => loadAlgorithm(text)));
   const moduleFileOf = (algorithm: Algorithm): string => (algorithm.tuned?.untuned ?? algorithm).id;
-  const modules = new Map(loaded.filter(({ isCustom }) => isCustom).map((each) => [moduleFileOf(each), each.id]));
+  const modules = new Map(
+    loaded.filter(({ isCustom, isProgram }) => isCustom && !isProgram).map((each) => [moduleFileOf(each), each.id]),
+  );
   const stateful = new Set<string>();
   for (const [file, id] of modules) {
     const { hasHiddenState } = await import('../../system/modules/hidden-state.js');

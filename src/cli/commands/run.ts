@@ -9,6 +9,7 @@ import type { MoveGuard } from '../../run/move-guard.js';
 import { runTrials } from '../../run/run-trials.js';
 import type { Setup } from '../../run/setup.js';
 import type { TrialResult } from '../../run/trial-result.js';
+import { showProgramErrorOutput } from '../../system/programs/program-process.js';
 import { LEVEL_HELP, loadLevelArgument } from '../arguments/level-argument.js';
 import { addExamples, type CliFlags } from '../flags/flags.js';
 import { createMoveGuard, moveTimeoutOption } from '../flags/move-timeout.js';
@@ -35,6 +36,7 @@ export function addRunCommand(program: Command): void {
 }
 
 async function runCommand(source: string, flags: CliFlags): Promise<void> {
+  showProgramErrorOutput();
   const options = await readRunFlags(flags);
   const setup = createSetupWithProgress(loadLevelArgument(source, flags), options);
   try {

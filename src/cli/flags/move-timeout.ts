@@ -5,7 +5,10 @@ import type { Setup } from '../../run/setup.js';
 import { type CliFlags, readFlag } from './flags.js';
 
 export function moveTimeoutOption(): Option {
-  return new Option('--move-timeout <SECONDS>', 'stop a custom agent if one move takes longer (default: only warn)');
+  return new Option(
+    '--move-timeout <SECONDS>',
+    'stop a custom agent if one move takes longer (default: 10 for a program; a module only gets a warning)',
+  );
 }
 
 export function readMoveTimeout(flags: CliFlags): number | undefined {

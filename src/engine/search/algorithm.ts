@@ -53,6 +53,8 @@ export interface Algorithm {
    * callers watch it more closely. A recorded path runs no code, so it is not custom.
    */
   readonly isCustom?: boolean;
+  /** Whether that code is a separate program, and not a module. A program declares no parameters, and accepts any. */
+  readonly isProgram?: boolean;
   /** Creates a custom function for the initial h, which replaces the run's heuristic. */
   firstH?(context: PlannerContext, parameters: AlgorithmParameters): InitialHFunction;
   /** For a recorded path, the number of trials that it holds. */

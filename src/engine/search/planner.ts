@@ -1,5 +1,6 @@
 import type { CellList } from '../world/cell-list.js';
 import type { Cell } from '../world/grid.js';
+import type { AgentConditions, Algorithm } from './algorithm.js';
 import type { Belief } from './belief.js';
 import type { Heuristic } from './heuristic.js';
 import type { Snapshot } from './snapshot.js';
@@ -17,6 +18,10 @@ export interface PlannerContext {
   readonly goals: readonly Cell[];
   readonly k: number;
   readonly seed: number;
+  readonly algorithm: Algorithm;
+  readonly conditions: AgentConditions;
+  /** The planner of the agent's current run. */
+  readonly planner: Planner;
   /**
    * Calls `create` once for each agent, and returns the same object after that. This lets runs share arrays that are as
    * large as the map.
@@ -37,6 +42,13 @@ export interface Planner {
   plan(budget: number): boolean;
   /** Like `plan`, but does only the smallest step that is worth showing. */
   step?(): boolean;
+  /**
+   * Present if the planner waits for another process. It works briefly towards the next route without changing the run,
+   * and returns whether `step` can now be called without a wait. Call it only when the last route is used up.
+   */
+  prepare?(): boolean;
+  /** Present if the planner times its own moves. Without a number of seconds, it uses its default limit. */
+  setTimeLimit?(seconds: number | undefined): void;
   /** Called when the agent has returned to the start for a new trial. */
   nextTrial?(): void;
   /** Whether the planner has changed something other than h that would make the next trial differ from this one. */

@@ -49,7 +49,7 @@ export const RUN_OPTIONS = {
   algorithms: {
     name: 'algo',
     placeholder: 'A[,B...]',
-    help: `${BUILT_IN_ALGORITHMS.map(({ id }) => id).join(', ')}, ./your-own.mjs or ./recorded.json; parameters follow a name, as in wLSS:w=4:k=8 (default: daRTAA)`,
+    help: `${BUILT_IN_ALGORITHMS.map(({ id }) => id).join(', ')}, ./module.mjs, ./program.py or ./recorded.json; parameters follow a name, as in wLSS:w=4:k=8 (default: daRTAA)`,
     parse: (text): readonly Algorithm[] => parseList(text).map(parseBuiltInAlgorithm),
     format: (algorithms: readonly Algorithm[]) => algorithms.map(({ id }) => id),
     default: [parseBuiltInAlgorithm('daRTAA')],
@@ -208,7 +208,7 @@ export function parseRunOption(name: string, text: string): RunOptions {
 
 /** Whether an algorithm argument, which may include parameters, names a file: a module or a recorded path. */
 export function isAlgorithmFile(text: string): boolean {
-  return /[\\/]|\.[cm]?[jt]s$/.test(splitTuning(text).name) || isRecordedPathFile(text);
+  return /[\\/]|\.([cm]?[jt]s|py)$/.test(splitTuning(text).name) || isRecordedPathFile(text);
 }
 
 export function isRecordedPathFile(text: string): boolean {

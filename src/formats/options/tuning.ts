@@ -59,7 +59,7 @@ export function applyTuningArguments(algorithm: Algorithm, tuningArguments: read
     const parameter =
       parameterNames.find((each) => each === key) ??
       parameterNames.find((each) => each.toLowerCase() === key.toLowerCase());
-    const name = condition ?? parameter;
+    const name = condition ?? parameter ?? (algorithm.isProgram ? key : undefined);
     if (name === undefined)
       throw new InputError(
         unknownChoiceMessage('parameter', key, [...parameterNames, ...adjustableConditionKeys(algorithm)]),
@@ -85,14 +85,15 @@ function parseCondition({ name, fixed }: Algorithm, condition: keyof AgentCondit
   throw new InputError(`${name} has a fixed ${condition}.`);
 }
 
-/** Parses a parameter's value as the same type as its default. */
-function parseParameter({ parameters, weighted }: Algorithm, key: string, text: string): ParameterValue {
+/** Parses a parameter's value as the same type as its default. A program's values get the type that they look like. */
+function parseParameter({ parameters, weighted, isProgram }: Algorithm, key: string, text: string): ParameterValue {
   if (key === 'w' && weighted) return parseWholeNumber(text, 1, MAX_WEIGHT);
   const kind = typeof parameters?.[key];
   if (kind === 'boolean') return parseBoolean(text);
   if (kind === 'string') return text;
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
-  if (/^(inf|infinity|∞)$/i.test(text)) return Infinity;
   if (Number.isFinite(value)) return value;
+  if (isProgram) return text === 'true' || text === 'false' ? text === 'true' : text;
+  if (/^(inf|infinity|∞)$/i.test(text)) return Infinity;
   throw new InputError(`expected a number, not ${quote(text)}.`);
 }

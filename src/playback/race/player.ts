@@ -143,6 +143,7 @@ export class Player
    * twice the time limit.
    */
   setPaused(paused: boolean, scripted = false): void {
+    unschedule(this.retryStep);
     this.paused = paused;
     this.atScriptedPause = scripted;
     this.targetStop = undefined;
@@ -215,8 +216,14 @@ export class Player
       this.stepForward();
       return;
     }
-    this.runGuarded(() => this.step());
+    const { racers, move } = this.race;
+    let isWaiting = false;
+    this.runGuarded(() => {
+      if (racers.every((racer) => racer.agent.progress.moves > move || racer.prepareStep())) this.step();
+      else isWaiting = true;
+    });
     this.setPaused(true);
+    if (isWaiting) schedule(this.retryStep);
   }
 
   /** Stops playback permanently, and removes the change listeners. */
@@ -261,6 +268,9 @@ export class Player
     this.emit('change');
   }
 
+  /** Repeats a step that had to wait for an agent program. Any other command cancels it. */
+  private readonly retryStep = (): void => this.stepPhase();
+
   private readonly runSlice = (deadline: number): void => {
     try {
       this.runGuarded(() => {
@@ -302,7 +312,11 @@ export class Player
       } else if (next && comparePositions(race, next.at) === 0) this.step();
       else {
         this.steps = Infinity;
-        if (!race.tick()) continue;
+        if (!race.tick()) {
+          // Waiting for a program counts as no work, so `isLate` would not notice the time that it takes.
+          if (performance.now() >= deadline) return;
+          continue;
+        }
       }
       clock.recordTick(race.ended);
       if (race.finished) this.notice = '';

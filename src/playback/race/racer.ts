@@ -56,6 +56,12 @@ export class Racer {
     return true;
   }
 
+  /** Returns whether `step` would finish without waiting for an agent program. If not, call this again later. */
+  prepareStep(): boolean {
+    const { progress, planner } = this.agent;
+    return progress.status !== 'running' || progress.routeRemaining > 0 || (planner.prepare?.() ?? true);
+  }
+
   /** Advances the agent by one phase, and records the move if one was made. */
   step(): void {
     const { moves } = this.agent.progress;

@@ -17,8 +17,10 @@ export function advanceRace(
   const isLate = race.createDeadlineCheck(deadline);
   while (!isDone(race)) {
     if (isLate()) return false;
-    if (!race.ended) race.tick();
-    else if (lastTrial === undefined ? race.wantsNextTrial : race.solved && race.trial < lastTrial) race.nextTrial();
+    if (!race.ended) {
+      // Waiting for a program counts as no work, so `isLate` would not notice the time that it takes.
+      if (!race.tick() && performance.now() >= deadline) return false;
+    } else if (lastTrial === undefined ? race.wantsNextTrial : race.solved && race.trial < lastTrial) race.nextTrial();
     else break;
   }
   return true;

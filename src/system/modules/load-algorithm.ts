@@ -13,22 +13,23 @@ import { trackChildProcesses } from '../child-processes.js';
 import { errorCode, withFileErrors } from '../files/file-error.js';
 import { recordInput } from '../files/input-files.js';
 import { readTextFile } from '../files/read-text-file.js';
+import { isProgramFile, loadProgram } from '../programs/load-program.js';
 import { runWithTimeLimit } from './time-limit.js';
 
 /**
- * Loads a built-in algorithm by name, or a module or recorded path by its file path. Parameters may follow either.
+ * Loads a built-in algorithm by name, or a module, program or recorded path by its file path. Parameters may follow any.
  * Loading an algorithm's id gives the same algorithm again. Each `instance` number loads a separate copy of a module,
  * with its own variables.
  *
- * This runs the module's code, so `text` must come from the command line, never from a file or a remote viewer.
+ * This runs the user's code, so `text` must come from the command line, never from a file or a remote viewer.
  */
 export async function loadAlgorithm(text: string, instance = 0): Promise<Algorithm> {
   if (!isAlgorithmFile(text)) return parseBuiltInAlgorithm(text);
   const { name: path, tuningArguments } = splitTuning(text);
   recordInput(path);
-  return isRecordedPathFile(text)
-    ? loadRecording(path, tuningArguments)
-    : applyTuningArguments(await loadModule(path, instance), tuningArguments);
+  if (isRecordedPathFile(text)) return loadRecording(path, tuningArguments);
+  const algorithm = isProgramFile(path) ? loadProgram(path) : await loadModule(path, instance);
+  return applyTuningArguments(algorithm, tuningArguments);
 }
 
 async function loadModule(path: string, instance: number): Promise<Algorithm> {
@@ -47,7 +48,7 @@ async function loadModule(path: string, instance: number): Promise<Algorithm> {
   const module: Record<string, unknown> = await import(url).catch((error: unknown) => {
     if (errorCode(error) === 'ERR_UNKNOWN_FILE_EXTENSION' && !/\.[cm]?js$/.test(path)) {
       throw new InputError(
-        `${path} is not JavaScript. Give a .mjs module, or have the program write its path, and give that as ./run.json.`,
+        `${path} is not a .mjs module, a .py file or an executable. Compile it, or begin it with a #! line.`,
       );
     }
     const hint = error instanceof SyntaxError ? `. "node --check ${path}" shows where.` : '';

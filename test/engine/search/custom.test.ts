@@ -104,11 +104,11 @@ test("the manual's whole planner arrives, with no warning", () => {
   });
 });
 
-test('a program in another language is pointed to recorded paths', () => {
+test('source code in another language is refused, with advice', () => {
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'mine.py'), 'print(1)');
-  expect(rtsim(['run', 'fig12', '--algo', join(cwd, 'mine.py')]).stderr).toMatch(
-    /mine\.py is not JavaScript.*run\.json/,
+  writeFileSync(join(cwd, 'mine.cpp'), 'int main() {}');
+  expect(rtsim(['run', 'fig12', '--algo', join(cwd, 'mine.cpp')]).stderr).toMatch(
+    /mine\.cpp is not a \.mjs module, a \.py file or an executable\. Compile it/,
   );
 });
 

@@ -1,11 +1,11 @@
-import { cellName } from '../../world/cell-names.js';
 import { type Cell, NO_CELL } from '../../world/grid.js';
 import { type Direction, tieOrder } from '../../world/moves.js';
-import type { Explanation, Formatter, Planner, PlannerContext } from '../planner.js';
+import type { Explanation, Planner, PlannerContext } from '../planner.js';
 import { combineSnapshots, createSnapshot, type Snapshot } from '../snapshot.js';
 import type { Senses } from './agent-definition.js';
 import { CheckedRunContext, describeCellValue, requireMapCell } from './hook-contexts.js';
 import { describeValue, type HookHost, requireIndex, toExactH } from './hook-host.js';
+import { describeIllegalMove, explainSingleMove } from './single-move.js';
 
 /** Records one call to the `nextMove` hook: what it was told, and which h values it changed. */
 interface NextMoveCall {
@@ -131,21 +131,7 @@ export class NextMovePlanner implements Planner {
 
   explain(): Explanation {
     const { from, oldH } = this.currentCall;
-    const { route, heuristic } = this.host.context;
-    const { statedReason } = this.host.memory;
-    const to = route.at(0);
-    const changed = [...oldH].filter(([cell, h]) => heuristic.values[cell] !== h);
-    const [cell, before] = changed[0] ?? [NO_CELL, 0];
-    const [after, count] = [heuristic.values[cell], changed.length];
-    const describeLearning = (formatter: Formatter): string => {
-      if (count !== 1) return count > 1 ? `h changes in ${formatter.count(count, 'cell')}.` : '';
-      return `h(${formatter.name(cell)}) ${formatter.cost(before)}→${formatter.cost(after)}.`;
-    };
-    return {
-      from,
-      describeChoice: (formatter) => statedReason || `its planner takes ${formatter.cell(to)}.`,
-      describeLearning,
-    };
+    return explainSingleMove(this.host.context, from, oldH, this.host.memory.statedReason);
   }
 
   /** Converts the hook's result to the cell to move to, or to NO_CELL if it gives up. Throws if the move is illegal. */
@@ -163,13 +149,8 @@ export class NextMovePlanner implements Planner {
       const description = describeCellValue(graph.grid, result);
       throw new Error(`it returned ${description}, which is neither a neighbour nor one of ${directions.join(', ')}`);
     }
-    const next = progress.at + graph.steps[move];
-    if (((graph.exits(progress.at) >> move) & 1) === 1) return next;
-    const why = !graph.grid.contains(...graph.grid.point(next))
-      ? 'leaves the map'
-      : belief.isWall(next)
-        ? `enters the wall at ${cellName(graph.grid, next)}`
-        : 'cuts a corner';
-    throw new Error(`the move ${directions[move]} ${why}`);
+    const problem = describeIllegalMove(this.host.context, move);
+    if (problem) throw new Error(`the move ${directions[move]} ${problem}`);
+    return progress.at + graph.steps[move];
   }
 }

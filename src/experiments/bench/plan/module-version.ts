@@ -5,13 +5,14 @@ import { fileURLToPath } from 'node:url';
 import { isAlgorithmFile, isRecordedPathFile } from '../../../formats/options/run-options.js';
 import { splitTuning } from '../../../formats/options/tuning.js';
 import { withFileErrors } from '../../../system/files/file-error.js';
+import { isProgramFile } from '../../../system/programs/load-program.js';
 import { formatDigest } from '../results/format-digest.js';
 import { runInNewThread } from '../workers/run-in-new-thread.js';
 
 /** A custom module may import rtsim itself. Those files do not count towards the module's version. */
 const RTSIM_FOLDER = fileURLToPath(new URL('../../..', import.meta.url));
 
-/** Identifies one version of a custom algorithm's module, or of a recorded path. */
+/** Identifies one version of a custom algorithm's module or program, or of a recorded path. */
 export interface ModuleVersion {
   readonly source: Buffer;
   /**
@@ -40,7 +41,7 @@ async function readModuleVersion(path: string): Promise<ModuleVersion> {
   const read = (file: string): Buffer => withFileErrors('read', file, () => readFileSync(file));
   const source = read(path);
   const realPath = realpathSync(path);
-  const importHashes = (isRecordedPathFile(path) ? [] : await listLoadedFiles(path))
+  const importHashes = (isRecordedPathFile(path) || isProgramFile(path) ? [] : await listLoadedFiles(path))
     .filter((file) => file !== realPath && !file.startsWith(RTSIM_FOLDER))
     .map((file) => `${basename(file)} ${createHash('sha256').update(read(file)).digest('hex')}`)
     .sort()
