@@ -79,8 +79,8 @@ function drawBarPlot(frame: Frame, rect: Rect, plot: BarPlot, theme: Theme): voi
   const right = rect.x + rect.width;
   const scale = Math.max(0, right - left - maxWidth(plot.bars.map(valueLabel)) - 2) / maxBarValue(plot);
   // If there are spare rows, they first go between the bars, and then make the bars thicker.
-  const pitch = Math.min(4, Math.floor((rect.height + 1) / rows.length));
-  const thickness = Math.max(1, pitch - 1);
+  const pitch = Math.min(8, Math.floor((rect.height + 1) / rows.length));
+  const thickness = Math.max(1, pitch - Math.ceil(pitch / 4));
   for (const [i, bar] of rows.entries()) {
     const top = rect.y + i * pitch;
     const y = top + ((thickness - 1) >> 1);
