@@ -27,7 +27,7 @@ export class HandoutExporter {
 
   /**
    * Removes the slides' source text, and the notes unless they were requested, so that no later step can write them to
-   * the file.
+   * the file. A long slide is not divided into screens, because its type shrinks instead.
    */
   constructor(
     { title, language, slides }: Deck,
@@ -35,7 +35,7 @@ export class HandoutExporter {
   ) {
     if (options.format === 'pdf') loadSkia();
     const exportedSlides = slides.map((slide): Slide => {
-      const stripped = { ...slide, contentKey: '', notes: options.notes ? slide.notes : [] };
+      const stripped = { ...slide, contentKey: '', screens: undefined, notes: options.notes ? slide.notes : [] };
       if (stripped.kind === 'text' || options.format === 'pdf') return stripped;
       return { ...stripped, scene: withErrorPrefix(slide.place, () => makeScenePortable(stripped.scene)) };
     });

@@ -3,6 +3,7 @@ import type { Point } from '../engine/world/grid.js';
 import type { Region } from '../engine/world/region.js';
 import { InputError } from '../formats/input-error.js';
 import type { Overlay, PlayOptions } from '../formats/options/play-options.js';
+import type { ProseBlock } from '../formats/talks/talk-script.js';
 import type { Setup } from '../run/setup.js';
 import { type Moment, RUN_START } from './moment.js';
 
@@ -54,7 +55,13 @@ export interface Scene extends Pick<SceneStop, 'tickRate' | 'display' | 'caption
   /** The stops in order. There is at least one, where the scene begins. In a talk, the last is at `RUN_END`. */
   readonly stops: readonly SceneStop[];
   /** The slide that holds this scene, if it is part of a talk. `index` counts from 0. */
-  readonly slide?: { readonly index: number; readonly count: number; readonly title: string };
+  readonly slide?: {
+    readonly index: number;
+    readonly count: number;
+    readonly title: string;
+    /** The text to show beside the maps, at the current step. */
+    readonly text?: readonly ProseBlock[];
+  };
 }
 
 /** Creates the scene for a plain run, with a single stop. If `waits` is true, it pauses before the first move. */

@@ -66,7 +66,7 @@ export async function withLiveTalk(argument: TalkArgument, show: (liveTalk: Live
   );
   talk.on('change', () => {
     // The clock starts when the presenter first moves on, because the first slide is shown while the audience arrives.
-    if (talk.index !== first || talk.stopIndex > 0) startedAt ??= Date.now();
+    if (talk.index !== first || talk.position > 0) startedAt ??= Date.now();
     speaker.update();
   });
   const onReload = (newDeck: Deck | undefined): void => {

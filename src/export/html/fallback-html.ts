@@ -47,7 +47,7 @@ export function slideToFallbackHtml(slide: Slide, index: number, replay: SceneRe
     textElement(slide.kind === 'text' && slide.cover ? 'h1' : 'h2', slide.title || `Slide ${index + 1}`),
     slide.notes.length > 0 &&
       `<aside aria-label="Notes">${slide.notes.map((note) => textElement('p', note)).join('')}</aside>`,
-    ...(slide.kind === 'text' ? slide.blocks.map(blockToHtml) : []),
+    ...slide.blocks.map(blockToHtml),
     ...[...captions, replay ? describeRun(replay) : ''].map((text) => textElement('p', text)),
   ];
   return `<section>\n${parts.filter(Boolean).join('\n')}\n</section>`;

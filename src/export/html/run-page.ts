@@ -9,7 +9,16 @@ import { runToFallbackHtml } from './fallback-html.js';
 export function encodeRunHtml(replay: SceneReplay, theme: ThemeName): Promise<string> {
   const [firstStop] = replay.scene.stops;
   const scene = { ...replay.scene, stops: [firstStop, { ...firstStop, at: RUN_END, waits: true }] };
-  const slide: Slide = { kind: 'scene', place: '', title: '', notes: [], contentKey: '', hasInlineLevel: false, scene };
+  const slide: Slide = {
+    kind: 'scene',
+    place: '',
+    title: '',
+    blocks: [],
+    notes: [],
+    contentKey: '',
+    hasInlineLevel: false,
+    scene,
+  };
   const deck = { title: scene.setup.level.name, slides: [slide], warnings: [] };
   return encodeHtml(runToFallbackHtml(replay), { theme, deck, sceneBounds: [measureSceneBounds(replay)] });
 }

@@ -152,8 +152,6 @@ function buildSlideScript(
   const caption = findScriptEntry(scene.entries, 'caption') ? undefined : paragraphAsCaption(blocks);
   const slide = sceneToSlideScript(caption ? { ...scene, entries: [...scene.entries, caption] } : scene, title, notes);
   const text = caption ? [] : blocks;
-  const extra = text.find(({ kind }) => kind !== 'paragraph') ?? text.at(-1);
-  if (extra) throw new InputError(`${extra.place}: a slide with a scene can only add a title and one caption.`);
   const pausesBefore = usedPauses.filter((line) => line <= sceneLine);
   if (pausesBefore.length === 0) return { ...slide, blocks: text };
   return { ...slide, blocks: text, sceneStep: listSteps(assignSteps(text, pausesBefore)).length - 1 };

@@ -38,7 +38,8 @@ export function splitIntoSlides(nodes: readonly MarkdownNode[], source: TalkSour
     if (token.type !== 'hr') slides[slides.length - 1].nodes.push(node);
     if (isLast) beginSlide((token.map?.[1] ?? line + 1) - 1);
   }
-  if (!settings.slideHeadingLevels) for (const slide of slides) warnOfMergedSlides(slide, hasBreaks, source);
+  if (!settings.slideHeadingLevels && !isPresenterm)
+    for (const slide of slides) warnOfMergedSlides(slide, hasBreaks, source);
   return slides;
 }
 

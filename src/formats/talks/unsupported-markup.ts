@@ -6,6 +6,10 @@ import { type TalkSource, THEMATIC_BREAK } from './talk-source.js';
 
 /** A tag that only arranges the content inside it. */
 const LAYOUT_TAG = /<\/?(div|center|section|template|p|figure)(\s[^<>]*)?>/gi;
+/** A layout tag whose attributes go on over several lines. */
+const OPEN_LAYOUT_TAG = /^\s*<div(\s[^<>]*)?$/;
+const WRAPPED_LINE = /^\s*<(div|center|p)(\s[^<>]*)?>.*<\/\1>\s*$/;
+const LAYOUT_WARNING = 'layout in HTML is not supported, so its tags are left out.';
 /** An HTML tag or a Vue component. A bare name in brackets, as in `List<Cell>`, counts only if HTML often uses it. */
 const TAG =
   /<\/([a-z][\w-]*)>|<([a-z][\w:-]*)(?:\s+[\w:@-]+=|\s*\/>)|<(b|i|u|em|strong|span|sub|sup|small|kbd|table|ul|li)>/gi;
@@ -40,9 +44,13 @@ export function removeUnsupportedMarkup(source: TalkSource, line: number): void 
     warnings.add(line, `<${element}> is not supported, and is left out.`);
   } else if (/^::[\w-]+::\s*$/.test(text)) {
     warnings.add(line, `${quote(source.take(line, line + 1).trim())} is not supported, so the slide has one column.`);
-  } else if (text.search(LAYOUT_TAG) >= 0 && !text.replace(LAYOUT_TAG, '').trim()) {
-    source.take(line, line + 1);
-    if (/<\w/.test(text)) warnings.add(line, 'layout in HTML is not supported, so this line is left out.');
+  } else if (OPEN_LAYOUT_TAG.test(text) && source.findLine(line, />\s*$/) < source.findLine(line, /^\s*$/)) {
+    source.take(line, source.findLine(line, />\s*$/) + 1);
+    warnings.add(line, LAYOUT_WARNING);
+  } else if (WRAPPED_LINE.test(text) || (text.trim() && !text.replace(LAYOUT_TAG, '').trim())) {
+    lines[line] = lines[line].replace(LAYOUT_TAG, (tag, _name, _attributes, at) => (text[at] === '<' ? '' : tag));
+    if (/<\w/.test(text)) warnings.add(line, LAYOUT_WARNING);
+    removeUnsupportedMarkup(source, line);
   } else if (heading) {
     lines[line] = lines[line].slice(0, heading[1].length);
     if (/visibility="?hidden/.test(heading[2])) source.hiddenSlides.push(line);

@@ -39,7 +39,7 @@ export interface BuildDeckOptions {
   readonly prepareSetup?: (level: Level, options: RunOptions) => Setup;
   /** Typesets the formulas in titles, captions and notes. Without it, they are shown as typed. */
   readonly typeset?: Typesetter;
-  /** Throws if a caption cannot be displayed. */
+  /** Throws if a caption cannot be shown whole. That is an error in a `.talk` file, and a warning in Markdown. */
   readonly checkCaption?: (caption: string) => void;
 }
 
@@ -87,7 +87,7 @@ class SlideBuilder {
       if (block.kind !== 'plot') return block;
       const found = this.bundle.plots.find(({ key }) => key === plotKey(block));
       if (!found) throw new InputError(`${block.place}: this plot's results are missing.`);
-      return { kind: 'plot', place: block.place, plot: found.plot };
+      return { kind: 'plot', place: block.place, step: block.step, plot: found.plot };
     });
     return {
       kind: 'text',
@@ -100,7 +100,7 @@ class SlideBuilder {
     };
   }
 
-  scene({ place, title, notes }: SlideScript, script: SceneScript, index: number): SceneSlide {
+  scene({ place, title, notes, blocks, sceneStep }: SlideScript, script: SceneScript, index: number): SceneSlide {
     const { slides, format } = this.bundle.script;
     const options = this.parseRunOptions(script.entries);
     const [level, text] = this.loadSceneLevel(script, options);
@@ -123,7 +123,12 @@ class SlideBuilder {
         const onWarning = (warning: string): void => void this.warnings.add(`${where}: ${warning}`);
         const filled = fillPlaceholders(value, { rehearsal, at }, format === 'talk' ? onWarning : undefined);
         const { plain: caption, rich: richCaption } = this.typeset(filled, where);
-        this.buildOptions.checkCaption?.(caption);
+        try {
+          this.buildOptions.checkCaption?.(caption);
+        } catch (error) {
+          if (format === 'talk' || !(error instanceof InputError)) throw error;
+          onWarning(`${error.message} A small terminal shortens it.`);
+        }
         return { caption, richCaption };
       });
     const stops = buildStops(script, rehearsal, defaultScene.stops[0], resolveCaption);
@@ -144,7 +149,9 @@ class SlideBuilder {
             ).plain,
         ),
       ),
-      contentKey: stringifyWithoutLocations([title, script]) + text,
+      contentKey: stringifyWithoutLocations([title, script, blocks, sceneStep]) + text,
+      blocks: blocks.filter((block) => block.kind !== 'plot'),
+      sceneStep,
       hasInlineLevel: script.drawing !== undefined,
       walk,
       scene: { ...createSceneWithStops(setup, stops), slide },

@@ -1,5 +1,6 @@
 import { richTextToString } from '../../formats/talks/talk-script.js';
 import type { Slide, SlideBlock } from './deck.js';
+import { getSlideSteps } from './slide-steps.js';
 
 // Plain-text summaries of slides, for slide lists and the speaker's screen.
 
@@ -20,7 +21,19 @@ export function outlineSlide(slide: Slide): string[] {
   return [`${setup.level.name} (${walk}${names}): ${caption}`.replace(/: $/, '')];
 }
 
+/** Returns the lines that one step of a slide reveals. There are none if the slide has no such step. */
+export function outlineStep(slide: Slide, index: number): string[] {
+  const [previous, step] = [index - 1, index].map((each) => getSlideSteps(slide)[each]);
+  const earlier = previous?.screen === step?.screen ? (previous?.blocks.flatMap(blockToLines) ?? []) : [];
+  return (step?.blocks.flatMap(blockToLines) ?? []).filter((line) => {
+    if (line !== earlier[0]) return true;
+    earlier.shift();
+    return false;
+  });
+}
+
 function blockToLines(block: SlideBlock): string[] {
+  if (block.hidden) return [];
   switch (block.kind) {
     case 'list':
       return block.items.flatMap((item) => item.flatMap(blockToLines).map((line, i) => (i === 0 ? '- ' : '  ') + line));

@@ -2,15 +2,23 @@ import { EventEmitter } from 'eventemitter3';
 import { RUN_END } from '../moment.js';
 import type { HistoryLimits } from '../race/checkpoints.js';
 import { Player } from '../race/player.js';
-import type { Scene } from '../scene.js';
+import { type Scene, withFirstStop } from '../scene.js';
 import { type WalkedRoute, withWalkedRoute } from '../walk/replay.js';
 import type { Room } from '../walk/room.js';
 import type { Round } from '../walk/round.js';
-import { type ClickerAction, getBackAction, getForwardAction, type SceneProgress } from './clicker.js';
+import {
+  type ClickerAction,
+  getBackAction,
+  getForwardAction,
+  type SceneProgress,
+  type StepProgress,
+  withSteps,
+} from './clicker.js';
 import type { Deck, Slide } from './deck.js';
 import { findSlideAfterEdit } from './find-slide-after-edit.js';
-import { outlineSlide } from './outline.js';
+import { outlineStep } from './outline.js';
 import { ReadingTimer } from './reading-timer.js';
+import { getSceneStepIndex, getSlideSteps, listPositions, type SlideStep, withStepText } from './slide-steps.js';
 import { RoomWalkStage, SoloWalkStage, type WalkStage } from './walk-stage.js';
 
 export interface TalkOptions {
@@ -27,11 +35,13 @@ export interface TalkOptions {
 }
 
 /**
- * A deck that is being presented. It tracks the current slide and stop, and has the commands that move between them. It
+ * A deck that is being presented. It tracks the current slide, step and stop, and has the commands that move between them. It
  * does not depend on any screen.
  */
 export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
   index = 0;
+  /** The index of the current step of the slide's text. */
+  stepIndex = 0;
   /** The current scene's player, created anew for each scene. It is undefined on a text slide and while people walk. */
   player: Player | undefined;
   walkStage: WalkStage | undefined;
@@ -62,9 +72,18 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     return this.player ? this.player.scene.stops.indexOf(this.player.stop) : 0;
   }
 
+  get step(): SlideStep {
+    return getSlideSteps(this.slide)[this.stepIndex];
+  }
+
+  /** The number of steps and stops that have been passed on the current slide. */
+  get position(): number {
+    return this.stepIndex + this.stopIndex;
+  }
+
   /** What the forward button would do now. */
   get forwardAction(): ClickerAction {
-    return this.walkStage ? { kind: 'play' } : getForwardAction(this.sceneProgress);
+    return this.walkStage ? { kind: 'play' } : withSteps(getForwardAction(this.sceneProgress), 1, this.stepProgress);
   }
 
   forward(): void {
@@ -79,7 +98,11 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     const { player, walkStage, blank } = this;
     // Once the user has changed the rules, going back restores the scene as it was written.
     const click: ClickerAction =
-      player && !player.followsScene ? { kind: 'stop', stop: player.stop } : getBackAction(this.sceneProgress);
+      player && !player.followsScene
+        ? { kind: 'stop', stop: player.stop }
+        : walkStage
+          ? getBackAction(undefined)
+          : withSteps(getBackAction(this.sceneProgress), -1, this.stepProgress);
     const round = walkStage instanceof RoomWalkStage ? walkStage.round : undefined;
     // A room's results take the place of the race's opening, so that one press brings them back.
     const isToResults = this.rounds.has(this.slide) && click.kind === 'stop' && click.stop === player?.scene.stops[0];
@@ -94,23 +117,24 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     else this.click(click);
   }
 
-  /** Goes to the next or previous slide, at its opening or at the given stop. */
-  changeSlide(by: 1 | -1, stop?: number): void {
+  /** Goes to the next or previous slide, at its opening or at the given position. */
+  changeSlide(by: 1 | -1, position?: number): void {
     const { length } = this.deck.slides;
     const index = this.options.loop ? (this.index + by + length) % length : this.index + by;
     if (index === length) this.setNotice(`That was the last ${this.player ? 'scene' : 'slide'}. q quits.`);
-    else if (index >= 0) this.goToSlide(index, stop);
+    else if (index >= 0) this.goToSlide(index, position);
   }
 
-  /** Opens a slide. If `stop` is given (−1 means the last), a scene skips any walk and pauses at that stop. */
-  goToSlide(index: number, stop?: number): void {
+  /** Opens a slide. If `position` is given (−1 means the last), it skips any walk and pauses at that step or stop. */
+  goToSlide(index: number, position?: number): void {
     this.closeSlide();
     this.index = index;
     this.blank = false;
     const { slide } = this;
-    if (slide.kind === 'scene' && this.startsWithWalk && stop === undefined)
+    if (slide.kind === 'scene' && this.startsWithWalk && position === undefined)
       this.startWalkStage(slide.scene, this.rounds.get(slide));
-    else if (slide.kind === 'scene') this.startScene(slide.scene, this.rounds.get(slide)?.best, stop);
+    else if (slide.kind === 'scene') this.startScene(slide.scene, this.rounds.get(slide)?.best, position);
+    else this.stepIndex = listPositions(slide, 1).at(position ?? 0)?.step ?? 0;
     this.readingTimer.stop();
     this.setNotice('');
   }
@@ -141,9 +165,9 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     this.handleChange();
   }
 
-  /** Switches to a reloaded deck, and stays at the same slide and stop if they still exist. */
+  /** Switches to a reloaded deck, and stays at the same slide and position if they still exist. */
   replaceDeck(deck: Deck): void {
-    const { slide: oldSlide, player, walkStage, stopIndex, blank } = this;
+    const { slide: oldSlide, player, walkStage, stepIndex, stopIndex, blank } = this;
     const index = findSlideAfterEdit(deck.slides, this.deck.slides, this.index);
     const slide = deck.slides[index];
     const isUnchanged = slide.kind === 'scene' && slide.contentKey === oldSlide.contentKey;
@@ -153,10 +177,12 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     this.deck = deck;
     if (isUnchanged) {
       this.index = index;
-      if (player) player.scene = { ...player.scene, slide: slide.scene.slide };
+      this.stepIndex = Math.min(stepIndex, this.stepProgress.lastStep);
+      if (player) player.scene = withStepText({ ...player.scene, slide: slide.scene.slide }, this.step);
     } else {
       const last = slide.kind === 'scene' ? slide.scene.stops.length - 1 : 0;
-      this.goToSlide(index, walkStage ? undefined : hadEnded ? last : Math.min(stopIndex, last));
+      const step = Math.min(stepIndex, getSlideSteps(slide).length - 1);
+      this.goToSlide(index, walkStage ? undefined : step + (hadEnded ? last : Math.min(stopIndex, last)));
       this.resumesAfterBlank = false;
       this.blank = blank;
     }
@@ -197,10 +223,16 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     this.player?.close();
     this.walkStage?.close();
     this.player = this.walkStage = this.route = undefined;
+    this.stepIndex = 0;
   }
 
-  private startScene(written: Scene, route?: WalkedRoute, stop?: number): void {
-    const scene = route ? withWalkedRoute(written, route) : written;
+  private startScene(written: Scene, route?: WalkedRoute, position?: number): void {
+    const { slide } = this;
+    const raced = route ? withWalkedRoute(written, route) : written;
+    const { step = 0, stop = 0 } = listPositions(slide, raced.stops.length).at(position ?? 0) ?? {};
+    this.stepIndex = step;
+    const followsPause = getSceneStepIndex(slide) > 0 || (slide.kind === 'scene' && slide.sceneStep !== undefined);
+    const scene = withStepText(followsPause ? withFirstStop(raced, { waits: true }) : raced, this.step);
     this.route = route;
     const player = new Player(scene, this.options.history);
     this.player = player;
@@ -208,7 +240,7 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     player.on('error', (error) => {
       if (!this.emit('error', error)) throw error;
     });
-    if (stop !== undefined) player.goToStop(scene.stops.at(stop) ?? scene.stops[0]);
+    if (position !== undefined) player.goToStop(scene.stops[stop]);
   }
 
   private startWalkStage(scene: Scene, earlier?: Round): void {
@@ -228,6 +260,16 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     this.setNotice('');
   }
 
+  private get stepProgress(): StepProgress {
+    const { slide, stepIndex: step } = this;
+    return { step, lastStep: getSlideSteps(slide).length - 1, sceneStep: getSceneStepIndex(slide) };
+  }
+
+  private changeStep(by: 1 | -1): void {
+    this.stepIndex += by;
+    if (this.player) this.player.scene = withStepText(this.player.scene, this.step);
+  }
+
   private get sceneProgress(): SceneProgress | undefined {
     const { player } = this;
     if (!player) return undefined;
@@ -241,6 +283,7 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
     this.notice = '';
     if (this.blank) this.setBlank(false);
     else if (click.kind === 'slide') this.changeSlide(click.by, click.by < 0 ? -1 : undefined);
+    else if (click.kind === 'step') this.changeStep(click.by);
     else if (click.kind === 'play') player?.setPaused(false);
     else if (click.kind === 'stop') player?.goToStop(click.stop);
     this.handleChange();
@@ -257,7 +300,9 @@ export class Talk extends EventEmitter<{ change: []; error: [unknown] }> {
    */
   private updateAutoAdvance(): void {
     const { player, slide, readingTimer } = this;
-    readingTimer.setText(player ? player.caption : [slide.title, ...outlineSlide(slide)].join(' '));
+    const heading = player ? player.caption : this.stepIndex === 0 ? slide.title : '';
+    const isPlayedPast = this.stopIndex > 0 && this.stepIndex === getSceneStepIndex(slide);
+    readingTimer.setText([heading, ...(isPlayedPast ? [] : outlineStep(slide, this.stepIndex))].join(' '));
     if (this.blank || (player && !player.atScriptedPause && !player.race.finished)) readingTimer.stop();
     else readingTimer.start();
   }

@@ -43,6 +43,11 @@ export function indentBox<Target>(box: Box<Target>, indent: number): Box<Target>
   return groupBoxes([{ box, x: indent, y: 0 }]);
 }
 
+/** Returns a box that takes up the same space, but draws nothing if its content is hidden. */
+export function hideBoxIf<Target>(hidden: boolean | undefined, box: Box<Target>): Box<Target> {
+  return hidden ? { ...box, draw: () => {} } : box;
+}
+
 /** Stacks boxes vertically. `gapAbove` is called with the index of every box except the first. */
 export function stackBoxes<Target>(boxes: readonly Box<Target>[], gapAbove: (index: number) => number): Box<Target> {
   let bottom = 0;

@@ -1,5 +1,5 @@
 import type { ProseBlock } from '../../formats/talks/talk-script.js';
-import { type Box, maxLength, stackBoxes, withMarker } from './box.js';
+import { type Box, hideBoxIf, maxLength, stackBoxes, withMarker } from './box.js';
 
 export type List = Extract<ProseBlock, { kind: 'list' }>;
 
@@ -19,7 +19,12 @@ export interface ListStyle<Target> {
 /** Lays out a bulleted or numbered list. All items are indented by enough to hold the widest marker. */
 export function layOutList<Target>({ first, items }: List, maxWidth: number, style: ListStyle<Target>): Box<Target> {
   const { markerGap: gap, itemGap, rightToLeft } = style;
-  const markers = items.map((_, i) => style.layOutMarker(first === undefined ? undefined : `${first + i}.`));
+  // A marker is revealed with the first block of its item. An empty item is revealed with the one before it.
+  let hidden: boolean | undefined;
+  const markers = items.map(([block], i) => {
+    hidden = block ? block.hidden : hidden;
+    return hideBoxIf(hidden, style.layOutMarker(first === undefined ? undefined : `${first + i}.`));
+  });
   const indent = maxLength(markers.map(({ width }) => width)) + gap;
   return stackBoxes(
     items.map((blocks, i) =>

@@ -19,7 +19,7 @@ import { type BuildDeckOptions, buildDeck } from '../../playback/talk/build-deck
 import type { Deck } from '../../playback/talk/deck.js';
 import { plotKey, type TalkBundle, type TalkLevelFile } from '../../playback/talk/talk-bundle.js';
 import { checkCaptionFits } from '../../render/text/slides/caption.js';
-import { checkSlideFits } from '../../render/text/slides/slide-frame.js';
+import { continueLongSlides } from '../../render/text/slides/long-slides.js';
 import {
   BUNDLED_LEVELS_FOLDER,
   BUNDLED_TALKS,
@@ -83,8 +83,11 @@ export async function loadTalk(source?: string, loadOptions: LoadTalkOptions = {
       prepareSetup: loadOptions.prepareSetup,
       checkCaption: checkCaptionFits,
     });
-    for (const slide of deck.slides) if (slide.kind === 'text') checkSlideFits(slide);
-    return { path, bundle, deck: { ...deck, warnings: [...new Set([...warnings.all, ...deck.warnings])] } };
+    return {
+      path,
+      bundle,
+      deck: continueLongSlides({ ...deck, warnings: [...new Set([...warnings.all, ...deck.warnings])] }),
+    };
   } catch (error) {
     throw error instanceof InputError ? warnings.addCausesTo(error) : error;
   }

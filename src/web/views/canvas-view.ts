@@ -74,7 +74,7 @@ export class CanvasView implements GestureHandler {
     const { sceneView, talk, theme, isTalk, notice } = this.page;
     const sheet = canvas.beginFrame(theme);
     const frame = { x: 0, y: 0, width: sheet.width, height: sheet.height };
-    if (talk.slide.kind === 'text') drawCanvasTextSlide(sheet, frame, talk.slide);
+    if (talk.slide.kind === 'text') drawCanvasTextSlide(sheet, frame, { ...talk.slide, blocks: talk.step.blocks });
     (sceneView ?? this.page.walkView)?.draw(sheet, frame);
     // Outside full screen, the control bar shows the slide number.
     if (isTalk && isFullScreen()) drawSlideNumber(sheet, frame, talk.index, talk.deck.slides.length);

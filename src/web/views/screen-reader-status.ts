@@ -1,5 +1,6 @@
 import { formatCount, formatNumber } from '../../formats/format-numbers.js';
 import type { Player } from '../../playback/race/player.js';
+import { outlineStep } from '../../playback/talk/outline.js';
 import { describeCurrentPhase, describeLogEntry, describeRaceResult } from '../../render/model/descriptions.js';
 import { createElement, setText } from '../dom.js';
 import type { PageState } from '../page-state.js';
@@ -26,7 +27,8 @@ export function createScreenReaderStatus(page: PageState): HTMLElement {
     const { player, talk } = page;
     const slide = page.isTalk && `Slide ${talk.index + 1} of ${talk.deck.slides.length}. ${talk.slide.title}`;
     const run = player && (page.isPlaying || player.seek ? 'Playing.' : describeRunState(player));
-    setText(liveRegion, [slide, run, page.walkView?.screenReaderText].filter(Boolean).join(' '));
+    const revealed = talk.stepIndex > 0 && outlineStep(talk.slide, talk.stepIndex).join(' ');
+    setText(liveRegion, [slide, revealed, run, page.walkView?.screenReaderText].filter(Boolean).join(' '));
   });
   return liveRegion;
 }

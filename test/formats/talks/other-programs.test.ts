@@ -199,6 +199,7 @@ describe('what is not supported', () => {
     ['<!-- column_layout: [1, 1] -->', [], '"column_layout"'],
     ['<style scoped>\nh1 {}\n\np {}\n</style>', [], '<style>'],
     ['<div class="grid">\ny\n</div>', ['y'], 'layout in HTML'],
+    ['<div\n  class="a"\n>\n<p align="left">y `<p>`</p>\n</div>', ['y <p>'], 'layout in HTML'],
     ['::: warning\ny\n:::', ['y'], '"::: warning"'],
     ['### y {.big}', ['y'], 'attributes'],
     ['<Tweet id="1" />', ['<Tweet id="1" />'], 'HTML'],

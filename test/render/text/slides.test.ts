@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../src/formats/input-error.js';
 import { parseMarkdownTalk } from '../../../src/formats/talks/parse-markdown-talk.js';
 import { Player } from '../../../src/playback/race/player.js';
 import { buildDeck } from '../../../src/playback/talk/build-deck.js';
@@ -8,7 +7,8 @@ import { toLetterBitmaps } from '../../../src/render/text/fonts/letter-bitmaps.j
 import { Frame } from '../../../src/render/text/frame.js';
 import { replaceUnsupportedGlyphs } from '../../../src/render/text/glyphs.js';
 import { drawCaption } from '../../../src/render/text/slides/caption.js';
-import { checkSlideFits, drawSlideFrame } from '../../../src/render/text/slides/slide-frame.js';
+import { continueLongSlides } from '../../../src/render/text/slides/long-slides.js';
+import { drawSlideFrame } from '../../../src/render/text/slides/slide-frame.js';
 import { createTheme } from '../../../src/render/text/theme.js';
 import { loadTalk } from '../../../src/terminal/talk-files/load-talk.js';
 import { sceneIn } from '../../support/talks.js';
@@ -56,14 +56,14 @@ const block = fc.oneof(
 const sizes = (least) =>
   fc.record({ width: fc.integer({ min: least.width, max: 200 }), height: fc.integer({ min: least.height, max: 60 }) });
 
-test('a slide that passes the check is shown whole on any screen from 80 × 24 up, and any slide draws on any', () => {
-  let passed = 0;
+test('every slide is shown whole, on one screen or more, from 80 × 24 up, and any slide draws on any screen', () => {
+  let continued = 0;
   const title = fc.constantFrom('', '# Title', '## A title that takes two lines of large letters', '## ж');
   const colours = fc.constantFrom(256, 16, 0);
   fc.assert(
     fc.property(
       title,
-      fc.array(block, { minLength: 1, maxLength: 4 }),
+      fc.array(block, { minLength: 1, maxLength: 5 }),
       fc.oneof(fc.constant(SMALL), sizes(SMALL)),
       sizes({ width: 1, height: 1 }),
       colours,
@@ -71,21 +71,20 @@ test('a slide that passes the check is shown whole on any screen from 80 × 24 u
         const text = [head, ...blocks].join('\n\n');
         const [slide, theme] = [slideOf(text), createTheme({ colours: depth, glyphs: 'unicode' })];
         expect(drawSlideFrame(slide, '1/1', any, theme).glyphs).toHaveLength(any.width * any.height);
-        try {
-          checkSlideFits(slide);
-        } catch (error) {
-          expect(error).toBeInstanceOf(InputError);
-          return;
-        }
-        passed++;
-        const frame = drawSlideFrame(slide, '1/1', size, theme);
-        expect(rowsOf(frame).join().split('ж').length).toBe(text.split('ж').length);
-        expect(frame.rowText(size.height - 1)).not.toContain('text is cut off');
+        const [{ screens = [slide.blocks] }] = continueLongSlides({ slides: [slide], warnings: [] }).slides;
+        if (screens.length > 1) continued++;
+        const frames = screens.map((each) => drawSlideFrame({ ...slide, blocks: each }, '1/1', size, theme));
+        // Every screen repeats the title, and the header of a table that continues on it.
+        const count = (words) => words.split('ж').length - 1;
+        const headers = (all) => count(JSON.stringify(all.map((each) => each.rows?.[0])));
+        const repeated = (screens.length - 1) * count(slide.title) + headers(screens.flat()) - headers(slide.blocks);
+        expect(count(frames.flatMap(rowsOf).join())).toBe(count(text) + repeated);
+        expect(frames.map((frame) => frame.rowText(size.height - 1)).join()).not.toContain('text is cut off');
       },
     ),
     { seed: 11, numRuns: 150 },
   );
-  expect(passed).toBeGreaterThan(50);
+  expect(continued).toBeGreaterThan(5);
 });
 
 test('a window that is too small says so', () => {

@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { formatNumber } from '../../../src/formats/format-numbers.js';
+import { getSlideSteps } from '../../../src/playback/talk/slide-steps.js';
 import { Talk } from '../../../src/playback/talk/talk.js';
 import { runTrials } from '../../../src/run/run-trials.js';
 import { talkScreenFactory } from '../../../src/terminal/screens/screen-factories.js';
@@ -24,10 +25,10 @@ function given(deck, options) {
   return talk;
 }
 
-/** The slide and stop, once any seek is over. */
+/** The slide, and the step or stop in it, once any seek is over. */
 function placeOf(talk) {
   for (let i = 0; talk.player?.seek && i < 10_000; i++) vi.advanceTimersByTime(1);
-  return `${talk.index}.${talk.stopIndex}`;
+  return `${talk.index}.${talk.position}`;
 }
 
 test("the five-minute talk's figures are those of its runs", async () => {
@@ -56,7 +57,9 @@ describe('a clicker', () => {
     'passes no stop of %s, there and back, with %i ms between presses',
     async (name, wait) => {
       const { deck } = await loadTalk(name);
-      const all = deck.slides.flatMap(({ scene }, i) => (scene?.stops ?? [0]).map((_, stop) => `${i}.${stop}`));
+      const all = deck.slides.flatMap((slide, i) =>
+        [...getSlideSteps(slide).slice(1), ...(slide.scene?.stops ?? [0])].map((_, position) => `${i}.${position}`),
+      );
       vi.useFakeTimers();
       const talk = given(deck);
       const walk = (press) => {

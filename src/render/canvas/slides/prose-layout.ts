@@ -1,5 +1,5 @@
 import type { ProseBlock } from '../../../formats/talks/talk-script.js';
-import { stackBoxes, withMarker } from '../../layout/box.js';
+import { hideBoxIf, stackBoxes, withMarker } from '../../layout/box.js';
 import { type List, layOutList } from '../../layout/list.js';
 import { detectStartSide } from '../bidi.js';
 import type { FigureCanvas } from '../figure-canvas.js';
@@ -13,7 +13,7 @@ const [BLOCK_GAP, ITEM_GAP, NESTED_GAP] = [0.7, 0.5, 0.22];
 const [BULLET_WIDTH, BULLET_GAP, NUMBER_GAP] = [0.45, 0.5, 0.45];
 const [QUOTE_INDENT, QUOTE_BAR_WIDTH] = [0.8, 0.16];
 const [CODE_SIZE, MIN_CODE_SIZE, CODE_PADDING] = [0.88, 0.55, 0.6];
-const NESTED_LIST_SIZE = 0.88;
+const [NESTED_LIST_SIZE, FOOTNOTE_SIZE] = [0.88, 0.65];
 /** The height of a picture that is laid out with text, as in a list item. */
 const PICTURE_HEIGHT = 6;
 
@@ -34,14 +34,18 @@ export function layOutProse(
 ): CanvasLayout {
   const { depth = 0, gapScale = 1 } = spacing;
   const gapAbove = (i: number): number => {
-    if (depth > 0 || blocks[i - 1].kind === 'heading') return NESTED_GAP * textStyle.size;
+    const previous = blocks[i - 1];
+    if (depth > 0 || previous.kind === 'heading' || (previous.kind === 'paragraph' && previous.isFootnote))
+      return NESTED_GAP * textStyle.size;
     return (blocks[i].kind === 'heading' ? 1.3 : 1) * gapScale * BLOCK_GAP * textStyle.size;
   };
   // Keep a minimum width, however deeply the lists are nested.
   const width = Math.max(maxWidth, 2 * textStyle.size);
   const align = textStyle.align ?? detectStartSide(wordsIn(blocks));
   const stack = stackBoxes(
-    blocks.map((block) => layOutBlock(canvas, block, { ...textStyle, align }, width, { depth, gapScale })),
+    blocks.map((block) =>
+      hideBoxIf(block.hidden, layOutBlock(canvas, block, { ...textStyle, align }, width, { depth, gapScale })),
+    ),
     gapAbove,
   );
   return align === 'right' ? { ...stack, width } : stack;
@@ -70,8 +74,10 @@ function layOutBlock(
       const size = textStyle.size * (block.level <= 2 ? 1.15 : 1.03);
       return new CanvasParagraph(canvas, block.text, { ...textStyle, size, bold: true }).layOut(maxWidth);
     }
-    case 'paragraph':
-      return new CanvasParagraph(canvas, block.text, textStyle).layOut(maxWidth);
+    case 'paragraph': {
+      const footnoteStyle = block.isFootnote && { size: FOOTNOTE_SIZE * textStyle.size, colour: canvas.palette.muted };
+      return new CanvasParagraph(canvas, block.text, { ...textStyle, ...footnoteStyle }).layOut(maxWidth);
+    }
     case 'formula': {
       const formula = new CanvasParagraph(canvas, block.text, textStyle).layOut(maxWidth, 'centre');
       return { ...formula, width: maxWidth };

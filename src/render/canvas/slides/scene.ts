@@ -6,6 +6,7 @@ import type { MapPlacement } from '../map/map-placement.js';
 import { drawCellHighlight } from '../map/markers.js';
 import { drawRaceFigure } from '../race-figure.js';
 import type { PixelBox } from '../surface.js';
+import { drawSceneSideText } from './scene-side-text.js';
 import { drawAgentMessages, drawSceneCaption } from './scene-text.js';
 import { slideContentBox } from './slide-parts.js';
 
@@ -24,7 +25,11 @@ export function drawCanvasScene(
   const box = scene.slide ? drawSceneCaption(canvas, slideContentBox(canvas, frame), state) : figureContentBox(canvas);
   const heading = scene.slide ? {} : buildFigureHeading(race, race.trial, stop.caption, display.clean);
   const rest = drawAgentMessages(canvas, box, messages, race.racers.length, hasSearchValues);
-  const placements = drawRaceFigure(canvas, { ...heading, model, region, legend, usage }, rest);
+  const placements = drawRaceFigure(
+    canvas,
+    { ...heading, model, region, legend, usage },
+    drawSceneSideText(canvas, rest, scene),
+  );
   if (highlightedCell !== undefined) drawCellHighlight(canvas, placements, highlightedCell);
   if (scene.slide && scene.setup.rules.trials !== 1) {
     const textStyle = { size: 36 * canvas.unit, colour: canvas.palette.foreground, bold: true };

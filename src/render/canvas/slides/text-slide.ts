@@ -118,16 +118,15 @@ function drawProse(canvas: FigureCanvas, box: PixelBox, blocks: readonly ProseBl
  */
 function drawWithGraphics(canvas: FigureCanvas, box: PixelBox, blocks: readonly SlideBlock[]): void {
   const { unit, palette } = canvas;
-  const rows: (ProseBlock[] | { graphics: (Plot | Picture)[] })[] = [];
+  const rows: (ProseBlock[] | { graphics: SlideBlock[] })[] = [];
   for (const block of blocks) {
     const last = rows.at(-1);
-    const graphic = graphicOf(block);
-    if (!graphic) {
+    if (!graphicOf(block)) {
       if (Array.isArray(last)) last.push(block as ProseBlock);
       else rows.push([block as ProseBlock]);
     } else if (last && 'graphics' in last && last.graphics.length < 2 && box.width > box.height)
-      last.graphics.push(graphic);
-    else rows.push({ graphics: [graphic] });
+      last.graphics.push(block);
+    else rows.push({ graphics: [block] });
   }
   const gap = GAP * unit;
   const { layouts, height } = shrinkToFit(
@@ -147,8 +146,10 @@ function drawWithGraphics(canvas: FigureCanvas, box: PixelBox, blocks: readonly 
   for (const row of layouts) {
     if ('graphics' in row) {
       const width = (box.width + 2 * gap) / row.graphics.length - 2 * gap;
-      for (const [i, graphic] of row.graphics.entries()) {
-        drawGraphic(canvas, graphic, { x: box.x + i * (width + 2 * gap), y, width, height: graphicHeight });
+      for (const [i, block] of row.graphics.entries()) {
+        const graphic = graphicOf(block);
+        if (graphic && !block.hidden)
+          drawGraphic(canvas, graphic, { x: box.x + i * (width + 2 * gap), y, width, height: graphicHeight });
       }
     } else row.draw(canvas, box.x, y);
     y += ('graphics' in row ? graphicHeight : row.height) + gap;

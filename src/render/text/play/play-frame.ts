@@ -14,6 +14,7 @@ import { drawLegend } from '../map/legend.js';
 import { type CameraTarget, createViewport, type Viewport, type Zoom } from '../map/viewport.js';
 import { drawCrossSections, drawReliefLegend, layOutReliefPanes } from '../relief/relief-panes.js';
 import { drawCaption } from '../slides/caption.js';
+import { placeSceneSideText } from '../slides/scene-side-text.js';
 import { wrapText } from '../text-width.js';
 import { type Theme, withLook } from '../theme.js';
 import { drawPane } from './pane.js';
@@ -82,9 +83,12 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
   const [roomy, tight] = [true, false].map((wanted) => {
     const rows = allocateBottomRows(size, view, racers.length, wanted);
     const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, rows.bottom - top) };
-    return { rows, ...(view.relief ? layOutReliefPanes : layOutPanes)(body, content, choice) };
+    const { mapArea, drawSideText } = placeSceneSideText(body, scene, theme);
+    return { rows, drawSideText, ...(view.relief ? layOutReliefPanes : layOutPanes)(mapArea, content, choice) };
   });
-  const { rows, panes, zoom, wholeZoom, runZoom } = tight.zoom >= 0 && tight.zoom > roomy.zoom ? tight : roomy;
+  const { rows, drawSideText, panes, zoom, wholeZoom, runZoom } =
+    tight.zoom >= 0 && tight.zoom > roomy.zoom ? tight : roomy;
+  drawSideText?.(frame);
 
   const explained = isExplainingEpisode(playback);
   const model = buildRaceModel(race, { ...view, revealByDefault: zoom < 0, explained });

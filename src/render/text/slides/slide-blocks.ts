@@ -1,7 +1,7 @@
 import type { ProseBlock, RichText } from '../../../formats/talks/talk-script.js';
-import { alignmentOffset, indentBox, maxLength, withMarker } from '../../layout/box.js';
+import { alignmentOffset, hideBoxIf, indentBox, maxLength, withMarker } from '../../layout/box.js';
 import { layOutList } from '../../layout/list.js';
-import { layOutTable, type TableCell } from '../../layout/table.js';
+import { layOutTable, type TableCell, type TableStyle } from '../../layout/table.js';
 import {
   createLineBreaker,
   horizontalRule,
@@ -13,13 +13,13 @@ import {
 } from '../fonts/text-layout.js';
 import type { Frame, StyledSpan } from '../frame.js';
 import { BOLD, type Style, UNDERLINE, withFlags } from '../style.js';
-import { displayWidth } from '../text-width.js';
+import { displayWidth, wrapText } from '../text-width.js';
 import type { Theme } from '../theme.js';
 import { layOutSlidePicture } from './slide-picture.js';
 import { spellOutSymbols } from './spell-out-symbols.js';
 
 export interface BlockLayoutOptions extends Omit<TextLayoutOptions, 'font'> {
-  /** Whether to add space between list items and between table rows. */
+  /** Whether to add space between list items and between table rows. Without it, wide code and tables are wrapped. */
   readonly spacious: boolean;
 }
 
@@ -33,6 +33,7 @@ const MIN_NESTED_WIDTH = 4;
 const LONG_WORD_WIDTH = 30;
 const NESTED_PICTURE_ROWS = 6;
 const FORMULA_INDENT = 4;
+const WRAPPED_CODE_INDENT = '    ';
 
 type ProseOfKind<Kind> = Extract<ProseBlock, { kind: Kind }>;
 
@@ -40,12 +41,16 @@ type ProseOfKind<Kind> = Extract<ProseBlock, { kind: Kind }>;
  * Lays out one block of a slide, such as a paragraph, list or table. `depth` is the number of lists that enclose it.
  */
 export function layOutBlock(block: ProseBlock, options: BlockLayoutOptions, depth = 0): TextLayout {
+  return hideBoxIf(block.hidden, layOutByKind(block, options, depth));
+}
+
+function layOutByKind(block: ProseBlock, options: BlockLayoutOptions, depth: number): TextLayout {
   const { theme } = options;
   switch (block.kind) {
     case 'heading':
       return layOutText(toStyledSpans(block.text, options, withFlags(theme.accent, BOLD)), options);
     case 'paragraph':
-      return layOutText(toStyledSpans(block.text, options), options);
+      return layOutText(toStyledSpans(block.text, options, block.isFootnote ? theme.dim : theme.text), options);
     case 'formula':
       return layOutFormula(block, options);
     case 'picture':
@@ -134,12 +139,21 @@ function layOutQuote({ blocks }: ProseOfKind<'quote'>, options: BlockLayoutOptio
   return withSideBar(body, SIDE_BAR_INDENT, '┃', options.theme.accent);
 }
 
-function layOutCode({ lines }: ProseOfKind<'code'>, { theme }: BlockLayoutOptions): TextLayout {
+function layOutCode({ lines }: ProseOfKind<'code'>, { theme, width, spacious }: BlockLayoutOptions): TextLayout {
+  const rows = spacious ? lines : lines.flatMap((line) => wrapCodeLine(line, width - SIDE_BAR_INDENT));
   const text = stackLayouts(
-    lines.map((line) => layOutLine(line, codeStyle(theme))),
+    rows.map((line) => layOutLine(line, codeStyle(theme))),
     0,
   );
   return withSideBar(text, SIDE_BAR_INDENT, '│', theme.dim);
+}
+
+/** Wraps a line of code that is too wide. The rest of it is indented further than its start. */
+function wrapCodeLine(line: string, width: number): string[] {
+  if (displayWidth(line) <= width) return [line];
+  const indent = ' '.repeat(Math.max(0, Math.min(line.search(/\S|$/), width >> 2)));
+  const rows = wrapText(line.trim(), Math.max(2, width - indent.length - WRAPPED_CODE_INDENT.length));
+  return rows.map((row, i) => indent + (i > 0 ? WRAPPED_CODE_INDENT : '') + row);
 }
 
 function layOutTerminalTable({ align, rows }: ProseOfKind<'table'>, options: BlockLayoutOptions): TextLayout {
@@ -147,7 +161,7 @@ function layOutTerminalTable({ align, rows }: ProseOfKind<'table'>, options: Blo
   const cells = rows.map((texts, row) =>
     texts.map((text) => createTableCell(toStyledSpans(text, options, row === 0 ? theme.strong : theme.text), options)),
   );
-  return layOutTable({ align, rows: cells }, options.width, {
+  const style: TableStyle<Frame> = {
     minColumnGap: TABLE_COLUMN_GAP,
     maxColumnGap: TABLE_COLUMN_GAP,
     padding: 0,
@@ -155,7 +169,12 @@ function layOutTerminalTable({ align, rows }: ProseOfKind<'table'>, options: Blo
       row === 0
         ? horizontalRule(width, '─', theme.dim)
         : { width, height: spacious && row < rows.length - 1 ? 1 : 0, draw: () => {} },
-  });
+  };
+  const table = layOutTable({ align, rows: cells }, options.width, style);
+  if (spacious || table.width <= options.width) return table;
+  // The only way left to show every column is to split words.
+  const splittable = cells.map((row) => row.map((cell) => ({ ...cell, minWidth: 2 })));
+  return layOutTable({ align, rows: splittable }, options.width, { ...style, minColumnGap: 1, maxColumnGap: 1 });
 }
 
 function createTableCell(spans: readonly StyledSpan[], { theme }: TextLayoutOptions): TableCell<Frame> {

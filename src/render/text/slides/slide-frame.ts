@@ -1,19 +1,16 @@
-import { formatCount } from '../../../formats/format-numbers.js';
-import { InputError } from '../../../formats/input-error.js';
 import type { SlideBlock, TextSlide } from '../../../playback/talk/deck.js';
+import { hideBoxIf } from '../../layout/box.js';
 import { fontsUpToHeight, PLAIN_FONT, type TerminalFont } from '../fonts/terminal-font.js';
 import { horizontalRule, layOutText, stackLayouts, type TextLayout, UNFITTABLE_LAYOUT } from '../fonts/text-layout.js';
 import { drawFooter } from '../footer.js';
 import { Frame, type Size } from '../frame.js';
 import { drawPlot } from '../plots/plot.js';
 import { BOLD, withFlags } from '../style.js';
-import { createTheme, type Theme } from '../theme.js';
+import type { Theme } from '../theme.js';
 import { BLOCK_GAP, type BlockLayoutOptions, layOutBlock } from './slide-blocks.js';
 import { layOutSlidePicture } from './slide-picture.js';
 import { spellOutSymbols } from './spell-out-symbols.js';
 
-/** The smallest screen that every slide must fit on. */
-const MIN_SCREEN: Size = { width: 80, height: 24 };
 /** The largest fraction of the screen's height that one line of a title may take, on a cover and on other slides. */
 const MAX_LINE_FRACTION = { cover: 1 / 3, title: 1 / 6 };
 /** The widest line of plain text, in columns. Longer lines are hard to read. */
@@ -38,36 +35,10 @@ function contentRows({ height }: Size): number {
   return height - 2;
 }
 
-/**
- * Throws an InputError if a slide would not fit on an 80 × 24 screen. The error points to the first block that does not
- * fit.
- */
-export function checkSlideFits(slide: TextSlide): void {
-  // Check without colours, which is the worst case, because inline code then gets a pair of backticks.
-  const { title, blocks, titleGap, spareRows } = layOutSlide(
-    slide,
-    MIN_SCREEN,
-    createTheme({ colours: 0, glyphs: 'ascii' }),
-  );
-  const available = MIN_SCREEN.width - 2 * slideMargin(MIN_SCREEN);
-  let bottom = title.height + titleGap;
-  const size = `${MIN_SCREEN.width} x ${MIN_SCREEN.height}`;
-  for (const [i, { width, height }] of blocks.entries()) {
-    const { place, kind } = slide.blocks[i];
-    if (width > available) {
-      const excess = width < Infinity ? `${formatCount(width - available, 'column')} too wide` : 'nested too deeply';
-      throw new InputError(
-        `${place}: this ${kind === 'code' ? 'block of code' : kind} is ${excess} for a screen of ${size}.`,
-      );
-    }
-    bottom += height + (i > 0 ? BLOCK_GAP : 0);
-    if (bottom <= contentRows(MIN_SCREEN) || spareRows === -Infinity) continue;
-    const excess = formatCount(-spareRows, 'row');
-    throw new InputError(
-      `${place}: the slide is ${excess} too long for a screen of ${size}. Shorten it, or split it with "---".`,
-    );
-  }
-  if (spareRows < 0) throw new InputError(`${slide.place}: the title is too long for a screen of ${size}.`);
+/** Whether the whole of a slide can be shown on one screen. */
+export function slideFits(slide: TextSlide, size: Size, theme: Theme): boolean {
+  const { blocks, spareRows } = layOutSlide(slide, size, theme, true);
+  return spareRows >= 0 && blocks.every(({ width }) => width <= size.width - 2 * slideMargin(size));
 }
 
 /** Draws a text slide with its title as large as fits. `state` is shown in the bottom right corner. */
@@ -101,30 +72,33 @@ export function drawSlideFrame(slide: TextSlide, state: string, size: Size, them
 
 /**
  * Tries layouts from the largest and most spacious down, and returns the first that fits. If none fits, it returns the
- * last.
+ * last, which is the most compact. `lastOnly` skips the others.
  */
-function layOutSlide(slide: TextSlide, size: Size, theme: Theme): SlideLayout {
+function layOutSlide(slide: TextSlide, size: Size, theme: Theme, lastOnly = false): SlideLayout {
   const width = Math.max(4, size.width - 2 * slideMargin(size));
   const fonts = fontsUpToHeight(size.height * MAX_LINE_FRACTION[slide.cover ? 'cover' : 'title'], theme.glyphs);
   const plots = slide.blocks.filter(
     (block) => block.kind === 'plot' || (block.kind === 'picture' && block.picture),
   ).length;
   let slideLayout: SlideLayout | undefined;
-  for (const { layout: title, font: titleFont } of candidateTitles(slide, fonts, width, theme)) {
-    for (const spacious of [true, false]) {
+  for (const { layout: title, font: titleFont } of candidateTitles(slide, lastOnly ? [] : fonts, width, theme)) {
+    for (const spacious of lastOnly ? [false] : [true, false]) {
       const line = Math.min(width - (spacious ? 4 : 0), MAX_LINE_WIDTH);
       const options = { width: line, theme, spacious, centred: slide.cover };
       const titleGap =
         title.height > 0 && slide.blocks.length > 0 ? Math.ceil(titleFont.rows / (slide.cover ? 3 : 8)) : 0;
       const minPlotRows = Math.max(MIN_PLOT_ROWS, Math.floor(size.height * (spacious || titleFont.large ? 0.5 : 0)));
       const layOutBlocks = (rows: number): TextLayout[] =>
-        slide.blocks.map((block) => layOutBlockOrPlot(block, options, { width, height: rows }));
-      const smallest = stackLayouts(layOutBlocks(minPlotRows), BLOCK_GAP);
+        slide.blocks.map((block) =>
+          hideBoxIf(block.hidden, layOutBlockOrPlot(block, options, { width, height: rows })),
+        );
+      const smallestBlocks = layOutBlocks(minPlotRows);
+      const smallest = stackLayouts(smallestBlocks, BLOCK_GAP);
       const spareRows = contentRows(size) - title.height - titleGap - smallest.height;
       const growth = plots > 0 && spareRows > 0 ? Math.floor((spareRows - 1) / plots) : 0;
       slideLayout = {
         title,
-        blocks: layOutBlocks(minPlotRows + growth),
+        blocks: growth > 0 ? layOutBlocks(minPlotRows + growth) : smallestBlocks,
         titleGap,
         spareRows: spareRows - growth * plots,
       };

@@ -54,11 +54,10 @@ export function drawSpeakerFrame(view: SpeakerView, size: Size, theme: Theme): {
     ...prompt.notes.map((note) => wrapRows(note, theme.strong)),
   ];
   const notes = paragraphs.filter((rows) => rows.length > 0).flatMap((rows, i) => (i > 0 ? [gap, ...rows] : rows));
-  const { next, nextCaption } = prompt;
+  const { next, nextCaption, nextStep } = prompt;
+  const nextClick = nextStep ? `Next step: ${nextStep}` : nextCaption && `Next stop: ${nextCaption}`;
   const upcoming: StyledRow[] = [
-    ...wrapAndTruncate(nextCaption && `Next stop: ${nextCaption}`, body.width, 2).map(
-      (line): StyledRow => [line, theme.text],
-    ),
+    ...wrapAndTruncate(nextClick, body.width, 2).map((line): StyledRow => [line, theme.text]),
     [next ? `Next slide: ${next.title}` : 'This is the last slide.', theme.accent],
     ...(next?.outline ?? []).flatMap((line) => wrapRows(line, theme.dim)),
   ];

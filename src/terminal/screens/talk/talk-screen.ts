@@ -131,12 +131,13 @@ export class TalkScreen implements Screen {
   }
 
   private drawSlide(size: Size, theme: Theme): Frame {
-    const { slide, index, deck } = this.talk;
+    const { slide, step, index, deck } = this.talk;
     const { sceneScreen, options } = this;
     if (sceneScreen || slide.kind === 'scene') return (sceneScreen as Screen).draw(size, theme);
     const hint = index === 0 && !options.isAudience && 'PgDn go on   ? help';
-    const state = [hint, options.badge?.(), `${index + 1}/${deck.slides.length}`].filter(Boolean).join('   ');
-    const frame = drawSlideFrame(slide, state, size, theme);
+    const screen = slide.screens && `screen ${step.screen + 1} of ${slide.screens.length}`;
+    const state = [hint, screen, options.badge?.(), `${index + 1}/${deck.slides.length}`].filter(Boolean).join('   ');
+    const frame = drawSlideFrame({ ...slide, blocks: step.blocks }, state, size, theme);
     this.help.draw(frame, this.textSlideBindings(), theme);
     return frame;
   }
@@ -161,7 +162,8 @@ export class TalkScreen implements Screen {
   private bindings(): KeyBinding[] {
     const { talk } = this;
     if (this.options.isAudience) return [];
-    const forwardLabel = talk.forwardAction.kind === 'slide' ? 'next' : talk.player?.paused ? 'go on' : 'skip ahead';
+    const { kind } = talk.forwardAction;
+    const forwardLabel = kind === 'slide' ? 'next' : kind === 'step' || talk.player?.paused ? 'go on' : 'skip ahead';
     return [
       {
         keys: ['pagedown', 'down'],
