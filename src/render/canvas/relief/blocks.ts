@@ -13,6 +13,7 @@ const MIN_OUTLINED_WIDTH = 18;
 const [FRONT_SHADE, SIDE_SHADE] = [0.13, 0.3];
 /** How far the colours of the part that is cut away fade into the background. */
 const PLAN_FADE = 0.5;
+const HIDDEN_PATH_OPACITY = 0.4;
 
 export function groundColour({ palette, theme }: FigureCanvas): Colour {
   return theme === 'dark' ? 0x596378 : mixColours(palette.background, 0x7c8aa5, 0.26);
@@ -42,6 +43,11 @@ export function drawBlocks(canvas: FigureCanvas, placement: ReliefPlacement, usa
       canvas.strokeLines(rows.get(depth) ?? [], { colour, width });
       if (rows.has(depth)) usage.strokes.add(stroke);
     }
+  }
+  // A faint copy shows where a path runs behind taller blocks. On a large map, it would only be clutter.
+  for (const { stroke, rows } of view.layout.blockSize === 1 ? paths : []) {
+    const { colour, width } = strokePen(canvas, stroke, 0.6 * projection.blockWidth);
+    canvas.strokeLines([...rows.values()].flat(), { colour, width: 0.6 * width, alpha: HIDDEN_PATH_OPACITY });
   }
 }
 

@@ -5,9 +5,8 @@ import { MapPlacement } from '../map/map-placement.js';
 import type { PixelBox } from '../surface.js';
 import type { BlockProjection } from './block-projection.js';
 
-/** How far a wall rises above the ground beside it, and the highest level of anything, on a scale from 0 to 1. */
+/** How far a wall rises above the ground beside it, as a fraction of the height scale. */
 const WALL_RISE = 0.06;
-export const MAX_LEVEL = 1 + WALL_RISE;
 
 /** Says where each block of a relief is on a canvas. Like a map's placement, it converts between cells and pixels. */
 export class ReliefPlacement extends MapPlacement {
@@ -36,16 +35,14 @@ export class ReliefPlacement extends MapPlacement {
     return this.projection.project(along + 0.5, depth + 0.5, this.levelAt(along, depth));
   }
 
-  /** Returns the highest y that the blocks in front of a position reach, within `reach` pixels to each side of it. */
-  skylineBefore(position: ReliefPosition, reach: number): number {
+  /** Returns the highest y that the blocks in front of a position reach, directly above its middle. */
+  skylineBefore(position: ReliefPosition): number {
     const { projection } = this;
     const [x] = this.topCentre(position);
     let skyline = Infinity;
     for (let depth = 0; depth < position[1]; depth++) {
-      const alongAt = (pixel: number): number =>
-        Math.floor((pixel - projection.project(0, depth + 0.5, 0)[0]) / projection.blockWidth);
-      for (let along = alongAt(x - reach); along <= alongAt(x + reach); along++)
-        skyline = Math.min(skyline, projection.project(along, depth + 1, this.levelAt(along, depth))[1]);
+      const along = this.alongAt(x, depth);
+      skyline = Math.min(skyline, projection.project(along, depth + 1, this.levelAt(along, depth))[1]);
     }
     return skyline;
   }
@@ -59,11 +56,16 @@ export class ReliefPlacement extends MapPlacement {
   override cellAt(x: number, y: number): Cell | undefined {
     const { projection } = this;
     for (const [depth, blocks] of this.view.rows) {
-      const along = Math.floor((x - projection.project(0, depth + 0.5, 0)[0]) / projection.blockWidth);
+      const along = this.alongAt(x, depth);
       const [, top] = projection.project(along, depth + 1, this.levelAt(along, depth));
       if (blocks[along] && y >= top && y <= projection.project(along, depth, 0)[1]) return blocks[along].cell;
     }
     return undefined;
+  }
+
+  /** Returns the block of a row that lies at a pixel's x. */
+  private alongAt(x: number, depth: number): number {
+    return Math.floor((x - this.projection.project(0, depth + 0.5, 0)[0]) / this.projection.blockWidth);
   }
 }
 

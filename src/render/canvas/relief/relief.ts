@@ -9,17 +9,17 @@ import { RELIEF_LABELS, type ReliefModel, type ReliefView } from '../../model/re
 import { describeSectionLine } from '../../model/relief/section-line.js';
 import type { FigureCanvas, Pen } from '../figure-canvas.js';
 import type { MapFit } from '../map/map-placement.js';
-import { drawCanvasMarker } from '../map/markers.js';
 import type { PixelBox, PixelSize } from '../surface.js';
 import { BlockProjection } from './block-projection.js';
 import { drawBlocks, frontColour, groundColour } from './blocks.js';
-import { MAX_LEVEL, ReliefPlacement } from './relief-placement.js';
+import { drawReliefMarkers } from './relief-markers.js';
+import { ReliefPlacement } from './relief-placement.js';
 
 /** A longer side of the map than this is divided into blocks of several cells. */
 const MAX_BLOCKS_PER_SIDE = 96;
 /** Lengths in slide units (see `FigureCanvas`). */
 const [AXIS_WIDTH, TOP_MARGIN, CAPTION_HEIGHT] = [76, 60, 44];
-const [MIN_MARKER_RADIUS, MAX_MARKER_RADIUS, MIN_LABEL_SIZE, MAX_LABEL_SIZE] = [19, 34, 20, 40];
+const [MIN_LABEL_SIZE, MAX_LABEL_SIZE] = [20, 40];
 
 export function layOutRelief(relief: ReliefModel, region: Region): ReliefLayout {
   const blockSize = Math.ceil(Math.max(region.width, region.height) / MAX_BLOCKS_PER_SIDE);
@@ -61,7 +61,7 @@ export function drawCanvasRelief(
   drawAxis(canvas, placement);
   drawTrueDistances(canvas, placement);
   drawFaceLabels(canvas, placement);
-  drawMarkers(canvas, placement, usage);
+  drawReliefMarkers(canvas, placement, usage);
   const [x, y] = projection.project(layout.length / 2, layout.nearest, 0);
   const textStyle = { size: 28 * unit, colour: palette.muted, align: 'centre' } as const;
   const caption = `cut open along ${describeSectionLine(map.grid, layout.line)}`;
@@ -145,42 +145,5 @@ function drawFaceLabels(canvas: FigureCanvas, { view, projection }: ReliefPlacem
     const face = frontColour(layer === 'learned' && heat !== undefined ? palette.fills[heat] : groundColour(canvas));
     const [x, y] = projection.project(spot.along + span / 2, 0, (spot.low + spot.high) / 2);
     canvas.drawText(text, x, y, { size, colour: readableTextColour(face), bold: true, align: 'centre' });
-  }
-}
-
-/**
- * Draws the markers over everything else. One whose block is hidden is lifted clear of the blocks in front of it, with
- * a dotted line down to where it stands.
- */
-function drawMarkers(canvas: FigureCanvas, placement: ReliefPlacement, usage: LegendUsage): void {
-  const { unit, palette } = canvas;
-  const { view, projection } = placement;
-  const size = Math.max(MIN_MARKER_RADIUS * unit, Math.min(MAX_MARKER_RADIUS * unit, 0.46 * projection.blockWidth));
-  const hasManyGoals = view.markers.length > 10;
-  const highest = projection.project(0, view.layout.furthest + 1, MAX_LEVEL)[1];
-  const markers = view.markers.map(({ kind, position }) => {
-    const radius = kind === 'goal' && hasManyGoals ? Math.min(size, projection.blockWidth / 2) : size;
-    const [x, foot] = placement.topCentre(position);
-    const y = Math.max(highest, Math.min(foot, placement.skylineBefore(position, 0))) - 0.8 * radius;
-    return { kind, x, y, foot, radius: radius * (kind === 'start' ? 0.75 : 1) };
-  });
-  const agent = markers.find(({ kind }) => kind === 'agent');
-  for (const { kind, x, y, foot, radius } of markers) {
-    const distance = agent && kind !== 'agent' ? Math.hypot(agent.x - x, agent.y - y) : Infinity;
-    if (kind === 'start' && distance < radius) continue;
-    if (foot > y + 1.5 * radius) {
-      canvas.strokeLines(
-        [
-          [
-            [x, y],
-            [x, foot],
-          ],
-        ],
-        { colour: palette[kind], width: 4 * unit, dash: [1, 8 * unit] },
-      );
-    }
-    // In an SVG, text lies above all shapes, so a letter that the agent should cover is left out.
-    drawCanvasMarker(canvas, kind, [x, y], radius * (distance < 1 ? 1.25 : 1), distance > 1.4 * radius);
-    usage.markers.add(kind);
   }
 }
