@@ -20,6 +20,8 @@ import { layerSwatch, type SectionLayer } from './section-styles.js';
 const [MIN_ROWS, MIN_READABLE_ROWS, MAX_ROWS] = [4, 6, 22];
 /** The largest share of the screen's body that a cross-section takes, and its share below a map that does not fit. */
 const [MAX_SHARE, LARGE_MAP_SHARE] = [0.53, 0.45];
+/** Panes that would be narrower than this, with the gap between them, are stacked. */
+const MIN_PANE_WIDTH = 19;
 
 /** Lays out the panes with the tallest cross-section that leaves room for the whole map. */
 export function layOutReliefPanes(body: Rect, content: PanesContent, choice: ZoomChoice): PanesLayout {
@@ -31,8 +33,9 @@ export function layOutReliefPanes(body: Rect, content: PanesContent, choice: Zoo
   for (let rows = rowsFor(MAX_SHARE); wantedZoom >= 0 && rows >= MIN_READABLE_ROWS; rows--) {
     if (layOutWith(rows, 'whole').zoom >= wantedZoom) return layOutWith(rows, choice);
   }
+  const mustStack = body.width / content.paneCount < MIN_PANE_WIDTH;
   // A small map is shown in half blocks rather than scrolled, because the section line moves when the map scrolls.
-  const rows = rowsFor(LARGE_MAP_SHARE / Math.ceil(content.paneCount / 3));
+  const rows = rowsFor(LARGE_MAP_SHARE / (mustStack ? 2 : 1));
   return layOutWith(rows, choice === 'auto' && layOutWith(rows, 'whole').zoom === -1 ? 'whole' : choice);
 }
 
@@ -53,15 +56,20 @@ export function drawCrossSections(
     return new ReliefLayout(region, line, Math.max(1, blockSize));
   });
   for (const [i, view] of relief.buildViews(layouts, 'section').entries()) {
-    const [{ underMap }, viewport, { line, length }] = [panes[i], viewports[i], view.layout];
+    const [{ underMap, scoreboard, scoreboardPosition }, viewport, { line, length }] = [
+      panes[i],
+      viewports[i],
+      view.layout,
+    ];
     const { x, width } = viewport.rect;
     const rect = { x, y: underMap.y + 1, width, height: underMap.height - 1 };
     const neighbour = panes[i - 1]?.underMap;
     const freeFrom = neighbour?.y === underMap.y ? neighbour.x + neighbour.width : 0;
     new CrossSection(frame, rect, Math.floor(width / length), view, theme).draw(x - freeFrom);
     const name = describeSectionLine(view.map.grid, line);
-    const titles = [`${name} from the side${line.axis === 'row' ? '' : ', top end first'}`, name];
-    const title = titles.find((each) => each.length <= width - 2) ?? name;
+    const titles = [line.axis === 'row' ? `${name} from the side` : `${name}, top to bottom`, name];
+    const right = Math.max(x + width, scoreboardPosition === 'beside' ? 0 : scoreboard.x + scoreboard.width);
+    const title = titles.find((each) => underMap.x + each.length + 2 <= right) ?? name;
     frame.drawSpans(underMap.x, underMap.y, [
       ['h ', theme.strong],
       [title, theme.accent],
