@@ -42,14 +42,14 @@ const TABLES: Readonly<Record<ThemeName, RoguelikeTable>> = {
       ...{ wall: [247, 239, 0x474957], hiddenWall: [240, 235, 0x23252d] },
       ...{ open: [74, 17, 0x17304d], closed: [67, 17, 0x16213f] },
       ...{ costSensitive: [189, 60, 0x463a78], ishida: [225, 90, 0x7d2f74] },
-      ...{ inView: [230, 238, 0x4a4230], edgeOfView: [187, 236, 0x2f2e31] },
+      ...{ inView: [230, 238, 0x463b28], edgeOfView: [187, 236, 0x2e2b2d] },
       ...{ dropped: [140, 54, 0x352a55], repaired: [150, 22, 0x2c4220] },
       ...{ solidWall: [237, 233, 0x13161d], unsensedFloor: [240, 236, 0x272b36], visited: [110, 24, 0x24506a] },
     },
     light: [
-      { floor: [230, 240, 0x655832], wall: [230, 101, 0x8c7c5a] },
-      { floor: [223, 238, 0x4a4230], wall: [223, 242, 0x736954] },
-      { floor: [144, 236, 0x2f2e31], wall: [250, 240, 0x5b5754] },
+      { floor: [230, 240, 0x63502a], wall: [230, 101, 0x8c7c5a] },
+      { floor: [223, 238, 0x463b28], wall: [223, 242, 0x736954] },
+      { floor: [144, 236, 0x2e2b2d], wall: [250, 240, 0x5b5754] },
     ],
     heat: {
       glyph: 223,
@@ -93,8 +93,14 @@ const STROKES = {
 
 /** The lowest contrast ratio at which a number is easy to read, according to WCAG 2. */
 const MIN_TEXT_CONTRAST = 4.5;
-/** How far the colour of a mark is from its cell's colour, as a fraction of the way to the colour of the cell's text. */
-const MARK_STRENGTH = 0.45;
+const MIN_MARK_CONTRAST = 2;
+
+/** Returns a colour between those of a cell and its text, as close to the cell's as it can be and still be seen. */
+function markColour(glyph: TerminalColour, background: TerminalColour): TerminalColour {
+  const [from, to] = [background, glyph].map(terminalColourToRgb);
+  const candidates = [0.45, 0.6, 0.75].map((fraction) => nearestIndexedColour(mixColours(from, to, fraction)));
+  return candidates.find((colour) => contrastRatio(terminalColourToRgb(colour), from) >= MIN_MARK_CONTRAST) ?? glyph;
+}
 
 /** Creates the roguelike scheme for a terminal with 256 colours, or with 24-bit colour if `bold` is such a scheme. */
 export function createRoguelikeScheme(name: ThemeName, bold: ColourScheme): ColourScheme {
@@ -125,8 +131,7 @@ export function createRoguelikeScheme(name: ThemeName, bold: ColourScheme): Colo
     alternateFills: backgrounds,
     glyphs: pairs.map(([glyph]) => glyph),
     light: light.map(mapPairs),
-    markColour: (glyph, background) =>
-      nearestIndexedColour(mixColours(terminalColourToRgb(background), terminalColourToRgb(glyph), MARK_STRENGTH)),
+    markColour,
   };
 }
 
@@ -145,7 +150,8 @@ export function createRoguelikeScheme16(name: ThemeName): ColourScheme {
   };
   return {
     ...bold,
-    highlights: isDark ? { agent: [0, 7] } : { agent: [11, 0] },
+    highlights: isDark ? { agent: [0, 7], start: [15, background] } : { agent: [11, 0], start: [0, background] },
+    strokesOnDark: { ...bold.strokesOnDark, route: 14 },
     fills,
     alternateFills: fills,
     glyphs: createFillTable(

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { PassThrough } from 'node:stream';
 import type { Frame, Size } from '../../render/text/frame.js';
+import { INVERSE, type Style, styleBackground, styleFlags, UNDERLINE } from '../../render/text/style.js';
 import { WIDE_GLYPH_CONTINUATION } from '../../render/text/text-width.js';
 
 // This is the only file that uses blessed. It relies on internals that blessed's published types lack, so it declares
@@ -89,6 +90,16 @@ function withoutTmuxVariable<T>(make: () => T): T {
   }
 }
 
+/** Moving the cursor takes four bytes, so it is cheaper to send this many unchanged characters again. */
+const MAX_RESENT_CHARACTERS = 3;
+
+/** Returns whether a glyph looks the same in two styles. The foreground colour of a plain space cannot be seen. */
+function looksTheSame(glyph: string, a: Style, b: Style): boolean {
+  if (a === b) return true;
+  const isPlainSpace = glyph === ' ' && ((styleFlags(a) | styleFlags(b)) & (INVERSE | UNDERLINE)) === 0;
+  return isPlainSpace && styleBackground(a) === styleBackground(b) && styleFlags(a) === styleFlags(b);
+}
+
 /**
  * Wraps a blessed screen that is not attached to a terminal. Its methods return the text that blessed would have
  * written.
@@ -151,14 +162,23 @@ export class BlessedScreen {
     const line = this.screen.lines[y];
     this.bufferCopy ??= { glyphs: glyphs.slice(), styles: new Int32Array(styles.length).fill(-1) };
     const { bufferCopy } = this;
+    const sentLine = this.screen.olines[y];
+    let lastChanged = -Infinity;
     for (let x = 0, i = y * width; x < width; x++, i++) {
-      if (bufferCopy.styles[i] === styles[i] && bufferCopy.glyphs[i] === glyphs[i]) continue;
+      if (bufferCopy.glyphs[i] === glyphs[i] && looksTheSame(glyphs[i], bufferCopy.styles[i], styles[i])) continue;
+      const gap = x - lastChanged - 1;
+      if (gap > 0 && gap <= MAX_RESENT_CHARACTERS) {
+        const isCheap = (glyph: string, j: number): boolean =>
+          glyph >= ' ' && glyph <= '~' && looksTheSame(glyph, styles[i - gap + j], styles[i - gap - 1]);
+        if (glyphs.slice(i - gap, i).every(isCheap)) for (let j = x - gap; j < x; j++) sentLine[j][1] = '\0';
+      }
+      lastChanged = x;
       line[x][0] = bufferCopy.styles[i] = styles[i];
       line[x][1] = bufferCopy.glyphs[i] = glyphs[i];
       line.dirty = true;
       // A wide glyph also moves the cursor past its second column. Mark that cell as changed, or blessed would skip
       // over it a second time.
-      if (glyphs[i + 1] === WIDE_GLYPH_CONTINUATION) this.screen.olines[y][x + 1][1] = '\0';
+      if (glyphs[i + 1] === WIDE_GLYPH_CONTINUATION) sentLine[x + 1][1] = '\0';
     }
     if (!line.dirty) return '';
     this.screen.draw(y, y);

@@ -4,8 +4,14 @@ import { describeLogEntry } from '../../model/descriptions.js';
 import type { Frame, Rect } from '../frame.js';
 import type { MapDrawContext } from '../map/map-draw-context.js';
 import type { Style } from '../style.js';
-import { wrapAndTruncate, wrapText } from '../text-width.js';
+import { wrapAndTruncate } from '../text-width.js';
 import type { Theme } from '../theme.js';
+
+/**
+ * In a log of this width, each older message is cut to one line. Similar sentences then replace each other as the log
+ * scrolls, so far fewer characters have to be sent.
+ */
+const MIN_ONE_LINE_WIDTH = 60;
 
 /** The text to show in a pane's log. */
 export interface MessageLog {
@@ -48,10 +54,8 @@ export function drawMessageLog(frame: Frame, rect: Rect, log: MessageLog, contex
   let rowsLeft = rect.height;
   for (const message of newestMessages(log, isTooFastToRead, theme)) {
     const indent = message.move === undefined ? 0 : numberWidth + 1;
-    const width = rect.width - indent;
-    // Only the newest message is worth showing in part.
-    const lines = shown.length === 0 ? wrapAndTruncate(message.text, width, rowsLeft) : wrapText(message.text, width);
-    if (lines.length > rowsLeft) break;
+    const maxLines = rect.width >= MIN_ONE_LINE_WIDTH && shown.length > 0 ? 1 : rowsLeft;
+    const lines = wrapAndTruncate(message.text, rect.width - indent, maxLines);
     shown.unshift({ ...message, lines, indent });
     rowsLeft -= lines.length;
     if (rowsLeft === 0) break;

@@ -199,8 +199,8 @@ function layOutPlainPane(pane: Rect, map: Size, { hasLogs, rowsUnderMap = 0 }: P
   const rowsBelow = Math.max(0, pane.height - scoreRows - mapRows);
   const widthBeside = Math.min(MAX_LOG_WIDTH, pane.width - map.width - GAP);
   const isLogBeside = hasLogs && rowsBelow < 3 && widthBeside >= MIN_LOG_WIDTH_BESIDE;
-  const gap = Number(rowsBelow > 4);
-  const logRows = hasLogs && !isLogBeside ? Math.min(MAX_LOG_ROWS, rowsBelow - gap) : 0;
+  const gap = Number(rowsBelow > 6);
+  const logRows = hasLogs && !isLogBeside ? Math.min(MAX_LOG_ROWS, rowsBelow - gap - Number(rowsBelow > 4)) : 0;
 
   const width = isLogBeside
     ? map.width + GAP + widthBeside
