@@ -47,9 +47,9 @@ const TABLES: Readonly<Record<ThemeName, RoguelikeTable>> = {
       ...{ solidWall: [237, 233, 0x13161d], unsensedFloor: [240, 236, 0x272b36], visited: [110, 24, 0x24506a] },
     },
     light: [
-      { floor: [230, 240, 0x63502a], wall: [230, 101, 0x8c7c5a] },
+      { floor: [223, 240, 0x63502a], wall: [230, 101, 0x8c7c5a] },
       { floor: [223, 238, 0x463b28], wall: [223, 242, 0x736954] },
-      { floor: [144, 236, 0x2e2b2d], wall: [250, 240, 0x5b5754] },
+      { floor: [223, 236, 0x2e2b2d], wall: [250, 240, 0x5b5754] },
     ],
     heat: {
       glyph: 223,
@@ -76,7 +76,7 @@ const TABLES: Readonly<Record<ThemeName, RoguelikeTable>> = {
     light: [
       { floor: [94, 228, 0xffee99], wall: [235, 179, 0xbfa468] },
       { floor: [94, 229, 0xfff5c0], wall: [236, 144, 0xad9d7a] },
-      { floor: [101, 230, 0xfcf8e2], wall: [237, 247, 0x9d978b] },
+      { floor: [94, 230, 0xfcf8e2], wall: [237, 247, 0x9d978b] },
     ],
     heat: {
       glyph: 52,
@@ -86,9 +86,10 @@ const TABLES: Readonly<Record<ThemeName, RoguelikeTable>> = {
   },
 };
 
+/** The latest moves share the route's colour. A colour of their own would have to be sent again at every move. */
 const STROKES = {
-  strokesOnDark: { detours: 103, route: 117, recent: 159, optimal: 114 },
-  strokesOnLight: { detours: 67, route: 26, recent: 20, optimal: 28 },
+  strokesOnDark: { detours: 103, route: 117, recent: 117, optimal: 114 },
+  strokesOnLight: { detours: 67, route: 26, recent: 26, optimal: 28 },
 };
 
 /** The lowest contrast ratio at which a number is easy to read, according to WCAG 2. */

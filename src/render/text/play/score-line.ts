@@ -6,6 +6,7 @@ import type { Scoreboard } from './scoreboard.js';
 
 const GAP = 2;
 const MIN_NAME_WIDTH = 6;
+const RESERVED_VALUE_WIDTH = 5;
 
 /** Shortens a name such as "Repeated A* k=inf". The conditions at its end are kept, unless there is very little space. */
 function shortenName(name: string, width: number): string {
@@ -37,7 +38,9 @@ export function drawScoreLine(frame: Frame, { x, y, width, height }: Rect, score
   };
   draw([[unit, theme.dim]], 1, status === 'won' ? spansWidth(outcomeSpans) + 1 : 0);
   draw(outcomeSpans, 1);
-  for (const text of [optimalLabel, ...statistics.map((statistic) => statistic.join(' '))].filter(Boolean)) {
-    if (!draw([[text, theme.dim]], GAP)) return;
+  if (optimalLabel) draw([[optimalLabel, theme.dim]], GAP);
+  for (const [label, value] of statistics) {
+    // A short value reserves space, so that its statistic does not come and go as the value's length changes.
+    if (!draw([[`${label} ${value}`, theme.dim]], GAP, Math.max(0, RESERVED_VALUE_WIDTH - value.length))) return;
   }
 }
