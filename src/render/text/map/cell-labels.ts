@@ -7,6 +7,7 @@ import { ARROW_GLYPHS, DEPRESSION_GLYPHS, GLYPH, HEAT_TEXTURES } from '../glyphs
 import type { Style } from '../style.js';
 import type { Theme } from '../theme.js';
 import { FLOOR_FILLS } from './light.js';
+import { hasQuadrants } from './map-draw-context.js';
 
 /** What is needed to draw the labels of all the cells in one map. */
 export interface CellLabelContext {
@@ -22,6 +23,8 @@ export interface CellLabelContext {
   /** Whether the map is too large to have row letters. */
   readonly isLargeMap: boolean;
 }
+
+const FOG_DOT = '·';
 
 const BACKGROUND_GLYPHS = new Set(` ░·${HEAT_TEXTURES}`);
 
@@ -62,17 +65,23 @@ export function drawCellLabel(
     drawPointer(context, column, row, cellLabel.pointer, style);
   }
   const hasFloorGlyph = !look.usesBlocks || theme.colours <= 16;
-  if (hasFloorGlyph && isBlank(frame, x + across, y + down) && FLOOR_FILLS.includes(fill)) {
-    frame.put(x + across, y + down, look.floor, style);
+  if (hasFloorGlyph && isBlank(frame, x + across, y + down)) {
+    if (FLOOR_FILLS.includes(fill)) frame.put(x + across, y + down, look.floor, style);
+    // Faint dots show where the cells in the fog are. They need a colour that sets them apart from floor.
+    else if (fill === FILL.fog && hasQuadrants(theme)) frame.put(x + across, y + down, FOG_DOT, style);
   }
+  // The bold look has a chequered floor, so its numbers go in a cell's corner. Without one, a number must be near the
+  // middle to show which cell it belongs to.
+  const labelY = look.usesBlocks ? y : y + down - 1;
   const indent = across >= 5 ? 1 : 0;
-  const available = isBlank(frame, x + across, y) ? width - 1 - indent : across - indent;
+  const available = isBlank(frame, x + across, labelY) ? width - 1 - indent : across - indent;
   const fitted = (columns: number): string => formatNumberToFit(cellLabel.value, columns - label.length);
   const digits = cellLabel.value > 0 ? fitted(Math.min(4 + label.length, available)) || fitted(width - 1) : '';
   const number = digits && label + digits;
   const prefix = number.length < available || !number ? symbol : '';
-  frame.drawText(x + indent, y, prefix, prefix === look.marked ? theme.mark(style) : style);
-  frame.drawText(x + indent + prefix.length, y, number, style);
+  const labelX = x + (look.usesBlocks ? indent : Math.max(0, across - prefix.length - number.length));
+  frame.drawText(labelX, labelY, prefix, prefix === look.marked ? theme.mark(style) : style);
+  frame.drawText(labelX + prefix.length, labelY, number, style);
   if (number) usage.hasNumbers = true;
 }
 

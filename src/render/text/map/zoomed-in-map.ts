@@ -33,7 +33,7 @@ export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel,
   // Hundreds of small numbers would hide a trail of blocks, so they are left out. Look mode still shows them.
   const isCrowded =
     zoom === 2 && !map.overlayCoversMap && theme.look.usesBlocks && (columns * rows > 200 || cellWidth < 4);
-  const litStyles = litCellStyles(map, theme);
+  const litStyles = litCellStyles(map, cellHeight, theme);
   const tiles: { cell: Cell; rect: Rect; fill: Fill; style: Style }[] = [];
   for (let y = top; y < top + rows; y++) {
     for (let x = left; x < left + columns; x++) {

@@ -8,8 +8,8 @@ import { wrapAndTruncate } from '../text-width.js';
 import type { Theme } from '../theme.js';
 
 /**
- * In a log of this width, each older message is cut to one line. Similar sentences then replace each other as the log
- * scrolls, so far fewer characters have to be sent.
+ * In a log of this width, a message about a move is cut to one line, except the newest while the run is paused. The log
+ * then scrolls evenly, and similar sentences replace each other, so fewer characters have to be sent.
  */
 const MIN_ONE_LINE_WIDTH = 60;
 
@@ -20,6 +20,7 @@ export interface MessageLog {
   readonly currentMessage?: string;
   /** The text to show before the first move. */
   readonly introduction: string;
+  readonly isPlaying: boolean;
 }
 
 interface Message {
@@ -54,7 +55,8 @@ export function drawMessageLog(frame: Frame, rect: Rect, log: MessageLog, contex
   let rowsLeft = rect.height;
   for (const message of newestMessages(log, isTooFastToRead, theme)) {
     const indent = message.move === undefined ? 0 : numberWidth + 1;
-    const maxLines = rect.width >= MIN_ONE_LINE_WIDTH && shown.length > 0 ? 1 : rowsLeft;
+    const isBrief = message.move !== undefined && (log.isPlaying || shown.length > 0);
+    const maxLines = isBrief && rect.width >= MIN_ONE_LINE_WIDTH ? 1 : rowsLeft;
     const lines = wrapAndTruncate(message.text, rect.width - indent, maxLines);
     shown.unshift({ ...message, lines, indent });
     rowsLeft -= lines.length;

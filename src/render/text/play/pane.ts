@@ -30,7 +30,7 @@ export function drawPane(
   drawGoalArrow(frame, viewport, map, theme);
   if (layout.scoreboardPosition === 'row') drawScoreLine(frame, layout.scoreboard, scoreboard, theme);
   else if (layout.scoreboardPosition === 'above') drawScoreboardAbove(frame, layout.scoreboard, scoreboard, theme);
-  else drawScoreboardBeside(frame, layout.scoreboard, scoreboard, 0, theme);
+  else drawScoreboardBeside(frame, layout.scoreboard, scoreboard, theme);
   if (log && layout.log.height > 0) drawMessageLog(frame, layout.log, log, context);
 }
 

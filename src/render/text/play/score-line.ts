@@ -1,12 +1,18 @@
+import type { RacerScore, RacerStatistic } from '../../model/racer-score.js';
 import { type Frame, type Rect, type StyledSpan, spansWidth } from '../frame.js';
 import { BOLD, withFlags } from '../style.js';
 import { displayWidth, truncateText } from '../text-width.js';
 import type { Theme } from '../theme.js';
-import type { Scoreboard } from './scoreboard.js';
 
 const GAP = 2;
 const MIN_NAME_WIDTH = 6;
 const RESERVED_VALUE_WIDTH = 5;
+
+export interface ScoreLine {
+  readonly score: RacerScore;
+  readonly optimalLabel: string;
+  readonly statistics: readonly RacerStatistic[];
+}
 
 /** Shortens a name such as "Repeated A* k=inf". The conditions at its end are kept, unless there is very little space. */
 function shortenName(name: string, width: number): string {
@@ -20,9 +26,9 @@ function shortenName(name: string, width: number): string {
  * Draws a racer's score on one row: its name, its cost and its outcome, and then the optimal cost and the statistics as
  * far as they fit. In a narrow pane the name is shortened, so that the cost is always shown.
  */
-export function drawScoreLine(frame: Frame, { x, y, width, height }: Rect, scoreboard: Scoreboard, theme: Theme): void {
+export function drawScoreLine(frame: Frame, { x, y, width, height }: Rect, line: ScoreLine, theme: Theme): void {
   if (height === 0) return;
-  const { score, optimalLabel, statistics } = scoreboard;
+  const { score, optimalLabel, statistics } = line;
   const { name, costText, unit, status, outcome } = score;
   const right = x + width;
   const nameWidth = Math.max(1, width - costText.length - GAP);

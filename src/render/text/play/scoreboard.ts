@@ -1,21 +1,18 @@
-import type { RacerScore, RacerStatistic } from '../../model/racer-score.js';
+import type { RacerScore } from '../../model/racer-score.js';
 import { drawLargeNumber, largestNumberScale, measureLargeNumber } from '../fonts/large-digits.js';
 import type { Frame, Rect, StyledSpan } from '../frame.js';
 import type { Style } from '../style.js';
 import { displayWidth } from '../text-width.js';
 import type { Theme } from '../theme.js';
-import { drawStatisticColumn, drawStatisticRows } from './statistics.js';
+import { drawScoreLine, type ScoreLine } from './score-line.js';
 
 /** The fewest columns needed for the labels beside a large cost, including the gap before them. */
 export const MIN_SCORE_LABEL_WIDTH = 14;
 
-/** The contents of a racer's scoreboard: its name, its cost in large digits, and the smaller labels and statistics. */
-export interface Scoreboard {
-  readonly score: RacerScore;
-  /** The cost is sized to fit this text, so that the digits keep their size as the cost grows. */
+/** The contents of a racer's scoreboard: its name, its cost, and the smaller labels. */
+export interface Scoreboard extends ScoreLine {
+  /** The large cost is sized to fit this text, so that the digits keep their size as the cost grows. */
   readonly longestCostText: string;
-  readonly optimalLabel: string;
-  readonly statistics: readonly RacerStatistic[];
 }
 
 function badgeStyle({ status }: RacerScore, theme: Theme): Style {
@@ -52,7 +49,7 @@ function fitParameters(score: RacerScore, width: number): RacerScore {
 
 /** Draws a scoreboard above its map, with the cost on the left and the labels to its right. */
 export function drawScoreboardAbove(frame: Frame, rect: Rect, scoreboard: Scoreboard, theme: Theme): void {
-  const { score, longestCostText, statistics } = scoreboard;
+  const { score, longestCostText } = scoreboard;
   const { x, y, width, height } = rect;
   if (height === 0) return;
   const scale = largestNumberScale(longestCostText, { width: width - MIN_SCORE_LABEL_WIDTH, height }, theme.glyphs);
@@ -64,48 +61,28 @@ export function drawScoreboardAbove(frame: Frame, rect: Rect, scoreboard: Scoreb
     return;
   }
   if (scale === 0) {
-    const row = y + height - 1;
-    const after = drawNameBadge(
-      frame,
-      { ...rect, y: row, width: Math.max(1, width - score.costText.length - 1) },
-      score,
-      theme,
-    );
-    const end = frame.drawText(after + 1, row, score.costText, costStyle(score, theme), x + width - after - 1);
-    drawUnit(frame, { x: end + 1, y: row, width: x + width - end - 1, height }, scoreboard, theme);
+    drawScoreLine(frame, { ...rect, y: y + height - 1 }, scoreboard, theme);
     return;
   }
   const top = y + height - size.height;
   const left = x + size.width - measureLargeNumber(score.costText, scale).width;
   drawLargeNumber(frame, { ...rect, x: left, y: top }, score.costText, scale, costStyle(score, theme), theme.glyphs);
-  const rows = statistics.length > 0 ? Math.min(size.height, 4) : 2;
   const labelRect = {
     x: x + size.width + 2,
-    y: top + ((size.height - rows) >> 1),
+    y: top + ((size.height - 2) >> 1),
     width: width - size.width - 2,
     height: 1,
   };
   const fittedScore = fitParameters(score, labelRect.width);
   drawNameBadge(frame, labelRect, fittedScore, theme);
   drawUnit(frame, { ...labelRect, y: labelRect.y + 1 }, { ...scoreboard, score: fittedScore }, theme);
-  drawStatisticRows(frame, { ...labelRect, y: labelRect.y + 2, height: rows - 2 }, statistics, theme, theme.dim);
 }
 
-/**
- * Draws a scoreboard beside its map, from the top down. It leaves the last `reservedRows` rows free, and returns the
- * row after what it drew.
- */
-export function drawScoreboardBeside(
-  frame: Frame,
-  rect: Rect,
-  scoreboard: Scoreboard,
-  reservedRows: number,
-  theme: Theme,
-): number {
-  const { score, longestCostText, statistics } = scoreboard;
-  const { x, width } = rect;
-  const rows = rect.height - reservedRows;
-  const maxHeight = Math.max(3, statistics.length > 0 ? (rows >> 1) - 1 : rows - 4);
+/** Draws a scoreboard beside its map, with the name above the cost and the unit below it. */
+export function drawScoreboardBeside(frame: Frame, rect: Rect, scoreboard: Scoreboard, theme: Theme): void {
+  const { score, longestCostText } = scoreboard;
+  const { width, height: rows } = rect;
+  const maxHeight = Math.max(3, rows - 4);
   const scale = largestNumberScale(
     longestCostText,
     { width, height: Math.min(rect.height - 2, maxHeight) },
@@ -116,16 +93,8 @@ export function drawScoreboardBeside(
   // At an odd scale the digits start half a row down, so they need no gap above them.
   const above = scale % 2 === 0 ? gap : 0;
   const used = 1 + above + height + gap + 1;
-  const top = rect.y + (statistics.length > 0 ? Number(rows > used) : Math.max(0, (rows - used + 1) >> 1));
+  const top = rect.y + Math.max(0, (rows - used + 1) >> 1);
   drawNameBadge(frame, { ...rect, y: top }, score, theme);
   drawLargeNumber(frame, { ...rect, y: top + 1 + above }, score.costText, scale, costStyle(score, theme), theme.glyphs);
   drawUnit(frame, { ...rect, y: top + used - 1 }, scoreboard, theme);
-  const below = {
-    x,
-    y: top + used + 1,
-    width: Math.min(width, 26),
-    height: Math.max(0, rect.y + rows - top - used - 1),
-  };
-  drawStatisticColumn(frame, below, statistics, theme, theme.dim);
-  return top + used + (below.height > 0 ? Math.min(below.height, statistics.length) + 1 : 0);
 }

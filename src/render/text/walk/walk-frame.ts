@@ -42,7 +42,6 @@ export function drawWalkFrame(walk: Walk, view: WalkView, size: Size, theme: The
     bottom--;
   }
   if (view.footnote && size.height >= 10) drawBanner(frame, --bottom, view.footnote, theme.text, 1);
-  // The legend's row is reserved even when there is no legend, so that the map does not move.
   const legendRow = size.height >= 15 ? --bottom : undefined;
   const messageRow = --bottom;
   const reliefRow = view.relief && size.height >= 15 ? --bottom : undefined;
@@ -70,8 +69,7 @@ export function drawWalkFrame(walk: Walk, view: WalkView, size: Size, theme: The
   drawPane(frame, panes[0], viewport, { map, scoreboard }, context);
   if (model.relief) drawCrossSections(frame, model.relief, panes, [viewport], theme);
   if (model.relief && reliefRow) drawReliefLegend(frame, reliefRow, model.relief, theme);
-  if (legendRow && (lifted || view.overlay !== 'none'))
-    drawLegend(frame, legendRow, context.usage, model.scale, zoom, theme);
+  if (legendRow) drawLegend(frame, legendRow, context.usage, model.scale, zoom, theme);
   const message: StyledSpan = budget?.pendingMessage ? [budget.pendingMessage, theme.notice] : view.message;
   if (message[0]) drawBanner(frame, messageRow, ...message, size.height >= 12 ? 2 : 1);
   return { frame, viewports: [viewport], wholeZoom, runZoom, revealed: lifted };
