@@ -33,7 +33,7 @@ function drawScreen(race, view = {}, { theme = THEME, size = SMALL, paused = tru
 }
 
 test.each(LEVELS)('%s races two agents at 80 × 24, with a glyph for every cell and a log', (name) => {
-  const race = new Race(setupOf(name, { algo: 'LSS,aLSS' }));
+  const race = new Race(setupOf(name, { algo: 'LSS,aLSS', lookahead: 1 }));
   race.tick();
   const { grid } = race.setup.terrain;
   const { viewports, glyphAt, rows } = drawScreen(race, { reveal: true });

@@ -23,9 +23,11 @@ export function litCellStyles(map: MapModel, cellHeight: number, { light }: Them
   const { grid } = map;
   const [x, y] = grid.point(agent.cell);
   const radius = map.sight || (cellHeight === 1 ? SMALL_CELL_RADIUS : LARGE_CELL_RADIUS);
+  // Without sight, each step is one cell wide.
+  const stepWidth = map.sight ? map.sight / light.length : 1;
   const lightCell = (cell: Cell): void => {
     const distance = Math.hypot(grid.x(cell) - x, grid.y(cell) - y);
-    const step = light[Math.max(0, Math.min(light.length - 1, Math.floor(((distance - 0.5) / radius) * light.length)))];
+    const step = light[Math.max(0, Math.min(light.length - 1, Math.floor((distance - 0.5) / stepWidth)))];
     const fill = map.fill(cell);
     if (fill === FILL.wall) styles.set(cell, step.wall);
     else if (FLOOR_FILLS.includes(fill)) styles.set(cell, step.floor);

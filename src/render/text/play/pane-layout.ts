@@ -138,7 +138,9 @@ function candidateArrangements(body: Size, across: number, content: PanesContent
   const target = choice === 'run' ? used : grid;
   const mustFit = choice === 'run' || choice === 'whole';
   // Rule out very narrow panes, and panes of height 0, which would be drawn on top of each other.
-  const paneWeight = (width < 18 ? 0.01 : 1) * Math.min(1, height);
+  const sizeWeight = (width < 18 ? 0.01 : 1) * Math.min(1, height);
+  // Between equally large maps, prefer the arrangement that leaves no place empty.
+  const paneWeight = sizeWeight * (paneCount % across === 0 ? 1 : 0.98);
   return candidateMapSpaces({ width, height }, content).flatMap(([position, available, weight]) => {
     const fit = zoomToFit(grid, available, target);
     // If the map fits at half a character per cell, offer that too. It is better than scrolling with less than half of
