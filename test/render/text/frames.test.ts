@@ -129,7 +129,7 @@ test('a wall one cell thick survives zooming out, heat and all', () => {
     const [column, row] = cellToScreen(viewports[0], [151, y]);
     const [glyph, look] = [frame.glyphAt(column, row), frame.styleAt(column, row)];
     const isWall = [glyph === ' ' ? -1 : styleForeground(look), styleBackground(look)].includes(
-      styleBackground(theme.fills[FILL.wall]),
+      styleForeground(theme.fills[FILL.wall]),
     );
     expect(isWall || /[@S]/.test(frame.rowText(row).slice(column - 1, column + 2)), `row ${y}`).toBe(true);
   }

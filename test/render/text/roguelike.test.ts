@@ -107,6 +107,11 @@ test('four panes at 120 × 36 show whole maps in glyphs, each with its log besid
   expect(rows.join('\n')).toMatch(/FRIT \(BFS\) k=inf +[\d.]+ cost/);
 });
 
+test('four panes at 80 × 24 fall back to half blocks, and do not scroll', () => {
+  const { viewports } = drawScreen(raceAt('caves', { algo: 'LSS,aLSS,daLSS,RTAA' }, 40));
+  expect(viewports.map(({ zoom, columns, rows }) => [zoom, columns, rows])).toEqual(Array(4).fill([-1, 36, 14]));
+});
+
 test('only a clean screen has block glyphs', () => {
   const hasBlocks = (clean) => /[█▀▄]/.test(drawScreen(raceAt('fig12', {}, 70), { clean }).rows.join(''));
   expect([hasBlocks(false), hasBlocks(true)]).toEqual([false, true]);

@@ -8,7 +8,7 @@ import type { Theme } from '../theme.js';
 import { FLOOR_FILLS } from './light.js';
 import { hasQuadrants, themeAtZoom } from './map-draw-context.js';
 import type { Zoom } from './viewport.js';
-import { DETOUR_DOT, drawsRouteAsArrows, routeArrowGlyphs } from './zoomed-in-trail.js';
+import { DETOUR_GLYPH, drawsRouteAsArrows, routeArrowGlyphs } from './zoomed-in-trail.js';
 
 const STROKE_SAMPLES = { detours: '──', route: '━━', recent: '━━', optimal: '══' };
 /** The index of a move to the right in a set of arrow glyphs. */
@@ -46,7 +46,7 @@ function createSwatch(entry: LegendEntry, usage: LegendUsage, zoom: Zoom, theme:
     const arrow = routeArrowGlyphs(theme, usage.symbols.has('pointer'))[RIGHTWARDS];
     const samples = {
       ...STROKE_SAMPLES,
-      ...(drawsRouteAsArrows(zoom, theme) && { route: arrow, detours: DETOUR_DOT }),
+      ...(drawsRouteAsArrows(zoom, theme) && { route: arrow, detours: DETOUR_GLYPH }),
     };
     return [samples[entry.stroke], theme.stroke(entry.stroke, theme.text)];
   }
@@ -55,7 +55,7 @@ function createSwatch(entry: LegendEntry, usage: LegendUsage, zoom: Zoom, theme:
   const { fill } = entry;
   const style = theme.fills[fill];
   if (fill === FILL.repaired) return [GLYPH.pointer.repeat(2), style];
-  if (zoom < 0 && hasQuadrants(theme)) return ['  ', style];
+  if (zoom < 0 && hasQuadrants(theme)) return [fill === FILL.wall ? '██' : '  ', style];
   const glyph = DEPRESSION_GLYPHS[fill] ?? (FLOOR_FILLS.includes(fill) ? theme.look.floor : theme.textures[fill]);
   return [glyph + theme.textures[fill], style];
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../../../engine/world/grid.js';
 import { TRAIL_LINK_OFFSETS } from '../../../playback/race/trail.js';
-import { FIRST_HEAT_FILL } from '../../model/fills.js';
+import { isOverlayFill } from '../../model/fills.js';
 import type { LegendUsage } from '../../model/legend-usage.js';
 import type { MapLine, MapModel } from '../../model/map/map-model.js';
 import type { StrokeKind } from '../../model/palette.js';
@@ -17,7 +17,7 @@ const MIN_THICK_ZOOM = 4;
 const BLOCKS = '▀▄█';
 const DIAGONALS = '╱╲╳';
 /** Shows a cell that the agent has visited, where the route is drawn as arrows. */
-export const DETOUR_DOT = '•';
+export const DETOUR_GLYPH = ':';
 
 /** Returns whether the route is drawn as one arrow in each cell, instead of as a continuous line. */
 export function drawsRouteAsArrows(zoom: Zoom, { look }: Theme): boolean {
@@ -45,9 +45,9 @@ export function drawZoomedInTrail(
       const links = map.links(grid.cell(x, y));
       if (links === 0 || map.isHeavilyVisited(grid.cell(x, y))) continue;
       if (renderer.usesArrows) {
-        // A detour through a cell that has heat is left out, so that the cell's mark stays visible.
-        if (map.fill(grid.cell(x, y)) < FIRST_HEAT_FILL && !map.label(grid.cell(x, y)).pointer)
-          renderer.drawInCell([x, y], DETOUR_DOT, 'detours');
+        // A detour through a cell of an overlay is left out, so that the cell's own symbol stays visible.
+        if (!isOverlayFill(map.fill(grid.cell(x, y))) && !map.label(grid.cell(x, y)).pointer)
+          renderer.drawInCell([x, y], DETOUR_GLYPH, 'detours');
         continue;
       }
       for (const [i, [dx, dy]] of TRAIL_LINK_OFFSETS.entries()) {

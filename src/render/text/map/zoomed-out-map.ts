@@ -6,7 +6,7 @@ import { buildMapOverview } from '../../model/map/map-overview.js';
 import type { StrokeKind } from '../../model/palette.js';
 import { type Frame, rectContains } from '../frame.js';
 import { DEPRESSION_GLYPHS, GLYPH, QUADRANT_BLOCKS } from '../glyphs.js';
-import { createStyle, type Style, styleBackground, styleForeground } from '../style.js';
+import { createStyle, type Style, styleBackground, styleForeground, type TerminalColour } from '../style.js';
 import type { Theme } from '../theme.js';
 import { hasQuadrants, type MapDrawContext, markerStyle, themeAtZoom } from './map-draw-context.js';
 import { cellToScreen, type Viewport, viewportRegion } from './viewport.js';
@@ -159,6 +159,11 @@ function dotStyle(dot: Dot, theme: Theme): Style {
   return dot === OUTSIDE ? theme.text : theme.fills[dot];
 }
 
+/** A quadrant has no glyph to show that it is wall, so it takes the colour of the wall's glyph, which stands out more. */
+function dotColour(dot: Dot, theme: Theme): TerminalColour {
+  return (dot === FILL.wall ? styleForeground : styleBackground)(dotStyle(dot, theme));
+}
+
 function toQuadrantCharacter(quadrants: readonly Dot[], theme: Theme): [string, Style] {
   const top = highestPriorityDot(quadrants);
   const isStroke = (dot: Dot): boolean => dot >= FIRST_STROKE && dot !== OUTSIDE;
@@ -170,12 +175,12 @@ function toQuadrantCharacter(quadrants: readonly Dot[], theme: Theme): [string, 
       : DOT_PRIORITIES[top] < DOT_PRIORITIES[FILL.wall] && isOverlayFill(dot) && dot !== OUTSIDE);
   const mask = quadrants.reduce((set, dot, i) => set | (Number(isForeground(dot)) << i), 0);
   const rest = quadrants.filter((dot) => !isForeground(dot));
-  const under = dotStyle(rest.includes(FILL.wall) ? FILL.wall : mostCommonDot(rest), theme);
+  const background = dotColour(rest.includes(FILL.wall) ? FILL.wall : mostCommonDot(rest), theme);
   const foreground = isStroke(top)
     ? styleForeground(theme.stroke(STROKES[top - FIRST_STROKE], theme.text))
-    : styleBackground(dotStyle(top, theme));
+    : dotColour(top, theme);
   if (rest.length === 0) return [top === FILL.wall ? '█' : ' ', createStyle(foreground, foreground)];
-  return [QUADRANT_BLOCKS[mask], createStyle(foreground, styleBackground(under))];
+  return [QUADRANT_BLOCKS[mask], createStyle(foreground, background)];
 }
 
 /** Given at most three dots, returns the one that occurs twice, or else the one with the highest priority. */

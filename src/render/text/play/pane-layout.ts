@@ -62,15 +62,10 @@ export interface PanesContent {
  */
 const DIGIT_SCALE_WEIGHTS = [0.55, 1, 1.12, 1.15, 1.15];
 
-/**
- * The numbers of rows that may be kept for the log, with their weights in the rating. A short log is worth having
- * slightly smaller cells, but not half their size.
- */
-const LOG_ROW_WEIGHTS = [
-  [3, 1],
-  [1, 0.6],
-  [0, 0.55],
-];
+/** The rows kept for the log. It gets fewer only if the whole map would otherwise not fit. */
+const LOG_ROW_CHOICES = [3, 1, 0];
+/** The weight in the rating of an arrangement that shortens the log. */
+const SHORT_LOG_WEIGHT = 0.6;
 
 interface Arrangement {
   readonly across: number;
@@ -110,17 +105,15 @@ function candidateMapSpaces(
   { grid, largeCostText, hasLogs }: PanesContent,
 ): [ScoreboardPosition, Size, number][] {
   const belowScore = height - Number(height > 2);
-  const withLog = ([rows, weight]: number[]): [ScoreboardPosition, Size, number] => [
-    'row',
-    { width, height: Math.max(1, belowScore - rows) },
-    weight,
-  ];
+  const withLog = (rows: number): Size => ({ width, height: Math.max(1, belowScore - rows) });
   if (hasLogs && height >= 8) {
-    const spaces = LOG_ROW_WEIGHTS.map(withLog);
-    // A map that does not fit would take all the space, so it always leaves room for the log.
-    return zoomToFit(grid, { width, height: belowScore }) < 0 ? spaces.slice(0, 1) : spaces;
+    const rowsToFit = (zoom: Zoom): number | undefined =>
+      LOG_ROW_CHOICES.find((rows) => zoomToFit(grid, withLog(rows)) >= zoom);
+    const inGlyphs = rowsToFit(0);
+    if (inGlyphs === undefined) return [['row', withLog(rowsToFit(-1) ?? LOG_ROW_CHOICES[0]), 1]];
+    return [['row', withLog(inGlyphs), inGlyphs === LOG_ROW_CHOICES[0] ? 1 : SHORT_LOG_WEIGHT]];
   }
-  const spaces = [withLog([0, 1])];
+  const spaces: [ScoreboardPosition, Size, number][] = [['row', withLog(0), 1]];
   if (largeCostText === undefined) return spaces;
   const sidebarWidth = Math.max(MIN_SIDEBAR_WIDTH, measureLargeNumber(largeCostText, 1).width);
   if (height >= 6 && width >= 2 * sidebarWidth)
