@@ -90,10 +90,10 @@ test('the log numbers the latest moves, with the newest at the bottom and bright
   expect(numbered).toEqual([67, 68, 69, 70].map((move) => [move, move === 70 ? THEME.text : THEME.dim]));
 });
 
-test('a long message is cut to one line while playing, and whole while paused', () => {
-  const text = (paused) => drawScreen(raceAt('fig12', { algo: 'aLSS' }, 69), {}, { paused }).rows.join('');
-  expect(text(true)).toMatch(/h\(A11\) +14→16\./);
-  expect(text(false)).toMatch(/69 At A11: .*takes A12\. h\(A11…/);
+test('a long message is whole while it is the newest, and then cut to one line', () => {
+  const textAt = (move) => drawScreen(raceAt('fig12', { algo: 'aLSS' }, move)).rows.join('');
+  expect(textAt(69)).toMatch(/h\(A11\) +14→16\./);
+  expect(textAt(70)).toMatch(/69 At A11: .*takes A12\. h\(A11…/);
 });
 
 test('four panes at 120 × 36 show whole maps in glyphs, each with its log beside it', () => {

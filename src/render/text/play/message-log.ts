@@ -7,10 +7,7 @@ import type { Style } from '../style.js';
 import { wrapAndTruncate } from '../text-width.js';
 import type { Theme } from '../theme.js';
 
-/**
- * In a log of this width, a message about a move is cut to one line, except the newest while the run is paused. The log
- * then scrolls evenly, and similar sentences replace each other, so fewer characters have to be sent.
- */
+/** In a log of this width, each older message is cut to one line, so that more of them fit. */
 const MIN_ONE_LINE_WIDTH = 60;
 
 /** The text to show in a pane's log. */
@@ -20,7 +17,6 @@ export interface MessageLog {
   readonly currentMessage?: string;
   /** The text to show before the first move. */
   readonly introduction: string;
-  readonly isPlaying: boolean;
 }
 
 interface Message {
@@ -55,8 +51,7 @@ export function drawMessageLog(frame: Frame, rect: Rect, log: MessageLog, contex
   let rowsLeft = rect.height;
   for (const message of newestMessages(log, isTooFastToRead, theme)) {
     const indent = message.move === undefined ? 0 : numberWidth + 1;
-    const isBrief = message.move !== undefined && (log.isPlaying || shown.length > 0);
-    const maxLines = isBrief && rect.width >= MIN_ONE_LINE_WIDTH ? 1 : rowsLeft;
+    const maxLines = shown.length > 0 && rect.width >= MIN_ONE_LINE_WIDTH ? 1 : rowsLeft;
     const lines = wrapAndTruncate(message.text, rect.width - indent, maxLines);
     shown.unshift({ ...message, lines, indent });
     rowsLeft -= lines.length;
@@ -64,8 +59,7 @@ export function drawMessageLog(frame: Frame, rect: Rect, log: MessageLog, contex
   }
   let { y } = rect;
   for (const { lines, indent, style, move } of shown) {
-    if (move !== undefined)
-      frame.drawText(rect.x, y, formatNumber(move).padStart(numberWidth), theme.faint, rect.width);
+    if (move !== undefined) frame.drawText(rect.x, y, formatNumber(move).padStart(numberWidth), theme.dim, rect.width);
     for (const line of lines) frame.drawText(rect.x + indent, y++, line, style, rect.width - indent);
   }
 }

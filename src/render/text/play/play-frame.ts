@@ -103,7 +103,7 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
   };
   const currentMessage = (racer: Racer): string | undefined =>
     describeCellOrPhase(setup, racer, context.cursor, explained, view.budget);
-  const introduction = racers.length === 1 && !scene.caption && race.trial === 1 ? setup.level.about : '';
+  const introduction = !scene.caption && race.trial === 1 ? setup.level.about : '';
   const centre = view.centre ?? (choice === 'run' && !view.cursor ? regionCentre(used) : undefined);
 
   const viewports = racers.map((racer, i) => {
@@ -120,7 +120,9 @@ export function drawPlayFrame(playback: PlaybackState, view: PlayView, size: Siz
       optimalLabel: view.clean ? model.optimalLabel : '',
       statistics,
     };
-    const log = view.clean ? undefined : { racer, currentMessage: currentMessage(racer), introduction };
+    const log = view.clean
+      ? undefined
+      : { racer, currentMessage: currentMessage(racer), introduction: i === 0 ? introduction : '' };
     drawPane(frame, panes[i], viewport, { map, scoreboard, log }, context);
     return viewport;
   });
