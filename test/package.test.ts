@@ -21,6 +21,11 @@ describe.skipIf(NODES.length === 0)('the installed package', () => {
   });
   afterAll(() => rmSync(cwd, { recursive: true, force: true }));
 
+  test('takes under 80 MB with its dependencies', () => {
+    const kilobytes = Number.parseInt(execFileSync('du', ['-sk', 'node_modules'], { cwd, encoding: 'utf8' }), 10);
+    expect(kilobytes * 1024).toBeLessThan(80e6);
+  });
+
   test.each(NODES)('runs on %s', (node) => {
     const output = (...args) => {
       const { status, stdout, stderr } = spawnSync(node, args, { cwd, encoding: 'utf8' });
@@ -32,7 +37,7 @@ describe.skipIf(NODES.length === 0)('the installed package', () => {
 
     expect(rtsim('--version').trim()).toBe(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version);
     expect(JSON.parse(rtsim('run levels/fig12.txt --algo aLSS --json')).moves).toBe(190);
-    // These load the parts that are outside the bundle: blessed, the native canvas, markdown-it and worker threads.
+    // These load the parts that are outside the bundle: blessed, the native canvas, markdown-it, MathJax and workers.
     expect(rtsim('record fig12 --algo LSS --format cast --out -')).toContain('Figure');
     expect(rtsim('demo lecture --format pdf --out -')).toMatch(/^%PDF-/);
     expect(rtsim('bench fig12 --algo aLSS --out -')).toContain(',aLSS,1,solved,190,4,');

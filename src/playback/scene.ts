@@ -3,7 +3,7 @@ import type { Point } from '../engine/world/grid.js';
 import type { Region } from '../engine/world/region.js';
 import { InputError } from '../formats/input-error.js';
 import type { Overlay, PlayOptions } from '../formats/options/play-options.js';
-import type { ProseBlock } from '../formats/talks/talk-script.js';
+import type { ProseBlock, RichText } from '../formats/talks/talk-script.js';
 import type { Setup } from '../run/setup.js';
 import { type Moment, RUN_START } from './moment.js';
 
@@ -41,6 +41,8 @@ export interface SceneStop {
   /** Whether playback pauses here. It can be false only for the first stop. */
   readonly waits: boolean;
   readonly caption: string;
+  /** The caption with its formulas typeset, if it has any. `caption` has them as Unicode text. */
+  readonly richCaption?: RichText;
   readonly display: DisplayOptions;
   readonly framing: SceneFraming;
   readonly tickRate: number;
@@ -59,6 +61,7 @@ export interface Scene extends Pick<SceneStop, 'tickRate' | 'display' | 'caption
     readonly index: number;
     readonly count: number;
     readonly title: string;
+    readonly richTitle?: RichText;
     /** The text to show beside the maps, at the current step. */
     readonly text?: readonly ProseBlock[];
   };

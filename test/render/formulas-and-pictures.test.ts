@@ -51,6 +51,18 @@ describe('in the terminal', () => {
     expect(ascii).toMatch(/On h_0[\s\S]*So h <= h\*[\s\S]*h\* >= 0[\s\S]*On h_0/);
   });
 
+  test('a short formula is not wrapped', async () => {
+    const { slides } = await deckOf(`${'word '.repeat(8)}$a + b + c + d + e + f$ ${'word '.repeat(8)}`);
+    expect(drawInTerminal(slides[0]).rows.join('\n')).toContain('a + b + c + d + e + f');
+  });
+
+  test('two pictures stand side by side', async () => {
+    const { slides, warnings } = (await loadTalk(writeTalk(`${FLAG} ${FLAG}`).talk)).deck;
+    const screen = drawInTerminal(slides[0]);
+    expect([10, 30, 50, 70].map((x) => screen.colourAt(x, 11))).toEqual([YELLOW, BLUE, YELLOW, BLUE]);
+    expect(warnings).toEqual([]);
+  });
+
   test('a picture is drawn in colours, or else in shades', async () => {
     const [slide] = (await loadTalk(writeTalk(`## Flag\n\n${FLAG}`).talk)).deck.slides;
     for (const glyphs of ['unicode', 'ascii']) {
@@ -89,7 +101,7 @@ test('pictures are watched even if they are missing, and no export overwrites on
 
 describe('in an export', () => {
   // A rule is a formula whose ink is easy to find.
-  const BLOCK = '$\\rule{8em}{1em}$';
+  const BLOCK = '$x \\rule{8em}{1em}$';
   const PLACES = [`$${BLOCK}$`, `## ${BLOCK}\n\n${fenced('level: fig2a')}`, fenced(`level: fig2a\ncaption: ${BLOCK}`)];
 
   /** Returns the longest horizontal run of near-black pixels in the top `fraction` of an image, relative to its width. */
@@ -110,7 +122,7 @@ describe('in an export', () => {
     return pixelsOf(execFileSync('pdftoppm', ['-png', '-r', '40', '-singlefile', path]));
   }
 
-  test.skipIf(!hasTool('pdftoppm')).each(PLACES.slice(0, 1))('a PDF typesets the formula in %j', async (text) => {
+  test.skipIf(!hasTool('pdftoppm')).each(PLACES)('a PDF typesets the formula in %j', async (text) => {
     const fraction = text.includes('level') ? 0.11 : 1;
     expect(longestDarkRun(await firstPdfPage(text), fraction)).toBeGreaterThan(0.25);
   });

@@ -6,7 +6,6 @@ import { type Cue, parseCue, parseCues, parseLookCell, parseZoom } from '../../f
 import {
   findScriptEntry,
   parseScriptEntry,
-  type RichText,
   type SceneScript,
   type ScriptEntry,
 } from '../../formats/talks/talk-script.js';
@@ -17,10 +16,7 @@ import type { Rehearsal } from './rehearsal.js';
 const VIEW_OPTION_PARSERS = new Map<string, (text: string) => PlayOptions>(Object.entries(PLAY_OPTION_PARSERS));
 
 /** A caption as Unicode text and, if it has formulas, with them typeset. */
-export interface Caption {
-  readonly caption: string;
-  readonly richCaption?: RichText;
-}
+export type Caption = Pick<SceneStop, 'caption' | 'richCaption'>;
 
 /** A moment that the script refers to, with the settings that take effect there. */
 interface ScriptedMoment {

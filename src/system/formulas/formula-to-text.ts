@@ -140,7 +140,7 @@ function classOf(node: MmlNode): number {
 
 /** Puts brackets around anything but a single symbol or number. */
 function bracket(text: string): string {
-  return /^([\d.]+|.\p{M}*|\([^()]*\))$/u.test(text) ? text : `(${text})`;
+  return /^√?([\d.]+|.\p{M}*|\([^()]*\))$/u.test(text) ? text : `(${text})`;
 }
 
 /** Puts brackets around text that has a space or an operator outside its own brackets. */

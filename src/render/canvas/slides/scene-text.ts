@@ -23,9 +23,9 @@ export function drawSceneCaption(
 ): PixelBox {
   const { unit, palette } = canvas;
   const title = scene.slide?.title ?? '';
-  const rest = drawSlideTitle(canvas, contentBox, title);
+  const rest = drawSlideTitle(canvas, contentBox, title, scene.slide?.richTitle);
   const box = title ? boxBelow(rest, -8 * unit) : rest;
-  const captions = [...new Set(scene.stops.map(({ caption }) => caption))].filter(Boolean);
+  const captions = [...new Set(scene.stops.map(({ caption, richCaption }) => richCaption ?? caption))].filter(Boolean);
   if (captions.length === 0) return rest;
   const preferredSize = (title ? CAPTION_SIZE_UNDER_TITLE : CAPTION_SIZE) * unit;
   // This allows about two lines on a slide, and more on a phone in portrait.
@@ -37,14 +37,14 @@ export function drawSceneCaption(
     const each = {
       size,
       colour: palette.foreground,
-      align: title ? detectStartSide(captions.join(' ')) : 'centre',
+      align: title ? detectStartSide(scene.stops.map(({ caption }) => caption).join(' ')) : 'centre',
     } as const;
     return {
       textStyle: each,
       height: Math.max(...captions.map((caption) => layOutPlainText(canvas, caption, each, box.width).height)),
     };
   });
-  layOutPlainText(canvas, stop.caption, textStyle, box.width).draw(canvas, box.x, box.y);
+  layOutPlainText(canvas, stop.richCaption ?? stop.caption, textStyle, box.width).draw(canvas, box.x, box.y);
   return boxBelow(box, height + GAP * unit);
 }
 

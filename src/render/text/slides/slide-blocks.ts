@@ -10,8 +10,9 @@ import {
   type TextLayout,
   type TextLayoutOptions,
   UNFITTABLE_LAYOUT,
+  type WrappedSpan,
 } from '../fonts/text-layout.js';
-import type { Frame, StyledSpan } from '../frame.js';
+import type { Frame } from '../frame.js';
 import { BOLD, type Style, UNDERLINE, withFlags } from '../style.js';
 import { displayWidth, wrapText } from '../text-width.js';
 import type { Theme } from '../theme.js';
@@ -33,6 +34,8 @@ const MIN_NESTED_WIDTH = 4;
 const LONG_WORD_WIDTH = 30;
 const NESTED_PICTURE_ROWS = 6;
 const FORMULA_INDENT = 4;
+/** A formula of at most this many characters is not wrapped at its spaces. */
+const MAX_UNBROKEN_FORMULA_LENGTH = 24;
 const WRAPPED_CODE_INDENT = '    ';
 
 type ProseOfKind<Kind> = Extract<ProseBlock, { kind: Kind }>;
@@ -69,11 +72,12 @@ function layOutByKind(block: ProseBlock, options: BlockLayoutOptions, depth: num
 }
 
 /** Converts formatted text to styled spans. */
-function toStyledSpans(text: RichText, { theme }: TextLayoutOptions, base: Style = theme.text): StyledSpan[] {
-  return text.map(({ text: typed, bold, italic, code }): StyledSpan => {
+function toStyledSpans(text: RichText, { theme }: TextLayoutOptions, base: Style = theme.text): WrappedSpan[] {
+  return text.map(({ text: typed, bold, italic, code, outline }): WrappedSpan => {
     const words = code ? typed : spellOutSymbols(typed, theme.glyphs);
     if (code) return [theme.colours === 0 ? `\`${words}\`` : words, codeStyle(theme)];
-    return [words, withFlags(bold ? theme.accent : base, (bold ? BOLD : 0) | (italic ? UNDERLINE : 0))];
+    const keepTogether = outline !== undefined && words.length <= MAX_UNBROKEN_FORMULA_LENGTH;
+    return [words, withFlags(bold ? theme.accent : base, (bold ? BOLD : 0) | (italic ? UNDERLINE : 0)), keepTogether];
   });
 }
 
@@ -177,7 +181,7 @@ function layOutTerminalTable({ align, rows }: ProseOfKind<'table'>, options: Blo
   return layOutTable({ align, rows: splittable }, options.width, { ...style, minColumnGap: 1, maxColumnGap: 1 });
 }
 
-function createTableCell(spans: readonly StyledSpan[], { theme }: TextLayoutOptions): TableCell<Frame> {
+function createTableCell(spans: readonly WrappedSpan[], { theme }: TextLayoutOptions): TableCell<Frame> {
   const breaker = createLineBreaker(spans);
   const unsplittable = breaker.wordWidths().filter((width) => width < LONG_WORD_WIDTH);
   return {

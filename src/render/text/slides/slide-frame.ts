@@ -1,5 +1,6 @@
+import type { Picture } from '../../../formats/talks/picture.js';
 import type { SlideBlock, TextSlide } from '../../../playback/talk/deck.js';
-import { hideBoxIf } from '../../layout/box.js';
+import { groupBoxes, hideBoxIf } from '../../layout/box.js';
 import { fontsUpToHeight, PLAIN_FONT, type TerminalFont } from '../fonts/terminal-font.js';
 import { horizontalRule, layOutText, stackLayouts, type TextLayout, UNFITTABLE_LAYOUT } from '../fonts/text-layout.js';
 import { drawFooter } from '../footer.js';
@@ -15,7 +16,8 @@ import { spellOutSymbols } from './spell-out-symbols.js';
 const MAX_LINE_FRACTION = { cover: 1 / 3, title: 1 / 6 };
 /** The widest line of plain text, in columns. Longer lines are hard to read. */
 const MAX_LINE_WIDTH = 96;
-const MIN_PLOT_ROWS = 10;
+const [MIN_PLOT_ROWS, MIN_PICTURE_ROWS] = [10, 6];
+const PICTURE_GAP = 2;
 
 interface SlideLayout {
   readonly title: TextLayout;
@@ -77,9 +79,9 @@ export function drawSlideFrame(slide: TextSlide, state: string, size: Size, them
 function layOutSlide(slide: TextSlide, size: Size, theme: Theme, lastOnly = false): SlideLayout {
   const width = Math.max(4, size.width - 2 * slideMargin(size));
   const fonts = fontsUpToHeight(size.height * MAX_LINE_FRACTION[slide.cover ? 'cover' : 'title'], theme.glyphs);
-  const plots = slide.blocks.filter(
-    (block) => block.kind === 'plot' || (block.kind === 'picture' && block.picture),
-  ).length;
+  const groups = pairPictures(slide.blocks);
+  const graphics = groups.filter(([block]) => block.kind === 'plot' || previewOf(block)).length;
+  const leastRows = slide.blocks.some(({ kind }) => kind === 'plot') ? MIN_PLOT_ROWS : MIN_PICTURE_ROWS;
   let slideLayout: SlideLayout | undefined;
   for (const { layout: title, font: titleFont } of candidateTitles(slide, lastOnly ? [] : fonts, width, theme)) {
     for (const spacious of lastOnly ? [false] : [true, false]) {
@@ -87,20 +89,19 @@ function layOutSlide(slide: TextSlide, size: Size, theme: Theme, lastOnly = fals
       const options = { width: line, theme, spacious, centred: slide.cover };
       const titleGap =
         title.height > 0 && slide.blocks.length > 0 ? Math.ceil(titleFont.rows / (slide.cover ? 3 : 8)) : 0;
-      const minPlotRows = Math.max(MIN_PLOT_ROWS, Math.floor(size.height * (spacious || titleFont.large ? 0.5 : 0)));
+      const minGraphicRows = Math.max(leastRows, Math.floor(size.height * (spacious || titleFont.large ? 0.5 : 0)));
       const layOutBlocks = (rows: number): TextLayout[] =>
-        slide.blocks.map((block) =>
-          hideBoxIf(block.hidden, layOutBlockOrPlot(block, options, { width, height: rows })),
-        );
-      const smallestBlocks = layOutBlocks(minPlotRows);
+        groups.map((group) => layOutGroup(group, options, { width, height: rows }));
+      const smallestBlocks = layOutBlocks(minGraphicRows);
       const smallest = stackLayouts(smallestBlocks, BLOCK_GAP);
       const spareRows = contentRows(size) - title.height - titleGap - smallest.height;
-      const growth = plots > 0 && spareRows > 0 ? Math.floor((spareRows - 1) / plots) : 0;
+      const growth = graphics > 0 && spareRows > 0 ? Math.floor((spareRows - 1) / graphics) : 0;
+      const blocks = growth > 0 ? layOutBlocks(minGraphicRows + growth) : smallestBlocks;
       slideLayout = {
         title,
-        blocks: growth > 0 ? layOutBlocks(minPlotRows + growth) : smallestBlocks,
+        blocks,
         titleGap,
-        spareRows: spareRows - growth * plots,
+        spareRows: growth > 0 ? spareRows + smallest.height - stackLayouts(blocks, BLOCK_GAP).height : spareRows,
       };
       if (spareRows >= (spacious ? 1 : 0) && smallest.width <= width) return slideLayout;
     }
@@ -108,9 +109,38 @@ function layOutSlide(slide: TextSlide, size: Size, theme: Theme, lastOnly = fals
   return slideLayout as SlideLayout;
 }
 
+function previewOf(block: SlideBlock): Picture['preview'] {
+  return block.kind === 'picture' ? block.picture?.preview : undefined;
+}
+
+/** Puts each block in a group of its own, except that two pictures in a row share one. */
+function pairPictures(blocks: readonly SlideBlock[]): SlideBlock[][] {
+  const groups: SlideBlock[][] = [];
+  for (const block of blocks) {
+    const last = groups.at(-1);
+    if (last?.length === 1 && previewOf(last[0]) && previewOf(block)) last.push(block);
+    else groups.push([block]);
+  }
+  return groups;
+}
+
+/** Lays out blocks side by side. `available` is the size that their plot or pictures may take together. */
+function layOutGroup(group: readonly SlideBlock[], options: BlockLayoutOptions, available: Size): TextLayout {
+  const width = Math.floor((available.width + PICTURE_GAP) / group.length) - PICTURE_GAP;
+  const [first, second] = group.map((block) =>
+    hideBoxIf(block.hidden, layOutBlockOrPlot(block, options, { ...available, width })),
+  );
+  return second
+    ? groupBoxes([
+        { box: first, x: 0, y: 0 },
+        { box: second, x: first.width + PICTURE_GAP, y: 0 },
+      ])
+    : first;
+}
+
 function layOutBlockOrPlot(block: SlideBlock, options: BlockLayoutOptions, plotSize: Size): TextLayout {
-  if (block.kind === 'picture' && block.picture?.preview)
-    return layOutSlidePicture(block.picture.preview, plotSize, options.theme);
+  const preview = previewOf(block);
+  if (preview) return layOutSlidePicture(preview, plotSize, options.theme);
   if (block.kind !== 'plot') return layOutBlock(block, options);
   return { ...plotSize, draw: (frame, x, y) => drawPlot(frame, { x, y, ...plotSize }, block.plot, options.theme) };
 }
