@@ -9,6 +9,7 @@ from math import floor, inf, sqrt
 
 STRAIGHT, DIAGONAL = 470832, 665857
 TIES = [(0, -1), (1, 0), (0, 1), (-1, 0), (1, -1), (1, 1), (-1, 1), (-1, -1)]
+CLOCKWISE = [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1)]
 
 
 def cost(a, b):
@@ -131,4 +132,26 @@ class Run:
                 while came_from[cell]:
                     pointers[came_from[cell]], cell = cell, came_from[cell]
             self.go(parent(here))
+        return self
+
+    def bug2(self):
+        (x, y), (dx, dy) = self.path[0], (g - s for g, s in zip(self.goal, self.path[0]))
+        n, sign = abs(dx) + abs(dy), lambda v: (v > 0) - (v < 0)
+        across = [(2 * i * abs(dx) + n) // (2 * n) for i in range(n + 1)] if n else []
+        line = [(x + sign(dx) * u, y + sign(dy) * (i - u)) for i, u in enumerate(across)]
+        index, furthest, first = {cell: i for i, cell in enumerate(line)}, -1, None
+        while (here := self.path[-1]) != self.goal:
+            self.expansions += 1
+            around = self.neighbours(here)
+            if index.get(here, -1) > furthest:
+                furthest = index[here]
+                if ahead := [c for c in line[furthest + 1:furthest + 3] if c in around]:
+                    self.go(ahead[-1])
+                    continue
+                first = CLOCKWISE.index((line[furthest + 1][0] - here[0], line[furthest + 1][1] - here[1]))
+            for turn in range(first, first + 8):
+                if (cell := (here[0] + CLOCKWISE[turn % 8][0], here[1] + CLOCKWISE[turn % 8][1])) in around:
+                    first = turn - 2
+                    self.go(cell)
+                    break
         return self

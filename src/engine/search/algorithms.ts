@@ -1,5 +1,6 @@
 import type { Algorithm } from './algorithm.js';
 import { learnByDijkstra, learnFromBestF, learnNothing, learnSecondBest, learnWithoutLowering } from './learning.js';
+import { Bug2Planner } from './planners/bug2-planner.js';
 import { FritPlanner } from './planners/frit-planner.js';
 import { LookaheadPlanner, type LookaheadPlannerSpec, type LookaheadRules } from './planners/lookahead-planner.js';
 import { LoopDetectingPlanner } from './planners/loop-detecting-planner.js';
@@ -64,6 +65,7 @@ export const BUILT_IN_ALGORITHMS: readonly BuiltInAlgorithm[] = [
     createPlanner: (context) => new FritPlanner(context),
     fixed: { ...UNBOUNDED, heuristic: 'grid' },
   },
+  { id: 'Bug2', name: 'Bug2', createPlanner: (context) => new Bug2Planner(context), fixed: ONE_STEP },
 ];
 
 /** Finds a built-in algorithm by its id or its name. Letter case, spaces, hyphens and stars are ignored. */

@@ -62,6 +62,8 @@ export interface Planner {
   explain(): Explanation;
   /** Describes what the last call to `step` did. */
   describeStep?(formatter: Formatter): string;
+  /** Whether the planner never changes h, so that it has no Δ to show. */
+  readonly learnsNoH?: boolean;
   /** The last episode's search. */
   readonly search?: SearchState;
   /** The cells that the planner has dropped, and will not enter again. */

@@ -86,6 +86,7 @@ interface Repair {
  * reconnect. Each move counts as one episode.
  */
 export class FritPlanner implements Planner {
+  readonly learnsNoH = true;
   readonly pointers: IdealTree;
   readonly search: BreadthFirstSearch;
   /** Whether a pointer has been repaired in this trial. */

@@ -52,8 +52,7 @@ export function createHeatScale(
   minScaleTop = DEFAULT_MIN_SCALE_TOP,
 ): HeatScale {
   const overlay = OVERLAY_DEFINITIONS[name];
-  // Agents that follow pointers do not learn h, so they have no Δ to show.
-  if (overlay.showsLearning && racers.every(({ agent }) => agent.planner.pointers))
+  if (overlay.showsLearning && racers.every(({ agent }) => agent.planner.learnsNoH))
     return new HeatScale(OVERLAY_DEFINITIONS.none, minScaleTop);
   const maxValue = Math.max(...racers.map((racer) => overlay.maxValue(racer, setup.terrain.grid)));
   return new HeatScale(overlay, Math.max(minScaleTop, 2 ** Math.ceil(Math.log2(maxValue))));
