@@ -14,7 +14,7 @@ export function shouldRunNextTrial(agent: Agent, trials: RunRules['trials']): bo
 /** Builds the result of the agent's trial, which must have ended. */
 export function buildTrialResult(agent: Agent, { optimal }: Setup, status: TrialOutcome): TrialResult {
   const { lookahead, heuristic, sight } = agent.conditions;
-  const { trial, moves, episodes, expansions } = agent.progress;
+  const { trial, moves, episodes, expansions, maxExpansions } = agent.progress;
   return {
     algorithm: agent.algorithm.id,
     lookahead: serializeLookahead(lookahead),
@@ -27,6 +27,7 @@ export function buildTrialResult(agent: Agent, { optimal }: Setup, status: Trial
     moves,
     episodes,
     expansions,
+    maxExpansions,
     converged: agent.converged,
   };
 }

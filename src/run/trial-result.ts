@@ -18,6 +18,8 @@ export interface TrialResult {
   readonly episodes: number;
   /** The number of cells that the lookahead expanded. Work done by learning is not counted. */
   readonly expansions: number;
+  /** The most expansions before any one move. A real-time algorithm keeps it bounded on any map. */
+  readonly maxExpansions: number;
   /** Whether the trial raised no h and sensed no new wall. */
   readonly converged: boolean;
   /** Every [x, y] that the agent stood on, beginning with the start. Present only if it was requested. */

@@ -31,6 +31,7 @@ test('run --json gives a line for each algorithm and trial, in any folder', asyn
     moves: 12,
     episodes: 12,
     expansions: 12,
+    maxExpansions: 1,
     converged: false,
   });
 });

@@ -23,7 +23,8 @@ test('a finished file is found finished, is made again row for row, and gives ev
   expect((await run(...args, '--out', 'finished.csv')).stderr).toContain('40 are in finished.csv already');
   expect(text('finished.csv')).toBe(stored('finished.csv'));
   await run(...args, '--out', 'again.csv');
-  expect(runs('again.csv')).toEqual(runs('finished.csv'));
+  // A new file also has the column max_expansions.
+  expect(runs('again.csv').map((row) => row.replace(/"max_expansions":"\d+",/, ''))).toEqual(runs('finished.csv'));
   const tables = stored('finished.txt').replace(/^mean cost against.*?\n\n/gms, '');
   expect((await run('report', 'finished.csv')).stdout.split('\n')).toEqual(expect.arrayContaining(tables.split('\n')));
 });
@@ -65,11 +66,11 @@ test('so it does after further levels are bundled, whichever version began the f
   await run('bench', 'levels', '--out', 'today.csv');
   await run('bench', 'fig2a', 'fig12', '--out', 'two.csv');
   const [header, first, second] = text('today.csv').split('\n');
-  expect(header).toMatch(/,shards,bundled_levels,experiment$/);
+  expect(header).toMatch(/,shards,bundled_levels,max_expansions,experiment$/);
   expect(first).toContain(`,"${listBundledLevels().join(' ')}",`);
   expect(text('two.csv')).not.toContain('bundled_levels');
   put('today.csv', `${header}\n${first}\n${second}\n`);
-  put('no-rows.csv', `${header.replace('bundled_levels,', '')}\n`);
+  put('no-rows.csv', `${header.replace('bundled_levels,max_expansions,', '')}\n`);
   expect((await run('bench', 'levels', '--algo', 'LSS', '--out', 'no-rows.csv')).status).toBe(0);
   cpSync(join(ROOT, 'test/released/c1440a0/levels.csv'), join(cwd, 'second.csv'));
   const later = join(cwd, 'later');

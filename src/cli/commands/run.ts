@@ -58,7 +58,7 @@ function equivalentPlayCommand(): string {
 function printResults(setup: Setup, flags: CliFlags, guard: MoveGuard | undefined): void {
   const nameWidth = Math.max(9, ...setup.rules.algorithms.map(({ name }) => displayWidth(name)));
   // Rows are printed as they are produced, so the column widths are fixed. A negative width means left-aligned.
-  const widths = [-nameWidth, 4, 5, -11, 9, 12, 7, 9, 10];
+  const widths = [-nameWidth, 4, 5, -11, 9, 12, 7, 9, 10, 8];
   const pad = (cell: string, i: number): string => {
     const space = ' '.repeat(Math.max(0, Math.abs(widths[i]) - displayWidth(cell)));
     return widths[i] < 0 ? cell + space : space + cell;
@@ -69,7 +69,7 @@ function printResults(setup: Setup, flags: CliFlags, guard: MoveGuard | undefine
     printLines(
       formatHeading(setup),
       '',
-      formatRow(['algorithm', 'k', 'trial', 'status', 'moves', 'cost', 'x opt.', 'episodes', 'expansions']),
+      formatRow(['algorithm', 'k', 'trial', 'status', 'moves', 'cost', 'x opt.', 'episodes', 'expansions', 'max/move']),
     );
   }
   for (const result of runTrials(setup, flags.path === true, { onMove: createLongTrialWarning(setup), guard })) {
@@ -93,7 +93,8 @@ function formatHeading({ level: { name, grid }, rules, start, goals, optimal }: 
 }
 
 function resultToCells({ rules }: Setup, result: TrialResult): string[] {
-  const { algorithm, lookahead, trial, status, moves, cost, optimal, episodes, expansions, converged } = result;
+  const { algorithm, lookahead, trial, status, moves, cost, optimal, episodes, expansions, maxExpansions, converged } =
+    result;
   return [
     rules.algorithms.find(({ id }) => id === algorithm)?.name ?? algorithm,
     String(lookahead),
@@ -104,5 +105,6 @@ function resultToCells({ rules }: Setup, result: TrialResult): string[] {
     status === 'solved' && optimal ? formatFactor(cost / optimal) : '-',
     formatNumber(episodes),
     formatNumber(expansions),
+    formatNumber(maxExpansions),
   ];
 }

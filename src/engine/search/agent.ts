@@ -184,6 +184,9 @@ export class Agent implements PlannerContext {
   private acceptRoute(): boolean {
     const { progress } = this;
     progress.planning = false;
+    const expansions = progress.expansions - progress.earlierExpansions;
+    if (expansions > progress.maxExpansions) progress.maxExpansions = expansions;
+    progress.earlierExpansions = progress.expansions;
     progress.routeRemaining = this.route.length;
     if (progress.routeRemaining > 0) return true;
     progress.episodes--;

@@ -24,6 +24,10 @@ export class TrialProgress {
   diagonals = 0;
   episodes = 0;
   expansions = 0;
+  /** The most expansions in one episode, which is the most before any one move. */
+  maxExpansions = 0;
+  /** The value of `expansions` when the last episode ended. */
+  earlierExpansions = 0;
   /** The number of moves that are left in the current route. */
   routeRemaining = 0;
   /** Whether the last move revealed a wall that blocks the rest of the route. */
@@ -39,5 +43,6 @@ export class TrialProgress {
     this.phase = 'ready';
     this.planning = this.interrupted = false;
     this.moves = this.diagonals = this.episodes = this.expansions = this.routeRemaining = 0;
+    this.maxExpansions = this.earlierExpansions = 0;
   }
 }

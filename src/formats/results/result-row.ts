@@ -68,6 +68,8 @@ export interface ResultRow extends RuleFields {
   readonly shards?: number;
   /** The bundled levels that the experiment took as a folder, as in `bench levels`, with spaces between the names. */
   readonly bundled_levels?: string;
+  /** The most expansions before any one move of the first trial. Older files do not have it. */
+  readonly max_expansions?: number;
   /**
    * A digest of all the inputs that determine the rows. It is the last column and has a fixed length, so a truncated
    * row can be detected.
@@ -122,6 +124,9 @@ const OPTIONAL_COLUMNS: readonly ResultColumn[] = [
   ...OPTIONAL_RULES.map(({ column }) => column),
 ];
 
+/** These optional columns come just before the last, so that the others keep their positions in older files. */
+const LATE_COLUMNS: readonly ResultColumn[] = ['bundled_levels', 'max_expansions'];
+
 /** Returns all the columns of a results file in order, given the optional ones that it needs. */
 export function resultColumnsWith(optional: readonly ResultColumn[]): ResultColumn[] {
   return [
@@ -136,12 +141,12 @@ export function resultColumnsWith(optional: readonly ResultColumn[]): ResultColu
     'runs',
     'shard',
     'shards',
-    ...optional.filter((column) => column === 'bundled_levels'),
+    ...LATE_COLUMNS.filter((column) => optional.includes(column)),
     'experiment',
   ];
 }
 
-export const ALL_COLUMNS = resultColumnsWith([...OPTIONAL_COLUMNS, 'bundled_levels']);
+export const ALL_COLUMNS = resultColumnsWith([...OPTIONAL_COLUMNS, ...LATE_COLUMNS]);
 
 export function formatResultsHeader(columns: readonly ResultColumn[]): string {
   return `${columns.join(',')}\n`;

@@ -53,7 +53,7 @@ test('parameters beat the flags for that agent alone', () => {
 
 test("results under the paper's conditions have no new fields", () => {
   expect(Object.keys(resultsOf('fig12', { algo: 'LSS', heuristic: 'grid', sight: 'none' })[0]).join()).toBe(
-    'algorithm,lookahead,trial,status,cost,optimal,moves,episodes,expansions,converged,path',
+    'algorithm,lookahead,trial,status,cost,optimal,moves,episodes,expansions,maxExpansions,converged,path',
   );
 });
 

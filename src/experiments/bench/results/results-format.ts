@@ -64,9 +64,10 @@ export function resultsFormatsFor(plan: BenchPlan): ResultsFormat[] {
     ...(trials === 1 ? [] : TRIAL_COLUMNS),
   ];
   const digest = formatDigest(hash);
+  const bundled: ResultColumn[] = plan.bundledLevels ? ['bundled_levels'] : [];
+  const lateColumnSets: ResultColumn[][] = [[...bundled, 'max_expansions'], bundled, []];
   return [
-    ...(plan.bundledLevels ? [{ columns: resultColumnsWith([...optional, 'bundled_levels']), digest }] : []),
-    { columns: resultColumnsWith(optional), digest },
+    ...lateColumnSets.map((late) => ({ columns: resultColumnsWith([...optional, ...late]), digest })),
     ...(usesNewConditions || ruleColumns.length > 0 ? [] : [legacy]),
   ];
 }

@@ -29,7 +29,7 @@ export interface RunBatch extends Pick<BenchPlan, 'trials'>, Pick<BenchMap, 'rul
 /** The columns of a results row that come from doing the run. */
 export type RunMeasurements = Pick<
   ResultRow,
-  | ('status' | 'cost' | 'optimal' | 'moves' | 'episodes' | 'expansions' | 'seconds')
+  | ('status' | 'cost' | 'optimal' | 'moves' | 'episodes' | 'expansions' | 'max_expansions' | 'seconds')
   | ('trials_run' | 'converged_at' | 'last_status' | 'last_cost' | 'total_cost' | 'total_seconds')
 >;
 
@@ -105,8 +105,11 @@ function measureTrial(agent: Agent, optimal: number, guard: MoveGuard | undefine
     failure = error.message;
   }
   const seconds = (clock() - startTime) / 1000;
-  const { moves, episodes, expansions } = agent.progress;
-  return { result: { status, cost: agent.cost, optimal, moves, episodes, expansions, seconds }, failure };
+  const { moves, episodes, expansions, maxExpansions: max_expansions } = agent.progress;
+  return {
+    result: { status, cost: agent.cost, optimal, moves, episodes, expansions, max_expansions, seconds },
+    failure,
+  };
 }
 
 function measureAllTrials(

@@ -30,6 +30,8 @@ export interface VariantSummary {
   readonly msPerRun: number;
   readonly msPerEpisode: number;
   readonly expansionsPerEpisode: number;
+  /** The most expansions before any one move, or NaN if a results file does not record that. */
+  readonly maxExpansions: number;
 }
 
 /**
@@ -115,6 +117,7 @@ function summarise(variant: Variant, lookahead: number, samples: readonly RunSam
     msPerRun: ms / cost.count,
     msPerEpisode: ms / episodes,
     expansionsPerEpisode: sumBy(samples, ({ sums }) => sums.expansions) / episodes,
+    maxExpansions: samples.reduce((most, { maxExpansions }) => Math.max(most, maxExpansions), 0),
   };
 }
 

@@ -35,6 +35,8 @@ export class RunSample {
   readonly costs: Record<CostMeasure, RunningMean> = { first: new RunningMean(), total: new RunningMean() };
   readonly sums = { suboptimality: 0, episodes: 0, expansions: 0 };
   readonly times = new RunTimes();
+  /** The most expansions before any one move, in any run. It is NaN if a row does not record that. */
+  maxExpansions = 0;
   /** Sums over the runs that reached a goal in every trial. */
   readonly trialSums = { converged: 0, convergedAt: 0, lastSuboptimality: 0 };
   /** How many runs appeared again with a different outcome. */
@@ -81,6 +83,7 @@ export class RunSample {
   addToTotals(row: ResultRow): Record<CostMeasure, RunOutcome> {
     const outcomes = readOutcomes(row);
     this.runs++;
+    this.maxExpansions = Math.max(this.maxExpansions, row.max_expansions ?? Number.NaN);
     const failure = getFailureStatus(row);
     if (failure) this.failures[failure]++;
     if (row.status === 'limit') this.limited++;

@@ -8,14 +8,17 @@ import { formatStatistic, formatTextTable } from './format-table.js';
 
 /** The mean cost, episodes and time of each variant, as in the paper's Tables 1 and 3-6. */
 export function formatSummaryTable({ summaries }: MapSet): string[] {
+  const ifMaxKnown = (cell: string): string[] =>
+    summaries.every(({ maxExpansions }) => Number.isNaN(maxExpansions)) ? [] : [cell];
   return formatCostTable(
     summaries,
     ({ cost }) => cost,
-    ['mean cost', '+-95%', 'x opt.', 'episodes', 'exp/ep', 'us/ep', 'ms/run'],
-    (each) =>
-      [each.suboptimality, each.episodes, each.expansionsPerEpisode, each.msPerEpisode * 1000, each.msPerRun].map(
-        formatStatistic,
-      ),
+    ['mean cost', '+-95%', 'x opt.', 'episodes', 'exp/ep', ...ifMaxKnown('max'), 'us/ep', 'ms/run'],
+    (each) => [
+      ...[each.suboptimality, each.episodes, each.expansionsPerEpisode].map(formatStatistic),
+      ...ifMaxKnown(Number.isNaN(each.maxExpansions) ? '-' : formatNumber(each.maxExpansions)),
+      ...[each.msPerEpisode * 1000, each.msPerRun].map(formatStatistic),
+    ],
   );
 }
 
