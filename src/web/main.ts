@@ -7,6 +7,8 @@ import { playWhenVisible } from './controls/play-when-visible.js';
 import { createSlideListDialog } from './controls/slide-list-dialog.js';
 import { deserializePage } from './data/deserialize-page.js';
 import { createElement } from './dom.js';
+import { syncEditorAddress } from './editor/address-sync.js';
+import { createEditorBar } from './editor/editor-bar.js';
 import { PageState } from './page-state.js';
 import { syncUrlHash } from './url-hash.js';
 import { CanvasView } from './views/canvas-view.js';
@@ -19,6 +21,12 @@ async function start(): Promise<void> {
   const page = new PageState(
     await deserializePage(JSON.parse(document.getElementById('page-data')?.textContent ?? '')),
   );
+  const { editor } = page;
+  if (editor) {
+    // In someone's slides or course page, a stray click or a scrolling finger must not change the run.
+    editor.isOpen = window.parent === window;
+    syncEditorAddress(page, editor);
+  }
   const canvasView = new CanvasView(page);
   const { classList } = document.body;
   const bindings: PageKeyBinding[] = [
@@ -44,7 +52,7 @@ async function start(): Promise<void> {
   watchKeys(page, bindings);
   watchPointerIdle(() => isFullScreen() && canvasView.hover());
   classList.remove('loading');
-  document.body.prepend(canvasView.element);
+  document.body.prepend(...(editor ? [createEditorBar(page, editor)] : []), canvasView.element);
   document.body.append(
     createScreenReaderStatus(page),
     createControlBar(page, optionsDialog, slideListDialog),

@@ -6,6 +6,7 @@ import { SoloWalkStage } from '../playback/talk/walk-stage.js';
 import { PALETTES, toCssColour } from '../render/model/palette.js';
 import { extendSceneBounds } from '../render/model/scene/scene-bounds.js';
 import type { PageData } from './data/serialized-page.js';
+import { RunEditor } from './editor/run-editor.js';
 import { FrameScheduler } from './frame-scheduler.js';
 import { PageWalkView } from './views/page-walk-view.js';
 import { SceneView } from './views/scene-view.js';
@@ -18,6 +19,8 @@ export class PageState {
   readonly talk: Talk;
   /** Whether the page shows a talk rather than a single run. */
   readonly isTalk: boolean;
+  /** Lets the reader change the run. A talk has no editor. */
+  readonly editor: RunEditor | undefined;
   theme!: ThemeName;
   private readonly frames = new FrameScheduler();
   private cachedSceneView: SceneView | undefined;
@@ -26,6 +29,10 @@ export class PageState {
   constructor(private readonly data: PageData) {
     this.talk = new Talk(data.deck);
     this.isTalk = !this.player || this.player.scene.slide !== undefined;
+    const [bounds] = data.sceneBounds;
+    this.editor = !this.isTalk && this.player && bounds ? new RunEditor(this.player, bounds) : undefined;
+    // This is the first listener, so every view sees the race after the reader's latest changes.
+    this.subscribe(() => this.editor?.update());
     this.talk.on('change', () => this.requestRedraw());
     this.setTheme(data.theme);
   }
@@ -39,7 +46,8 @@ export class PageState {
     const { player } = this;
     const bounds = this.data.sceneBounds[this.talk.index];
     if (this.cachedSceneView?.player !== player) {
-      this.cachedSceneView = player && bounds && new SceneView(player, extendSceneBounds(bounds, this.talk.route));
+      this.cachedSceneView =
+        player && bounds && new SceneView(player, extendSceneBounds(bounds, this.talk.route), this.editor);
     }
     return this.cachedSceneView;
   }
@@ -58,7 +66,7 @@ export class PageState {
 
   /** A message for the user, such as why the last command did nothing. */
   get notice(): string {
-    return this.talk.notice || (this.player?.notice ?? '');
+    return this.talk.notice || this.player?.notice || (this.editor?.message ?? '');
   }
 
   /** Calls `listener` once in each frame in which something has changed. */

@@ -212,6 +212,7 @@ describe.skipIf(!hasBrowser)('the page of a run', () => {
     await press(page, 'z');
     await shows(page, /G 1 2 3 4 5 6 7 8 (?!9)/);
     await page.mouse.move(900, 400);
+    await page.keyboard.down('Shift');
     await page.mouse.down();
     await page.mouse.move(0, 400, { steps: 30 });
     await page.mouse.up();

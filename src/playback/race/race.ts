@@ -45,6 +45,8 @@ export class Race implements RunPosition {
   trialLength: TrialLength = { moves: 0, ended: false };
   /** Set when a custom algorithm fails. It ends the race at this move, and is cleared by a rewind. */
   failure: RaceFailure | undefined;
+  /** Called with the last position of a trial, each time that the race goes on to the next one. */
+  onTrialEnd: ((end: RunPosition) => void) | undefined;
   /**
    * How much work to do between checks of the clock. It is 1 if the race has a custom algorithm, whose speed is
    * unknown.
@@ -126,6 +128,7 @@ export class Race implements RunPosition {
 
   /** Starts the next trial for every racer. */
   nextTrial(): void {
+    this.onTrialEnd?.(this.position);
     for (const racer of this.racers) {
       racer.nextTrial();
       this.work += 1 + (racer.agent.heuristic.stored.length >> 4);

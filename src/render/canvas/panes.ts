@@ -24,13 +24,23 @@ interface Arrangement {
   readonly rating: number;
 }
 
+/**
+ * Remembers where the panes were last drawn. While `isLocked` is set they stay there, so that a map does not move under
+ * a pointer that is editing it.
+ */
+export class PaneLayoutLock {
+  isLocked = false;
+  last: { readonly body: PixelBox; readonly arrangement: Arrangement } | undefined;
+}
+
 /** Draws each racer's scoreboard and its map or relief, in the arrangement that makes them largest. */
 export function drawCanvasPanes(
   canvas: FigureCanvas,
-  body: PixelBox,
+  space: PixelBox,
   model: RaceModel,
   region: Region,
   usage: LegendUsage,
+  lock = new PaneLayoutLock(),
 ): MapPlacement[] {
   const { unit } = canvas;
   const { panes, relief } = model;
@@ -44,7 +54,12 @@ export function drawCanvasPanes(
   const fitIn = (available: PixelSize): MapFit =>
     layout ? fitRelief(layout, available, unit) : fitMap(panes[0].map.grid, region, available, unit);
   const scoreboards = new CanvasScoreboards(canvas, model);
-  const { across, position, scale, scoreboard, fit, pane } = chooseArrangement(canvas, body, model, fitIn, scoreboards);
+  if (!lock.isLocked || !lock.last)
+    lock.last = { body: space, arrangement: chooseArrangement(canvas, space, model, fitIn, scoreboards) };
+  const { body, arrangement } = lock.last;
+  const { across, position, scoreboard, fit, pane } = arrangement;
+  // In a locked layout, a scoreboard whose text has grown is drawn smaller.
+  const scale = Math.min(arrangement.scale, scoreboard.width / scoreboards.sizeAt(position).width);
   const down = Math.ceil(panes.length / across);
   const gap = (available: number, paneSize: number, count: number, minGap: number): number =>
     Math.max(minGap * unit, Math.min(2 * minGap * unit, (available - count * paneSize) / (count + 1)));

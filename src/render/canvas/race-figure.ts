@@ -6,7 +6,7 @@ import type { FigureCanvas } from './figure-canvas.js';
 import { drawFigureHeading, figureContentBox } from './heading.js';
 import { drawCanvasLegend, LEGEND_ROW_HEIGHT } from './legend.js';
 import type { MapPlacement } from './map/map-placement.js';
-import { drawCanvasPanes } from './panes.js';
+import { drawCanvasPanes, type PaneLayoutLock } from './panes.js';
 import { reliefLegendItems } from './relief/relief-legend.js';
 import type { PixelBox } from './surface.js';
 
@@ -20,6 +20,7 @@ export interface RaceFigure extends FigureHeading {
    * Records what has been drawn. A video passes the same object for every frame, so that its legend does not flicker.
    */
   readonly usage?: LegendUsage;
+  readonly layoutLock?: PaneLayoutLock;
 }
 
 /** Draws a figure in a box of a cleared canvas, and returns the placement of each map. */
@@ -36,7 +37,7 @@ export function drawRaceFigure(
   const rest = drawFigureHeading(canvas, box, figure);
   const height = legend ? LEGEND_ROW_HEIGHT * unit * ((box.width < 1500 * unit ? 2 : 1) + (relief ? 1 : 0)) : 0;
   const body = { ...rest, height: rest.height - (legend ? height + 24 * unit : 0) };
-  const placements = drawCanvasPanes(canvas, body, model, region, usage);
+  const placements = drawCanvasPanes(canvas, body, model, region, usage, figure.layoutLock);
   const legendBox = { ...rest, y: rest.y + rest.height - height, height };
   if (legend) drawCanvasLegend(canvas, legendBox, usage, model.scale, relief && reliefLegendItems(canvas, relief));
   return placements;

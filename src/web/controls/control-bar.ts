@@ -1,4 +1,5 @@
 import { createElement, setText } from '../dom.js';
+import { createEditToggle } from '../editor/editor-bar.js';
 import type { PageState } from '../page-state.js';
 import { toggleTranscript } from '../views/transcript.js';
 import {
@@ -66,6 +67,7 @@ export function createControlBar(
     createGroup('display-options run-only', createOverlayPicker(page), createOptimalToggle(page)),
     createGroup(
       'tools',
+      ...(page.editor ? [createEditToggle(page, page.editor)] : []),
       ...(page.isTalk
         ? [withClass('secondary', createIconButton(page, 'transcript', 'Show as text', toggleTranscript))]
         : []),

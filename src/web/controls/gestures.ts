@@ -11,6 +11,13 @@ export interface GestureHandler {
   /** Called as the mouse moves, and with no point when it leaves the element. */
   hover(at?: Point): void;
   tap(at: Point): void;
+  /**
+   * Called when a press may be the start of an edit. If it returns true, the gesture goes to `moveEdit` and `endEdit`,
+   * and is not a tap or a drag.
+   */
+  beginEdit(at: Point): boolean;
+  moveEdit(to: Point): void;
+  endEdit(): void;
   drag(from: Point, to: Point): void;
   zoom(factor: number, anchor: Point): void;
   /** Called for a touch stroke in any direction. Returning true means that it was handled, and is not also a swipe. */
@@ -25,13 +32,19 @@ const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - 
 /** Turns the pointer and wheel events on an element into calls to a gesture handler. */
 export function watchGestures(target: HTMLElement, handler: GestureHandler): void {
   const pressed = new Map<number, Point>();
-  let stroke: { from: Point; kind: 'tap' | 'drag' | 'pinch' } | undefined;
+  let stroke: { from: Point; kind: 'tap' | 'drag' | 'pinch' | 'edit' } | undefined;
+  const endEdit = (): void => {
+    if (stroke?.kind === 'edit') handler.endEdit();
+  };
 
   target.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
     target.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, getEventPoint(event));
+    endEdit();
     stroke = { from: getEventPoint(event), kind: pressed.size > 1 ? 'pinch' : 'tap' };
+    // A finger does not edit until it moves or lifts, because it may be the first of a pinch. Shift-drag pans.
+    if (event.pointerType !== 'touch' && !event.shiftKey && handler.beginEdit(stroke.from)) stroke.kind = 'edit';
   });
 
   target.addEventListener('pointermove', (event) => {
@@ -43,20 +56,25 @@ export function watchGestures(target: HTMLElement, handler: GestureHandler): voi
     pressed.set(event.pointerId, now);
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     if (other) handler.zoom((distance(now, other) || 1) / (distance(before, other) || 1), other);
-    else if (stroke.kind !== 'tap') handler.drag(before, now);
-    else if (distance(stroke.from, now) > MAX_TAP_DISTANCE) stroke.kind = 'drag';
+    else if (stroke.kind === 'drag' || stroke.kind === 'pinch') handler.drag(before, now);
+    else if (stroke.kind === 'tap' && distance(stroke.from, now) > MAX_TAP_DISTANCE)
+      stroke.kind = event.pointerType === 'touch' && handler.beginEdit(stroke.from) ? 'edit' : 'drag';
+    if (stroke.kind === 'edit') handler.moveEdit(now);
   });
 
   target.addEventListener('pointerup', (event) => {
     if (!pressed.delete(event.pointerId) || !stroke) return;
     const [across, down] = [event.clientX - stroke.from[0], event.clientY - stroke.from[1]];
     const isSideways = Math.abs(across) > Math.max(MIN_SWIPE_DISTANCE, 2 * Math.abs(down));
+    endEdit();
     if (stroke.kind === 'tap') handler.tap(getEventPoint(event));
     if (stroke.kind !== 'drag' || event.pointerType !== 'touch' || Math.hypot(across, down) <= MAX_TAP_DISTANCE) return;
     if (!handler.flick([across, down]) && isSideways) handler.swipe(across < 0 ? 1 : -1);
   });
 
-  target.addEventListener('pointercancel', (event) => pressed.delete(event.pointerId));
+  target.addEventListener('pointercancel', (event) => {
+    if (pressed.delete(event.pointerId)) endEdit();
+  });
   target.addEventListener('pointerleave', (event) => {
     if (event.pointerType !== 'touch') handler.hover();
   });

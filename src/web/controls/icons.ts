@@ -13,6 +13,7 @@ const ICON_PATHS = {
   theme: 'M12 4a8 8 0 1 0 0 16 8 8 0 1 0 0-16zM12 4v16M15 5v14M18 7v10',
   fullScreen: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
   transcript: 'M5 6h14M5 12h14M5 18h9',
+  edit: 'M4 20l1-5L16 4l4 4L9 19zM13 7l4 4',
   close: 'M6 6l12 12M18 6L6 18',
 } as const;
 

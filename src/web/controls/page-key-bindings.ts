@@ -1,4 +1,6 @@
 import { bindKeys, isKeyAvailable, PLAYBACK_KEYS, type ViewControls } from '../../playback/playback-keys.js';
+import { handleCursorKey, showCursor } from '../editor/editor-keys.js';
+import type { RunEditor } from '../editor/run-editor.js';
 import type { PageState } from '../page-state.js';
 import { toggleTranscript } from '../views/transcript.js';
 import { isFullScreen, setFullScreen } from './full-screen.js';
@@ -57,23 +59,34 @@ function talkBindings(page: PageState): PageKeyBinding[] {
 }
 
 function singleRunBindings(page: PageState): PageKeyBinding[] {
+  const { editor } = page;
   return [
     { keys: ['space'], help: ['space', 'play, pause'], run: () => page.playOrPause() },
     { keys: ['pagedown', 'down'], help: ['PgDn ↓', 'play, then to the end'], run: () => page.pressClicker(1) },
     { keys: ['pageup', 'up'], help: ['PgUp ↑', 'back to the start'], run: () => page.pressClicker(-1) },
+    { keys: ['e'], help: ['e', 'edit the map with the keys'], run: () => editor && startKeyboardEditing(editor) },
+    {
+      keys: ['u', 'U'],
+      help: ['u U', 'undo, redo a map edit'],
+      run: (key) => (key === 'u' ? editor?.draft.undo() : editor?.draft.redo()),
+    },
   ];
 }
 
+/** Takes the focus from any button, which would otherwise keep Space and Enter for itself. */
+function startKeyboardEditing(editor: RunEditor): void {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  showCursor(editor);
+}
+
 function sharedBindings(page: PageState): PageKeyBinding[] {
-  // A talk lists every key, because its player changes with the slide.
-  const playerBindings = PLAYBACK_KEYS.player
-    .filter((row) => page.isTalk || (page.player && isKeyAvailable(row, page.player)))
-    .map((row) => ({
-      ...row,
-      run(key: string): void {
-        if (page.player && isKeyAvailable(row, page.player)) row.run(page.player, key);
-      },
-    }));
+  // Every key is listed, because the race changes with the slide or with the reader's edits.
+  const playerBindings = PLAYBACK_KEYS.player.map((row) => ({
+    ...row,
+    run(key: string): void {
+      if (page.player && isKeyAvailable(row, page.player)) row.run(page.player, key);
+    },
+  }));
   const view: ViewControls = {
     isTrueMapShown: true,
     updateDisplay: (change) => page.updateDisplay(change),
@@ -108,6 +121,7 @@ function keyName({ key, shiftKey }: KeyboardEvent): string {
 /** Whether the focused control handles this key itself. */
 function isForFocusedControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
+  if (target.matches('select')) return !['PageDown', 'PageUp', 'F5'].includes(key);
   if (target.matches('input[type=range]')) return ['ArrowLeft', 'ArrowRight', 'Home', 'End'].includes(key);
   return target.matches('button, a') && [' ', 'Enter'].includes(key);
 }
@@ -124,12 +138,12 @@ export function watchKeys(page: PageState, bindings: readonly PageKeyBinding[]):
       dialog.close();
     }
     if (dialog) return;
-    if (!page.talk.blank && page.walkView?.key(event)) {
+    const key = keyName(event);
+    if (!page.talk.blank && (page.walkView?.key(event) || (page.editor && handleCursorKey(page.editor, key)))) {
       event.preventDefault();
       page.requestRedraw();
       return;
     }
-    const key = keyName(event);
     const binding = bindings.find(({ keys }) => keys.includes(key));
     if (!binding) return;
     event.preventDefault();

@@ -1,5 +1,5 @@
 import type { Grid, Point } from '../../engine/world/grid.js';
-import type { Region } from '../../engine/world/region.js';
+import { type Region, regionContains } from '../../engine/world/region.js';
 
 const MIN_VISIBLE_CELLS = 5;
 /** The view recentres when the agent comes this close to its edge, as a fraction of the view's size. */
@@ -14,7 +14,7 @@ export class PageCamera {
 
   constructor(
     private readonly grid: Grid,
-    private readonly defaultRegion: Region,
+    private defaultRegion: Region,
   ) {
     this.centre = getCentre(defaultRegion);
   }
@@ -35,6 +35,23 @@ export class PageCamera {
     ];
     const left = Math.round(clamp(centre[0] - width / 2, 0, grid.width - width));
     return { left, top: Math.round(clamp(centre[1] - height / 2, 0, grid.height - height)), width, height };
+  }
+
+  /** Changes what is shown until the user zooms or pans. */
+  setDefaultRegion(region: Region): void {
+    this.defaultRegion = region;
+    if (this.isDefaultView) this.centre = getCentre(region);
+  }
+
+  /** Pans, if necessary, so that a cell is in view. */
+  panTo([x, y]: Point): void {
+    const { region } = this;
+    const [midX, midY] = getCentre(region);
+    if (!regionContains(region, x, y)) this.pan([x + 0.5 - midX, y + 0.5 - midY]);
+  }
+
+  stopFollowing(): void {
+    this.followsAgent = false;
   }
 
   reset(): void {

@@ -4,12 +4,14 @@ import type { DisplayOptions, SceneFraming } from '../../playback/scene.js';
 import type { FigureCanvas } from '../../render/canvas/figure-canvas.js';
 import type { MapPlacement } from '../../render/canvas/map/map-placement.js';
 import { drawCellHighlight } from '../../render/canvas/map/markers.js';
+import { PaneLayoutLock } from '../../render/canvas/panes.js';
 import { drawCanvasScene } from '../../render/canvas/slides/scene.js';
 import type { PixelBox } from '../../render/canvas/surface.js';
 import { describeInspectedCell } from '../../render/model/descriptions.js';
 import { LegendUsage } from '../../render/model/legend-usage.js';
 import type { SceneBounds } from '../../render/model/scene/scene-bounds.js';
 import { type AgentMessage, collectAgentMessages, regionForStop } from '../../render/model/scene/scene-model.js';
+import type { RunEditor } from '../editor/run-editor.js';
 import { PageCamera } from './page-camera.js';
 
 /**
@@ -17,7 +19,9 @@ import { PageCamera } from './page-camera.js';
  */
 export class SceneView {
   readonly grid: Grid;
-  private placements: readonly MapPlacement[] = [];
+  /** Where each map was last drawn. */
+  placements: readonly MapPlacement[] = [];
+  private readonly layoutLock = new PaneLayoutLock();
   private cachedCamera: { framing: SceneFraming; camera: PageCamera } | undefined;
   /**
    * Legend entries accumulate so that the legend does not flicker. They are reset when the display options change, or
@@ -27,9 +31,14 @@ export class SceneView {
 
   constructor(
     readonly player: Player,
-    readonly bounds: SceneBounds,
+    private readonly originalBounds: SceneBounds,
+    private readonly editor?: RunEditor,
   ) {
     this.grid = player.scene.setup.terrain.grid;
+  }
+
+  get bounds(): SceneBounds {
+    return this.editor?.bounds ?? this.originalBounds;
   }
 
   /** The current camera. The user's zoom lasts until the scene changes its framing. */
@@ -45,15 +54,21 @@ export class SceneView {
   }
 
   draw(sheet: FigureCanvas, frame: PixelBox): void {
-    const { camera, bounds } = this;
+    const { camera, bounds, editor, layoutLock } = this;
     const { race, scene, stop, display } = this.player;
     const explained = isExplainingEpisode(this.player);
     if (this.legend?.displayOptions !== display || this.legend.explained !== explained) {
       this.legend = { displayOptions: display, explained, usage: new LegendUsage() };
     }
+    layoutLock.isLocked = editor?.isDrawing === true;
+    if (editor) camera.setDefaultRegion(regionForStop(scene, stop, bounds));
+    // Each edit moves the agent, and the view must not follow it away from the place that is being edited.
+    if (!camera.isDefaultView && (editor?.isDrawing || editor?.cursor)) camera.stopFollowing();
+    if (editor?.cursor) camera.panTo(editor.cursor);
     camera.follow(this.grid.point(race.racers[0].agent.progress.at));
     const moment = { scene, bounds, race, stop, display, explained, region: camera.region };
-    this.placements = drawCanvasScene(sheet, frame, moment, this.legend.usage);
+    this.placements = drawCanvasScene(sheet, frame, moment, this.legend.usage, layoutLock);
+    if (editor?.cursor) drawCellHighlight(sheet, this.placements, this.grid.cell(...editor.cursor));
   }
 
   /** Returns the cell under a canvas pixel, in any of the maps. */

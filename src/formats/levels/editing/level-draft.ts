@@ -58,6 +58,10 @@ export class LevelDraft {
     return this.undoStack.at(-1) !== this.savedStep;
   }
 
+  get canUndo(): boolean {
+    return this.undoStack.length > 0;
+  }
+
   markSaved(): void {
     this.endUndoStep();
     this.savedStep = this.undoStack.at(-1);

@@ -9,7 +9,7 @@ import type { MapPlacement } from './map-placement.js';
 // Draws the markers for the agent, the start and the goals, and the outline that highlights a cell.
 
 /** The smallest radius of a marker, in slide units, so that it is easy to find however small the cells are. */
-const MIN_RADIUS = 21;
+export const MIN_MARKER_RADIUS = 21;
 const LETTERS = { agent: '@', goal: 'G', start: 'S' };
 
 export function drawCanvasMarker(
@@ -55,7 +55,7 @@ export function drawCanvasMarkers(
     // the arrow shows.
     const hasSearchValues = map.label(cell).searchValues !== undefined && cellSize >= MIN_CELL_FOR_SEARCH_VALUES * unit;
     if (hasSearchValues && kind === 'start') continue;
-    const minRadius = kind === 'goal' && goals.length > 8 ? 0 : MIN_RADIUS * unit;
+    const minRadius = kind === 'goal' && goals.length > 8 ? 0 : MIN_MARKER_RADIUS * unit;
     const radius = hasSearchValues
       ? cellSize * 0.2
       : Math.max(
