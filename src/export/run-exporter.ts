@@ -2,7 +2,7 @@ import { formatCount, formatNumber } from '../formats/format-numbers.js';
 import { withErrorPrefix } from '../formats/input-error.js';
 import type { ThemeName } from '../formats/options/play-options.js';
 import type { SeekGoal } from '../formats/seek-goal.js';
-import type { RunPosition } from '../playback/moment.js';
+import { comparePositions, type RunPosition } from '../playback/moment.js';
 import type { Scene } from '../playback/scene.js';
 import type { PixelSize } from '../render/canvas/surface.js';
 import type { Frame, Size } from '../render/text/frame.js';
@@ -10,7 +10,13 @@ import { createTheme, type TerminalCapabilities, TRUE_COLOURS } from '../render/
 import { loadSkia } from '../system/skia.js';
 import { type ExportSink, type ExportSummary, formatKilobytes } from './export-sink.js';
 import { makeScenePortable } from './html/serialize-page.js';
-import { type DrawablePage, type EncodedFile, encodeImage, type ImageFormat } from './images/encode-image.js';
+import {
+  type DrawablePage,
+  type EncodedFile,
+  encodeImage,
+  encodePdf,
+  type ImageFormat,
+} from './images/encode-image.js';
 import { FigureBuilder } from './images/figure-builder.js';
 import { createScreenRenderer } from './images/screen-renderer.js';
 import { buildScreenshot } from './images/screenshot.js';
@@ -32,6 +38,8 @@ export interface RunExportOptions {
   readonly pixels?: PixelSize;
   /** For an image: the moment to show, or the moments of a strip. */
   readonly at?: SeekGoal | readonly SeekGoal[];
+  /** For a PDF: whether each moment is a figure on its own page, rather than a row of a strip. */
+  readonly pages?: boolean;
   /** For a video: its maximum duration. */
   readonly seconds: number;
 }
@@ -74,6 +82,10 @@ export class RunExporter {
       const { encodeRunHtml } = await import('./html/run-page.js');
       return writeEncoded({ content: await encodeRunHtml(replay, this.options.theme), missingCharacters: [] }, []);
     }
+    if (this.options.pages) {
+      const pages = this.buildPages();
+      return writeEncoded(encodePdf(pages, title), [formatCount(pages.length, 'page')]);
+    }
     if (format !== 'gif' && format !== 'mp4' && format !== 'cast') {
       const page = this.buildImage();
       return writeEncoded(encodeImage(format, page, title), [`${page.width} x ${page.height}`]);
@@ -109,10 +121,24 @@ export class RunExporter {
     return writeEncoded({ content: gif.end(), missingCharacters: findMissingCharacters(raster.characters) }, details);
   }
 
+  private resolveMoments(): RunPosition[] {
+    const { at = 'end' } = this.options;
+    return [at].flat().map((moment) => withErrorPrefix('--at', () => this.replay.resolve(moment)));
+  }
+
+  private buildPages(): DrawablePage[] {
+    const moments = this.resolveMoments();
+    const figureBuilder = new FigureBuilder(this.replay, this.options.theme, moments.toSorted(comparePositions));
+    const pages = moments.map((moment) => figureBuilder.figureAt(moment, this.options.pixels));
+    // This PDF is discarded. Drawing it records which symbols the pages use, so that each has the same legend.
+    encodePdf(pages, '');
+    return pages;
+  }
+
   private buildImage(): DrawablePage {
     const { replay } = this;
-    const { at = 'end', figure, theme, pixels } = this.options;
-    const moments = [at].flat().map((moment) => withErrorPrefix('--at', () => replay.resolve(moment)));
+    const { at, figure, theme, pixels } = this.options;
+    const moments = this.resolveMoments();
     if (!figure) return buildScreenshot(this.screenRenderer(TRUE_COLOURS, replay.scene.tickRate)(moments[0]));
     const figureBuilder = new FigureBuilder(replay, theme, moments);
     return Array.isArray(at) ? figureBuilder.strip(moments, pixels) : figureBuilder.figureAt(moments[0], pixels);

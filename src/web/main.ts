@@ -1,5 +1,6 @@
 import { errorMessage } from '../formats/input-error.js';
 import { createControlBar } from './controls/control-bar.js';
+import { followParentSlides, isEmbedded, shareKeyboardWithParent } from './controls/embedding.js';
 import { isFullScreen, watchPointerIdle } from './controls/full-screen.js';
 import { createOptionsDialog } from './controls/options-dialog.js';
 import { createPageBindings, type PageKeyBinding, watchKeys } from './controls/page-key-bindings.js';
@@ -24,7 +25,7 @@ async function start(): Promise<void> {
   const { editor } = page;
   if (editor) {
     // In someone's slides or course page, a stray click or a scrolling finger must not change the run.
-    editor.isOpen = window.parent === window;
+    editor.isOpen = !isEmbedded();
     syncEditorAddress(page, editor);
   }
   const canvasView = new CanvasView(page);
@@ -46,7 +47,7 @@ async function start(): Promise<void> {
     classList.toggle('no-run', !page.player);
     classList.toggle('walking', page.walkView !== undefined);
     classList.toggle('zoomed', page.sceneView?.camera.isDefaultView === false);
-    classList.toggle('embedded', window.parent !== window && !isFullScreen());
+    classList.toggle('embedded', isEmbedded() && !isFullScreen());
   });
   syncTranscript(page);
   watchKeys(page, bindings);
@@ -60,6 +61,10 @@ async function start(): Promise<void> {
     slideListDialog,
     blankOverlay,
   );
+  if (isEmbedded()) {
+    shareKeyboardWithParent(page);
+    followParentSlides(page);
+  }
   playWhenVisible(page);
   page.requestRedraw();
 }

@@ -1,4 +1,5 @@
 import type { ThemeName } from '../formats/options/play-options.js';
+import { compareMoments } from '../playback/moment.js';
 import type { Player } from '../playback/race/player.js';
 import type { DisplayOptions } from '../playback/scene.js';
 import { Talk } from '../playback/talk/talk.js';
@@ -80,10 +81,16 @@ export class PageState {
 
   /** Acts as a clicker's forward (1) or back (-1) button. */
   pressClicker(by: 1 | -1): void {
-    const { talk } = this;
-    const isAtEnd = talk.forwardAction.kind === 'slide' && talk.index === talk.deck.slides.length - 1;
-    if (by < 0) talk.back();
-    else if (!isAtEnd) talk.forward();
+    if (by < 0) this.talk.back();
+    else if (this.canPressClicker(1)) this.talk.forward();
+  }
+
+  /** Whether the page has anything more to show in this direction. */
+  canPressClicker(by: 1 | -1): boolean {
+    const { talk, player } = this;
+    if (by > 0) return talk.forwardAction.kind !== 'slide' || talk.index < talk.deck.slides.length - 1;
+    const hasPlayed = player !== undefined && compareMoments(player.moment, player.scene.stops[0].at) > 0;
+    return talk.index > 0 || talk.stopIndex > 0 || hasPlayed;
   }
 
   /** Goes to the slide at `index`, counted from 0, if it exists. */

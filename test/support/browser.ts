@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -39,6 +41,16 @@ export function writeTempFile(name, text) {
   const path = join(scratchFolder(), name);
   writeFileSync(path, text);
   return path;
+}
+
+/** Serves one page on loopback, and returns its address. */
+export async function serve(html, headers = {}) {
+  const server = createServer((_, response) =>
+    response.writeHead(200, { 'Content-Type': 'text/html', ...headers }).end(html),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/`;
 }
 
 /** Gives a test file one browser, which starts when it is first asked for. */

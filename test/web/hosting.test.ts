@@ -1,8 +1,14 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { DESKTOP, expectTimelineAt, hasBrowser, timelineText, useChromium, writeTempFile } from '../support/browser.js';
+import {
+  DESKTOP,
+  expectTimelineAt,
+  hasBrowser,
+  serve,
+  timelineText,
+  useChromium,
+  writeTempFile,
+} from '../support/browser.js';
 import { exportFile, useSharedExports } from '../support/commands.js';
 
 const browser = useChromium();
@@ -12,16 +18,6 @@ const NOTICE = 'This page cannot play here';
 const ENDED = /^move ([1-9]\d*) of \1$/;
 /** The policy that docs/handouts.md recommends. */
 const ALLOWING = "default-src 'self'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
-
-/** Serves one page on loopback, and returns its address. */
-async function serve(html, headers = {}) {
-  const server = createServer((_, response) =>
-    response.writeHead(200, { 'Content-Type': 'text/html', ...headers }).end(html),
-  );
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/`;
-}
 
 async function visit(url) {
   const page = await (await browser()).newPage(DESKTOP);

@@ -39,6 +39,7 @@ export function addRecordCommand(program: Command): void {
       '--at <MOVE[,MOVE...]>',
       'the moment that an image shows, as MOVE, TRIAL:MOVE, parting or end (the default); several make a strip',
     )
+    .option('--pages', 'write a PDF with one page for each moment in --at, instead of a strip')
     .option('--caption <TEXT>', 'text above the map')
     .option('--seconds <N>', `the maximum length of a video; a longer run is sped up (default: ${DEFAULT_SECONDS})`)
     .option('--pixels <WxH>', PIXELS_HELP)
@@ -49,6 +50,7 @@ export function addRecordCommand(program: Command): void {
   addExamples(addPlayFlags(command), [
     'record fig12 --algo LSS,aLSS --figure --out race.pdf',
     'record fig2a --algo LSS,aLSS --figure --at 1,2,3,4 --out strip.png',
+    'record fig12 --algo LSS,aLSS --at 0,parting,end --pages --out moments.pdf',
     'record fig12 --algo LSS,aLSS --out race.gif',
     'record jar --algo aLSS,daLSS --out jar.html',
     'record bottle --seconds 15 --size 120x36 --out bottle.cast',
@@ -85,9 +87,14 @@ async function guarded(scene: Scene, flags: CliFlags): Promise<Scene> {
 function readExportOptions(flags: CliFlags): RunExportOptions {
   const format = readExportFormat(flags, FORMATS);
   const at = readFlag(flags, 'at', parseMoments);
+  const pages = flags.pages === true;
+  if (pages && format !== 'pdf') throw new InputError('only a PDF has --pages, so --out must end in .pdf.');
+  if (pages && !at) throw new InputError('--pages needs --at to list the moments, as in --at 0,10,end.');
+  if (!pages && Array.isArray(at) && at.length > MAX_STRIP_MOMENTS)
+    throw new InputError(`--at: a strip has at most ${MAX_STRIP_MOMENTS} moments. A PDF with --pages can have more.`);
   const pixels = readPixelsFlag(flags);
-  // Only a figure can be a strip or have a size in pixels, so either of those implies `--figure`.
-  const figure = flags.figure === true || Array.isArray(at) || pixels !== undefined || format === 'html';
+  // Only a figure can be a strip, have pages or have a size in pixels, so each of those implies `--figure`.
+  const figure = flags.figure === true || pages || Array.isArray(at) || pixels !== undefined || format === 'html';
   const unusedFlag = format === 'html' && ['pixels', 'size', 'seconds', 'ascii'].find((name) => name in flags);
   if (unusedFlag)
     throw new InputError(`a page fits itself to its window and plays the whole run, so it takes no --${unusedFlag}.`);
@@ -108,6 +115,7 @@ function readExportOptions(flags: CliFlags): RunExportOptions {
     size: { width, height },
     pixels,
     at,
+    pages,
     seconds,
   };
 }
@@ -118,6 +126,5 @@ function parseMoments(list: string): SeekGoal | SeekGoal[] {
     if (!moment) throw new InputError(`expected MOVE, TRIAL:MOVE, parting or end, not ${quote(text)}.`);
     return moment;
   });
-  if (moments.length > MAX_STRIP_MOMENTS) throw new InputError(`a strip has at most ${MAX_STRIP_MOMENTS} moments.`);
   return list.includes(',') ? moments : moments[0];
 }

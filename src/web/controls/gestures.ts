@@ -1,4 +1,5 @@
 import type { Point } from '../../engine/world/grid.js';
+import { isEmbedded } from './embedding.js';
 
 /** Distances in CSS pixels. */
 const [MAX_TAP_DISTANCE, MIN_SWIPE_DISTANCE] = [8, 60];
@@ -82,7 +83,7 @@ export function watchGestures(target: HTMLElement, handler: GestureHandler): voi
   // In an iframe, the wheel alone should scroll the outer page. A trackpad pinch arrives as a wheel event with Ctrl,
   // and still zooms.
   const onWheel = (event: WheelEvent): void => {
-    if (window.parent !== window && !event.ctrlKey) return;
+    if (isEmbedded() && !event.ctrlKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_PIXELS_PER_LINE);
     handler.zoom(2 ** (-pixels / WHEEL_PIXELS_PER_DOUBLING), getEventPoint(event));

@@ -1,5 +1,6 @@
 import { MAX_RACERS } from '../../playback/scene.js';
 import { createButton, createIconButton } from '../controls/buttons.js';
+import { isEmbedded } from '../controls/embedding.js';
 import { createIcon } from '../controls/icons.js';
 import { createElement, setText } from '../dom.js';
 import type { PageState } from '../page-state.js';
@@ -60,7 +61,7 @@ function describeHowToEdit(editor: RunEditor): string {
   const isTouch = matchMedia('(hover: none)').matches;
   if (editor.isMapHidden) return `${isTouch ? 'Tap' : 'Click'} the map to see all its walls, and edit them.`;
   if (editor.cursor) return CURSOR_HINT;
-  return `Draw or erase walls on the map. Drag the start or goal.${isTouch ? '' : ' Press e to use the keys.'}`;
+  return `Draw or erase walls on the map. Drag the start or goal.${isTouch || isEmbedded() ? '' : ' Press e to use the keys.'}`;
 }
 
 function createMenu(page: PageState, label: string, onChoose: (value: string) => void): HTMLSelectElement {
