@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -20,7 +20,7 @@ import { hasTool, ROOT, scratchFolder } from './support/process.js';
 const MANUAL = readFileSync(join(ROOT, 'docs/other-slides.md'), 'utf8');
 const codeIn = (language) => MANUAL.split(`\`\`\`${language}\n`)[1].split('```')[0];
 const output = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8' });
-const hasBeamer = hasTool('pdflatex') && output(ROOT, 'sh', '-c', 'kpsewhich beamer.cls || true') !== '';
+const hasBeamer = hasTool('pdflatex') && spawnSync('kpsewhich', ['beamer.cls', 'pgfmath.sty']).status === 0;
 
 /** Runs the manual's command that writes this file, in a new folder, and returns the folder. */
 async function runRecipe(file, ...moreArgs) {
@@ -62,7 +62,7 @@ test.each([
 
 test.skipIf(!hasTool('ffprobe'))('the video is in the format that slide programs play', async () => {
   // A shorter video has the same format, and takes less time to draw.
-  const cwd = await runRecipe('race.mp4', '--max-moves', '2');
+  const cwd = await runRecipe('race.mp4', '--max-moves', '2', '--seconds', '1');
   const { streams } = JSON.parse(output(cwd, 'ffprobe', '-v', 'error', '-show_streams', '-of', 'json', 'race.mp4'));
   expect(streams).toMatchObject([{ codec_name: 'h264', pix_fmt: 'yuv420p', width: 1920, height: 1080 }]);
 });

@@ -46,7 +46,7 @@ const hashOf = (page) => page.evaluate(() => location.hash);
 describe.skipIf(!hasBrowser)('editing the page of a run', () => {
   test('with a mouse and the keys, and through its address', async () => {
     const page = await openLevel(undefined, '--caption', 'A caption that is long enough to need two lines. '.repeat(2));
-    await page.getByText('Draw or erase walls on the map').waitFor();
+    await page.getByText('Draw or erase walls').waitFor();
     const [from, to] = [await findCell(page, 'A6'), await findCell(page, 'D6')];
     await page.mouse.move(from.x, from.y);
     await page.mouse.down();

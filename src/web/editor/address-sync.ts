@@ -16,19 +16,19 @@ export function syncEditorAddress(page: PageState, editor: RunEditor): void {
     // Browsers limit how often a page may change its address, so wait for the end of a stroke.
     if (editor.isDrawing || editor.address === lastAddress) return;
     lastAddress = editor.address;
-    const hash = lastAddress && lastAddress.length <= MAX_ADDRESS_LENGTH ? `#${lastAddress}` : '';
-    changeHistory('replaceState', location.href.split('#')[0] + hash);
+    changeHistory('replaceState', lastAddress.length <= MAX_ADDRESS_LENGTH ? lastAddress : '');
   });
 }
 
-/** Adds a history entry, so that the browser's Back button returns to the current changes. */
-export function keepAddressInHistory(): void {
-  changeHistory('pushState', location.href);
+/** Goes back to the original run in a new history entry, so that the browser's Back button restores the changes. */
+export function resetRun(editor: RunEditor): void {
+  changeHistory('pushState', '');
+  editor.openAddress('');
 }
 
-function changeHistory(method: 'pushState' | 'replaceState', url: string): void {
+function changeHistory(method: 'pushState' | 'replaceState', address: string): void {
   try {
-    history[method](null, '', url);
+    history[method](null, '', location.href.split('#')[0] + (address && `#${address}`));
   } catch {
     // A sandboxed iframe is not allowed to change its URL.
   }

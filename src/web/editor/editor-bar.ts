@@ -4,7 +4,7 @@ import { isEmbedded } from '../controls/embedding.js';
 import { createIcon } from '../controls/icons.js';
 import { createElement, setText } from '../dom.js';
 import type { PageState } from '../page-state.js';
-import { keepAddressInHistory } from './address-sync.js';
+import { resetRun } from './address-sync.js';
 import { CURSOR_HINT, describeCursor } from './editor-keys.js';
 import type { RunEditor } from './run-editor.js';
 import { formatSetupAsLevel } from './run-variant.js';
@@ -31,10 +31,7 @@ export function createEditorBar(page: PageState, editor: RunEditor): HTMLElement
     createButton(page, { class: 'chip', title }, label, run);
   const add = createChip('+ Add', 'Add an algorithm to the race', () => editor.addAlgorithm());
   const undo = createChip('Undo', 'Undo the last change to the map', () => editor.draft.undo());
-  const reset = createChip('Reset', 'Go back to the original run', () => {
-    keepAddressInHistory();
-    editor.openAddress('');
-  });
+  const reset = createChip('Reset', 'Go back to the original run', () => resetRun(editor));
   const download = createChip('Download', 'Save the level, for rtsim play', () => downloadLevel(editor));
   const hint = createElement('span', { 'aria-live': 'polite' });
   const cursorStatus = createElement('span', { class: 'visually-hidden', 'aria-live': 'polite' });
@@ -43,7 +40,7 @@ export function createEditorBar(page: PageState, editor: RunEditor): HTMLElement
     document.body.classList.toggle('edited', editor.address !== '');
     add.hidden = editor.racers.length === MAX_RACERS;
     undo.disabled = !editor.draft.canUndo;
-    reset.disabled = editor.address === '';
+    reset.disabled = editor.address === '' && location.hash === '';
     setText(hint, describeHowToEdit(editor));
     setText(cursorStatus, describeCursor(editor));
   });
@@ -61,7 +58,7 @@ function describeHowToEdit(editor: RunEditor): string {
   const isTouch = matchMedia('(hover: none)').matches;
   if (editor.isMapHidden) return `${isTouch ? 'Tap' : 'Click'} the map to see all its walls, and edit them.`;
   if (editor.cursor) return CURSOR_HINT;
-  return `Draw or erase walls on the map. Drag the start or goal.${isTouch || isEmbedded() ? '' : ' Press e to use the keys.'}`;
+  return `Draw or erase walls. Drag the start or goal.${isTouch || isEmbedded() ? '' : ' Press e to use the keys.'}`;
 }
 
 function createMenu(page: PageState, label: string, onChoose: (value: string) => void): HTMLSelectElement {
