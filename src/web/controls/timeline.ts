@@ -25,7 +25,9 @@ export function createTimeline(page: PageState): HTMLElement {
     slider.style.setProperty('--done', `${(100 * positionToTick(race, ends)) / Math.max(1, lastTick)}%`);
     const formatPosition = ({ trial, move }: RunPosition, trialEnd: RunPosition): string =>
       `${ends.length > 1 ? `trial ${trial}, ` : ''}move ${formatNumber(move)} of ${formatNumber(trialEnd.move)}`;
-    const text = formatPosition(race, ends[race.trial - 1] ?? last);
+    // The length of a run that the reader has changed is not known until it has been played to its end.
+    const isLengthKnown = !page.editor?.address || race.trialLength.ended;
+    const text = formatPosition(race, ends[race.trial - 1] ?? last) + (isLengthKnown ? '' : '+');
     const longest = { trial: last.trial, move: ends.reduce((moves, { move }) => Math.max(moves, move), 0) };
     // Reserve space for the longest label, so that the slider's length does not change.
     label.dataset.longest = formatPosition(longest, longest);
