@@ -60,7 +60,9 @@ export function watchGestures(target: HTMLElement, handler: GestureHandler): voi
     else if (stroke.kind === 'drag' || stroke.kind === 'pinch') handler.drag(before, now);
     else if (stroke.kind === 'tap' && distance(stroke.from, now) > MAX_TAP_DISTANCE)
       stroke.kind = event.pointerType === 'touch' && handler.beginEdit(stroke.from) ? 'edit' : 'drag';
-    if (stroke.kind === 'edit') handler.moveEdit(now);
+    // When frames are slow, as on a large map, the browser merges moves. Following each one keeps a curve's shape.
+    if (stroke.kind === 'edit')
+      for (const move of [...(event.getCoalescedEvents?.() ?? []), event]) handler.moveEdit(getEventPoint(move));
   });
 
   target.addEventListener('pointerup', (event) => {
