@@ -90,7 +90,7 @@ export class PageState {
     const { talk, player } = this;
     if (by > 0) return talk.forwardAction.kind !== 'slide' || talk.index < talk.deck.slides.length - 1;
     const hasPlayed = player !== undefined && compareMoments(player.moment, player.scene.stops[0].at) > 0;
-    return talk.index > 0 || talk.stopIndex > 0 || hasPlayed;
+    return talk.index > 0 || talk.position > 0 || hasPlayed;
   }
 
   /** Goes to the slide at `index`, counted from 0, if it exists. */

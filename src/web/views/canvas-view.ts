@@ -4,6 +4,7 @@ import { drawCanvasTextSlide } from '../../render/canvas/slides/text-slide.js';
 import { isFullScreen } from '../controls/full-screen.js';
 import { type GestureHandler, watchGestures } from '../controls/gestures.js';
 import { createElement } from '../dom.js';
+import { MapPointer } from '../editor/map-pointer.js';
 import type { PageState } from '../page-state.js';
 import { MessageBubble } from './message-bubble.js';
 import { PageCanvas } from './page-canvas.js';
@@ -19,8 +20,10 @@ export class CanvasView implements GestureHandler {
   private readonly banner = new MessageBubble({ class: 'bubble banner', 'aria-live': 'polite' });
   /** The position of the mouse or the last tap, and the slide that was showing then. */
   private pointer: { at: Point; slide: number } | undefined;
+  private readonly mapPointer: MapPointer | undefined;
 
   constructor(private readonly page: PageState) {
+    this.mapPointer = page.editor && new MapPointer(page.editor);
     this.element = createElement(
       'div',
       { class: 'canvas-view' },
@@ -38,9 +41,27 @@ export class CanvasView implements GestureHandler {
   }
 
   tap(at: Point): void {
-    const { walkView } = this.page;
+    const { walkView, editor } = this.page;
+    const revision = editor?.draft.revision;
+    if (this.beginEdit(at)) this.endEdit();
     if (walkView) walkView.tap(this.canvas.pixelAt(at));
-    else this.hover(at);
+    else if (editor?.draft.revision === revision) this.hover(at);
+  }
+
+  beginEdit(at: Point): boolean {
+    const hasBegun = this.mapPointer?.begin(this.page.sceneView?.placements ?? [], this.canvas.pixelAt(at)) ?? false;
+    if (hasBegun) this.hover();
+    return hasBegun;
+  }
+
+  moveEdit(to: Point): void {
+    this.mapPointer?.move(this.canvas.pixelAt(to));
+    this.page.requestRedraw();
+  }
+
+  endEdit(): void {
+    this.mapPointer?.end();
+    this.page.requestRedraw();
   }
 
   flick(by: Point): boolean {
@@ -85,5 +106,7 @@ export class CanvasView implements GestureHandler {
     const cell = at && sceneView?.cellAt(canvas.pixelAt(at));
     tooltip.setMessages(sceneView && cell !== undefined ? sceneView.inspect(sheet, cell) : []);
     if (at && cell !== undefined) tooltip.positionNear(at);
+    if (at && sceneView && this.mapPointer)
+      canvas.element.style.cursor = this.mapPointer.cursorAt(sceneView.placements, canvas.pixelAt(at));
   }
 }

@@ -4,6 +4,7 @@ import type { FigureCanvas } from '../figure-canvas.js';
 import { figureContentBox } from '../heading.js';
 import type { MapPlacement } from '../map/map-placement.js';
 import { drawCellHighlight } from '../map/markers.js';
+import type { PaneLayoutLock } from '../panes.js';
 import { drawRaceFigure } from '../race-figure.js';
 import type { PixelBox } from '../surface.js';
 import { drawSceneSideText } from './scene-side-text.js';
@@ -19,6 +20,7 @@ export function drawCanvasScene(
   frame: PixelBox,
   state: SceneState,
   usage?: LegendUsage,
+  layoutLock?: PaneLayoutLock,
 ): MapPlacement[] {
   const { scene, race, stop, display } = state;
   const { model, region, legend, messages, hasSearchValues, highlightedCell } = buildSceneModel(state);
@@ -27,7 +29,7 @@ export function drawCanvasScene(
   const rest = drawAgentMessages(canvas, box, messages, race.racers.length, hasSearchValues);
   const placements = drawRaceFigure(
     canvas,
-    { ...heading, model, region, legend, usage },
+    { ...heading, model, region, legend, usage, layoutLock },
     drawSceneSideText(canvas, rest, scene),
   );
   if (highlightedCell !== undefined) drawCellHighlight(canvas, placements, highlightedCell);
