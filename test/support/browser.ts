@@ -98,7 +98,8 @@ function watchCanvas() {
   prototype.fillText = function (text, x, y) {
     const { width, actualBoundingBoxAscent: height } = this.measureText(text);
     const [left, top, across, down] = [x, y - height, width, height].map((length) => length / devicePixelRatio);
-    if (this.getTransform().isIdentity) window.painted.push({ text, x: left, y: top, width: across, height: down });
+    const box = { x: left, y: top + this.canvas.getBoundingClientRect().top, width: across, height: down };
+    if (this.getTransform().isIdentity) window.painted.push({ text, ...box });
     fillText.call(this, text, x, y);
   };
 }

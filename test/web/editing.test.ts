@@ -26,10 +26,9 @@ async function openLevel(device, ...flags) {
 /** Finds a cell such as B4 in the window, from the letters and numbers beside the first map. */
 async function findCell(page, [row, column]) {
   const painted = await paintedOn(page);
-  const { y: top } = await page.locator('canvas').boundingBox();
   const rowLabel = painted.find(({ text }) => text === row);
   const columnLabel = painted.slice(painted.indexOf(rowLabel)).find(({ text }) => text === column);
-  return { x: columnLabel.x + columnLabel.width / 2, y: top + rowLabel.y + rowLabel.height / 2 };
+  return { x: columnLabel.x + columnLabel.width / 2, y: rowLabel.y + rowLabel.height / 2 };
 }
 
 async function downloadRows(page) {
