@@ -28,7 +28,7 @@ function layOutSideText(blocks: readonly ProseBlock[], available: Size, theme: T
   const wide = layOut(available.width);
   if (wide.height <= MAX_HEIGHT_ABOVE * available.height) return { layout: wide, isAbove: true };
   const [narrow, wider] = COLUMN_WIDTHS.map((fraction) => layOut(Math.floor(fraction * available.width) - GUTTER));
-  const isNarrowEnough = narrow.height <= Math.min(available.height, 1.5 * wider.height);
+  const isNarrowEnough = narrow.height <= Math.min(available.height, 1.2 * wider.height);
   return { layout: isNarrowEnough ? narrow : wider, isAbove: false };
 }
 
