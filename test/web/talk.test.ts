@@ -186,6 +186,21 @@ describe.skipIf(!hasBrowser)('the page of a talk', () => {
     expect([status, stderr]).toEqual([2, expect.stringMatching(/own\.talk:1:\d+: this scene stops inside an episode/)]);
   });
 
+  test('a pause reveals a slide in steps, each with its own address', async () => {
+    const talk = writeTempFile('steps.md', '1. look\n<!-- pause -->\n1. learn\n\n---\n\nEnd');
+    const page = await open((await exportFile(['demo', talk], 'steps.html')).path);
+    await shows(page, /^1\. look$/);
+    const before = await paintedOn(page);
+    await press(page, 'PageDown');
+    await shows(page, '1. look 2. learn');
+    await addressIs(page, '#1.2');
+    expect(await paintedOn(page)).toEqual(expect.arrayContaining(before));
+    await page.reload();
+    await shows(page, '1. look 2. learn');
+    await press(page, 'PageUp');
+    await shows(page, /^1\. look$/);
+  });
+
   describe.each([[[]], [['lecture']]])('demo %j', (source) => {
     test('is under 1 MB, and each scene ends as run says', async () => {
       const { path } = await shared(['demo', ...source]);

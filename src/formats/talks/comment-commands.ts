@@ -6,6 +6,8 @@ import { LIST_ITEM, SLIDE_BREAK, type TalkSource } from './talk-source.js';
 
 const MARP_DIRECTIVE =
   /^_?(theme|style|paginate|header|footer|class|color|size|math|transition|headingDivider|background(Color|Image|Position|Repeat|Size)?)\s*:/;
+/** A note can begin like one of Marp's directives, as in "transition: now for the bad cases". */
+const NOTE_WITH_LABEL = /^(theme|style|class|color|size|math|transition): *\p{L}+,? \p{L}+,? \p{L}/u;
 const PRESENTERM_COMMAND =
   /^((reset_layout|jump_to_middle|new_?line|no_footer)$|(column_layout|column|new_?lines|font_size|alignment|include|list_item_newlines|snippet_output)\s*:)/;
 const OTHER_COMMAND = /^(\.slide|\.element)\s*:|^(fit$|prettier-ignore|markdownlint-)/;
@@ -37,7 +39,7 @@ export function applyCommentCommands(source: TalkSource, line: number): number {
     const text = whole.slice(start + 4, whole.length - after.length - 3).trim();
     if (text.includes('<!--')) return last;
 
-    if (/^end_slide$/.test(text) && !before.trim() && !after.trim()) {
+    if (text === 'end_slide' && !before.trim() && !after.trim()) {
       source.take(line, last + 1);
       lines[line] = SLIDE_BREAK;
       return last;
@@ -56,7 +58,8 @@ function applyCommand(source: TalkSource, text: string, place: CommentPlace): bo
   const { line, before } = place;
   const { warnings, settings } = source;
   const [, name, value] = /^([^\s:]*)\s*:?\s*(.*)$/s.exec(text) as RegExpExecArray;
-  if (/^(pause|stop)$/i.test(text)) addPause(source, place);
+  if (settings.program !== 'marp' && NOTE_WITH_LABEL.test(text)) return false;
+  if (/^pause$/i.test(text)) addPause(source, place);
   else if (text === 'end_slide') warnings.add(line, '"end_slide" separates slides only on a line of its own.');
   else if (text === 'skip_slide' || /^\.slide\s*:.*data-visibility=["']hidden/s.test(text))
     source.hiddenSlides.push(line);

@@ -83,7 +83,7 @@ function parseEntry(lines: readonly string[], line: number): FrontMatterEntry {
     .join(' ')
     .trim();
   // In YAML these would lose text: "Lecture #2" as a comment, "&c" as an anchor, and TeX as escape sequences.
-  const isMisread = /^[^"'|>].* #\S|^[#&!]\S|^".*\$.*(?<!\\)\\[a-z].*\$/i.test(valueLines[0]);
+  const isMisread = /^[^"'|>].* #(\S| \d+\s*$)|^[#&!]\S|^! |^".*(?<!\\)\\([a-z]{2}| )/.test(valueLines[0]);
   const parsed = isMisread ? undefined : parseYaml(`key: ${valueLines.join('\n')}`);
   const isBracketedTitle = key === 'title' && typeof parsed !== 'string' && /^[[{]/.test(typed);
   const value = parsed === undefined || isBracketedTitle ? typed.replace(/^(["'])((?:(?!\1 ).)*)\1$/, '$2') : parsed;

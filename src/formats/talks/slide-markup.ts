@@ -32,12 +32,16 @@ export function extractSlideMarkup(source: TalkSource): void {
 
 function detectProgram(source: TalkSource): void {
   const { lines, settings } = source;
+  if (source.hasLine(/^\s*<!--\s*end_slide\s*-->/)) settings.program ??= 'presenterm';
+  if (source.hasLine(/<!--\s*\.(slide|element)\s*:/)) settings.program ??= 'reveal';
   // A "Note:" that stands alone above a sentence is unlikely to be slide text.
-  const hasBareNote = lines.some(
+  const bareNote = lines.findIndex(
     (_, line) => /^notes?:\s*$/i.test(source.withoutCode(line)) && /^\p{L}/u.test(source.withoutCode(line + 1)),
   );
-  if (source.hasLine(/^\s*<!--\s*end_slide\s*-->/)) settings.program ??= 'presenterm';
-  if (hasBareNote || source.hasLine(/<!--\s*\.(slide|element)\s*:/)) settings.program ??= 'reveal';
+  if (bareNote < 0 || settings.program) return;
+  settings.program = 'reveal';
+  const advice = 'For slide text, write **Note:**.';
+  source.warnings.add(bareNote, `as in reveal-md, "Note:" begins the speaker's notes throughout this talk. ${advice}`);
 }
 
 /** Removes Slidev's settings for one slide, which stand between its slide break and another `---`. */

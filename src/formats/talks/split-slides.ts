@@ -1,4 +1,5 @@
 import type { MarkdownNode } from './parse-markdown.js';
+import { getFenceKind } from './prose-reader.js';
 import type { TalkSource } from './talk-source.js';
 
 /** The Markdown of one slide. It may have no nodes. */
@@ -63,12 +64,16 @@ function headingLevel({ token }: MarkdownNode): number {
 function guessSlideHeadingLevels(nodes: readonly MarkdownNode[], hasBreaks: boolean, source: TalkSource): number[] {
   const [first, ...others] = nodes.filter(headingLevel);
   if (others.length === 0) return [];
-  const hasSecondTitle = others.some((node) => headingLevel(node) <= headingLevel(first));
+  // One slide may well have two headings of the same level, such as "For" and "Against".
+  const hasManyTitles = others.filter((node) => headingLevel(node) <= headingLevel(first)).length > 1;
   const blockCount = nodes.reduce(
     (sum, { token, children }) => sum + (/list/.test(token.type) ? (children.length + 1) / 2 : 1),
     0,
   );
-  const isSeveralSlides = hasSecondTitle || blockCount > MAX_BLOCKS_ON_ONE_SLIDE;
+  const isSeveralSlides =
+    hasManyTitles ||
+    nodes.filter((node) => getFenceKind(node) === 'scene').length > 1 ||
+    blockCount > MAX_BLOCKS_ON_ONE_SLIDE;
   if (source.settings.program !== 'pandoc' && (hasBreaks || !isSeveralSlides)) return [];
   // The first heading is left out, because it may be the title of a cover.
   const withText = nodes.filter(
@@ -82,7 +87,8 @@ function guessSlideHeadingLevels(nodes: readonly MarkdownNode[], hasBreaks: bool
 function warnOfMergedSlides({ nodes }: SlideNodes, hasBreaks: boolean, { warnings }: TalkSource): void {
   const [first, ...others] = nodes.filter(headingLevel);
   const rivals = others.filter((node) => headingLevel(node) <= Math.max(hasBreaks ? 0 : 2, headingLevel(first)));
-  if (rivals.length < 2) return;
+  const hasSecondTitle = !hasBreaks && others.some((node) => headingLevel(node) <= headingLevel(first));
+  if (rivals.length < 2 && !hasSecondTitle) return;
   const advice = `To begin one at each heading, as pandoc does, add "slide-level: ${headingLevel(rivals[0])}" to the front matter.`;
   warnings.add(rivals[0].line, `this heading does not begin a slide. ${advice}`);
 }

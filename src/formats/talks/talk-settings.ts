@@ -48,8 +48,12 @@ function applyEntry(settings: TalkSettings, entry: FrontMatterEntry): string[] {
 
   const levels = ['slide-level', 'headingdivider'].includes(key) && parseHeadingLevels(text);
   const separator = key.endsWith('separator') && separatorToText(text);
-  if (key === 'title' && !settings.title) settings.title = entry;
-  else if (key === 'lang' && LANGUAGE_TAG.test(text)) settings.language = text;
+  if (key === 'title') {
+    const earlier = settings.title;
+    settings.title = entry;
+    return earlier ? [`${earlier.name}: ${earlier.text}`] : [];
+  }
+  if (key === 'lang' && LANGUAGE_TAG.test(text)) settings.language = text;
   else if (COVER_KEYS.includes(key) && text) settings.coverLines.push(entry);
   else if (levels) settings.slideHeadingLevels = levels;
   else if (key === 'incremental') settings.incremental = text === 'true';

@@ -33,6 +33,8 @@ describe('front matter', () => {
     '[Draft]',
     '"A" or "B"',
     '@home',
+    'Part # 2',
+    '! Look',
     '&c',
     '{x}',
     '- 1 -',
@@ -71,7 +73,6 @@ describe('slide breaks', () => {
   test.each([
     ['presenterm', 'A\n===\n\nx\n\n<!-- end_slide -->\n\nB\n---\n\ny'],
     ['implicit ends in presenterm', '---\noptions:\n  implicit_slide_ends: true\n---\nA\n---\nx\n\nB\n---\ny'],
-    ['headings alone', '## A\n\nx\n\n## B\n\ny'],
     ["pandoc's slide level", '---\nslide-level: 2\n---\n## A\nx\n## B\ny\n\n---'],
     ["Marp's divider", '<!-- headingDivider: 2 -->\n## A\nx\n## B\ny\n\n---'],
     ['reveal-md', '## A\nx\n\n----\n\n## B\ny'],
@@ -91,6 +92,14 @@ describe('slide breaks', () => {
     );
     expect(shown).toEqual([['A'], ['B', 'x', 'y']]);
     expect(warnings.join('\n')).toMatch(/^4:1: "layout".*\n9:1: "::right::".*\n13:1: the slides in ".\/c.md"/);
+  });
+
+  test('three titles in a file without breaks are three slides, and two may be one', () => {
+    expect(read('## A\nx\n## B\ny\n## C')).toMatchObject({ shown: [['A', 'x'], ['B', 'y'], ['C']], warnings: [] });
+    expect(read('## A\nx\n## B\ny')).toMatchObject({
+      shown: [['A', 'x', 'B', 'y']],
+      warnings: [expect.stringMatching(/^3:1: .*slide-level/)],
+    });
   });
 
   test('subheadings stay on their slide, with a warning that names the convention', () => {
@@ -128,7 +137,6 @@ describe('notes', () => {
     '???\nOne.\n\nTwo.',
     '::: notes\nOne.\n\nTwo.\n:::',
     ':::: {.notes}\nOne.\n\n::: box\nTwo.\n:::\n::::',
-    'Note:\nOne.\n\nTwo.',
     '<aside class="notes">\nOne.\n\nTwo.\n</aside>',
     '\\note{One.\n\nTwo.}',
     '<!-- speaker_note: One. -->\n<!--\nspeaker_note: |\n  Two.\n-->',
@@ -153,6 +161,21 @@ describe('notes', () => {
       notes: [['y']],
     });
     expect(read('**Note:** y\n\n???')).toMatchObject({ shown: [['', 'Note: y', '???']], warnings: [] });
+  });
+
+  test('"Note:" on a line of its own begins notes, with a warning in case it was slide text', () => {
+    expect(read('x\n\nNote:\nOne.\n\n---\ny\nNote: Two.')).toMatchObject({
+      shown: [
+        ['', 'x'],
+        ['', 'y'],
+      ],
+      notes: [['One.'], ['Two.']],
+      warnings: [expect.stringMatching(/^3:1: as in reveal-md/)],
+    });
+  });
+
+  test('a note may begin like a directive', () => {
+    expect(read('x <!-- transition: now for the bad cases -->').notes).toEqual([['transition: now for the bad cases']]);
   });
 
   test('notes that are not closed end with their slide', () => {
