@@ -17,6 +17,7 @@ export function addWalkCommand(program: Command): void {
     .argument('[LEVEL]', `${LEVEL_HELP}; omit it for a menu, from easy to hard`)
     .option('--out <FILE>', 'save your paths on LEVEL to this .json file, which --algo can replay')
     .option('--tick-rate <N|max>', 'moves a second in the race (default: 8; 30 on a Moving AI map)')
+    .option('--relief', 'show h as height, with what LRTA* would have learned on your route')
     .action(walkCommand);
   addExamples(addRunFlags(addAppearanceFlags(command), ['trials']), [
     'walk fig12 --algo LSS,aLSS',
