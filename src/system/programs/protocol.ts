@@ -1,4 +1,4 @@
-// The messages that rtsim exchanges with an agent program.
+// The messages that rtsim exchanges with an agent program. docs/programs.md describes them for users.
 import type { AlgorithmParameters } from '../../engine/search/algorithm.js';
 import type { PlannerContext } from '../../engine/search/planner.js';
 import type { Cell, Grid } from '../../engine/world/grid.js';

@@ -64,9 +64,9 @@ test('it goes once round a goal that is sealed off, and then heads for the next'
   }
   expect(agent.progress.status).toBe('solved');
   expect(log.slice(0, 3)).toEqual([
-    'At C1: it goes on to C2. Along the line to the goal.',
+    'At C1: it goes on to C2. Following the line.',
     'At C2: a wall blocks the line to the goal, so it turns right, to D2.',
-    'At D2: it goes on to E2. With the wall on its left.',
+    'At D2: it goes on to E2. Following the wall.',
   ]);
   expect(log[17]).toBe('At C2: C4 is sealed off, so it heads for E7.');
 });

@@ -29,8 +29,8 @@ interface Line {
 type Action = 'follows line' | 'meets wall' | 'follows wall' | 'rejoins line';
 
 const ROUTINE_LABELS: Partial<Record<Action, string>> = {
-  'follows line': 'Along the line to the goal',
-  'follows wall': 'With the wall on its left',
+  'follows line': 'Following the line',
+  'follows wall': 'Following the wall',
 };
 
 /** Everything that Bug2 remembers. Its size does not depend on the map. */
@@ -103,7 +103,7 @@ export class Bug2Planner implements Planner {
       if (hasChangedGoal)
         return `${cell(sealedGoals[sealedGoals.length - 1])} is sealed off, so it heads for ${cell(line.goal)}.`;
       if (action === 'meets wall') return `a wall blocks the line to the goal, so it turns right, to ${cell(to)}.`;
-      if (action === 'rejoins line') return `it is on the line again, nearer the goal, and takes it to ${cell(to)}.`;
+      if (action === 'rejoins line') return `it is back on the line, and takes it to ${cell(to)}.`;
       return `it goes on to ${cell(to)}.`;
     };
     const routineLabel = hasChangedGoal ? undefined : ROUTINE_LABELS[action];
