@@ -26,12 +26,9 @@ export function drawCanvasScene(
   const { model, region, legend, messages, hasSearchValues, highlightedCell } = buildSceneModel(state);
   const box = scene.slide ? drawSceneCaption(canvas, slideContentBox(canvas, frame), state) : figureContentBox(canvas);
   const heading = scene.slide ? {} : buildFigureHeading(race, race.trial, stop.caption, display.clean);
-  const rest = drawAgentMessages(canvas, box, messages, race.racers.length, hasSearchValues);
-  const placements = drawRaceFigure(
-    canvas,
-    { ...heading, model, region, legend, usage, layoutLock },
-    drawSceneSideText(canvas, rest, scene),
-  );
+  const besideText = drawSceneSideText(canvas, box, scene);
+  const rest = drawAgentMessages(canvas, besideText, messages, race.racers.length, hasSearchValues);
+  const placements = drawRaceFigure(canvas, { ...heading, model, region, legend, usage, layoutLock }, rest);
   if (highlightedCell !== undefined) drawCellHighlight(canvas, placements, highlightedCell);
   if (scene.slide && scene.setup.rules.trials !== 1) {
     const textStyle = { size: 36 * canvas.unit, colour: canvas.palette.foreground, bold: true };
