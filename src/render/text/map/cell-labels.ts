@@ -137,7 +137,12 @@ function drawInOneRow(
   else if (cellLabel.marked) {
     // In a cell of one character, the heat glyph takes the place of the mark.
     if (width === 1 && texture !== ' ') return;
-    frame.put(centreX, y, context.isLargeMap ? theme.look.smallMark : theme.look.marked, theme.mark(style));
+    frame.put(
+      centreX,
+      y,
+      context.isLargeMap || width === 1 ? theme.look.smallMark : theme.look.marked,
+      theme.mark(style),
+    );
     const digit =
       width >= 3 && !theme.look.usesBlocks && theme.colours > 0 && cellLabel.value > 0
         ? formatNumberToFit(cellLabel.value, 1)

@@ -29,7 +29,7 @@ export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel,
   const rectOf = (cell: Cell): Rect => rectAt(grid.x(cell), grid.y(cell));
   // A large map at zoom 1 has dots on its floor instead of a chequered pattern, which would take several times as many
   // bytes to redraw when the map scrolls.
-  const isChequered = zoom > 1 || hasLetteredRows(grid);
+  const isChequered = zoom > 1 || (zoom === 1 && hasLetteredRows(grid));
   // Hundreds of small numbers would hide a trail of blocks, so they are left out. Look mode still shows them.
   const isCrowded =
     zoom === 2 && !map.overlayCoversMap && theme.look.usesBlocks && (columns * rows > 200 || cellWidth < 4);

@@ -24,8 +24,12 @@ export function drawsRouteAsArrows(zoom: Zoom, { look }: Theme): boolean {
   return zoom === 0 || (zoom === 1 && !look.usesBlocks);
 }
 
-/** Returns the glyphs for a route of arrows. In ASCII, an arrow would look like a mark. */
-export function routeArrowGlyphs({ glyphs }: Theme, hasPointers: boolean): string {
+/**
+ * Returns the glyphs for a route of arrows. The bold look fills the cell instead, and in ASCII an arrow would look like
+ * a mark.
+ */
+export function routeArrowGlyphs({ glyphs, colours, look }: Theme, hasPointers: boolean): string {
+  if (look.usesBlocks && colours > 0 && glyphs !== 'ascii') return '█'.repeat(ARROW_GLYPHS.length);
   return glyphs !== 'unicode' ? '\\|/- -/|\\' : hasPointers ? DASH_GLYPHS : ARROW_GLYPHS;
 }
 
@@ -86,7 +90,7 @@ class TrailRenderer {
   /** Draws one glyph of a line in the middle of a cell. */
   drawInCell(point: Point, glyph: string, stroke: StrokeKind): void {
     const [x, y] = this.anchorPoint(point, stroke);
-    const style = this.styleAt(x, y, stroke);
+    const style = this.styleAt(x, y, stroke, !BLOCKS.includes(glyph));
     if (style !== undefined) this.frame.put(x, y, glyph, style);
   }
 
