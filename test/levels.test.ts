@@ -54,6 +54,7 @@ const CLAIMS = {
   lure: () => hunted('lure'),
   detour: () => hunted('detour'),
   sink: () => hunted('sink'),
+  nook: () => movesOf('nook'),
   flood: () => hunted('flood'),
   maze: () => [setupOf('maze').rules.lookahead, ...movesOf('maze', { algo: 'daLSS,LSS' })],
   caves: () => {

@@ -27,6 +27,11 @@ export class Graph implements MoveGraph {
   readonly costs: Int32Array;
   private readonly offsets: readonly (readonly [number, number])[];
   private readonly allMoves: number;
+  /** Bit masks of the moves, straight or diagonal, that go towards each edge of the map. */
+  private readonly leftMoves: number;
+  private readonly rightMoves: number;
+  private readonly upMoves: number;
+  private readonly downMoves: number;
   private readonly blocked: Uint8Array;
   /** For each pair of moves, the single move that ends in the same cell, as a bit mask. It is 0 if there is none. */
   private readonly combinedMoves = new Uint8Array(8 * 8);
@@ -40,6 +45,12 @@ export class Graph implements MoveGraph {
     this.steps = Int32Array.from(this.offsets, ([dx, dy]) => dy * grid.stride + dx);
     this.costs = Int32Array.from(this.offsets, ([dx, dy]) => (dx && dy ? DIAGONAL_COST : STRAIGHT_COST));
     this.allMoves = (1 << movement.moves) - 1;
+    const movesAlong = (axis: 0 | 1, sign: number): number =>
+      this.offsets.reduce((moves, offset, move) => (offset[axis] === sign ? moves | (1 << move) : moves), 0);
+    this.leftMoves = movesAlong(0, -1);
+    this.rightMoves = movesAlong(0, 1);
+    this.upMoves = movesAlong(1, -1);
+    this.downMoves = movesAlong(1, 1);
     for (const [first, [ax, ay]] of this.offsets.entries()) {
       for (const [second, [bx, by]] of this.offsets.entries()) {
         const sum = this.offsets.findIndex(([dx, dy]) => dx === ax + bx && dy === ay + by);
@@ -97,13 +108,9 @@ export class Graph implements MoveGraph {
 
   /** Makes every move from a cell legal, except those that leave the map. */
   private resetBlockedMoves(x: number, y: number): void {
-    const { grid, offsets } = this;
-    let movesOffMap = 0;
-    if (x <= 0 || y <= 0 || x >= grid.width - 1 || y >= grid.height - 1) {
-      for (let move = 0; move < offsets.length; move++) {
-        if (!grid.contains(x + offsets[move][0], y + offsets[move][1])) movesOffMap |= 1 << move;
-      }
-    }
-    this.blocked[grid.cell(x, y)] = movesOffMap;
+    const { grid } = this;
+    const acrossSides = (x <= 0 ? this.leftMoves : 0) | (x >= grid.width - 1 ? this.rightMoves : 0);
+    const acrossEnds = (y <= 0 ? this.upMoves : 0) | (y >= grid.height - 1 ? this.downMoves : 0);
+    this.blocked[grid.cell(x, y)] = acrossSides | acrossEnds;
   }
 }

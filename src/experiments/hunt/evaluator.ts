@@ -1,22 +1,18 @@
-import { Agent } from '../../engine/search/agent.js';
 import type { Algorithm } from '../../engine/search/algorithm.js';
 import { type Cell, Grid } from '../../engine/world/grid.js';
 import { Terrain } from '../../engine/world/terrain.js';
-import { formatCommandLine } from '../../formats/command-line.js';
 import { InputError } from '../../formats/input-error.js';
-import { formatGridRows } from '../../formats/levels/grid/level-grid.js';
-import { rulesToFlags } from '../../formats/options/format-options.js';
 import { AgentError } from '../../run/agent-error.js';
 import { type GuardSettings, MoveGuard } from '../../run/move-guard.js';
-import { shouldRunNextTrial } from '../../run/run-trials.js';
-import { createAgentTask, type RunRules } from '../../run/setup.js';
+import { createAgentTask } from '../../run/setup.js';
 import { loadAlgorithm } from '../../system/modules/load-algorithm.js';
+import { LevelRunner, moveLimitFor, type SharedRules } from './level-runner.js';
 
 /** Describes what a hunt searches for. It is plain data, so that it can be sent to workers. */
 export interface HuntConfig {
   readonly width: number;
   readonly height: number;
-  readonly rules: Omit<RunRules, 'algorithms'>;
+  readonly rules: SharedRules;
   /** The id of the algorithm that should do badly. `than` is the id of the one that should do well. */
   readonly worse: string;
   readonly than: string;
@@ -43,29 +39,16 @@ interface Evaluation {
 export type Candidate = CandidateLayout & Evaluation;
 
 const UNSOLVED: Evaluation = { ratio: 0, costs: [0, 0] };
-const MAX_TRIALS = 2000;
 /**
  * How long a worker runs before it replies. It is short, so that the progress display stays current and the hunt can
  * stop promptly.
  */
 export const WORKER_SLICE_MS = 100;
 
-/**
- * The number of moves after which a trial is abandoned. A limit is needed because a custom algorithm may wander for
- * ever.
- */
-export function moveLimitFor({ width, height }: Grid): number {
-  return 4 * (width * height) ** 2;
-}
-
-/**
- * Evaluates layouts by running both algorithms on them. It reuses one grid and one agent, so that a new try allocates
- * no large arrays.
- */
+/** Evaluates layouts by running both algorithms on them. */
 export class Evaluator {
   readonly terrain: Terrain;
-  private agent: Agent | undefined;
-  private guard: MoveGuard | undefined;
+  private readonly runner: LevelRunner;
   private readonly maxMoves: number;
 
   static async create(config: HuntConfig): Promise<Evaluator> {
@@ -78,12 +61,13 @@ export class Evaluator {
   ) {
     const { width, height, rules } = config;
     this.terrain = new Terrain(new Grid(width, height), rules);
+    this.runner = new LevelRunner(this.terrain, rules);
     this.maxMoves = Math.min(rules.maxMoves, moveLimitFor(this.terrain.grid));
   }
 
   /** From now on, times the moves of users' agents. */
   guardWith(settings: GuardSettings): void {
-    this.guard = new MoveGuard(settings, 'a level that the hunt is trying');
+    this.runner.guard = new MoveGuard(settings, 'a level that the hunt is trying');
   }
 
   setWalls(walls: Uint8Array): void {
@@ -103,42 +87,11 @@ export class Evaluator {
   }
 
   private measureCost(algorithm: Algorithm, start: Cell, goals: readonly Cell[]): number {
+    const task = { ...createAgentTask({ start, goals, rules: this.config.rules }, algorithm), maxMoves: this.maxMoves };
     try {
-      return this.runAllTrials(algorithm, start, goals);
+      return this.runner.run(task);
     } catch (error) {
-      if (!(error instanceof AgentError)) throw error;
-      // The level is not saved anywhere, so the suggested command includes its text.
-      const { grid } = this.terrain;
-      const rows = formatGridRows({ grid, start: grid.point(start), goals: goals.map((goal) => grid.point(goal)) });
-      const play = [
-        'rtsim',
-        'play',
-        '-',
-        '--algo',
-        algorithm.id,
-        ...rulesToFlags(this.config.rules),
-        '--tick-rate',
-        'max',
-      ];
-      const command = `${formatCommandLine(['printf', '%s\\n', ...rows])} | ${formatCommandLine(play)}`;
-      throw new InputError(`${error.message} To watch it on the level that was being tried: ${command}`);
+      throw error instanceof AgentError ? new InputError(this.runner.describeFailure(error.message, task)) : error;
     }
-  }
-
-  /** Returns the total cost of all trials, or 0 if a trial reaches no goal or the agent does not converge. */
-  private runAllTrials(algorithm: Algorithm, start: Cell, goals: readonly Cell[]): number {
-    const { rules } = this.config;
-    const { known, trials } = rules;
-    const task = { ...createAgentTask({ start, goals, rules }, algorithm), maxMoves: this.maxMoves };
-    this.agent ??= new Agent(this.terrain, known, task);
-    const { agent } = this;
-    const guard = algorithm.isCustom && this.guard;
-    agent.begin(task);
-    for (let cost = 0; (guard ? guard.finish(agent) : agent.finish()) === 'solved'; agent.nextTrial()) {
-      cost += agent.cost;
-      if (!shouldRunNextTrial(agent, trials)) return cost;
-      if (trials === 'converge' && agent.progress.trial >= MAX_TRIALS) break;
-    }
-    return 0;
   }
 }

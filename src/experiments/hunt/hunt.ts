@@ -24,16 +24,15 @@ export class Hunt {
     private readonly config: HuntConfig,
     private readonly initialLayout: CandidateLayout,
     private readonly randomise: boolean,
-    private readonly monitor: MoveMonitor,
   ) {}
 
-  async run(maxTries: number, jobs: number, stop: Promise<unknown>): Promise<void> {
+  async run(maxTries: number, jobs: number, monitor: MoveMonitor, stop: Promise<unknown>): Promise<void> {
     const { config, initialLayout, randomise } = this;
     const workers = new WorkerPool<AnnealingJob, AnnealingState>(new URL('./hunt-worker.js', import.meta.url), jobs);
     const seeds = createSeededRandom(config.rules.seed);
     let assignedTries = 0;
     const feedWorker = async (): Promise<void> => {
-      const guard = this.monitor.watch();
+      const guard = monitor.watch();
       while (assignedTries < maxTries) {
         const restart = assignedTries;
         const tries = Math.min(TRIES_PER_RESTART, maxTries - assignedTries);
@@ -66,9 +65,9 @@ export class Hunt {
    * Removes unnecessary walls from the best candidate. This may run custom code that never returns, so it uses a worker
    * that can be stopped.
    */
-  async simplify(best: Candidate, stop: Promise<unknown>): Promise<Candidate> {
+  async simplify(best: Candidate, monitor: MoveMonitor, stop: Promise<unknown>): Promise<Candidate> {
     const worker = new WorkerPool<SimplifyJob, SimplifyJob>(new URL('./simplify-worker.js', import.meta.url), 1);
-    let job = { config: this.config, best, done: false, guard: this.monitor.watch() };
+    let job = { config: this.config, best, done: false, guard: monitor.watch() };
     const feedWorker = async (): Promise<void> => {
       while (!job.done) {
         job = await worker.run(job);

@@ -2,7 +2,7 @@ import { Agent } from '../../engine/search/agent.js';
 import { OptimalSolver } from '../../engine/search/optimal-solver.js';
 import { type Cell, Grid } from '../../engine/world/grid.js';
 import { Terrain } from '../../engine/world/terrain.js';
-import { moveLimitFor } from '../../experiments/hunt/evaluator.js';
+import { moveLimitFor } from '../../experiments/hunt/level-runner.js';
 import { createAgentTask, type RunRules } from '../../run/setup.js';
 import { loadAlgorithm } from '../../system/modules/load-algorithm.js';
 
