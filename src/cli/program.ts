@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../formats/input-error.js';
 import { forgetInputs } from '../system/files/input-files.js';
 import { addBenchCommand } from './commands/bench.js';
+import { addCheckCommand } from './commands/check.js';
 import { addDemoCommand } from './commands/demo.js';
 import { addEditCommand } from './commands/edit.js';
 import { addGenCommand } from './commands/gen.js';
@@ -24,7 +25,7 @@ const manifest: { version: string } = JSON.parse(readFileSync(new URL('../../pac
 const COMMAND_GROUPS = {
   'Watch:': [addPlayCommand, addWalkCommand, addLevelsCommand, addGenCommand, addEditCommand],
   'Present:': [addDemoCommand, addRecordCommand, addServeCommand],
-  'Experiment:': [addRunCommand, addBenchCommand, addReportCommand, addHuntCommand],
+  'Experiment:': [addRunCommand, addBenchCommand, addReportCommand, addHuntCommand, addCheckCommand],
 };
 
 /** Runs one command line, given without the program's name. A command that fails sets `process.exitCode`. */

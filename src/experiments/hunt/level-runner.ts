@@ -45,7 +45,8 @@ export class LevelRunner {
   readonly path = new CellList();
   /** If set, it times the moves of users' agents. */
   guard: MoveGuard | undefined;
-  private agent: Agent | undefined;
+  /** The agent, as the last run left it. */
+  agent: Agent | undefined;
 
   constructor(
     readonly terrain: Terrain,
