@@ -50,7 +50,7 @@ describe.skipIf(!hasTool('python3'))('the homework', () => {
     'marks-every-visit',
     'least-delta',
     'updates-wrong-cell',
-    'learns-from-choice',
+    'no-step-cost',
     'step-cost-twice',
     'never-learns',
     'wrong-heuristic',

@@ -38,7 +38,7 @@ def choose(here, legal):
         move = min(legal, key=lambda each: (h(cells[each]) - first_h(cells[each]), f[each]))
 
     updated = cells[move] if mistake == "updates-wrong-cell" else here
-    value = f[move] if mistake == "learns-from-choice" else min(f.values())
+    value = min(f.values()) - (mistake == "no-step-cost")
     if mistake != "never-learns":
         learned[updated] = value + (mistake == "step-cost-twice")
     return {"move": move, "h": [[*here, h(here)]]}
