@@ -81,7 +81,7 @@ test.each([
   ['astar,astar:sight=3', 5, 3, {}, { start: 'A1', goals: ['B5'] }],
   ['aLSS,wLRTA+E', 3, 3, { trials: 3 }, {}],
   ['LSS,RTA', 3, 3, { trials: 'converge' }, {}],
-  ['LSS,AA:heuristic=zero', 4, 3, {}, { start: 'B1', goals: ['A4', 'C3'] }],
+  ['LSS,RTAA:heuristic=zero', 4, 3, {}, { start: 'B1', goals: ['A4', 'C3'] }],
   ['LSS,daLSS', 3, 3, { maxMoves: 6 }, {}],
   ['LSS,astar', 4, 3, { maxMoves: 4, moves: 8, trials: 2 }, { start: 'B1', goals: ['B4'] }],
 ])('%s on %i x %i with %j %j agrees with running every level', (names, width, height, rules, fixed) => {
