@@ -47,6 +47,7 @@ async function runJob({ config, samples }: CheckJob): Promise<CheckReply> {
     if (!(error instanceof InputError)) throw error;
     return { runs, failure: { kind: 'load', message: error.message }, warnings: [], samples: [] };
   }
+  reportProgress();
   const guard = new MoveGuard({ heartbeat: new MoveHeartbeat().buffer, timeout: moveTimeout }, 'the check');
   const checker = new LevelChecker(algorithm, reference, rules, guard, reportProgress);
   if (samples) return { runs, failure: repeatRuns(checker, samples), warnings: [], samples: [] };
