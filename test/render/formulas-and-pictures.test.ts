@@ -56,6 +56,11 @@ describe('in the terminal', () => {
     expect(drawInTerminal(slides[0]).rows.join('\n')).toContain('a + b + c + d + e + f');
   });
 
+  test('a wide display formula is not wrapped inside its brackets', async () => {
+    const { slides } = await deckOf(`$$${'c(s, t, u, v) + '.repeat(8)}1$$`);
+    expect(drawInTerminal(slides[0]).rows.join('\n').split('c(s, t, u, v)')).toHaveLength(9);
+  });
+
   test('two pictures stand side by side', async () => {
     const { slides, warnings } = (await loadTalk(writeTalk(`${FLAG} ${FLAG}`).talk)).deck;
     const screen = drawInTerminal(slides[0]);

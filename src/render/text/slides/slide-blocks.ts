@@ -87,15 +87,15 @@ function layOutFormula(
   options: BlockLayoutOptions,
 ): TextLayout {
   const { theme, centred } = options;
-  const indent = centred ? 0 : FORMULA_INDENT;
   const rows = lines.map((line): TextLayout => {
     const row = spellOutSymbols(line, theme.glyphs);
-    const width = options.width - indent;
-    return displayWidth(row) > width
-      ? layOutText([[row, theme.strong]], { ...options, width })
-      : layOutLine(row, theme.strong);
+    if (displayWidth(row) <= options.width) return layOutLine(row, theme.strong);
+    // The innermost brackets, as in c(s, t), stay on one line.
+    const spans = row.split(/(\([^()]*\))/).map((part, i): WrappedSpan => [part, theme.strong, i % 2 === 1]);
+    return layOutText(spans, options);
   });
-  return indentBox(stackLayouts(rows, 0), indent);
+  const formula = stackLayouts(rows, 0);
+  return indentBox(formula, centred ? 0 : Math.max(0, Math.min(FORMULA_INDENT, options.width - formula.width)));
 }
 
 /** Lays out one line as it is, without wrapping it or collapsing its spaces. */
