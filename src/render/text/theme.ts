@@ -94,9 +94,10 @@ function createThemeStyles(scheme: ColourScheme, { colours, glyphs }: TerminalCa
   };
   const markStyles = new Map<Style, Style>();
   const mark = (under: Style): Style => {
+    const cached = markStyles.get(under);
+    if (cached !== undefined) return cached;
     const [foreground, background] = [styleForeground(under), styleBackground(under)];
-    const style =
-      markStyles.get(under) ?? createStyle(scheme.markColour?.(foreground, background) ?? foreground, background);
+    const style = createStyle(scheme.markColour?.(foreground, background) ?? foreground, background);
     markStyles.set(under, style);
     return style;
   };

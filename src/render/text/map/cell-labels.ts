@@ -80,8 +80,8 @@ export function drawCellLabel(
   const number = digits && label + digits;
   const prefix = number.length < available || !number ? symbol : '';
   const labelX = x + (look.usesBlocks ? indent : Math.max(0, across - prefix.length - number.length));
-  frame.drawText(labelX, labelY, prefix, prefix === look.marked ? theme.mark(style) : style);
-  frame.drawText(labelX + prefix.length, labelY, number, style);
+  if (prefix) frame.put(labelX, labelY, prefix, prefix === look.marked ? theme.mark(style) : style);
+  if (number) frame.drawText(labelX + prefix.length, labelY, number, style);
   if (number) usage.hasNumbers = true;
 }
 
