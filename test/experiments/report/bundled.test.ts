@@ -14,7 +14,7 @@ const bundled = (name) => figures(parse(readFileSync(pathOf(name)), { columns: t
 
 test.each([
   ['cost-by-lookahead.csv', '20 maps, 20 cases, 600 runs'],
-  ['newcomers.csv', '12 maps, 72 cases, 648 runs'],
+  ['newcomers.csv', '12 maps, 72 cases, 720 runs'],
 ])('%s is whole', async (name, counts) => {
   const { stdout, stderr } = await runRtsim(['report', pathOf(name)]);
   expect(stdout).toContain(counts);
@@ -31,8 +31,8 @@ test('the runs on a generated maze are what the documented commands give', async
 
 test.skipIf(!REFERENCE)("so are the newcomers' on one of the paper's maps", async () => {
   const { run, rows } = createWorkFolder();
-  const flags = ['--paper', '--cases', '2', '-k', '1,16', '--algo', 'daRTAA,wLSS,wdaLSS,wLRTA+E,AA,FRIT'];
+  const flags = ['--paper', '--cases', '2', '-k', '1,16', '--algo', 'daRTAA,wLSS,wdaLSS,wLRTA+E,AA,FRIT,Bug2'];
   await run('bench', reference('movingai/dao/brc202d.map'), ...flags, '--out', 'a.csv');
-  expect(rows('a.csv')).toHaveLength(18);
+  expect(rows('a.csv')).toHaveLength(20);
   expect(bundled('newcomers.csv')).toEqual(expect.arrayContaining(figures(rows('a.csv'))));
 });

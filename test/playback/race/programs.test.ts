@@ -23,9 +23,9 @@ for message in map(json.loads, sys.stdin):
     print(json.dumps({"move": "right", "h": [[0, 0, 100 + count]], "say": f"{count} {os.urandom(8).hex()}"}), flush=True)
 `;
 
-async function counterSetup() {
+async function counterSetup(code = COUNTER) {
   const path = join(scratchFolder(), 'counter.py');
-  writeFileSync(path, COUNTER);
+  writeFileSync(path, code);
   const algorithms = [await loadAlgorithm(path)];
   return { path, setup: createSetup(parseAnyLevel(`S${'.'.repeat(20)}G`, 'lane'), { algorithms }) };
 }
@@ -42,6 +42,15 @@ describe.skipIf(!hasTool('python3'))('a program in a race', () => {
     const [third, ninth] = [stateAt(race, 3), stateAt(race, 9)];
     expect(third).toEqual({ h: 103, said: expect.stringMatching(/^3 /) });
     expect([stateAt(race, 3), stateAt(race, 9), stateAt(race, 12).h]).toEqual([third, ninth, 112]);
+  });
+
+  test('a run that is too large to record in full is rewound by running the program again', async () => {
+    const padded = COUNTER.replace('"move": "right"', '"move": "right", "padding": "x" * 11_000_000 * (count <= 3)');
+    const race = new Race((await counterSetup(padded)).setup);
+    const [third, ninth] = [stateAt(race, 3), stateAt(race, 9)];
+    expect([stateAt(race, 5).h, stateAt(race, 3)]).toEqual([105, third]);
+    const again = stateAt(race, 9);
+    expect([again.h, again.said === ninth.said]).toEqual([109, false]);
   });
 
   test('a paused race continues after other races have taken its process', async () => {
