@@ -15,7 +15,7 @@ import type { RunRules } from '../../run/setup.js';
 export type SharedRules = Omit<RunRules, 'algorithms'>;
 
 /** With `--trials converge`, an agent that has not converged after this many trials is stopped. */
-export const MAX_TRIALS = 2000;
+const MAX_TRIALS = 2000;
 
 /**
  * The number of moves after which a trial is abandoned. A limit is needed because a custom algorithm may wander for

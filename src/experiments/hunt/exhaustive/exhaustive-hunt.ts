@@ -14,6 +14,8 @@ import { addTally, createTally } from './tally.js';
 const MAX_CELLS = 44;
 /** A search that is expected to take longer than this is refused, unless it has a time limit. */
 const MAX_EXPECTED_SECONDS = 3600;
+/** A search of up to this many runs, such as that of 5 x 5, is never refused, even on a busy machine. */
+const ALWAYS_ACCEPTED_RUNS = 25_000_000;
 /** The speed is measured for this long before it is used, because the first runs are slow. */
 const WARM_UP_SECONDS = 2;
 const MAX_BRANCHES_PER_JOB = 100;
@@ -88,7 +90,7 @@ export class ExhaustiveHunt {
     this.expectedRuns = estimate as number;
     this.searchStartTime = performance.now();
     await new Promise<void>((resolve, reject) => {
-      let isAccepted = hasTimeLimit;
+      let isAccepted = hasTimeLimit || this.expectedRuns <= ALWAYS_ACCEPTED_RUNS;
       const runJob = async (guard: GuardSettings): Promise<void> => {
         const branches = queue.splice(-Math.min(MAX_BRANCHES_PER_JOB, Math.ceil(queue.length / workers.count)));
         const { tally, remaining } = (await workers.run({ action: 'search', config, branches, guard })) as SearchResult;
