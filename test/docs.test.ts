@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
+import { PICTURES } from '../src/build/picture-list.mjs';
 import { runRtsim } from './support/commands.js';
 import { ROOT } from './support/process.js';
 
@@ -46,6 +47,28 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
 
 test('the README lists every page', () => {
   expect(linksOf('README.md')).toEqual(expect.arrayContaining(MANUAL));
+});
+
+test('the pictures that the pages show, those in docs/ and those that the script draws are the same', () => {
+  const drawn = new Set(Object.keys(PICTURES).map((name) => join('docs', name)));
+  const shown = PAGES.flatMap((page) =>
+    tokensOf(page)
+      .filter(({ type }) => type === 'image')
+      .map((image) => join(dirname(page), image.attrGet('src'))),
+  );
+  expect(new Set(shown)).toEqual(drawn);
+  expect(new Set(filesIn('docs', /\.(png|gif|svg|jpe?g)$/))).toEqual(drawn);
+});
+
+test('the pictures are small enough to ship in the package', () => {
+  for (const name of Object.keys(PICTURES)) {
+    expect(statSync(join(ROOT, 'docs', name)).size, name).toBeLessThan(name.endsWith('.gif') ? 2_000_000 : 100_000);
+  }
+});
+
+test("the README's first picture shows the run that npm start plays", () => {
+  const [, playArguments] = JSON.parse(read('package.json')).scripts.start.split(' play ');
+  expect(PICTURES[linksOf('README.md')[0].replace('docs/', '')].record).toContain(playArguments);
 });
 
 test('the pages that the code and the bundled talks name exist', () => {
