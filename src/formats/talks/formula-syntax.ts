@@ -9,18 +9,26 @@ export interface FormulaMatch {
   readonly source: string;
 }
 
+/** The characters directly before and after a possible formula. Each is empty at an end of the text. */
+interface Neighbours {
+  readonly before: string;
+  readonly after: string;
+}
+
+interface FormulaForm {
+  readonly pattern: RegExp;
+  readonly display: boolean;
+  readonly accepts?: (tex: string, neighbours: Neighbours) => boolean;
+}
+
 /** Each pattern's first group is the TeX. `accepts` rejects matches that are more likely to be ordinary text. */
-const FORMS: readonly { pattern: RegExp; display: boolean; accepts?: (tex: string) => boolean }[] = [
+const FORMS: readonly FormulaForm[] = [
   { pattern: /\$\$((?:\\.|[^\\$]|\$(?!\$))+)\$\$(?!\$)/sy, display: true },
   // As in pandoc, "$5 or $10" is text because of the space before the second dollar sign, and the digit after it.
   { pattern: /(?<!\$)\$((?:\\.|[^\\$])+)\$(?!\d)/sy, display: false, accepts: isDollarFormula },
   // Markdown also uses these to escape brackets, as in \[1\].
-  { pattern: /\\\[(.+?)(?<!\\)\\\]/sy, display: true, accepts: (tex) => isPadded(tex) || hasMathSigns(tex) },
-  {
-    pattern: /\\\((.+?)\\\)/sy,
-    display: false,
-    accepts: (tex) => isPadded(tex) || hasMathSigns(tex) || (/^\p{L}/u.test(tex) && !/\p{L}{3}/u.test(tex)),
-  },
+  { pattern: /\\\[(.+?)(?<!\\)\\\]/sy, display: true, accepts: isSquareBracketFormula },
+  { pattern: /\\\((.+?)\\\)/sy, display: false, accepts: isRoundBracketFormula },
   { pattern: /(\\begin\{((?:equation|align|gather)\*?)\}.+?\\end\{\2\})/sy, display: true },
 ];
 /** A longer formula would not fit on a slide. The limit keeps the search for a closing delimiter fast. */
@@ -34,12 +42,29 @@ function hasMathSigns(tex: string): boolean {
   return /\\[a-z]|(?<!\\)[\^_=<>+]/i.test(tex);
 }
 
-function isDollarFormula(tex: string): boolean {
+function isSquareBracketFormula(tex: string): boolean {
+  // No formula ends with two plus signs, as \[C++\] does.
+  return isPadded(tex) || (hasMathSigns(tex) && !tex.endsWith('++'));
+}
+
+function isRoundBracketFormula(tex: string, { before }: Neighbours): boolean {
+  if (isPadded(tex) || hasMathSigns(tex)) return true;
+  // A letter or two is a variable, unless it is the ending of a word, as in wall\(s\).
+  return /^\p{L}/u.test(tex) && !/\p{L}{3}/u.test(tex) && !/\p{L}/u.test(before);
+}
+
+function isDollarFormula(tex: string, { before, after }: Neighbours): boolean {
   if (isPadded(tex)) return /\\[a-z]|[\^_]/i.test(tex);
-  // A number and then a word is a price, as in "$10, or 5$".
-  if (/^\d[\d.,]*\s+\p{L}{2}/u.test(tex) && !hasMathSigns(tex)) return false;
   // A slash or a colon at the end suggests shell variables, as in $HOME/$USER.
-  return !/^\s|[\s/:]$/.test(tex);
+  if (/^\s|[\s/:]$/.test(tex)) return false;
+  if (hasMathSigns(tex)) return true;
+  // As in "$10, or 5$", "$5k in US$" and "5$-10$".
+  const isPrice = /^\d[\d.,]*[kKM]?,?\s+\(?\p{L}{2}/u.test(tex) || (/\d/.test(before) && /^\W.*\d$/.test(tex));
+  // As in $HOME,$USER and ${A}-${B}.
+  const isShellVariable = /[\p{L}{]/u.test(after) && /^[\p{L}{].*[,.;}]$|^[\p{L}{].+-$/u.test(tex);
+  // The sign itself is in brackets or quotation marks, as in "cost ($) and gain ($)".
+  const isQuotedSign = /^(\(\)|""|''|“”|‘’)/.test(before + tex);
+  return !isPrice && !isShellVariable && !isQuotedSign;
 }
 
 /** Returns the formula that begins at `offset`, if there is one. */
@@ -50,7 +75,9 @@ export function matchFormulaAt(text: string, offset: number): FormulaMatch | und
     pattern.lastIndex = offset;
     const [source, tex] = pattern.exec(nearby) ?? [];
     // A formula never reaches into inline code or a comment.
-    if (source && tex?.trim() && !/`|<!--/.test(tex) && (accepts?.(tex) ?? true)) return { tex, display, source };
+    if (!source || !tex?.trim() || /`|<!--/.test(tex)) continue;
+    const neighbours = { before: text.charAt(offset - 1), after: text.charAt(offset + source.length) };
+    if (accepts?.(tex, neighbours) ?? true) return { tex, display, source };
   }
   return undefined;
 }

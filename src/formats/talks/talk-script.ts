@@ -124,9 +124,10 @@ export function richTextToString(text: RichText): string {
 
 /** Converts rich text to a title or a caption, in which `splitAtFormulas` finds the same formulas and no others. */
 export function richTextToSource(text: RichText): string {
-  const hasDollarPair = richTextToString(text).split('$').length > 2;
+  // A single dollar sign cannot begin a formula, but a backslash before it would be taken for an escape.
+  const needsEscapes = /\$.*\$|\\\$/s.test(richTextToString(text));
   const sourceOf = ({ text: words, math }: RichTextSpan): string =>
-    hasDollarPair && !math ? words.replaceAll('$', '\\$') : words;
+    needsEscapes && !math ? words.replaceAll('$', '\\$') : words;
   return richTextToString(text.map((span) => ({ text: sourceOf(span) })));
 }
 

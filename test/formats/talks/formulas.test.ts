@@ -16,6 +16,7 @@ describe('a formula in a slide', () => {
     [tex`$h \le h^*$, so $A^*$`, 'h ≤ h*, so A*'],
     [tex`- $\{ a \}$ and $\hat{h}_{old}$ and $\hat{h}_{new}$`, '- {a} and ĥ_old and ĥ_new'],
     [tex`\( h \le c \) and \(k\) and \[ f = g + h \] too`, 'h ≤ c and k and\nf = g + h\ntoo'],
+    [tex`A 5$\times$5 map, 10$^3$ moves, 2$k$ steps, h$'$ and ($x$)`, 'A 5×5 map, 10³ moves, 2k steps, h′ and (x)'],
     ['The $n$th, and $ h^* $', 'The nth, and h*'],
     ['$a <b> c$ and $x^[1]$', 'a < b > c and x^[1]'],
     ['Then\n$$\nh(s)\n+ h(t)\n\n=\n\\min g\n$$\nholds', 'Then\nh(s) + h(t) = min g\nholds'],
@@ -30,6 +31,14 @@ describe('a formula in a slide', () => {
     ['From $5-$10, or 5$ to 10$'],
     ['$$ or $$$ on the menu'],
     ['$HOME/$USER'],
+    ['$HOME,$USER'],
+    [tex`$\{A}-$\{B}`.replaceAll('\\', '')],
+    ['5$-10$ each'],
+    ['Pay $5 (US$)'],
+    ['$5k in US$ terms'],
+    ['Cost ($) and gain ($)'],
+    ['Type "$" and then "$"'],
+    [tex`The wall\(s\) in \[C++\]`, 'The wall(s) in [C++]'],
     [tex`\$x\$ and \[1\] and \(see above\)`, '$x$ and [1] and (see above)'],
     ['$5 for `a$b`, and `$x$`', '$5 for a$b, and $x$'],
     ['$5 <!-- not a$ -->', '$5'],
@@ -56,6 +65,10 @@ test('titles, covers and notes may have formulas, and keep their prices', async 
   expect(slides[0].richTitle[1].outline.parts).toHaveLength(2);
   expect(slides[1]).toMatchObject({ title: '$5 or $10 for $x$', notes: ['Say h₀.'] });
   expect(slides[1].richTitle).toBeUndefined();
+});
+
+test('a title keeps a backslash that is shown before a dollar sign', async () => {
+  expect((await deckOf('## Write `\\$`')).slides[0].title).toBe('Write \\$');
 });
 
 describe('a formula in a caption', () => {
