@@ -144,7 +144,10 @@ export class ProseReader {
       } else if (type === 'image') {
         if (PICTURE_SIZE.test(content)) this.onWarning(`${place}: ${PICTURE_SIZE_WARNING}`);
         const path = String(token.attrGet('src'));
-        spans.push({ text: sanitizeText(`[${content || 'picture'}]`), image: { path, place } });
+        for (const { type, content } of token.children ?? [])
+          if (type === 'comment') this.notes.push(...splitNoteParagraphs(content));
+        const description = content.replace(/\s*<!--.*?-->/gs, '').trim();
+        spans.push({ text: sanitizeText(`[${description || 'picture'}]`), image: { path, place } });
       } else if (type === 'text' && spans.at(-1)?.image && PICTURE_ATTRIBUTES.test(content)) {
         this.onWarning(`${place}: ${PICTURE_SIZE_WARNING}`);
         add(content.replace(PICTURE_ATTRIBUTES, ''));

@@ -8,6 +8,9 @@ import { removeUnsupportedMarkup } from './unsupported-markup.js';
 // Reads what Marp, presenterm, pandoc, Slidev and reveal-md add to Markdown: slide breaks, notes and pauses.
 
 const REVEAL_NOTES = /^notes?:/i;
+const NOTES_ELEMENT = /<(aside|div)\s[^<>]*\bclass=(["']([^"']* )?notes["' ]|notes[\s>])/;
+/** The start of Beamer's `\note{…}`, which may have an overlay and an option, as in `\note<2>[item]{…}`. */
+const NOTE_COMMAND = /\\note(<[^<>]*>)?(\[\w*\])?\{/;
 const [DIV_OPEN, DIV_CLOSE] = [/^\s*:{3,}\s*([^\s:].*?)[\s:]*$/, /^\s*:{3,}\s*$/];
 
 /** Records the notes and pauses of a talk, and leaves its lines as plain Markdown with a break between slides. */
@@ -66,11 +69,15 @@ function extractNotes(source: TalkSource, line: number): void {
     const rest = source.lines.slice(line, end).join('\n').slice(marker.length);
     // With nothing after it, "???" is a slide's own text.
     if (marker === '???' && !rest.trim()) return;
+    // Notes usually follow it directly. After an empty line, the text may have been meant for the audience.
+    if (marker === '???' && !source.lines[line + 1].trim())
+      warnings.add(line, `as in remark, "???" begins the speaker's notes. For slide text, write \\???.`);
     source.take(line, end);
     notes.push({ line, text: rest.replace(/<!--|-->/g, '') });
   };
   const revealMarker = REVEAL_NOTES.exec(text)?.[0];
-  const element = /^\s*<(aside|div)\s+class=["']notes["'][^>]*>/.exec(text);
+  const element = NOTES_ELEMENT.exec(text);
+  const command = NOTE_COMMAND.exec(text);
   if (text.trimEnd() === '???') takeRestOfSlide('???');
   else if (settings.notesSeparator && text.toLowerCase().startsWith(settings.notesSeparator.toLowerCase()))
     takeRestOfSlide(settings.notesSeparator);
@@ -82,20 +89,53 @@ function extractNotes(source: TalkSource, line: number): void {
       `"${revealMarker}" is shown to the audience. ${advice}. For slide text, write **${revealMarker}**.`,
     );
   } else if (element) {
-    const end = findClosingLine(source, line, new RegExp(`</${element[1]}>`), `</${element[1]}>`);
-    notes.push({ line, text: source.take(line, end).replace(/<\/?[a-z][^>]*>/g, '') });
-  } else if (text.startsWith('\\note{')) {
-    const end = findClosingLine(source, line, /\}\s*$/, '}');
-    notes.push({ line, text: source.take(line, end).replace(/^\\note\{|\}\s*$/g, '') });
+    const closer = `</${element[1]}>`;
+    const note = takeNote(source, line, element.index, closer, (rest) => rest.indexOf(closer));
+    notes.push({ line, text: note.replace(/<\/?[a-z][^>]*>/g, '') });
+  } else if (command) {
+    const note = takeNote(source, line, command.index, '}', findClosingBrace);
+    notes.push({ line, text: note.slice(command[0].length) });
   }
+  // A line may have more than one note.
+  if ((element || command) && source.withoutCode(line) !== text) extractNotes(source, line);
 }
 
-/** Returns the line after the one that closes some notes. Notes that are not closed end with their slide. */
-function findClosingLine(source: TalkSource, line: number, pattern: RegExp, closer: string): number {
-  const [closing, slideEnd] = [source.findLine(line, pattern), source.findLine(line, THEMATIC_BREAK)];
-  if (closing < slideEnd) return closing + 1;
-  source.warnings.add(line, `these notes have no closing "${closer}", so they take the rest of the slide.`);
-  return slideEnd;
+/**
+ * Removes a note that begins at a column of a line, and returns it without its `closer`. The text before and after it
+ * stays. `findCloser` gets the rest of the slide, and returns the offset of the closer in it, or -1.
+ */
+function takeNote(
+  source: TalkSource,
+  line: number,
+  column: number,
+  closer: string,
+  findCloser: (rest: string) => number,
+): string {
+  const { lines } = source;
+  const before = lines[line].slice(0, column);
+  const slideEnd = source.findLine(line + 1, THEMATIC_BREAK);
+  const rest = lines.slice(line, slideEnd).join('\n').slice(column);
+  const length = findCloser(rest);
+  if (length < 0) warnOfUnclosedNotes(source, line, closer);
+  const note = length < 0 ? rest : rest.slice(0, length);
+  const [after] = rest.slice(note.length + closer.length).split('\n', 1);
+  source.take(line, line + note.split('\n').length);
+  lines[line] = /\S$/.test(before) ? before + after : before + after.trimStart();
+  return note;
+}
+
+/** Returns the offset of the brace that closes the first opening brace, or -1. */
+function findClosingBrace(text: string): number {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/\\.|[{}]/g)) {
+    if (token === '{') depth++;
+    else if (token === '}' && --depth === 0) return index;
+  }
+  return -1;
+}
+
+function warnOfUnclosedNotes({ warnings }: TalkSource, line: number, closer: string): void {
+  warnings.add(line, `these notes have no closing "${closer}", so they take the rest of the slide.`);
 }
 
 /** Handles a line of one of pandoc's fenced divs, such as `::: notes`. */
@@ -112,8 +152,12 @@ function extractDiv(source: TalkSource, line: number): void {
     if (depth === 0) break;
   }
   const name = /[\w-]+/.exec(attributes)?.[0] ?? attributes;
-  if (/^notes$|\.notes\b/.test(attributes)) {
-    if (end === source.lines.length) end = findClosingLine(source, line, DIV_CLOSE, ':::');
+  if (/^notes$|\.notes\b/i.test(attributes)) {
+    if (end === source.lines.length) {
+      const [closing, slideEnd] = [source.findLine(line, DIV_CLOSE), source.findLine(line, THEMATIC_BREAK)];
+      if (closing >= slideEnd) warnOfUnclosedNotes(source, line, ':::');
+      end = Math.min(closing + 1, slideEnd);
+    }
     source.notes.push({ line, text: source.take(line, end).replace(/^\s*:{3,}.*$/gm, '') });
   } else if (name === 'incremental') source.pauseBeforeItems(line, end);
   else if (name === 'fragment') source.pauses.add(line);

@@ -139,6 +139,10 @@ describe('notes', () => {
     ':::: {.notes}\nOne.\n\n::: box\nTwo.\n:::\n::::',
     '<aside class="notes">\nOne.\n\nTwo.\n</aside>',
     '\\note{One.\n\nTwo.}',
+    '::: Notes\nOne.\n\nTwo.\n:::',
+    '<aside data-markdown class="small notes">\nOne.\n\nTwo.\n</aside>',
+    '<aside class=notes>One.</aside> <aside class=notes>Two.</aside>',
+    '  \\note[item]{One.} \\note<2>{Two.}',
     '<!-- speaker_note: One. -->\n<!--\nspeaker_note: |\n  Two.\n-->',
   ])('%j is for the speaker', (note) => {
     expect(read(`## A\nx\n${note}\n---\ny`)).toMatchObject({
@@ -172,6 +176,23 @@ describe('notes', () => {
       notes: [['One.'], ['Two.']],
       warnings: [expect.stringMatching(/^3:1: as in reveal-md/)],
     });
+  });
+
+  test.each([
+    ['- x \\note{One.} y', '- x y', 'One.'],
+    ['x <aside class="notes">One.</aside> y', 'x y', 'One.'],
+    ['\\note{One \\emph{two}\nthree \\}.\n}\nx', 'x', 'One \\emph{two} three \\}.'],
+    ['![x <!-- One. --> y](a.png)', '[x y]', 'One.'],
+  ])('%j shows only the text around its note', (text, line, note) => {
+    expect(read(text)).toMatchObject({ shown: [['', line]], notes: [[note]], warnings: [] });
+  });
+
+  test('"???" above an empty line begins notes, with a warning in case it was slide text', () => {
+    expect(read('Why?\n\n???\n\nBecause.')).toMatchObject({
+      notes: [['Because.']],
+      warnings: [expect.stringMatching(/^3:1: as in remark/)],
+    });
+    expect(read('\\???\n\nBecause.')).toMatchObject({ shown: [['', '???', 'Because.']], warnings: [] });
   });
 
   test('a note may begin like a directive', () => {
