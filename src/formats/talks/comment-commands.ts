@@ -6,8 +6,9 @@ import { LIST_ITEM, SLIDE_BREAK, type TalkSource } from './talk-source.js';
 
 const MARP_DIRECTIVE =
   /^_?(theme|style|paginate|header|footer|class|color|size|math|transition|headingDivider|background(Color|Image|Position|Repeat|Size)?)\s*:/;
-/** A note can begin like one of Marp's directives, as in "transition: now for the bad cases". */
-const NOTE_WITH_LABEL = /^(theme|style|class|color|size|math|transition): *\p{L}+,? \p{L}+,? \p{L}/u;
+/** A note can begin like a command, as in "transition: now for the bad cases". It goes on with three words or more. */
+const NOTE_WITH_LABEL =
+  /^(theme|style|class|color|size|math|transition|background|column|alignment|include): *([\p{L}\d*'’]+[,.]? ){2}[\p{L}\d]/u;
 const PRESENTERM_COMMAND =
   /^((reset_layout|jump_to_middle|new_?line|no_footer)$|(column_layout|column|new_?lines|font_size|alignment|include|list_item_newlines|snippet_output)\s*:)/;
 const OTHER_COMMAND = /^(\.slide|\.element)\s*:|^(fit$|prettier-ignore|markdownlint-)/;

@@ -57,8 +57,11 @@ function lineBreakTagRule(state: StateInline, silent: boolean): boolean {
 function bracketedPowerRule(state: StateInline, silent: boolean): boolean {
   if (!state.src.startsWith('^[', state.pos)) return false;
   const [text] = state.src.slice(state.pos + 2).split(']', 1);
+  // One word after a single letter or digit, as in `b^[depth]`, is an exponent too.
+  const hasShortBase = /(^|\W)\w$/.test(state.src.slice(Math.max(0, state.pos - 2), state.pos));
+  const isPower = !/\p{L}{3}/u.test(text) || (hasShortBase && /^[\p{Ll}\d+-]+$/u.test(text));
   // The plugin cannot nest inline footnotes, so the outer one stays text.
-  if (/\p{L}{3}/u.test(text) && !text.includes('^[')) return false;
+  if (!isPower && !text.includes('^[')) return false;
   if (!silent) state.pending += '^';
   state.pos++;
   return true;

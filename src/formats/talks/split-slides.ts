@@ -20,7 +20,7 @@ export function splitIntoSlides(nodes: readonly MarkdownNode[], source: TalkSour
   const endsSlide = (node: MarkdownNode): boolean =>
     node.token.type === 'hr' || (!isPresenterm && endsWithSlideBreak(node, lines));
   const hasBreaks = nodes.some(endsSlide);
-  const levels = settings.slideHeadingLevels ?? guessSlideHeadingLevels(nodes, hasBreaks, source);
+  const levels = settings.slideHeadingLevels ?? guessSlideHeadingLevels(nodes.filter(isShown), hasBreaks, source);
 
   const slides: SlideNodes[] = [{ start: 0, end: lines.length, nodes: [] }];
   const beginSlide = (start: number): void => {
@@ -50,6 +50,12 @@ export function splitIntoSlides(nodes: readonly MarkdownNode[], source: TalkSour
  */
 function endsWithSlideBreak({ token }: MarkdownNode, lines: readonly string[]): boolean {
   return token.type === 'heading_open' && token.markup === '-' && lines[(token.map?.[1] ?? 0) - 1].trim() === '---';
+}
+
+/** Returns false for a paragraph that holds only comments, which take no space on a slide. */
+function isShown({ token, children }: MarkdownNode): boolean {
+  if (token.type !== 'paragraph_open') return true;
+  return children[0].token.content.replace(/<!--.*?-->/gs, '').trim() !== '';
 }
 
 /** Returns 0 for a node that is not a heading. */

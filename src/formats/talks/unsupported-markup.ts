@@ -13,7 +13,11 @@ const LAYOUT_WARNING = 'layout in HTML is not supported, so its tags are left ou
 /** An HTML tag or a Vue component. A bare name in brackets, as in `List<Cell>`, counts only if HTML often uses it. */
 const TAG =
   /<\/([a-z][\w-]*)>|<([a-z][\w:-]*)(?:\s+[\w:@-]+=|\s*\/>)|<(b|i|u|em|strong|span|sub|sup|small|kbd|table|ul|li)>/gi;
-const HEADING_ATTRIBUTES = /^( {0,3}#{1,6}(?:\s.*?)?)\s*\{((?:[.#][a-z]|[a-z][\w-]+=)[^{}]*)\}\s*$/i;
+/** Attributes as in `{.big}` or `{lang="de"}`. Without quotes only known names count, so `{lookahead=4}` is text. */
+const HEADING_ATTRIBUTES =
+  /^( {0,3}#{1,6}(?:\s.*?)?)\s*\{((?:[.#][a-z]|[a-z][\w-]+=["']|(?:data-|background|visibility|transition|label|lang)[\w-]*=)[^{}]*)\}\s*$/i;
+/** The start of a style sheet or a script. A tag that a sentence follows is only being talked about. */
+const CODE_ELEMENT = /^\s*<(style|script)\b(?![^<>]*> \p{L}+ \p{L}[^<>{}=;]*$)/iu;
 
 /** Patterns for the text of a line, each with its warning. */
 const REPORTED_MARKUP: readonly (readonly [RegExp, string])[] = [
@@ -35,7 +39,7 @@ export function removeUnsupportedMarkup(source: TalkSource, line: number): void 
     warnings.add(line, `${quote(info)} is not supported, so this block is shown as plain code.`);
 
   const text = source.withoutCode(line).replace(/<!--.*?(-->|$)/g, (comment) => '`'.repeat(comment.length));
-  const element = /^\s*<(style|script)\b/i.exec(text)?.[1];
+  const element = CODE_ELEMENT.exec(text)?.[1];
   const heading = HEADING_ATTRIBUTES.exec(text);
   if (element) {
     let last = line;

@@ -102,6 +102,11 @@ describe('slide breaks', () => {
     });
   });
 
+  test('notes do not make a slide so long that it is divided at its subheadings', () => {
+    const notes = '<!-- Say this. -->\n\n'.repeat(5);
+    expect(read(`# T\n## Pros\nx\n${notes}## Cons\ny\n${notes}`).shown).toEqual([['T', 'Pros', 'x', 'Cons', 'y']]);
+  });
+
   test('subheadings stay on their slide, with a warning that names the convention', () => {
     const { shown, warnings } = read('# T\n## Pros\nx\n## Cons\ny');
     expect(shown).toEqual([['T', 'Pros', 'x', 'Cons', 'y']]);
@@ -195,8 +200,13 @@ describe('notes', () => {
     expect(read('\\???\n\nBecause.')).toMatchObject({ shown: [['', '???', 'Because.']], warnings: [] });
   });
 
-  test('a note may begin like a directive', () => {
-    expect(read('x <!-- transition: now for the bad cases -->').notes).toEqual([['transition: now for the bad cases']]);
+  test.each([
+    'transition: now for the bad cases',
+    'background: A* is known to them',
+    'size: 8 by 8 is enough',
+    'include: the story of the robot',
+  ])('the note %j only begins like a command', (note) => {
+    expect(read(`x <!-- ${note} -->`).notes).toEqual([[note]]);
   });
 
   test('notes that are not closed end with their slide', () => {
@@ -260,6 +270,14 @@ describe('what is not supported', () => {
       '1:1: HTML is not supported, and is shown as typed. Also on lines 3, 4.',
     ]);
   });
+});
+
+test.each([
+  ['## With {lookahead=4}', ['With {lookahead=4}']],
+  ['<style> tags are blocked\n\nx', ['', '<style> tags are blocked', 'x']],
+  ['It expands b^[depth] cells', ['', 'It expands b^[depth] cells']],
+])('%j only looks like markup, and stays as it is', (text, slide) => {
+  expect(read(text)).toMatchObject({ shown: [slide], warnings: [] });
 });
 
 const MARKUP = [
