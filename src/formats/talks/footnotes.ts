@@ -13,7 +13,7 @@ export interface Footnote {
   readonly nodes: readonly MarkdownNode[];
 }
 
-function isFootnoteDefinition({ token }: MarkdownNode): boolean {
+export function isFootnoteDefinition({ token }: MarkdownNode): boolean {
   return token.type === 'footnote_reference_open';
 }
 

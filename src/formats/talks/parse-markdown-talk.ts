@@ -1,7 +1,7 @@
 import { closestMatch, errorAt, InputError, quote, unknownChoiceMessage, type WarningHandler } from '../input-error.js';
 import { isContentLine, parseKeyValue, type SourceLine, splitTextLines } from '../text.js';
 import { assignSteps, listSteps, mapBlocks } from './assign-steps.js';
-import { type Footnote, resolveFootnotes } from './footnotes.js';
+import { type Footnote, isFootnoteDefinition, resolveFootnotes } from './footnotes.js';
 import { splitAtFormulas } from './formula-syntax.js';
 import { LineWarnings } from './line-warnings.js';
 import { parseMarkdown } from './parse-markdown.js';
@@ -41,10 +41,12 @@ export function parseMarkdownTalk(text: string, file: string, onWarning: Warning
   const source = new TalkSource(lines, extractSettings(lines, warnings), warnings);
   extractSlideMarkup(source);
   const isIn = ({ start, end }: SlideNodes, line: number): boolean => line >= start && line < end;
-  const parts = splitIntoSlides(parseMarkdown(lines.join('\n')), source).filter((part) => {
+  const parts = splitIntoSlides(parseMarkdown(lines.join('\n')), source).map((part) => {
     const hiddenAt = source.hiddenSlides.find((line) => isIn(part, line));
-    if (hiddenAt !== undefined) warnings.add(hiddenAt, 'this slide is marked as hidden, so it is left out.');
-    return hiddenAt === undefined;
+    if (hiddenAt === undefined) return part;
+    warnings.add(hiddenAt, 'this slide is marked as hidden, so it is left out.');
+    // Other slides may refer to the footnotes that are defined here.
+    return { start: part.start, end: part.start, nodes: part.nodes.filter(isFootnoteDefinition) };
   });
   const footnotes = resolveFootnotes(parts, warnings);
 

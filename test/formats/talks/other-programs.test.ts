@@ -236,6 +236,11 @@ describe('footnotes', () => {
     });
   });
 
+  test('may be defined on a hidden slide', () => {
+    const { shown, notes } = read('a[^k]\n\n---\n<!-- skip_slide -->\nsecret\n\n::: notes\nsecret\n:::\n\n[^k]: Korf');
+    expect([shown, notes]).toEqual([[['', 'a[1]', '[1] Korf']], [[]]]);
+  });
+
   test('are reported if they are missing or unused, and may refer to themselves', () => {
     expect(read('a[^x] b[^z]\n\n[^y]: Unused\n[^z]: Again[^z]')).toMatchObject({
       shown: [['', 'a[^x] b[1]', '[1] Again[1]']],
