@@ -15,6 +15,8 @@ test.each([
   [tex`\argmin_{t \in Open} \Delta(t)`, 'arg min_(t∈Open) Δ(t)', 'arg min_(t in Open) Delta(t)'],
   [tex`O(n \log n) - \max(a, -b)`, 'O(n log n) - max(a, -b)'],
   [tex`\frac{a+b}{2n} + \frac{1}{2}x + \frac{h(s)}{n(n+1)}`, '(a + b)/(2n) + (1/2)x + h(s)/(n(n + 1))'],
+  [tex`\frac{1}{2\sqrt{x}}`, '1/(2√x)', '1/(2 sqrt x)'],
+  [tex`\frac{1}{2|S|}, \frac{1}{g(s)h(s)}, \frac{1}{h(s)}`, '1/(2|S|), 1/(g(s)h(s)), 1/h(s)'],
   [tex`{\frac{a}{b}}^2 \coloneqq \sqrt{x+1}`, '(a/b)² := √(x + 1)', '(a/b)^2 := sqrt(x + 1)'],
   [tex`\begin{cases} 0 & \text{if } a \\ 1 & \text{else} \end{cases}`, '{0 if a; 1 else'],
 ])('%s reads as %s', (source, unicode, ascii = unicode) => {

@@ -82,7 +82,7 @@ function write(node: MmlNode, isScript: boolean): string {
       return writeOver(part(0), script(1));
     case 'mfrac':
       if (Number.parseFloat(String(node.attributes.get('linethickness'))) === 0) return `${part(0)} choose ${part(1)}`;
-      return `${group(part(0))}/${/^([\d.]+|\p{L})(?![\p{L}\d.])\S*$/u.test(part(1)) ? group(part(1)) : bracket(part(1))}`;
+      return `${group(part(0))}/${writeDenominator(part(1))}`;
     case 'msqrt':
       return `√${bracket(part(0))}`;
     case 'mroot':
@@ -141,6 +141,12 @@ function classOf(node: MmlNode): number {
 /** Puts brackets around anything but a single symbol or number. */
 function bracket(text: string): string {
   return /^√?([\d.]+|.\p{M}*|\([^()]*\))$/u.test(text) ? text : `(${text})`;
+}
+
+/** A single term, such as "n²" or "h(s)", needs no brackets. A product does, because "1/2√x" means "(1/2)√x". */
+function writeDenominator(text: string): string {
+  const isProduct = /.[√|‖⌊⌈]|^[\d.]+\(|\)[\p{L}\d(]/u.test(text);
+  return !isProduct && /^([\d.]+|\p{L})(?![\p{L}\d.])\S*$/u.test(text) ? group(text) : bracket(text);
 }
 
 /** Puts brackets around text that has a space or an operator outside its own brackets. */
