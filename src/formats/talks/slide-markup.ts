@@ -64,6 +64,7 @@ function extractSlideSettings(source: TalkSource, line: number): void {
 function extractNotes(source: TalkSource, line: number): void {
   const { settings, notes, warnings } = source;
   const text = source.withoutCode(line);
+  const outsideComments = source.withoutCodeOrComments(line);
   const takeRestOfSlide = (marker: string): void => {
     const end = Math.min(source.findLine(line + 1, THEMATIC_BREAK), source.findLine(line + 1, /<!--\s*end_slide/));
     const rest = source.lines.slice(line, end).join('\n').slice(marker.length);
@@ -76,8 +77,8 @@ function extractNotes(source: TalkSource, line: number): void {
     notes.push({ line, text: rest.replace(/<!--|-->/g, '') });
   };
   const revealMarker = REVEAL_NOTES.exec(text)?.[0];
-  const element = NOTES_ELEMENT.exec(text);
-  const command = NOTE_COMMAND.exec(text);
+  const element = NOTES_ELEMENT.exec(outsideComments);
+  const command = NOTE_COMMAND.exec(outsideComments);
   if (text.trimEnd() === '???') takeRestOfSlide('???');
   else if (settings.notesSeparator && text.toLowerCase().startsWith(settings.notesSeparator.toLowerCase()))
     takeRestOfSlide(settings.notesSeparator);

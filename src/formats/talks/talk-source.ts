@@ -52,6 +52,11 @@ export class TalkSource {
       .replace(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\\</g, (code) => '`'.repeat(code.length));
   }
 
+  /** Like `withoutCode`, but also replaces the comments that begin on the line. */
+  withoutCodeOrComments(line: number): string {
+    return this.withoutCode(line).replace(/<!--.*?(-->|$)/g, (comment) => '`'.repeat(comment.length));
+  }
+
   /** Returns the first line from `start` on that matches outside code, or the number of lines if there is none. */
   findLine(start: number, pattern: RegExp): number {
     let line = start;

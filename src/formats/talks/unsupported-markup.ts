@@ -38,7 +38,7 @@ export function removeUnsupportedMarkup(source: TalkSource, line: number): void 
   if (info && lines[line] && /^(mermaid|plantuml|d2)\b|\s\+[a-z]|\{[\d*a]|\[\d|^\{=/.test(info))
     warnings.add(line, `${quote(info)} is not supported, so this block is shown as plain code.`);
 
-  const text = source.withoutCode(line).replace(/<!--.*?(-->|$)/g, (comment) => '`'.repeat(comment.length));
+  const text = source.withoutCodeOrComments(line);
   const element = CODE_ELEMENT.exec(text)?.[1];
   const heading = HEADING_ATTRIBUTES.exec(text);
   if (element) {

@@ -187,6 +187,7 @@ describe('notes', () => {
     ['- x \\note{One.} y', '- x y', 'One.'],
     ['x <aside class="notes">One.</aside> y', 'x y', 'One.'],
     ['\\note{One \\emph{two}\nthree \\}.\n}\nx', 'x', 'One \\emph{two} three \\}.'],
+    ['x <!-- Use \\note{ here. -->', 'x', 'Use \\note{ here.'],
     ['![x <!-- One. --> y](a.png)', '[x y]', 'One.'],
   ])('%j shows only the text around its note', (text, line, note) => {
     expect(read(text)).toMatchObject({ shown: [['', line]], notes: [[note]], warnings: [] });
