@@ -98,6 +98,7 @@ test.each([
   ['an empty file', '', 'is not a PNG, JPEG or SVG file'],
   ['a PDF', '%PDF-1.4', 'is not a PNG, JPEG or SVG file'],
   ['a cut PNG', halves('png').subarray(0, 30), 'is damaged'],
+  ['a PNG that is cut among its pixels', halves('png').subarray(0, -24), 'is damaged'],
   ['a cut JPEG', halves('jpeg').subarray(0, 30), 'is damaged'],
   ['an invalid SVG', svg('<g>'), 'cannot draw'],
 ])('%s is refused, and later pictures still load', async (name, content, message) => {

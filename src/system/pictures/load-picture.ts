@@ -20,6 +20,7 @@ const EXPORT_SIZE = [2560, 1440] as const;
 const PREVIEW_SIZE = [400, 240] as const;
 const JPEG_QUALITY = 88;
 const [PNG_SIGNATURE, JPEG_SIGNATURE] = ['\x89PNG', '\xff\xd8\xff'];
+const PNG_LAST_CHUNK = 'IEND';
 
 /** The pictures that are still in use, by a hash of path and content, so that reloading a talk does not decode them again. */
 const cache = new Map<string, WeakRef<LoadedPicture>>();
@@ -53,6 +54,9 @@ async function decodePicture(content: Buffer, path: string): Promise<LoadedPictu
   const start = content.toString('latin1', 0, 4);
   if (start.startsWith(PNG_SIGNATURE) || start.startsWith(JPEG_SIGNATURE)) {
     checkPixelCount(content, path);
+    // Skia accepts a PNG that is cut short, and leaves the missing rows blank.
+    if (start.startsWith(PNG_SIGNATURE) && !content.includes(PNG_LAST_CHUNK))
+      throw new InputError(`${path} is damaged.`);
     const image = await loadSkia()
       .loadImage(content)
       .catch(() => {
