@@ -19,7 +19,6 @@ export class ReliefPlacement extends MapPlacement {
     unit: number,
   ) {
     super(view.map.grid, view.layout.region, projection.blockWidth / view.layout.blockSize, [box.x, box.y], unit);
-    this.box = box;
     this.levels = new Map(
       [...view.rows].map(([depth, blocks]) => [depth, blocks.map((_, along) => findLevel(view, along, depth))]),
     );
