@@ -24,8 +24,7 @@ interface FormulaForm {
 /** Each pattern's first group is the TeX. `accepts` rejects matches that are more likely to be ordinary text. */
 const FORMS: readonly FormulaForm[] = [
   { pattern: /\$\$((?:\\.|[^\\$]|\$(?!\$))+)\$\$(?!\$)/sy, display: true },
-  // As in pandoc, "$5 or $10" is text because of the space before the second dollar sign, and the digit after it.
-  { pattern: /(?<!\$)\$((?:\\.|[^\\$])+)\$(?!\d)/sy, display: false, accepts: isDollarFormula },
+  { pattern: /(?<!\$)\$((?:\\.|[^\\$])+)\$/sy, display: false, accepts: isDollarFormula },
   // Markdown also uses these to escape brackets, as in \[1\].
   { pattern: /\\\[(.+?)(?<!\\)\\\]/sy, display: true, accepts: isSquareBracketFormula },
   { pattern: /\\\((.+?)\\\)/sy, display: false, accepts: isRoundBracketFormula },
@@ -54,6 +53,8 @@ function isRoundBracketFormula(tex: string, { before }: Neighbours): boolean {
 }
 
 function isDollarFormula(tex: string, { before, after }: Neighbours): boolean {
+  // As in pandoc, a digit after the closing sign means a price, as in "$5-$10". A TeX command, as in 8$\times$8, does not.
+  if (/\d/.test(after) && !/^\\[a-z]/i.test(tex)) return false;
   if (isPadded(tex)) return /\\[a-z]|[\^_]/i.test(tex);
   // A slash or a colon at the end suggests shell variables, as in $HOME/$USER.
   if (/^\s|[\s/:]$/.test(tex)) return false;

@@ -32,7 +32,7 @@ describe('a formula in a slide', () => {
     ['$$ or $$$ on the menu'],
     ['$HOME/$USER'],
     ['$HOME,$USER'],
-    [tex`$\{A}-$\{B}`.replaceAll('\\', '')],
+    [`\${A}-\${B}`],
     ['5$-10$ each'],
     ['Pay $5 (US$)'],
     ['$5k in US$ terms'],
