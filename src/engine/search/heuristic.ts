@@ -30,7 +30,8 @@ export class Heuristic {
   private goals: readonly Cell[] = [];
   /** The coordinates of the goals, as a flat list: x, y, x, y and so on. */
   private goalPoints: number[] = [];
-  private name: HeuristicName = 'grid';
+  /** The heuristic that gives the initial h. `begin` sets it. */
+  name: HeuristicName = 'grid';
   private customInitialH: InitialHFunction | undefined = undefined;
 
   constructor(

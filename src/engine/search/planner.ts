@@ -1,6 +1,5 @@
 import type { CellList } from '../world/cell-list.js';
 import type { Cell } from '../world/grid.js';
-import type { AgentConditions, Algorithm } from './algorithm.js';
 import type { Belief } from './belief.js';
 import type { Heuristic } from './heuristic.js';
 import type { Snapshot } from './snapshot.js';
@@ -18,8 +17,8 @@ export interface PlannerContext {
   readonly goals: readonly Cell[];
   readonly k: number;
   readonly seed: number;
-  readonly algorithm: Algorithm;
-  readonly conditions: AgentConditions;
+  /** The algorithm that is running. Its id includes any parameters. */
+  readonly algorithm: { readonly id: string };
   /** The planner of the agent's current run. */
   readonly planner: Planner;
   /**

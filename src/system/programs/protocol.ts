@@ -30,7 +30,7 @@ export interface Reply {
 }
 
 export function formatStartMessage(
-  { belief, progress, start, goals, k, seed, conditions }: PlannerContext,
+  { belief, progress, start, goals, k, seed, heuristic }: PlannerContext,
   directions: readonly Direction[],
   parameters: AlgorithmParameters,
 ): string {
@@ -48,7 +48,7 @@ export function formatStartMessage(
     lookahead: serializeLookahead(k),
     seed,
     parameters,
-    heuristic: conditions.heuristic === 'grid' ? undefined : conditions.heuristic,
+    heuristic: heuristic.name === 'grid' ? undefined : heuristic.name,
   };
   return `${JSON.stringify(message)}\n`;
 }

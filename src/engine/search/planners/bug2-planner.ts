@@ -112,7 +112,7 @@ export class Bug2Planner implements Planner {
 
   /** Returns the state in which the agent sets out from `origin` for the nearest goal not known to be sealed off. */
   private createState(origin: Cell, sealedGoals: readonly Cell[]): State {
-    const { belief, goals, conditions } = this.context;
+    const { belief, goals, heuristic } = this.context;
     const { grid, movement } = belief.graph;
     const sealed = new Set(sealedGoals);
     let line: Line | undefined;
@@ -120,7 +120,7 @@ export class Bug2Planner implements Planner {
     for (const goal of goals) {
       const [dx, dy] = [grid.x(goal) - grid.x(origin), grid.y(goal) - grid.y(origin)];
       const h = { grid: gridDistance(dx, dy, movement.moves), euclidean: euclideanDistance(dx, dy), zero: 0 }[
-        conditions.heuristic
+        heuristic.name
       ];
       if (h >= leastH || sealed.has(goal)) continue;
       leastH = h;
