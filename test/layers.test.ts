@@ -15,7 +15,7 @@ const BROWSER_PACKAGES = [
   'pure-rand',
 ];
 /** For readers and writers that a page is never to load, since it is given their results. */
-const READERS_PACKAGES = ['csv-parse', 'csv-stringify', 'markdown-it'];
+const READERS_PACKAGES = ['csv-parse', 'csv-stringify', 'markdown-it', 'markdown-it-footnote', 'yaml'];
 
 const sources = readdirSync(join(ROOT, 'src'), { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))

@@ -125,7 +125,7 @@ test.skipIf(!hasTool('tmux'))('a rule that throws stops play, and is told of aga
     'export const select = (e) => (e.closedCount > 1 ? e.current : e.best);',
   );
   shell.enter('rtsim play fig12 --algo ./mine.mjs');
-  await shell.shows('mine.mjs · k=1');
+  await shell.shows(/· k=1[\s\S]*mine\.mjs/);
   shell.keys('k');
   await shell.shows('select failed');
   shell.keys('q');

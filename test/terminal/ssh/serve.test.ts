@@ -174,7 +174,7 @@ describe.skipIf(!hasTool('ssh'))('serve', () => {
       await sleep(200);
       expect(presenter.text()).toMatch(/1\/\d+ .*paused[\s\S]*Δh [\s\S]*move 3 /);
       presenter.keys('>', 'C');
-      await viewer.screen.shows(/2\/\d+ [\s\S]*cost-sensitive depression/);
+      await viewer.screen.shows(/2\/\d+ [\s\S]*The U trap[\s\S]*first estimate/);
       presenter.keys('q');
       await presenter.shows('Quit the talk?');
       expect(viewer.screen.text).not.toMatch('Quit the talk?');
