@@ -16,6 +16,14 @@ import {
 /** The reason why a move could not be made. */
 export type WalkObstacle = 'wall' | 'corner' | 'edge' | 'diagonal';
 
+/** Something that happened to a walker, who stood on the cell `at` after `move` moves. */
+export type WalkLogEntry = { readonly move: number; readonly at: Cell } & (
+  | { readonly kind: 'blocked'; readonly obstacle: WalkObstacle }
+  | { readonly kind: 'sighted'; readonly walls: readonly Cell[] }
+);
+
+const MAX_LOG_ENTRIES = 6;
+
 /**
  * One person's attempt at a level. It runs the engine's ordinary agent, with a planner that takes each move from the
  * person's input. Steps are given as [dx, dy] offsets.
@@ -28,6 +36,8 @@ export class Walk extends EventEmitter<{ move: [cell: Cell]; change: []; end: []
   readonly seenGrid: Grid;
   /** What blocked the last command, if it made no move at all. */
   obstacle: WalkObstacle | undefined;
+  /** The latest obstacles and newly sensed walls, the oldest first. */
+  readonly log: WalkLogEntry[] = [];
   private chosenCell = NO_CELL;
   /** How many of the agent's sensed cells have been copied to `seenGrid`. */
   private copiedCount = 0;
@@ -119,6 +129,7 @@ export class Walk extends EventEmitter<{ move: [cell: Cell]; change: []; end: []
     this.obstacle = undefined;
     work();
     if (this.moves > before) this.obstacle = undefined;
+    this.logObstacle();
     if (this.ended) this.emit('end');
     this.emit('change');
   }
@@ -149,10 +160,27 @@ export class Walk extends EventEmitter<{ move: [cell: Cell]; change: []; end: []
   }
 
   private copySensedWalls(): void {
-    const { belief } = this.agent;
+    const { belief, progress } = this.agent;
+    const walls: Cell[] = [];
     for (; this.copiedCount < belief.sensed.length; this.copiedCount++) {
       const cell = belief.sensed.at(this.copiedCount);
-      if (belief.isWall(cell)) this.seenGrid.walls[cell] = 1;
+      if (!belief.isWall(cell)) continue;
+      this.seenGrid.walls[cell] = 1;
+      walls.push(cell);
     }
+    if (walls.length > 0) this.addToLog({ kind: 'sighted', walls, move: this.moves, at: progress.at });
+  }
+
+  /** Logs what blocked the last command. A held key adds only one entry. */
+  private logObstacle(): void {
+    const { obstacle, moves } = this;
+    const last = this.log.at(-1);
+    const isRepeat = last?.kind === 'blocked' && last.move === moves && last.obstacle === obstacle;
+    if (obstacle && !isRepeat) this.addToLog({ kind: 'blocked', obstacle, move: moves, at: this.agent.progress.at });
+  }
+
+  private addToLog(entry: WalkLogEntry): void {
+    this.log.push(entry);
+    if (this.log.length > MAX_LOG_ENTRIES) this.log.shift();
   }
 }

@@ -109,6 +109,35 @@ test('at the goal the fog lifts, held keys do nothing, and then the route races 
   await screen.shows('You are the @');
 });
 
+describe('the log', () => {
+  function rowsAfter(keys, size, flags = {}) {
+    const view = new TerminalWalkView(HOST, new Walk(setupOf('fig12', flags)), () => ({ name: 'You', lifted: false }));
+    for (const key of keys) view.handleKey(key);
+    const frame = view.draw(size, THEMES[0]);
+    return Array.from({ length: size.height }, (_, y) => frame.rowText(y).trim());
+  }
+  const logOf = (rows) => rows.filter((row) => /^\d+ [A-Z][a-z ]/.test(row));
+
+  test('lists the walls seen, a held key against a wall once, and the arrival', () => {
+    expect(logOf(rowsAfter('hhhjhhk', SIZES[1]))).toEqual([
+      '0 At E3: you see walls at E4 and E2.',
+      '0 A wall. Bumping into it costs nothing.',
+      '1 At F3: you see a wall at F4.',
+      '4 You reach the goal.',
+    ]);
+  });
+
+  test('has no sightings on a known map', () => {
+    expect(logOf(rowsAfter('jj', SIZES[1], { known: true }))).toEqual([]);
+  });
+
+  test('reports a bump once: in the log, or on the message line if the map leaves no space', () => {
+    const bumps = (size) => rowsAfter('h', size).filter((row) => row.includes('A wall.'));
+    expect(bumps(SIZES[0])).toEqual(['0 A wall. Bumping into it costs nothing.']);
+    expect(bumps({ width: 50, height: 12 })).toEqual(['A wall. Bumping into it costs nothing.']);
+  });
+});
+
 test('one slip neither gives up nor quits', async () => {
   const screen = openScreen(walkScreenFactory(createScene(setupOf('jar')), CATALOGUE));
   screen.type('lgjq');

@@ -4,7 +4,7 @@ import type { Overlay } from '../../../formats/options/play-options.js';
 import { type FrameBudget, UNLIMITED_BUDGET } from '../../../playback/frame-budget.js';
 import { getTrueDistances } from '../../../playback/race/ground-truth.js';
 import { cycleChoice } from '../../../playback/setting-steps.js';
-import type { Walk, WalkObstacle } from '../../../playback/walk/walk.js';
+import type { Walk, WalkLogEntry, WalkObstacle } from '../../../playback/walk/walk.js';
 import { createFormatter } from '../../../run/episode-text.js';
 import type { RunRules } from '../../../run/setup.js';
 import { createHeatScale } from '../map/heat-scale.js';
@@ -104,6 +104,16 @@ export function describeWalkState({ agent, obstacle, moves, seenGrid, setup }: W
   return setup.rules.known
     ? 'You are the @. Find the shortest path to G.'
     : 'You are the @. Find G: the fog may hide walls.';
+}
+
+/** Returns the sentence for one entry of a walk's log. */
+export function describeWalkLogEntry({ seenGrid }: Walk, entry: WalkLogEntry): string {
+  if (entry.kind === 'blocked') return OBSTACLE_MESSAGES[entry.obstacle];
+  const { cell } = createFormatter(seenGrid);
+  const { walls, at } = entry;
+  if (walls.length > 2) return `At ${cell(at)}: you see ${formatNumber(walls.length)} new walls.`;
+  const places = walls.map((wall) => cell(wall)).join(' and ');
+  return `At ${cell(at)}: you see ${walls.length === 1 ? 'a wall' : 'walls'} at ${places}.`;
 }
 
 /** Describes the map in words: where the walker and the first goal are, and which moves are possible. */

@@ -19,7 +19,7 @@ export interface MessageLog {
   readonly introduction: string;
 }
 
-interface Message {
+export interface Message {
   readonly text: string;
   readonly style: Style;
   /** The number of the move that the message is about. */
@@ -43,13 +43,24 @@ function* newestMessages(log: MessageLog, isTooFastToRead: boolean, theme: Theme
   if (moves === 0 && introduction && !currentMessage) yield { text: introduction, style: theme.text };
 }
 
-/** Draws the latest messages that fit, each after its move number. The newest is at the bottom, and the brightest. */
+/** Draws a racer's log. */
 export function drawMessageLog(frame: Frame, rect: Rect, log: MessageLog, context: MapDrawContext): void {
   const { theme, isTooFastToRead = false } = context;
-  const numberWidth = Math.max(2, formatNumber(log.racer.agent.progress.moves).length);
+  drawMessages(frame, rect, newestMessages(log, isTooFastToRead, theme), log.racer.agent.progress.moves, theme);
+}
+
+/** Draws the latest messages that fit, each after its move number. The newest is at the bottom. */
+export function drawMessages(
+  frame: Frame,
+  rect: Rect,
+  newestFirst: Iterable<Message>,
+  lastMove: number,
+  theme: Theme,
+): void {
+  const numberWidth = Math.max(2, formatNumber(lastMove).length);
   const shown: (Message & { lines: string[]; indent: number })[] = [];
   let rowsLeft = rect.height;
-  for (const message of newestMessages(log, isTooFastToRead, theme)) {
+  for (const message of newestFirst) {
     const indent = message.move === undefined ? 0 : numberWidth + 1;
     const maxLines = shown.length > 0 && rect.width >= MIN_ONE_LINE_WIDTH ? 1 : rowsLeft;
     const lines = wrapAndTruncate(message.text, rect.width - indent, maxLines);

@@ -2,11 +2,17 @@ import type { Scene } from '../../../playback/scene.js';
 import type { Walk } from '../../../playback/walk/walk.js';
 import { LegendUsage } from '../../model/legend-usage.js';
 import { regionCentre, regionUsedByWalk } from '../../model/map/visible-region.js';
-import { buildWalkModel, describeWalkConditions, type WalkRenderOptions } from '../../model/walk/walk-model.js';
+import {
+  buildWalkModel,
+  describeWalkConditions,
+  describeWalkLogEntry,
+  type WalkRenderOptions,
+} from '../../model/walk/walk-model.js';
 import { drawBanner, drawHeader, drawKeyHints, type KeyHint } from '../chrome.js';
 import { Frame, type Rect, type Size, type StyledSpan } from '../frame.js';
 import { drawLegend } from '../map/legend.js';
 import { type CameraTarget, createViewport, type Viewport } from '../map/viewport.js';
+import { drawMessages, type Message } from '../play/message-log.js';
 import { drawPane } from '../play/pane.js';
 import { layOutPanes, type PanesContent, type PanesLayout, type ZoomChoice } from '../play/pane-layout.js';
 import type { PlayFrame } from '../play/play-frame.js';
@@ -51,7 +57,7 @@ export function drawWalkFrame(walk: Walk, view: WalkView, size: Size, theme: The
   const margin = size.width >= 40 ? 1 : 0;
   const body = { x: margin, y: top, width: size.width - 2 * margin, height: Math.max(1, bottom - top) };
   const largeCostText = theme.look.usesBlocks ? model.longestCostText : undefined;
-  const content = { grid: seenGrid, used, paneCount: 1, largeCostText, hasLogs: false };
+  const content = { grid: seenGrid, used, paneCount: 1, largeCostText, hasLogs: !theme.look.usesBlocks };
   const choice = view.zoom === 'auto' && lifted ? 'run' : view.zoom;
   const { panes, zoom, wholeZoom, runZoom } = layOutWalkPane(body, content, choice, view.relief);
 
@@ -70,9 +76,23 @@ export function drawWalkFrame(walk: Walk, view: WalkView, size: Size, theme: The
   if (model.relief) drawCrossSections(frame, model.relief, panes, [viewport], theme);
   if (model.relief && reliefRow) drawReliefLegend(frame, reliefRow, model.relief, theme);
   if (legendRow) drawLegend(frame, legendRow, context.usage, model.scale, zoom, theme);
+  const hasLog = panes[0].log.height > 0;
+  if (hasLog) drawMessages(frame, panes[0].log, newestWalkMessages(walk, theme), walk.moves, theme);
   const message: StyledSpan = budget?.pendingMessage ? [budget.pendingMessage, theme.notice] : view.message;
-  if (message[0]) drawBanner(frame, messageRow, ...message, size.height >= 12 ? 2 : 1);
+  const lastEntry = walk.log.at(-1);
+  const repeatsLog = hasLog && lastEntry?.kind === 'blocked' && message[0] === describeWalkLogEntry(walk, lastEntry);
+  if (message[0] && !repeatsLog) drawBanner(frame, messageRow, ...message, size.height >= 12 ? 2 : 1);
   return { frame, viewports: [viewport], wholeZoom, runZoom, revealed: lifted };
+}
+
+/** Yields the messages of a walker's log, the newest first. The newest is bright until the next move. */
+function* newestWalkMessages(walk: Walk, theme: Theme): Generator<Message> {
+  if (walk.arrived) yield { text: 'You reach the goal.', style: theme.won, move: walk.moves };
+  for (const [i, entry] of walk.log.toReversed().entries()) {
+    const isCurrent = i === 0 && entry.move === walk.moves && !walk.ended;
+    const brightStyle = entry.kind === 'blocked' ? theme.accent : theme.text;
+    yield { text: describeWalkLogEntry(walk, entry), style: isCurrent ? brightStyle : theme.dim, move: entry.move };
+  }
 }
 
 /**
@@ -96,9 +116,14 @@ function layOutWalkPane(body: Rect, content: PanesContent, choice: ZoomChoice, r
   const last = layoutCache.get(grid);
   if (last?.key === key) return last.layout;
   const layOut = relief ? layOutReliefPanes : layOutPanes;
-  const fitted = layOut(body, content, choice);
+  const withoutLog = { ...content, hasLogs: false };
+  const fitted = layOut(body, withoutLog, choice);
   // A zoomed-out map is too small to walk on, so scroll at zoom 1 instead.
-  const { panes, ...zooms } = choice === 'auto' && fitted.zoom < 0 ? layOut(body, content, 1) : fitted;
+  const { panes: mapOnly, ...zooms } = choice === 'auto' && fitted.zoom < 0 ? layOut(body, withoutLog, 1) : fitted;
+  // The log gets only spare space: it is left out if it would make the map or the relief smaller.
+  const withLog = content.hasLogs ? layOut(body, content, zooms.zoom).panes : mapOnly;
+  const sizes = ([{ map, underMap }]: PanesLayout['panes']): string => [map.width, map.height, underMap.height].join();
+  const panes = sizes(withLog) === sizes(mapOnly) ? withLog : mapOnly;
   // Keep the scoreboard small, so that it does not distract from the map.
   const [{ scoreboard, scoreboardPosition }] = panes;
   const height =
