@@ -6,6 +6,11 @@ const TRANSPARENT = 0;
 const KEEP_PREVIOUS = 1;
 /** The shortest frame delay, in hundredths of a second. Players slow down frames with a shorter one. */
 const MIN_DELAY = 2;
+/**
+ * Up to this many unchanged pixels between two changes are stored again. Whole letters repeat, so they compress better
+ * than letters with transparent holes.
+ */
+const MAX_REPEATED_PIXELS = 32;
 
 /** Encodes a looping GIF. Each frame stores only the pixels that changed. */
 export class GifEncoder {
@@ -31,17 +36,22 @@ export class GifEncoder {
   addFrame(rgba: Uint8Array, endSeconds: number): void {
     const { previous, writer, scratch } = this;
     const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, previous.length);
-    const { box, counts } = findChanges(previous, pixels, this.size);
-    const { palette, indices } = choosePalette(counts);
+    const { box, counts, areaColours } = findChanges(previous, pixels, this.size);
+    const { palette, indices } = choosePalette(counts, areaColours);
     const indexed = new Uint8Array(box.width * box.height);
     let [last, index] = [0, TRANSPARENT];
     for (let y = 0, to = 0; y < box.height; y++) {
+      let lastChange = -Infinity;
       for (let from = (box.y + y) * this.size.width + box.x, end = from + box.width; from < end; from++, to++) {
         const pixel = pixels[from];
         if (pixel === previous[from]) continue;
         if (pixel !== last) index = indices.get(pixel) ?? TRANSPARENT;
         previous[from] = last = pixel;
         indexed[to] = index;
+        const gap = from - lastChange - 1;
+        if (gap <= MAX_REPEATED_PIXELS)
+          for (let back = 1; back <= gap; back++) indexed[to - back] = indices.get(pixels[from - back]) ?? TRANSPARENT;
+        lastChange = from;
       }
     }
     const delay = Math.max(MIN_DELAY, Math.round(endSeconds * 100) - this.elapsedHundredths);
@@ -58,13 +68,17 @@ export class GifEncoder {
   }
 }
 
-/** Returns the bounding box of the pixels that changed, and how many of them have each colour. */
+/**
+ * Returns the bounding box of the pixels that changed, how many of them have each colour, and which of those colours
+ * fill an area of at least 2 × 2 pixels.
+ */
 function findChanges(
   before: Uint32Array,
   after: Uint32Array,
   { width, height }: PixelSize,
-): { box: PixelBox; counts: Map<number, number> } {
+): { box: PixelBox; counts: Map<number, number>; areaColours: Set<number> } {
   const counts = new Map<number, number>();
+  const areaColours = new Set<number>();
   let [left, top, right, bottom] = [width, height, 0, 0];
   for (let y = 0; y < height; y++) {
     for (let i = y * width, end = i + width; i < end; i++) {
@@ -73,6 +87,8 @@ function findChanges(
       const from = i;
       while (i + 1 < end && after[i + 1] === pixel && before[i + 1] !== pixel) i++;
       counts.set(pixel, (counts.get(pixel) ?? 0) + i + 1 - from);
+      if (i > from && y > 0 && after[from - width] === pixel && after[from - width + 1] === pixel)
+        areaColours.add(pixel);
       left = Math.min(left, from - y * width);
       right = Math.max(right, i + 1 - y * width);
       top = Math.min(top, y);
@@ -83,5 +99,5 @@ function findChanges(
     counts.size > 0
       ? { x: left, y: top, width: right - left, height: bottom - top }
       : { x: 0, y: 0, width: 1, height: 1 };
-  return { box, counts };
+  return { box, counts, areaColours };
 }

@@ -1,9 +1,6 @@
 /** The colours available to one frame, not counting the transparent one. */
 const MAX_COLOURS = 255;
-/**
- * A colour that covers this many pixels is a filled area rather than the smoothed edge of a letter, so it is kept
- * exactly.
- */
+/** The colour of a filled area is kept exactly if it covers this many pixels. */
 const MIN_AREA_PIXELS = 48;
 const MAX_AREA_COLOURS = 150;
 
@@ -18,30 +15,36 @@ function pixelToRgb(value: number): number {
 
 /**
  * Chooses a palette from the number of pixels of each colour, and maps each colour to its index in the palette. Index 0
- * is reserved for transparency.
+ * is reserved for transparency. Colours that are not in `areaColours` are mostly the smoothed edges of letters. They
+ * share a few shades, which makes text compress much better.
  */
-export function choosePalette(counts: ReadonlyMap<number, number>): {
+export function choosePalette(
+  counts: ReadonlyMap<number, number>,
+  areaColours: ReadonlySet<number>,
+): {
   palette: number[];
   indices: Map<number, number>;
 } {
   const colours = [...counts]
     .sort((a, b) => b[1] - a[1])
-    .map(([value, count]) => ({ value, count, rgb: pixelToRgb(value) }));
+    .map(([value, count]) => ({ value, count, rgb: pixelToRgb(value), isArea: areaColours.has(value) }));
   const palette = [0];
   const taken = new Set<number>();
   // Adds colours, the most common first, but only one from each group that is equal under `mask`. This leaves room for
   // a rare but distinct colour, such as that of a thin line.
-  const addColours = (mask: number, isWanted: (count: number) => boolean): void => {
+  const addColours = (mask: number, isWanted: (count: number, isArea: boolean) => boolean): void => {
     const usedBuckets = new Set(palette.slice(1).map((rgb) => rgb & mask));
-    for (const { rgb, count } of colours) {
-      if (palette.length > MAX_COLOURS || taken.has(rgb) || usedBuckets.has(rgb & mask) || !isWanted(count)) continue;
+    for (const { rgb, count, isArea } of colours) {
+      if (palette.length > MAX_COLOURS || taken.has(rgb) || usedBuckets.has(rgb & mask) || !isWanted(count, isArea))
+        continue;
       palette.push(rgb);
       taken.add(rgb);
       usedBuckets.add(rgb & mask);
     }
   };
-  addColours(0xffffff, (count) => count >= MIN_AREA_PIXELS && palette.length <= MAX_AREA_COLOURS);
-  for (const mask of [0xc0c0c0, 0xe0e0e0, 0xf0f0f0]) addColours(mask, () => true);
+  addColours(0xffffff, (count, isArea) => isArea && count >= MIN_AREA_PIXELS && palette.length <= MAX_AREA_COLOURS);
+  for (const mask of [0xc0c0c0, 0xe0e0e0]) addColours(mask, () => true);
+  addColours(0xf0f0f0, (_, isArea) => isArea);
 
   const indices = new Map(colours.map(({ value, rgb }) => [value, findNearestIndex(palette, rgb)]));
   while (palette.length < 2 || (palette.length & (palette.length - 1)) !== 0) palette.push(0);
