@@ -4,6 +4,7 @@
  */
 export function formatNumber(value: number, decimals = 2): string {
   if (value === Infinity) return 'inf';
+  if (Number.isInteger(value) && Math.abs(value) < 1000) return String(value);
   const [whole, fraction = ''] = value.toFixed(decimals).split('.');
   const kept = fraction.replace(/0+$/, '');
   return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (kept && `.${kept}`);

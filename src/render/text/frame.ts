@@ -1,5 +1,5 @@
 import type { Style } from './style.js';
-import { displayWidth, splitIntoColumns, truncateText, WIDE_GLYPH_CONTINUATION } from './text-width.js';
+import { displayWidth, isNarrowText, splitIntoColumns, truncateText, WIDE_GLYPH_CONTINUATION } from './text-width.js';
 
 export interface Size {
   readonly width: number;
@@ -72,15 +72,28 @@ export class Frame implements Size {
   }
 
   fill({ x, y, width, height }: Rect, glyph: string, style: Style): void {
-    for (let row = y; row < y + height; row++) {
-      for (let column = x; column < x + width; column++) this.put(column, row, glyph, style);
+    const { glyphs, styles } = this;
+    const left = Math.max(0, x);
+    const right = Math.min(this.width, x + width);
+    const bottom = Math.min(this.height, y + height);
+    if (left >= right) return;
+    for (let row = Math.max(0, y); row < bottom; row++) {
+      const start = row * this.width + left;
+      const end = row * this.width + right;
+      // Only the two ends of a row can cut a wide glyph in half.
+      if (glyphs[start] === WIDE_GLYPH_CONTINUATION) glyphs[start - 1] = ' ';
+      if (end < glyphs.length && glyphs[end] === WIDE_GLYPH_CONTINUATION) glyphs[end] = ' ';
+      for (let i = start; i < end; i++) {
+        glyphs[i] = glyph;
+        styles[i] = style;
+      }
     }
   }
 
   /** Draws any text safely, truncated to `maxWidth` columns, and returns the column after it. */
   drawText(x: number, y: number, text: string, style: Style, maxWidth = this.width - x): number {
     const limit = Math.min(maxWidth, this.width - x);
-    let columns = splitIntoColumns(text);
+    let columns: ArrayLike<string> = isNarrowText(text) ? text : splitIntoColumns(text);
     if (columns.length > limit) columns = splitIntoColumns(truncateText(text, limit));
     for (let i = 0; i < columns.length; i++) this.put(x + i, y, columns[i], style);
     return x + columns.length;

@@ -29,6 +29,11 @@ export function splitIntoColumns(text: string): string[] {
   return columns;
 }
 
+/** Returns whether every character is printable and takes exactly one column. */
+export function isNarrowText(text: string): boolean {
+  return NARROW_TEXT.test(text);
+}
+
 export function displayWidth(text: string): number {
   return NARROW_TEXT.test(text) ? text.length : splitIntoColumns(text).length;
 }

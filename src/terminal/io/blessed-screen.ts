@@ -100,6 +100,15 @@ function looksTheSame(glyph: string, a: Style, b: Style): boolean {
   return isPlainSpace && styleBackground(a) === styleBackground(b) && styleFlags(a) === styleFlags(b);
 }
 
+/** Returns whether the characters from `start` up to `end` are ASCII, and can be sent in the style of the one before. */
+function isCheapToResend({ glyphs, styles }: Frame, start: number, end: number): boolean {
+  for (let i = start; i < end; i++) {
+    const glyph = glyphs[i];
+    if (glyph < ' ' || glyph > '~' || !looksTheSame(glyph, styles[i], styles[start - 1])) return false;
+  }
+  return true;
+}
+
 /**
  * Wraps a blessed screen that is not attached to a terminal. Its methods return the text that blessed would have
  * written.
@@ -158,23 +167,21 @@ export class BlessedScreen {
    * Returns the output that updates one row. Cells are written directly into blessed's buffer, which is much faster and
    * means that text is never parsed for tags.
    */
-  drawRow({ width, glyphs, styles }: Frame, y: number): string {
+  drawRow(frame: Frame, y: number): string {
+    const { width, glyphs, styles } = frame;
     const line = this.screen.lines[y];
     this.bufferCopy ??= { glyphs: glyphs.slice(), styles: new Int32Array(styles.length).fill(-1) };
-    const { bufferCopy } = this;
+    const { glyphs: oldGlyphs, styles: oldStyles } = this.bufferCopy;
     const sentLine = this.screen.olines[y];
     let lastChanged = -Infinity;
     for (let x = 0, i = y * width; x < width; x++, i++) {
-      if (bufferCopy.glyphs[i] === glyphs[i] && looksTheSame(glyphs[i], bufferCopy.styles[i], styles[i])) continue;
+      if (oldGlyphs[i] === glyphs[i] && looksTheSame(glyphs[i], oldStyles[i], styles[i])) continue;
       const gap = x - lastChanged - 1;
-      if (gap > 0 && gap <= MAX_RESENT_CHARACTERS) {
-        const isCheap = (glyph: string, j: number): boolean =>
-          glyph >= ' ' && glyph <= '~' && looksTheSame(glyph, styles[i - gap + j], styles[i - gap - 1]);
-        if (glyphs.slice(i - gap, i).every(isCheap)) for (let j = x - gap; j < x; j++) sentLine[j][1] = '\0';
-      }
+      if (gap > 0 && gap <= MAX_RESENT_CHARACTERS && isCheapToResend(frame, i - gap, i))
+        for (let j = x - gap; j < x; j++) sentLine[j][1] = '\0';
       lastChanged = x;
-      line[x][0] = bufferCopy.styles[i] = styles[i];
-      line[x][1] = bufferCopy.glyphs[i] = glyphs[i];
+      line[x][0] = oldStyles[i] = styles[i];
+      line[x][1] = oldGlyphs[i] = glyphs[i];
       line.dirty = true;
       // A wide glyph also moves the cursor past its second column. Mark that cell as changed, or blessed would skip
       // over it a second time.

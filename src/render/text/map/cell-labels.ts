@@ -39,18 +39,26 @@ export function drawCellLabel(
   fullLabel: CellLabel,
   style: Style,
 ): void {
-  const { frame, usage, theme, label } = context;
-  const { look } = theme;
+  const { theme } = context;
   // In a cell with a pointer, the fill is enough to show Closed, so the symbol is left out.
   const hidesRole =
     fullLabel.pointer && fullLabel.role === 'closed' && (theme.colours > 16 || fullLabel.pointer.repaired);
   const cellLabel = hidesRole ? { ...fullLabel, role: undefined } : fullLabel;
-  if (cell.height === 1) {
-    drawInOneRow(context, cell, fill, cellLabel, style);
-    return;
-  }
-  const { x, y, width, height } = cell;
-  const [across, down] = context.centreOffset;
+  if (cell.height === 1) drawInOneRow(context, cell, fill, cellLabel, style);
+  else drawInSeveralRows(context, cell, fill, cellLabel, style);
+}
+
+function drawInSeveralRows(
+  context: CellLabelContext,
+  { x, y, width, height }: Rect,
+  fill: Fill,
+  cellLabel: CellLabel,
+  style: Style,
+): void {
+  const { frame, usage, theme, label, centreOffset } = context;
+  const { look } = theme;
+  const across = centreOffset[0];
+  const down = centreOffset[1];
   if (cellLabel.role) {
     frame.put(x + (width > 5 ? 1 : 0), y + height - 1, GLYPH[cellLabel.role], roleStyle(cellLabel, fill, style, theme));
     usage.symbols.add(cellLabel.role);
@@ -70,18 +78,23 @@ export function drawCellLabel(
     // Faint dots show where the cells in the fog are. They need a colour that sets them apart from floor.
     else if (fill === FILL.fog && hasQuadrants(theme)) frame.put(x + across, y + down, FOG_DOT, style);
   }
+  if (!symbol && cellLabel.value <= 0) return;
   // The bold look has a chequered floor, so its numbers go in a cell's corner. Without one, a number must be near the
   // middle to show which cell it belongs to.
   const labelY = look.usesBlocks ? y : y + down - 1;
   const indent = across >= 5 ? 1 : 0;
   const available = isBlank(frame, x + across, labelY) ? width - 1 - indent : across - indent;
-  const fitted = (columns: number): string => formatNumberToFit(cellLabel.value, columns - label.length);
-  const digits = cellLabel.value > 0 ? fitted(Math.min(4 + label.length, available)) || fitted(width - 1) : '';
+  const { value } = cellLabel;
+  const digits =
+    value > 0
+      ? formatNumberToFit(value, Math.min(4, available - label.length)) ||
+        formatNumberToFit(value, width - 1 - label.length)
+      : '';
   const number = digits && label + digits;
   const prefix = number.length < available || !number ? symbol : '';
   const labelX = x + (look.usesBlocks ? indent : Math.max(0, across - prefix.length - number.length));
   if (prefix) frame.put(labelX, labelY, prefix, prefix === look.marked ? theme.mark(style) : style);
-  if (number) frame.drawText(labelX + prefix.length, labelY, number, style);
+  for (let i = 0; i < number.length; i++) frame.put(labelX + prefix.length + i, labelY, number[i], style);
   if (number) usage.hasNumbers = true;
 }
 
@@ -106,7 +119,8 @@ function drawPointer(
 }
 
 function isBlank(frame: Frame, x: number, y: number): boolean {
-  return BACKGROUND_GLYPHS.has(frame.glyphAt(x, y));
+  const glyph = frame.glyphAt(x, y);
+  return glyph === ' ' || BACKGROUND_GLYPHS.has(glyph);
 }
 
 function drawInOneRow(

@@ -1,6 +1,6 @@
 import { hasLetteredRows } from '../../../engine/world/cell-names.js';
 import type { Cell } from '../../../engine/world/grid.js';
-import { FILL, FIRST_HEAT_FILL, type Fill } from '../../model/fills.js';
+import { FILL, FIRST_HEAT_FILL } from '../../model/fills.js';
 import type { MapModel } from '../../model/map/map-model.js';
 import { type Frame, type Rect, rectContains } from '../frame.js';
 import { GLYPH } from '../glyphs.js';
@@ -34,21 +34,26 @@ export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel,
   const isCrowded =
     zoom === 2 && !map.overlayCoversMap && theme.look.usesBlocks && (columns * rows > 200 || cellWidth < 4);
   const litStyles = litCellStyles(map, cellHeight, theme);
-  const tiles: { cell: Cell; rect: Rect; fill: Fill; style: Style }[] = [];
-  for (let y = top; y < top + rows; y++) {
-    for (let x = left; x < left + columns; x++) {
+  // A heat texture is drawn only when there is no number, since the number says more.
+  const hasHeatTexture = theme.colours === 0 && (zoom <= 1 || isCrowded);
+  // The fill and style of each cell in view, row by row.
+  const fills = new Int32Array(columns * rows);
+  const styles = new Int32Array(columns * rows);
+  for (let y = top, i = 0; y < top + rows; y++) {
+    for (let x = left; x < left + columns; x++, i++) {
       const cell = grid.cell(x, y);
       const fill = map.fill(cell);
       const style =
         litStyles.get(cell) ?? (isChequered && (x + y) % 2 === 1 ? theme.alternateFills : theme.fills)[fill];
+      if (i === 0 || fill !== fills[i - 1]) usage.fills.add(fill);
+      fills[i] = fill;
+      styles[i] = style;
+      // Walls are drawn after the trail, so that a diagonal move that cuts a corner passes behind them.
+      if (fill === FILL.wall) continue;
       const rect = rectAt(x, y);
       frame.fill(rect, fill < FIRST_HEAT_FILL ? theme.textures[fill] : ' ', style);
-      // A heat texture is drawn only when there is no number, since the number says more.
-      const isNumbered = zoom > 1 && !isCrowded;
-      if (fill >= FIRST_HEAT_FILL && !isNumbered)
+      if (fill >= FIRST_HEAT_FILL && hasHeatTexture)
         frame.fill({ ...rect, y: rect.y + cellHeight - 1, height: 1 }, theme.textures[fill], style);
-      usage.fills.add(fill);
-      tiles.push({ cell, rect, fill, style });
     }
   }
   drawZoomedInTrail(frame, viewport, map, theme, usage);
@@ -66,9 +71,14 @@ export function drawZoomedInMap(frame: Frame, viewport: Viewport, map: MapModel,
   };
   const markers = new Map(map.markers.map(({ cell, kind }) => [cell, kind]));
   const hasAgent = map.markers.at(-1)?.kind === 'agent';
-  for (const { cell, rect, fill, style } of tiles) {
+  for (let i = 0; i < fills.length; i++) {
+    const x = left + (i % columns);
+    const y = top + Math.floor(i / columns);
+    const cell = grid.cell(x, y);
+    const rect = rectAt(x, y);
+    const fill = fills[i];
+    const style = styles[i];
     if (fill === FILL.wall) {
-      // Draw the wall again, so that a diagonal move that cuts its corner passes behind it.
       frame.fill(rect, theme.textures[fill], style);
       continue;
     }

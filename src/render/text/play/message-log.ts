@@ -4,7 +4,7 @@ import { describeLogEntry } from '../../model/descriptions.js';
 import type { Frame, Rect } from '../frame.js';
 import type { MapDrawContext } from '../map/map-draw-context.js';
 import type { Style } from '../style.js';
-import { wrapAndTruncate } from '../text-width.js';
+import { displayWidth, wrapAndTruncate } from '../text-width.js';
 import type { Theme } from '../theme.js';
 
 /** In a log of this width, each older message is cut to one line, so that more of them fit. */
@@ -63,7 +63,8 @@ export function drawMessages(
   for (const message of newestFirst) {
     const indent = message.move === undefined ? 0 : numberWidth + 1;
     const maxLines = shown.length > 0 && rect.width >= MIN_ONE_LINE_WIDTH ? 1 : rowsLeft;
-    const lines = wrapAndTruncate(message.text, rect.width - indent, maxLines);
+    const fitsOneLine = message.move !== undefined && displayWidth(message.text) <= rect.width - indent;
+    const lines = fitsOneLine ? [message.text] : wrapAndTruncate(message.text, rect.width - indent, maxLines);
     shown.unshift({ ...message, lines, indent });
     rowsLeft -= lines.length;
     if (rowsLeft === 0) break;

@@ -138,6 +138,8 @@ function listPlayers({ solvedResults, walkers }: Round, available: Size, theme: 
       [names.slice(0, most).join(', '), look],
       [names.length > most ? ` and ${formatNumber(names.length - most)} more` : '', theme.dim],
     ]);
+    // Laying out hundreds of names is slow, so lists that clearly cannot fit are skipped.
+    if (spansWidth(lists.flat()) > (available.width + 1) * available.height) continue;
     const layout = layOutPlainText(joinLines(lists), available.width, theme);
     if (layout.height <= available.height) return layout;
   }
