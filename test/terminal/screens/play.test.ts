@@ -95,6 +95,13 @@ test('n goes through an episode with g, h and f in the cells', async () => {
   expect(screen.text).toMatch(/move 0 /);
 });
 
+test('n keeps the symbols of the agent and of Open in small cells whose f has two digits', async () => {
+  const screen = play('u-trap', {}, { width: 80, height: 24 });
+  screen.type('n');
+  await screen.shows('Expand 1 of 1: D2');
+  expect(screen.text).toMatch(/○g1 @g0 ○g1.*\n.*f15 f13 f13/);
+});
+
 test('look mode tells of a cell, by keys and by mouse', async () => {
   const screen = play('fig12');
   screen.type('.xj');

@@ -186,6 +186,7 @@ export function drawSearchValues(
         ? [`h${format(h, available - 1)}`, `→${format(newH, available - 1)}`]
         : [formatPair(g, '+', h, available) ?? `g${format(g, available - 1)}`, `f${format(f, available - 1)}`];
     if (lines[1].length < available) lines[1] = glyph + lines[1];
+    else if (lines[0].length < available) lines[0] = glyph + lines[0];
   } else {
     const hLine =
       newH !== h
