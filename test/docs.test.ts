@@ -68,7 +68,7 @@ test('the pictures are small enough to ship in the package', () => {
 
 test("the README's first picture shows the run that npm start plays", () => {
   const [, playArguments] = JSON.parse(read('package.json')).scripts.start.split(' play ');
-  expect(PICTURES[linksOf('README.md')[0].replace('docs/', '')].record).toContain(playArguments);
+  expect(PICTURES[linksOf('README.md')[0].replace('docs/', '')].record).toBe(playArguments);
 });
 
 test('the pages that the code and the bundled talks name exist', () => {

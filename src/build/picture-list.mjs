@@ -5,8 +5,8 @@
  * first, and its output is the level. `plot` names the page whose table of mean costs is plotted.
  */
 export const PICTURES = {
-  // This is what `npm start` shows. The scrolling log takes most of the bytes, so the screen is two rows shorter.
-  'start.gif': { record: 'levels/fig12.txt --algo aLSS --size 80x22' },
+  // This is what `npm start` shows.
+  'start.gif': { record: 'levels/fig12.txt --algo aLSS' },
   'screen.png': { record: 'fig12 --algo aLSS --at 70' },
   'figure.png': { record: 'fig12 --algo aLSS --at 70 --optimal --pixels 1280x720' },
   'strip.png': { record: 'fig12 --algo LSS,aLSS --figure --at 4,5' },
