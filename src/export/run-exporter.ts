@@ -117,7 +117,10 @@ export class RunExporter {
     }
     const gif = new GifEncoder(raster);
     let i = 0;
-    for await (const image of images) gif.addFrame(image, timeline.snapshots[i++].endSeconds);
+    for await (const image of images) {
+      gif.addFrame(image, timeline.snapshots[i].endSeconds, i === frames - 1);
+      i++;
+    }
     return writeEncoded({ content: gif.end(), missingCharacters: findMissingCharacters(raster.characters) }, details);
   }
 

@@ -32,12 +32,16 @@ export class GifEncoder {
     this.previous = new Uint32Array(width * height);
   }
 
-  /** Adds a frame that is shown until `endSeconds` from the start. */
-  addFrame(rgba: Uint8Array, endSeconds: number): void {
+  /**
+   * Adds a frame that is shown until `endSeconds` from the start. The last frame stays on screen longest, so it is stored
+   * whole, with every shade that fits in the palette.
+   */
+  addFrame(rgba: Uint8Array, endSeconds: number, isLast = false): void {
     const { previous, writer, scratch } = this;
+    if (isLast) previous.fill(0);
     const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, previous.length);
     const { box, counts, areaColours } = findChanges(previous, pixels, this.size);
-    const { palette, indices } = choosePalette(counts, areaColours);
+    const { palette, indices } = choosePalette(counts, isLast ? new Set(counts.keys()) : areaColours);
     const indexed = new Uint8Array(box.width * box.height);
     let [last, index] = [0, TRANSPARENT];
     for (let y = 0, to = 0; y < box.height; y++) {
