@@ -22,7 +22,7 @@ const says = (page, words) => eventually(() => page.getByRole('status').textCont
 describe.skipIf(!hasBrowser)('a page', () => {
   test('is walked by keys, and its timeline holds a route that is longer than the run', async () => {
     const page = await pageOf();
-    await says(page, 'You are at E3, and G is at E1. Open: up, down.');
+    await says(page, 'You are at E3, and G is at E1. Free: up, down.');
     expect(await wordsOn(page)).not.toMatch(/optimal \d/);
     await press(page, 'Shift+ArrowUp', ...'sssssjhh', 'ArrowUp', 'w', 'ArrowUp', 'ArrowLeft');
     await shows(page, /You arrived in 14 moves/);

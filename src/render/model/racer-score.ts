@@ -91,7 +91,7 @@ export function racerStatistics({ optimal, terrain, rules }: Setup, racer: Racer
     ...racer.pastCosts.map((past, i): RacerStatistic => [`trial ${firstPast + i}`, formatNumber(past, 1)]).reverse(),
     ['expansions', formatNumber(progress.expansions)],
     ['episodes', formatNumber(progress.episodes)],
-    ['cost/optimal', optimal > 0 && optimal < Infinity ? `${formatFactor(cost / optimal)}×` : '-'],
+    ['cost/optimal', cost > 0 && optimal > 0 && optimal < Infinity ? `${formatFactor(cost / optimal)}×` : '-'],
     ['agent at', cellName(terrain.grid, progress.at)],
   ];
 }

@@ -10,6 +10,13 @@ type FileReference = string | number;
 /** These are looked up again at each check, because a deleted file's inode number is soon given to another file. */
 const inputs = new Set<FileReference>();
 
+let hasUserModule = false;
+
+/** Counts every loaded module as an input from now on. Listing them is slow, so it is done only for users' modules. */
+export function recordModulesAsInputs(): void {
+  hasUserModule = true;
+}
+
 export function recordInput(file: FileReference): void {
   inputs.add(file);
 }
@@ -17,6 +24,7 @@ export function recordInput(file: FileReference): void {
 /** Clears the record. A process that runs several commands needs this, as one may write what an earlier one read. */
 export function forgetInputs(): void {
   inputs.clear();
+  hasUserModule = false;
 }
 
 /** Lets `output` replace `input`, if they are the same file. Use it only where the old content is kept as a backup. */
@@ -33,7 +41,7 @@ export function checkNotInput(output: FileReference, name: string): void {
   // A terminal or a pipe may be both read and written.
   if (!target?.isFile()) return;
   const isTarget = (file: FileReference): boolean => isSameFile(statOf(file), target);
-  const input = [...inputs].find(isTarget) ?? loadedModules().find(isTarget);
+  const input = [...inputs].find(isTarget) ?? (hasUserModule ? loadedModules().find(isTarget) : undefined);
   if (input === undefined) return;
   const alias = input === name ? '' : ` (as ${input === 0 ? 'standard input' : input})`;
   throw new InputError(`cannot write ${name}: this command reads that file${alias}. Choose another output file.`);

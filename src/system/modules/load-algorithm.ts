@@ -11,7 +11,7 @@ import { loadAgentDefinition } from '../../run/load-agent-definition.js';
 import { createRecordedAlgorithm, selectRecordedTrials } from '../../run/recorded-algorithm.js';
 import { trackChildProcesses } from '../child-processes.js';
 import { errorCode, withFileErrors } from '../files/file-error.js';
-import { recordInput } from '../files/input-files.js';
+import { recordInput, recordModulesAsInputs } from '../files/input-files.js';
 import { readTextFile } from '../files/read-text-file.js';
 import { isProgramFile, loadProgram } from '../programs/load-program.js';
 import { runWithTimeLimit } from './time-limit.js';
@@ -45,6 +45,7 @@ async function loadModule(path: string, instance: number): Promise<Algorithm> {
   // Send the module's console.log output to standard error, so that it does not mix with the results.
   globalThis.console = new Console(process.stderr);
   trackChildProcesses();
+  recordModulesAsInputs();
   const module: Record<string, unknown> = await import(url).catch((error: unknown) => {
     if (errorCode(error) === 'ERR_UNKNOWN_FILE_EXTENSION' && !/\.[cm]?js$/.test(path)) {
       throw new InputError(

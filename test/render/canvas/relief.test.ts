@@ -69,6 +69,18 @@ test.each([
   }
 });
 
+test('an agent in front of the cut is drawn at the height of its h', () => {
+  const race = raceAt('u-trap', { algo: 'LSS' }, 200);
+  const { placements, textsIn } = drawRelief(race);
+  const [{ view, projection, box }] = placements;
+  const { position, height } = view.markers.at(-1);
+  expect(position[1]).toBeLessThan(0);
+  expect(height).toBe(toMoveUnits(race.racers[0].agent.heuristic.h(race.racers[0].agent.progress.at)));
+  const [, top] = projection.project(position[0] + 0.5, position[1] + 0.5, view.scale.position(height));
+  const { y, size } = textsIn(box).find(({ text }) => text === '@');
+  expect(Math.abs(y - top)).toBeLessThan(size);
+});
+
 test('a click on the top of a block on the cut or in front of it finds its cell', () => {
   const race = raceAt('u-trap', {}, 100);
   const [placement] = drawRelief(race).placements;

@@ -84,6 +84,16 @@ test('the true distance is a line above the ground in the trap', () => {
   expect(text).toContain('-- true distance');
 });
 
+test('an agent far from the line is shown above the section, with an arrow to its side', () => {
+  const sectionAt = (move) => {
+    const { rows } = drawScreen(raceAt('u-trap', { algo: 'aLSS' }, move));
+    return rows.slice(rows.findIndex((row) => /^ *h row D/.test(row)) + 1);
+  };
+  // It is on row D at move 5, and on row A at move 40.
+  expect(sectionAt(5)[0]).not.toContain('@');
+  expect(sectionAt(40)[0]).toContain('@^');
+});
+
 test('the agent is in the section at every move, whether or not it is on the line', () => {
   for (const race = raceAt('u-trap', { algo: 'aLSS' }, 0); !race.ended; race.tick()) {
     const x = race.setup.terrain.grid.x(race.racers[0].agent.progress.at);

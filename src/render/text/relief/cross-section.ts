@@ -8,6 +8,8 @@ import type { Theme } from '../theme.js';
 import { layerCharacter, type SectionLayer, textStyleOn, wallCharacter } from './section-styles.js';
 
 export const TRUE_DISTANCE_GLYPH = '─';
+/** The direction on the map from the section line to each side of it. */
+const SIDE_ARROWS = { row: { behind: '↑', inFront: '↓' }, column: { behind: '→', inFront: '←' } };
 
 /**
  * Draws a relief's section line from the side, as one bar for each block. Heights are counted in half rows, and the top
@@ -111,22 +113,27 @@ export class CrossSection {
   }
 
   /**
-   * A marker on the line stands on its bar. An agent in front of the line or behind it is shown at the height of its
-   * own cell, without its highlight.
+   * A marker on the line stands on its bar. So does an agent beside the line, without its highlight. An agent that is
+   * further away has nothing to do with the bar, so it goes in the top row, with an arrow to its side of the line.
    */
   private drawMarkers(): void {
     const { frame, rect, barWidth, view, theme } = this;
-    for (const { kind, position, height } of view.markers) {
+    for (const { kind, position } of view.markers) {
       const [along, depth] = position;
       if (kind === 'start' || (kind === 'goal' && depth !== 0)) continue;
       const block = this.blocks[along];
-      const top = depth === 0 ? this.barTops(block)[1] : this.halfRowsFor(height);
-      const row = Math.min(rect.height - 1, (top + 1) >> 1);
-      const behind = textStyleOn(block.isWall ? 'sky' : this.layerAt(block, 2 * row), theme);
-      const style = depth === 0 ? theme[kind] : withFlags(behind, BOLD);
-      const [left, y] = [rect.x + along * barWidth, this.screenRow(row)];
+      const left = rect.x + along * barWidth;
+      const x = left + (barWidth > 2 ? barWidth >> 1 : 0);
+      if (Math.abs(depth) > 1 || (depth !== 0 && block.isWall)) {
+        const arrow = SIDE_ARROWS[view.layout.line.axis][depth > 0 ? 'behind' : 'inFront'];
+        frame.drawText(x, rect.y, GLYPH.agent + arrow, theme.strong);
+        continue;
+      }
+      const row = Math.min(rect.height - 1, (this.barTops(block)[1] + 1) >> 1);
+      const style = depth === 0 ? theme[kind] : withFlags(textStyleOn(this.layerAt(block, 2 * row), theme), BOLD);
+      const y = this.screenRow(row);
       if (depth === 0 && theme.look.usesBlocks) frame.fill({ x: left, y, width: barWidth, height: 1 }, ' ', style);
-      frame.put(left + (barWidth > 2 ? barWidth >> 1 : 0), y, GLYPH[kind], style);
+      frame.put(x, y, GLYPH[kind], style);
     }
   }
 }
