@@ -9,8 +9,8 @@ test('a job that comes after stop is not run, and the process ends', async () =>
   writeFileSync(join(cwd, 'double.mjs'), 'export default (n) => 2 * n;');
   writeFileSync(
     join(cwd, 'main.mjs'),
-    `import { Workers } from '${pathToFileURL(join(ROOT, 'dist/system/worker-pool.js'))}';
-    const workers = new Workers(new URL('./double.mjs', import.meta.url), 1);
+    `import { WorkerPool } from '${pathToFileURL(join(ROOT, 'dist/system/worker-pool.js'))}';
+    const workers = new WorkerPool(new URL('./double.mjs', import.meta.url), 1);
     console.log(await workers.run(1));
     await workers.stop();
     void workers.run(2).then(console.log, console.log);`,

@@ -26,14 +26,14 @@ const script = (module, code) => [
   `import * as it from '${ROOT}dist/${module}.js'; ${code}`,
 ];
 
-test.each(["writeWhole('old', long)", "writeWhole('new', long)", "writeNew('new', long)"])(
+test.each(["writeFileAtomically('old', long)", "writeFileAtomically('new', long)", "writeNewFile('new', long)"])(
   '%s fails when the write stops part of the way, and leaves the folder as it was',
   (call) => {
     const cwd = scratchFolder();
     writeFileSync(join(cwd, 'old'), 'kept');
     const { stderr } = nodeWithFileSizeLimit(
       1,
-      script('files/write-file', `const long = 'x'.repeat(600); it.${call}`),
+      script('system/files/write-file', `const long = 'x'.repeat(600); it.${call}`),
       { cwd },
     );
     expect(stderr).toMatch(/InputError: cannot write \w+: file too large\./);
@@ -117,8 +117,8 @@ test("another program's file is put in place only if it succeeds, and is then cl
 
 test('a signal clears the temporary file away too', () => {
   const TMPDIR = scratchFolder();
-  const code = `await new it.Destination('-').writeFrom('.mp4', () => new Promise((done) => {
+  const code = `await new it.OutputDestination('-').writeViaTempFile('.mp4', () => new Promise((done) => {
     setTimeout(done, 60000); process.kill(process.pid, 'SIGTERM'); }))`;
-  const { signal } = spawnSync(process.execPath, script('cli/destination', code), { env: { TMPDIR } });
+  const { signal } = spawnSync(process.execPath, script('cli/output/output-destination', code), { env: { TMPDIR } });
   expect([signal, readdirSync(TMPDIR)]).toEqual(['SIGTERM', []]);
 });

@@ -38,7 +38,7 @@ test('a plot is plain data: means with intervals, a place apart for no bound, an
   expect(series[0].points[0]).toEqual({
     x: 1,
     value: 1e6,
-    range: [751_566, 1_248_434].map((n) => expect.closeTo(n, -1)),
+    range: [751_586, 1_248_414].map((n) => expect.closeTo(n, -1)),
   });
   expect(series.slice(2).map(({ points }) => points[0])).toMatchObject([{ isOffScale: true }, { isPartial: true }]);
   expect(named('daRTAA-over-RTAA').series[0].points.map(({ value }) => value)).toEqual(

@@ -9,7 +9,7 @@ const RESTORED = '0 0 1 1';
 async function playing(prefix = '') {
   const shell = shellInTmux();
   shell.enter(`clear; before=$(stty -g); ${prefix} rtsim play levels/fig12.txt --algo aLSS`);
-  await shell.shows(/aLSS-LRTA\* . k=1[\s\S]*quit/);
+  await shell.shows(/ k=1[\s\S]*aLSS-LRTA\*[\s\S]*quit/);
   return { ...shell, pid: Number(readFileSync(join(shell.folder, 'pid'), 'utf8')) };
 }
 

@@ -60,12 +60,14 @@ describe('the second terminal', () => {
     const speaker = openScreen((host) => new SpeakerScreen(host, getSpeakerSocketPath(path), 'rtsim demo a.md'));
     await speaker.shows('Waiting for the talk');
     await present(path, async (screen) => {
-      await speaker.shows(/1\/3 {2}First +0:00 in +\d\d:\d\d[\s\S]*Say hello\.[\s\S]*Next slide:[\s\S]*m \(daRTAA\*\)/);
+      await speaker.shows(
+        /1\/3 {2}First +0:00 elapsed +\d\d:\d\d[\s\S]*Say hello\.[\s\S]*Next slide:[\s\S]*m \(daRTAA\*\)/,
+      );
       expect(statSync(join(getSpeakerSocketPath(path), '..')).mode & 0o777).toBe(0o700);
       speaker.type(KEY.pageDown);
       await screen.shows('2/3');
       await speaker.shows(
-        /stop 1 of 3 +0:0[1-9] in[\s\S]*It takes 3\.[\s\S]*Next stop: Takes 3[\s\S]*Next slide: Last\s+- Three/,
+        /stop 1 of 3 +0:0[1-9] elapsed[\s\S]*It takes 3\.[\s\S]*Next stop: Takes 3[\s\S]*Next slide: Last\s+- Three/,
       );
       screen.type('b');
       await speaker.shows('The screen is blank');
