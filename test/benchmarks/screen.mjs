@@ -16,7 +16,7 @@ const THEMES = [256, TRUE_COLOURS].map((colours) => createTheme({ colours, glyph
 const LARGE = { width: 200, height: 50 };
 
 /** Draws a frame for each of some ticks. The first, which paints everything, is left out. */
-function film(race, size, view, ticks, theme = THEMES[1]) {
+function drawFrames(race, size, view, ticks, theme = THEMES[1]) {
   const scene = createScene(race.setup);
   const playback = { scene, race, display: scene.display, tickRate: scene.tickRate, paused: false, notice: '' };
   const display = new FrameEncoder(size);
@@ -62,7 +62,7 @@ console.table(
     ['brc202d, k=16, 200x50', () => raceOn(brc, ['daRTAA'], 16), LARGE, {}],
     ['brc202d, k=16, 200x50, from afar', () => raceOn(brc, ['daRTAA'], 16), LARGE, { zoom: 'run' }],
   ].map(([run, make, size, view]) => {
-    const [few, all] = THEMES.map((theme) => meanBytes(film(make(), size, view, 3000, theme)));
+    const [few, all] = THEMES.map((theme) => meanBytes(drawFrames(make(), size, view, 3000, theme)));
     return { run, '256 colours': few, 'KB/s': (few * 30) / 1000, '24-bit': all, '24-bit KB/s': (all * 30) / 1000 };
   }),
 );
@@ -73,7 +73,7 @@ new Seek(race, { trial: 1, move: 200_000 }).advance();
 console.table(
   [4, 2, 1, -1, -2, -4, -8, 'whole'].map((zoom) => {
     const times = ['delta', 'h', 'visits', 'depressions'].map((overlay) => {
-      const ms = film(race, LARGE, { zoom, overlay, reveal: true }, 60).map((frame) => frame.ms);
+      const ms = drawFrames(race, LARGE, { zoom, overlay, reveal: true }, 60).map((frame) => frame.ms);
       return [overlay, [0.5, 0.95].map((share) => quantile(ms, share).toFixed(1)).join(' / ')];
     });
     return { zoom, ...Object.fromEntries(times) };
