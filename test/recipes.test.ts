@@ -121,7 +121,7 @@ describe.skipIf(!hasBrowser)('a page in reveal.js', () => {
 
     // A reader who comes in with Tab has the page's keys, except for the clicker's.
     await turnsTo('PageDown', 1);
-    await expectTimelineAt(frame, /^move/);
+    await expectTimelineAt(frame, /^move [1-9]/);
     await press(page, 'Tab', 'Home', 'ArrowRight');
     await expectTimelineAt(frame, 'move 1 of 190');
     await turnsTo('PageDown', 2);
