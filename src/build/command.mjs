@@ -1,13 +1,17 @@
-// Bundles the compiled command into one file, because loading hundreds of modules one by one takes longer than a short
+// Bundles the compiled command into dist/bundle, because loading hundreds of modules one by one takes longer than a short
 // run does. cli/main.ts loads the bundle. `node dist/cli/start.js` runs the same command unbundled, for debugging.
+// For the same reason, each script that runs in another thread or process is replaced by a bundle of its own.
+//
+// This uses Rolldown because esbuild turns every top-level `const` into `var`, which makes the engine slower.
 //
 // Do not add a V8 code cache: Node 20 releases accept each other's cached code and then run it wrongly
 // (https://github.com/nodejs/node/issues/62781).
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { build } from 'esbuild';
+import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { build } from 'rolldown';
 import { licencesOf, ROOT } from './licences.mjs';
 
+const DIST = join(ROOT, 'dist');
 /** Small packages that every command needs. The others are loaded from node_modules by the commands that use them. */
 const BUNDLED_PACKAGES = [
   'commander',
@@ -18,39 +22,48 @@ const BUNDLED_PACKAGES = [
   'heap-js',
   'pure-rand',
 ];
-const folder = join(ROOT, 'dist/cli');
+/** The source files that are started in another thread or process. */
+const WORKER_FILE = /(-worker|check-process|hidden-state-probe|supervisor)\.ts$/;
 
-/** Leaves other packages out, and keeps each file's own `import.meta.url`, so that it still finds the files beside it. */
-const bundlePlugin = {
-  name: 'rtsim',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) =>
-      kind === 'entry-point' || BUNDLED_PACKAGES.includes(path.split('/')[0]) ? undefined : { external: true },
-    );
-    onLoad({ filter: /\.js$/ }, ({ path }) => {
-      const file = relative(folder, path).replaceAll('\\', '/');
-      if (file.includes('node_modules/')) return undefined;
-      return { contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', `sourceUrl('./${file}')`) };
-    });
-  },
-};
+/** Keeps each file's own `import.meta.url`, so that it still finds the files beside it. */
+function keepModuleUrls(bundleFolder) {
+  return {
+    name: 'keep-module-urls',
+    transform: {
+      filter: { id: { exclude: /node_modules/ }, code: 'import.meta.url' },
+      handler(code, path) {
+        const file = relative(bundleFolder, path).replaceAll('\\', '/');
+        return code.replaceAll('import.meta.url', `new URL('./${file}', import.meta.url).href`);
+      },
+    },
+  };
+}
 
-const { metafile } = await build({
-  absWorkingDir: ROOT,
-  entryPoints: ['dist/cli/start.js'],
-  outfile: 'dist/cli/bundle.cjs',
-  bundle: true,
-  platform: 'node',
+function bundle(input, output) {
+  return build({
+    input,
+    platform: 'node',
+    external: (id) => /^[@a-z](?!:)/.test(id) && !BUNDLED_PACKAGES.includes(id.split('/')[0]),
+    plugins: [keepModuleUrls(output.dir ?? dirname(output.file))],
+    // Less text is faster to parse. The code is not minified, so that stack traces stay readable.
+    output: { comments: false, ...output },
+  });
+}
+
+const dir = join(DIST, 'bundle');
+const names = { entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' };
+const { output } = await bundle(join(DIST, 'cli/start.js'), {
+  dir,
+  cleanDir: true,
   format: 'cjs',
-  // Less text is faster to parse. Names are kept, so that stack traces stay readable.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
-  banner: {
-    js: `'use strict'; const sourceUrl = (file) => new URL(file, require('node:url').pathToFileURL(__filename)).href;`,
-  },
-  plugins: [bundlePlugin],
-  metafile: true,
+  strict: true,
+  ...names,
 });
-writeFileSync(join(folder, 'licences.txt'), licencesOf(metafile));
-chmodSync(join(folder, 'main.js'), 0o755);
+// The workers use no package that the command does not, so this covers them too.
+writeFileSync(join(dir, 'licences.txt'), licencesOf(output.flatMap((chunk) => chunk.moduleIds)));
+chmodSync(join(DIST, 'cli/main.js'), 0o755);
+
+const workers = readdirSync(join(ROOT, 'src'), { recursive: true })
+  .filter((file) => WORKER_FILE.test(file))
+  .map((file) => join(DIST, file.replace(/\.ts$/, '.js')));
+await Promise.all(workers.map((file) => bundle(file, { file, codeSplitting: false })));

@@ -20,4 +20,4 @@ const { metafile } = await build({
   metafile: true,
 });
 
-writeFileSync(join(ROOT, 'dist/mathjax/licences.txt'), licencesOf(metafile));
+writeFileSync(join(ROOT, 'dist/mathjax/licences.txt'), licencesOf(Object.keys(metafile.inputs)));

@@ -18,4 +18,7 @@ const { metafile } = await build({
   metafile: true,
 });
 
-writeFileSync(join(ROOT, 'dist/web/licences.txt'), licencesOf(metafile, 'node_modules/dejavu-fonts-ttf'));
+writeFileSync(
+  join(ROOT, 'dist/web/licences.txt'),
+  licencesOf(Object.keys(metafile.inputs), 'node_modules/dejavu-fonts-ttf'),
+);

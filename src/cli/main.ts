@@ -4,5 +4,5 @@ import { checkNode } from './node-version.mjs';
 
 checkNode();
 
-// The build bundles the whole command into this file. It is CommonJS, which Node starts faster than an ES module.
-createRequire(import.meta.url)('./bundle.cjs');
+// The build makes this bundle of start.ts. It is CommonJS, which Node starts faster than an ES module.
+createRequire(import.meta.url)('../bundle/start.cjs');

@@ -1,9 +1,9 @@
 import type { ResourceLimits } from 'node:worker_threads';
 import type { Tinypool } from 'tinypool';
 import { InputError } from '../formats/input-error.js';
-import type { PoolReply, PoolRequest } from './pool-worker.js';
+import type { JobReply } from './job-handler.js';
 
-/** A pool of worker threads that run jobs by calling the default export of a module. */
+/** A pool of worker threads that run jobs. Each calls the default export of a module, made by `createJobHandler`. */
 export class WorkerPool<Job, Result> {
   private readonly pool: Promise<Tinypool>;
   /** For each job in progress, the function that rejects it. */
@@ -27,8 +27,7 @@ export class WorkerPool<Job, Result> {
   private async start(): Promise<Tinypool> {
     const { Tinypool } = await import('tinypool');
     const { count, resourceLimits } = this;
-    const filename = new URL('./pool-worker.js', import.meta.url).href;
-    const pool = new Tinypool({ filename, minThreads: count, maxThreads: count, resourceLimits });
+    const pool = new Tinypool({ filename: this.module.href, minThreads: count, maxThreads: count, resourceLimits });
     for (const thread of pool.threads) {
       thread.on('exit', () => {
         this.threadExitError = new InputError(
@@ -51,15 +50,14 @@ export class WorkerPool<Job, Result> {
       const fail = (error: unknown): void => {
         if (this.pending.delete(fail)) reject(error);
       };
-      const settle = (reply: PoolReply<Result>): void => {
+      const settle = (reply: JobReply<Result>): void => {
         if ('inputError' in reply) fail(new InputError(reply.inputError));
         else if (this.pending.delete(fail)) resolve(reply.result);
       };
-      const request: PoolRequest<Job> = { module: this.module.href, job };
       this.pending.add(fail);
       // Check `stopped` again: a destroyed pool would start a new thread for the job, which would keep the process
       // alive.
-      this.pool.then((pool) => (this.stopped ? undefined : pool.run(request).then(settle))).catch(fail);
+      this.pool.then((pool) => (this.stopped ? undefined : pool.run(job).then(settle))).catch(fail);
     });
   }
 

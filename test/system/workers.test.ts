@@ -6,10 +6,15 @@ import { launch, ROOT, scratchFolder } from '../support/process.js';
 
 test('a job that comes after stop is not run, and the process ends', async () => {
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'double.mjs'), 'export default (n) => 2 * n;');
+  const urlOf = (name) => pathToFileURL(join(ROOT, 'dist/system', name));
+  writeFileSync(
+    join(cwd, 'double.mjs'),
+    `import { createJobHandler } from '${urlOf('job-handler.js')}';
+    export default createJobHandler((n) => 2 * n);`,
+  );
   writeFileSync(
     join(cwd, 'main.mjs'),
-    `import { WorkerPool } from '${pathToFileURL(join(ROOT, 'dist/system/worker-pool.js'))}';
+    `import { WorkerPool } from '${urlOf('worker-pool.js')}';
     const workers = new WorkerPool(new URL('./double.mjs', import.meta.url), 1);
     console.log(await workers.run(1));
     await workers.stop();

@@ -1,4 +1,5 @@
 import type { GuardSettings } from '../../run/move-guard.js';
+import { createJobHandler } from '../../system/job-handler.js';
 import { type AnnealingState, continueAnnealing } from './annealing.js';
 import { Evaluator, type HuntConfig, WORKER_SLICE_MS } from './evaluator.js';
 
@@ -12,8 +13,10 @@ export interface AnnealingJob {
 /** A worker is only used for one hunt, so it can reuse its evaluator. */
 let evaluator: Evaluator | undefined;
 
-export default async function runAnnealingSlice({ config, state, guard }: AnnealingJob): Promise<AnnealingState> {
+async function runAnnealingSlice({ config, state, guard }: AnnealingJob): Promise<AnnealingState> {
   evaluator ??= await Evaluator.create(config);
   evaluator.guardWith(guard);
   return continueAnnealing(state, evaluator, performance.now() + WORKER_SLICE_MS);
 }
+
+export default createJobHandler(runAnnealingSlice);

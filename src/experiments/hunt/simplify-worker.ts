@@ -1,4 +1,5 @@
 import type { GuardSettings } from '../../run/move-guard.js';
+import { createJobHandler } from '../../system/job-handler.js';
 import { type Candidate, Evaluator, type HuntConfig, WORKER_SLICE_MS } from './evaluator.js';
 
 /** The state of the wall removal, which is passed to the worker and back until `done` is true. */
@@ -13,7 +14,7 @@ export interface SimplifyJob {
 let steps: Generator<Candidate> | undefined;
 
 /** Continues removing unnecessary walls for one time slice. */
-export default async function runSimplifySlice({ config, best: before, guard }: SimplifyJob): Promise<SimplifyJob> {
+async function runSimplifySlice({ config, best: before, guard }: SimplifyJob): Promise<SimplifyJob> {
   if (!steps) {
     const evaluator = await Evaluator.create(config);
     evaluator.guardWith(guard);
@@ -48,3 +49,5 @@ function* removeUnneededWalls(evaluator: Evaluator, candidate: Candidate): Gener
     }
   }
 }
+
+export default createJobHandler(runSimplifySlice);

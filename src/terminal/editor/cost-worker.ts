@@ -4,6 +4,7 @@ import { type Cell, Grid } from '../../engine/world/grid.js';
 import { Terrain } from '../../engine/world/terrain.js';
 import { moveLimitFor } from '../../experiments/hunt/level-runner.js';
 import { createAgentTask, type RunRules } from '../../run/setup.js';
+import { createJobHandler } from '../../system/job-handler.js';
 import { loadAlgorithm } from '../../system/modules/load-algorithm.js';
 
 /** A request for the worker thread to compute one cost for one revision of a draft. */
@@ -31,7 +32,7 @@ const MAX_MOVES = 200_000_000;
 let cached: { revision: number; terrain: Terrain } | undefined;
 
 /** Returns the cost of the first trial. If the request has become out of date, the result is meaningless. */
-export default async function computeCost(request: CostRequest): Promise<CostResult> {
+async function computeCost(request: CostRequest): Promise<CostResult> {
   const { revision, latestRevision, width, height, walls, start, goals, rules } = request;
   if (cached?.revision !== revision) {
     cached = { revision, terrain: new Terrain(Grid.withWalls(width, height, walls), rules) };
@@ -48,3 +49,5 @@ export default async function computeCost(request: CostRequest): Promise<CostRes
   }
   return agent.progress.status === 'solved' ? agent.cost : 'limit';
 }
+
+export default createJobHandler(computeCost);

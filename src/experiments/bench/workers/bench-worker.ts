@@ -1,3 +1,4 @@
+import { createJobHandler } from '../../../system/job-handler.js';
 import { type BatchResult, measureRun, type RunBatch, type RunMeasurements } from './measure-run.js';
 import { runInNewThread } from './run-in-new-thread.js';
 
@@ -9,7 +10,7 @@ const ISOLATED_WORKER_URL = new URL('./isolated-worker.js', import.meta.url);
  * Does the runs of a batch in order until time is up, and always at least one. The caller puts the rest back in the
  * queue.
  */
-export default async function runBatch(batch: RunBatch): Promise<BatchResult> {
+async function runBatch(batch: RunBatch): Promise<BatchResult> {
   const results: RunMeasurements[] = [];
   const deadline = performance.now() + MAX_BATCH_MS;
   for (const run of batch.runs) {
@@ -22,3 +23,5 @@ export default async function runBatch(batch: RunBatch): Promise<BatchResult> {
   }
   return { results };
 }
+
+export default createJobHandler(runBatch);
