@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { blockFor } from '../support/custom-agents.js';
 import { hasTool, launchRtsim } from '../support/process.js';
 import { eventually } from '../support/terminal.js';
 import { createWorkFolder } from '../support/work-folder.js';
@@ -9,7 +10,7 @@ const SELECT = 'export const select = (e) => e.best;';
 const before = (code) => `export function select(e) { ${code} return e.best; }`;
 const MODULES = {
   'timer.mjs': `setInterval(() => {}, 1000); ${SELECT}`,
-  'hangs.mjs': before('while (e.movesMade === 9);'),
+  'hangs.mjs': before(`while (e.movesMade === 9) ${blockFor(50)}`),
   'throws.mjs': before("if (e.movesMade === 9) throw new Error('index out of range');"),
   'exits.mjs': before('if (e.movesMade === 9) process.exit(0);'),
   'talk.talk': 'level: fig12\nalgo: ./timer.mjs\n',
@@ -88,7 +89,8 @@ test.each([
   ['bench jar --algo ./hangs.mjs --out a.csv', 'Add --keep-going'],
   ['hunt --worse ./hangs.mjs --than LSS --jobs 1', 'rtsim play - --algo ./hangs.mjs'],
 ])('--move-timeout ends %s', async (line, advice) => {
-  const { status, stderr } = await folder().run(`${line} --move-timeout 0.5`);
+  const { run } = folder({ 'hangs.mjs': before('while (e.movesMade === 9);') });
+  const { status, stderr } = await run(`${line} --move-timeout 0.5`);
   expect(stderr).toMatch(/hangs.mjs timed out after 0.5 s. It was at \w+, choosing move 10\./);
   expect(stderr).toContain(advice);
   expect(status).toBe(2);
@@ -96,7 +98,7 @@ test.each([
 
 test('the limit is for one move, not for the run', async () => {
   const { run } = folder({
-    'slow.mjs': before('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150);'),
+    'slow.mjs': before(blockFor(150)),
   });
   const { stdout } = await run('run fig12 --algo ./slow.mjs --move-timeout 1 --json --path');
   expect(JSON.parse(stdout)).toMatchObject({ status: 'solved', moves: 12, path: { length: 13 } });

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -6,9 +5,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { hasTool, ROOT, scratchFolder } from './process.js';
+import { findTool, ROOT, scratchFolder } from './process.js';
 
-const BROWSER_COMMAND = ['chromium', 'chromium-browser', 'google-chrome'].find(hasTool);
+/** The headless shell is the same engine without the browser's own interface, and opens a page in half the time. */
+const BROWSER_PATH = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
+  .map(findTool)
+  .find(Boolean);
 const DISABLED_FEATURES = [
   // For each new window, these load pages or start processes that no test uses, which doubles the time of a test.
   'InitialWebUI,RenderDocument,SpareRendererForSitePerProcess,WebUIOmniboxAimPopup,WebUIOmniboxPopup,WebUIReloadButton',
@@ -26,7 +28,7 @@ const CHROMIUM_FLAGS = [
   `--disable-features=${DISABLED_FEATURES.join()}`,
 ];
 
-export const hasBrowser = BROWSER_COMMAND !== undefined;
+export const hasBrowser = BROWSER_PATH !== undefined;
 export const DESKTOP = { viewport: { width: 1440, height: 810 } };
 export const PHONE = { viewport: { width: 360, height: 680 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
 export const PHONE_LANDSCAPE = { ...PHONE, viewport: { width: 740, height: 340 } };
@@ -58,8 +60,7 @@ export function useChromium() {
   let launched: ReturnType<typeof chromium.launch> | undefined;
   afterAll(async () => (await launched)?.close());
   return () => {
-    const executablePath = execFileSync('sh', ['-c', `command -v ${BROWSER_COMMAND}`], { encoding: 'utf8' }).trim();
-    launched ??= chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+    launched ??= chromium.launch({ executablePath: BROWSER_PATH, args: CHROMIUM_FLAGS });
     return launched;
   };
 }

@@ -7,3 +7,6 @@ import { loadAgentDefinition } from '../../src/run/load-agent-definition.js';
 export const EXAMPLE_AGENTS = { backtracking, randomTies, visitCounts, wallFollower };
 
 export const customAgent = (definition) => loadAgentDefinition(definition, { id: 'own', name: 'own' });
+
+/** JavaScript that blocks its thread for a while, like slow code, but leaves the processor free for other tests. */
+export const blockFor = (ms) => `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${ms});`;

@@ -1,7 +1,7 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 import { eventually } from './terminal.js';
@@ -9,8 +9,12 @@ import { eventually } from './terminal.js';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const MAIN = join(ROOT, 'dist/cli/main.js');
 
-/** Whether a program is on the PATH. */
-export const hasTool = (tool) => spawnSync('sh', ['-c', `command -v ${tool}`]).status === 0;
+/** Returns the path of a program, if it is on the PATH. */
+export const findTool = (tool) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, tool))
+    .find(existsSync);
+export const hasTool = (tool) => findTool(tool) !== undefined;
 
 /** Makes an empty folder, which is deleted when the test ends. */
 export function scratchFolder() {
@@ -69,7 +73,8 @@ export function shellInTmux() {
         line.replaceAll('rtsim ', () => `sh -c 'echo $$ > pid; exec "$@"' - ${process.execPath} ${MAIN} `),
         'Enter',
       ),
-    shows: (wanted) => eventually(() => expect(text()).toMatch(wanted)),
+    // Each look at the screen starts a process, so it is done less often than other polling.
+    shows: (wanted) => eventually(() => expect(text()).toMatch(wanted), 60),
     /** Four flags: the alternate screen, mouse reports, the cursor and line wrapping. A restored terminal has `0 0 1 1`. */
     modes: () => tmux('display', '-p', '#{alternate_on} #{mouse_any_flag} #{cursor_flag} #{wrap_flag}').trim(),
   };

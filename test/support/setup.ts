@@ -11,7 +11,8 @@ if (usesFakeTimers) vi.resetModules();
 // This comes after the reset, so that it applies to the copy of the source that the test file will use.
 limitMoves((await import('../../src/engine/search/agent.js')).Agent);
 
-afterAll(() => {
+afterAll(async () => {
+  (await import('../../src/system/files/input-files.js')).forgetInputs();
   vi.useRealTimers();
   vi.restoreAllMocks();
   vi.unstubAllEnvs();

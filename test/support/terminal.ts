@@ -17,8 +17,8 @@ export const KEY = {
   pageDown: '\x1b[6~',
 };
 
-/** Calls `check` until it stops throwing. */
-export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
+/** Calls `check` until it stops throwing, every `interval` milliseconds. */
+export const eventually = (check, interval = 20) => vi.waitFor(check, { timeout: 20_000, interval });
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 /** The characters of a frame, with one line for each row. */
 export const textOf = (frame) => Array.from({ length: frame.height }, (_, y) => frame.rowText(y)).join('\n');

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createSeededRandom } from '../../../src/engine/world/random.js';
 import { randomCases } from '../../../src/experiments/bench/plan/cases.js';
+import { blockFor } from '../../support/custom-agents.js';
 import { rtsimWithFileSizeLimit } from '../../support/full-disk.js';
 import { REFERENCE, reference, setupOf } from '../../support/levels.js';
 import { hasTool, launchRtsim, MAIN } from '../../support/process.js';
@@ -95,7 +96,7 @@ test('after Ctrl-C and kill -9 the same command goes on, and a second one is kep
   put(
     'slow.mjs',
     `import { existsSync } from 'node:fs'; let calls = 0;
-    export function select(e) { if (++calls > 3000) while (existsSync('hold')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20); return e.best; }`,
+    export function select(e) { if (++calls > 3000) while (existsSync('hold')) ${blockFor(20)} return e.best; }`,
   );
   put('hold', '');
   const args = ['bench', 'bay.map', '--algo', './slow.mjs', '--cases', '400', '--jobs', '1', '--out', 'a.csv'];

@@ -3,6 +3,7 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runRtsim } from '../../support/commands.js';
+import { blockFor } from '../../support/custom-agents.js';
 import { resultsOf } from '../../support/levels.js';
 import { hasTool, launchRtsim, MAIN, ROOT } from '../../support/process.js';
 import { eventually } from '../../support/terminal.js';
@@ -140,7 +141,7 @@ test('no crash or hang affects another agent', async () => {
       "export function select() { throw new Error('oops'); }",
       'export function select() { process.exit(0); }',
       "export function select() { process.kill(process.pid, 'SIGKILL'); }",
-      'while (true);',
+      `while (true) ${blockFor(50)}`,
       'export const select = (',
       "setInterval(() => {}, 1000); console.log('hello'); export const select = (e) => e.best;",
     ],
@@ -159,8 +160,7 @@ test('no crash or hang affects another agent', async () => {
 });
 
 test('an agent that is slow on every move is stopped', async () => {
-  const slow =
-    'export function select(e) { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50); return e.best; }';
+  const slow = `export function select(e) { ${blockFor(50)} return e.best; }`;
   const { results } = await checkModules([slow], '--seconds', '0.5');
   expect(results[0].failure).toMatchObject({ kind: 'timeout', message: expect.stringContaining('too slow') });
 });

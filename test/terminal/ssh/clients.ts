@@ -54,7 +54,9 @@ export function oddClient({ port }, options) {
 }
 
 export function keyPair(folder, name, type = 'ed25519', ...args) {
-  execFileSync('ssh-keygen', ['-q', '-t', type, '-N', '', '-f', join(folder, name), ...args]);
+  // An RSA key of the default size can take seconds to generate.
+  const size = type === 'rsa' ? ['-b', '2048'] : [];
+  execFileSync('ssh-keygen', ['-q', '-t', type, ...size, '-N', '', '-f', join(folder, name), ...args]);
   return join(folder, name);
 }
 
