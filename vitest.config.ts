@@ -20,7 +20,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // There are more workers than cores, because many tests wait for another process.
-    maxWorkers: Math.min(8, availableParallelism() + 1),
+    maxWorkers: Math.min(8, availableParallelism() + 2),
     sequence: { sequencer: SlowFirstSequencer },
     // A worker runs many files, and loads the source once. The setup file keeps one file from affecting the next.
     isolate: false,

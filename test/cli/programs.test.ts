@@ -80,7 +80,7 @@ describe.skipIf(!hasTool('python3'))('agent programs', () => {
       /after 2 s\..*flush the output/,
     ],
     ['a missing newline', 'print("{}", end="", flush=True); continue', /wrote "{}", but did not end the line/],
-    ['an endless loop', 'while True: pass', /timed out after 2 s\. It was/],
+    ['an endless loop', 'while True: __import__("time").sleep(0.1)', /timed out after 2 s\. It was/],
     ['an endless reply', 'while True: sys.stdout.write("x" * 99999)', /wrote over 16 MB without ending the line/],
   ])('%s is reported with the move and the error output', async (name, code, problem, output = /about to fail\./) => {
     const { run } = folder({ 'bad.py': atFourthMove(code), 'lane.txt': `S#\n${'.#\n'.repeat(7)}G#` });

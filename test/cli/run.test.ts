@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runRtsim } from '../support/commands.js';
+import { blockFor } from '../support/custom-agents.js';
 import { launchRtsim, MAIN, scratchFolder } from '../support/process.js';
 import { eventually } from '../support/terminal.js';
 
@@ -81,7 +82,7 @@ test.each([
 
 test('a module that circles is remarked on once, and only where no limit is set', async () => {
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'idle.mjs'), 'export function learn() {}');
+  writeFileSync(join(cwd, 'idle.mjs'), `export function learn() { ${blockFor(2)} }`);
   const args = ['run', 'jar', '--algo', 'LSS,./idle.mjs', '--json'];
   const [limited, endless] = [['--max-moves', '999999999999'], []].map((more) =>
     launchRtsim([...args, ...more], { cwd }),

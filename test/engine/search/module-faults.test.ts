@@ -148,7 +148,7 @@ test('an agent that was only slow goes on when it is given more time', async () 
   let slow = true;
   const { player, stopped } = playerOf({
     select(episode) {
-      while (slow && episode.movesMade === 40);
+      while (slow && episode.movesMade === 40) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
       return episode.best;
     },
   });

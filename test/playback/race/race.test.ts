@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parseBuiltInAlgorithm } from '../../../src/formats/options/run-options.js';
 import { Player } from '../../../src/playback/race/player.js';
 import { Race } from '../../../src/playback/race/race.js';
@@ -8,8 +8,6 @@ import { createScene } from '../../../src/playback/scene.js';
 import { describeLogEntry } from '../../../src/render/model/descriptions.js';
 import { customAgent, EXAMPLE_AGENTS } from '../../support/custom-agents.js';
 import { ALL_ALGORITHM_IDS, drawings, flagSets, floorCells, forAll, setupOf } from '../../support/levels.js';
-
-afterEach(() => vi.useRealTimers());
 
 /** All that a screen can learn of a race. */
 function stateOf(race) {

@@ -1,11 +1,9 @@
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { outlineStep } from '../../../src/playback/talk/outline.js';
 import { getSlideSteps } from '../../../src/playback/talk/slide-steps.js';
 import { buildSpeakerStatus } from '../../../src/playback/talk/speaker-status.js';
 import { Talk } from '../../../src/playback/talk/talk.js';
 import { deckOf, fenced } from '../../support/talks.js';
-
-afterEach(() => vi.useRealTimers());
 
 const PAUSE = '<!-- pause -->';
 const SCENE = fenced('level: mine.txt\ncaption: Go');

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { InputDecoder } from '../../../src/terminal/io/input-decoder.js';
 import { forAll } from '../../support/levels.js';
 
 beforeEach(() => vi.useFakeTimers());
-afterEach(() => vi.useRealTimers());
 
 /** A number among the reads is a wait, in milliseconds. */
 function decoded(reads) {

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createScene } from '../../../src/playback/scene.js';
 import { Talk } from '../../../src/playback/talk/talk.js';
 import { Room } from '../../../src/playback/walk/room.js';
@@ -15,7 +15,6 @@ const THEME = createTheme({ colours: 256, glyphs: 'unicode' });
 const TALK = `Before\n\n---\n\n${fenced('level: fig12\nwalk: yes\nalgo: LSS')}\n---\n\nAfterwards`;
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['performance'] }));
-afterEach(() => vi.useRealTimers());
 
 /** The presenter's screen, with three players in a round that has just started. */
 async function presenting(where) {

@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { formatNumber } from '../../../src/formats/format-numbers.js';
 import { getSlideSteps } from '../../../src/playback/talk/slide-steps.js';
 import { Talk } from '../../../src/playback/talk/talk.js';
@@ -10,8 +10,6 @@ import { broadcastScreens } from '../../../src/terminal/ssh/viewer-screens.js';
 import { loadTalk } from '../../../src/terminal/talk-files/load-talk.js';
 import { deckOf, fenced } from '../../support/talks.js';
 import { eventually, KEY, openScreen } from '../../support/terminal.js';
-
-afterEach(() => vi.useRealTimers());
 
 const F5 = '\x1b[15~';
 const RACE =

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { createScene } from '../../../src/playback/scene.js';
 import { Room } from '../../../src/playback/walk/room.js';
 import { ABSENT_AFTER_MS, PROBE_MS, Presence } from '../../../src/terminal/ssh/presence.js';
@@ -6,7 +6,6 @@ import { RoomSeats } from '../../../src/terminal/ssh/room-seats.js';
 import { setupOf } from '../../support/levels.js';
 
 beforeEach(() => vi.useFakeTimers());
-afterEach(() => vi.useRealTimers());
 
 test('a silent player is not counted, and walks on when their connection answers again', () => {
   const room = new Room();
