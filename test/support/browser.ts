@@ -7,7 +7,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { findTool, ROOT, scratchFolder } from './process.js';
 
-/** The headless shell is the same engine without the browser's own interface, and opens a page in half the time. */
+/** The headless shell is the same engine without the browser's own interface, so it opens pages faster. */
 const BROWSER_PATH = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
   .map(findTool)
   .find(Boolean);

@@ -14,12 +14,19 @@ let isRunning = false;
  *
  * A test of the process itself (pipes, signals, exiting) uses `rtsim` or `launchRtsim` from process.ts instead.
  */
-export async function runRtsim(args, { cwd, ...options } = {}) {
+export async function runRtsim(commandLine, { cwd, ...options } = {}) {
+  const args = withOneJob(commandLine);
   // Node would keep a user's module loaded, and the standard streams and the environment belong to the test runner.
   const namesModule = args.some((arg) => /\.[cm]?[jt]s\b/.test(arg));
   const namesStream = args.some((arg, i) => arg.startsWith('/dev/') || (arg === '-' && args[i - 1] !== '--out'));
   if (namesModule || namesStream || Object.keys(options).length > 0) return rtsim(args, { cwd, ...options });
   return runInThisProcess(args, cwd);
+}
+
+/** Other tests are using the other cores, so `bench` and `hunt` start one thread unless the test gives `--jobs`. */
+function withOneJob([command, ...rest]) {
+  const isAdded = ['bench', 'hunt'].includes(command) && !rest.includes('--jobs');
+  return [command, ...(isAdded ? ['--jobs', '1'] : []), ...rest];
 }
 
 async function runInThisProcess(args, cwd = process.cwd()) {

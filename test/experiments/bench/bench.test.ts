@@ -81,7 +81,8 @@ test('pairs are uniform over all connected pairs', () => {
 
 test('a file cut at any byte is finished with no row lost or doubled', async () => {
   const { run, runs, text, put } = createWorkFolder();
-  await run(...BENCH_ARGS, '--out', 'whole.csv');
+  // Two jobs write their rows out of order.
+  await run(...BENCH_ARGS, '--jobs', '2', '--out', 'whole.csv');
   const whole = text('whole.csv');
   for (const length of [0, 20, 260, 5000, whole.indexOf('\n', 9000), whole.length]) {
     put('cut.csv', whole.slice(0, length));
