@@ -40,13 +40,14 @@ export class GifEncoder {
     const { previous, writer, scratch } = this;
     if (isLast) previous.fill(0);
     const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, previous.length);
-    const { box, counts, areaColours } = findChanges(previous, pixels, this.size);
+    const { box, changedRows, counts, areaColours } = findChanges(previous, pixels, this.size);
     const { palette, indices } = choosePalette(counts, isLast ? new Set(counts.keys()) : areaColours);
     const indexed = new Uint8Array(box.width * box.height);
     let [last, index] = [0, TRANSPARENT];
-    for (let y = 0, to = 0; y < box.height; y++) {
+    for (const y of changedRows) {
+      let to = (y - box.y) * box.width;
       let lastChange = -Infinity;
-      for (let from = (box.y + y) * this.size.width + box.x, end = from + box.width; from < end; from++, to++) {
+      for (let from = y * this.size.width + box.x, end = from + box.width; from < end; from++, to++) {
         const pixel = pixels[from];
         if (pixel === previous[from]) continue;
         if (pixel !== last) index = indices.get(pixel) ?? TRANSPARENT;
@@ -73,18 +74,21 @@ export class GifEncoder {
 }
 
 /**
- * Returns the bounding box of the pixels that changed, how many of them have each colour, and which of those colours
- * fill an area of at least 2 × 2 pixels.
+ * Returns the bounding box of the pixels that changed, their rows, how many of them have each colour, and which of those
+ * colours fill an area of at least 2 × 2 pixels.
  */
 function findChanges(
   before: Uint32Array,
   after: Uint32Array,
   { width, height }: PixelSize,
-): { box: PixelBox; counts: Map<number, number>; areaColours: Set<number> } {
+): { box: PixelBox; changedRows: number[]; counts: Map<number, number>; areaColours: Set<number> } {
   const counts = new Map<number, number>();
   const areaColours = new Set<number>();
   let [left, top, right, bottom] = [width, height, 0, 0];
+  const changedRows: number[] = [];
   for (let y = 0; y < height; y++) {
+    if (Buffer.compare(bytesOfRow(before, y, width), bytesOfRow(after, y, width)) === 0) continue;
+    changedRows.push(y);
     for (let i = y * width, end = i + width; i < end; i++) {
       const pixel = after[i];
       if (pixel === before[i]) continue;
@@ -103,5 +107,9 @@ function findChanges(
     counts.size > 0
       ? { x: left, y: top, width: right - left, height: bottom - top }
       : { x: 0, y: 0, width: 1, height: 1 };
-  return { box, counts, areaColours };
+  return { box, changedRows, counts, areaColours };
+}
+
+function bytesOfRow(pixels: Uint32Array, y: number, width: number): Uint8Array {
+  return new Uint8Array(pixels.buffer, pixels.byteOffset + 4 * y * width, 4 * width);
 }

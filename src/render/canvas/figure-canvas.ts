@@ -123,11 +123,12 @@ export class FigureCanvas implements PixelSize {
    * `maxWidth`. Returns its width.
    */
   drawText(rawText: string, x: number, y: number, preferredStyle: TextStyle, maxWidth = Infinity): number {
-    const shrink = Math.max(MIN_TEXT_SCALE, Math.min(1, maxWidth / (this.measure(rawText, preferredStyle) || 1)));
+    const preferredWidth = this.measure(rawText, preferredStyle);
+    const shrink = Math.max(MIN_TEXT_SCALE, Math.min(1, maxWidth / (preferredWidth || 1)));
     const textStyle = { ...preferredStyle, size: preferredStyle.size * shrink };
     const text =
       shrink > MIN_TEXT_SCALE ? sanitizeText(rawText) : this.truncate(sanitizeText(rawText), textStyle, maxWidth);
-    const width = this.measure(text, textStyle);
+    const width = shrink === 1 ? preferredWidth : this.measure(text, textStyle);
     const baselineOffset = textStyle.size * HALF_CAP_HEIGHT;
     let along = -width * { left: 0, centre: 0.5, right: 1 }[textStyle.align ?? 'left'];
     const runs = splitIntoVisualRuns(text, textStyle.direction ?? detectTextDirection(rawText));
