@@ -89,6 +89,7 @@ test.each([
   ['bench jar --algo ./hangs.mjs --out a.csv', 'Add --keep-going'],
   ['hunt --worse ./hangs.mjs --than LSS --jobs 1', 'rtsim play - --algo ./hangs.mjs'],
 ])('--move-timeout ends %s', async (line, advice) => {
+  // This is a busy loop, as a real mistake would be. The other tests use one that leaves the processor free.
   const { run } = folder({ 'hangs.mjs': before('while (e.movesMade === 9);') });
   const { status, stderr } = await run(`${line} --move-timeout 0.5`);
   expect(stderr).toMatch(/hangs.mjs timed out after 0.5 s. It was at \w+, choosing move 10\./);

@@ -11,7 +11,7 @@ const ANSWER = 'print(json.dumps(agent.move(message)), flush=True)';
 
 /** The Python starter, which runs `code` just before it answers its fourth move. */
 const atFourthMove = (code) =>
-  `import os, subprocess\nmoves = 0\n${STARTER.replace(ANSWER, `moves += 1\n        if moves == 4:\n            print("about to fail", file=sys.stderr)\n            ${code}\n        ${ANSWER}`)}`;
+  `import os, subprocess, time\nmoves = 0\n${STARTER.replace(ANSWER, `moves += 1\n        if moves == 4:\n            print("about to fail", file=sys.stderr)\n            ${code}\n        ${ANSWER}`)}`;
 
 function folder(files = {}) {
   const workFolder = createWorkFolder();
@@ -80,7 +80,7 @@ describe.skipIf(!hasTool('python3'))('agent programs', () => {
       /after 2 s\..*flush the output/,
     ],
     ['a missing newline', 'print("{}", end="", flush=True); continue', /wrote "{}", but did not end the line/],
-    ['an endless loop', 'while True: __import__("time").sleep(0.1)', /timed out after 2 s\. It was/],
+    ['an endless loop', 'while True: time.sleep(0.1)', /timed out after 2 s\. It was/],
     ['an endless reply', 'while True: sys.stdout.write("x" * 99999)', /wrote over 16 MB without ending the line/],
   ])('%s is reported with the move and the error output', async (name, code, problem, output = /about to fail\./) => {
     const { run } = folder({ 'bad.py': atFourthMove(code), 'lane.txt': `S#\n${'.#\n'.repeat(7)}G#` });

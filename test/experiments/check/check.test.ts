@@ -137,7 +137,7 @@ test('run options apply to both agents, and a difference in a later trial is loc
 test('no crash or hang affects another agent', async () => {
   const { status, results } = await checkModules(
     [
-      'export function select(e) { while (e.movesMade === 2); return e.best; }',
+      `export function select(e) { while (e.movesMade === 2) ${blockFor(50)} return e.best; }`,
       "export function select() { throw new Error('oops'); }",
       'export function select() { process.exit(0); }',
       "export function select() { process.kill(process.pid, 'SIGKILL'); }",
