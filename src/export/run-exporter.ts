@@ -1,7 +1,7 @@
 import { formatCount, formatNumber } from '../formats/format-numbers.js';
 import { withErrorPrefix } from '../formats/input-error.js';
 import type { ThemeName } from '../formats/options/play-options.js';
-import type { SeekGoal } from '../formats/seek-goal.js';
+import type { SeekTarget } from '../formats/seek-target.js';
 import { comparePositions, type RunPosition } from '../playback/moment.js';
 import type { Scene } from '../playback/scene.js';
 import type { PixelSize } from '../render/canvas/surface.js';
@@ -37,7 +37,7 @@ export interface RunExportOptions {
   readonly figure: boolean;
   readonly pixels?: PixelSize;
   /** For an image: the moment to show, or the moments of a strip. */
-  readonly at?: SeekGoal | readonly SeekGoal[];
+  readonly at?: SeekTarget | readonly SeekTarget[];
   /** For a PDF: whether each moment is a figure on its own page, rather than a row of a strip. */
   readonly pages?: boolean;
   /** For a video: its maximum duration. */

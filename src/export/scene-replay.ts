@@ -1,5 +1,5 @@
 import { unionOfRegions, wholeGridRegion } from '../engine/world/region.js';
-import type { SeekGoal } from '../formats/seek-goal.js';
+import type { SeekTarget } from '../formats/seek-target.js';
 import type { RunPosition } from '../playback/moment.js';
 import { Race } from '../playback/race/race.js';
 import { findPosition, Seek } from '../playback/race/seek.js';
@@ -42,9 +42,9 @@ export class SceneReplay {
     return this.ends[this.ends.length - 1];
   }
 
-  /** Converts a goal to a position. Throws an InputError if the run never gets there. */
-  resolve(goal: SeekGoal): RunPosition {
-    return goal === 'end' ? this.end : findPosition(this.race, goal);
+  /** Converts a target to a position. Throws an InputError if the run never gets there. */
+  resolve(seekTarget: SeekTarget): RunPosition {
+    return seekTarget === 'end' ? this.end : findPosition(this.race, seekTarget);
   }
 
   goTo(position: RunPosition): Race {

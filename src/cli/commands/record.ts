@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { RunExportOptions } from '../../export/run-exporter.js';
 import { InputError, quote, withErrorPrefix } from '../../formats/input-error.js';
 import { parseDecimalNumber, parseDimensions, parseList } from '../../formats/parse-values.js';
-import { parseSeekGoal, type SeekGoal } from '../../formats/seek-goal.js';
+import { parseSeekTarget, type SeekTarget } from '../../formats/seek-target.js';
 import { type Scene, withFirstStop } from '../../playback/scene.js';
 import { checkCaptionFits } from '../../render/text/slides/caption.js';
 import { LEVEL_HELP, loadLevelArgument } from '../arguments/level-argument.js';
@@ -120,9 +120,9 @@ function readExportOptions(flags: CliFlags): RunExportOptions {
   };
 }
 
-function parseMoments(list: string): SeekGoal | SeekGoal[] {
-  const moments = parseList(list).map((text): SeekGoal => {
-    const moment = parseSeekGoal(text);
+function parseMoments(list: string): SeekTarget | SeekTarget[] {
+  const moments = parseList(list).map((text): SeekTarget => {
+    const moment = parseSeekTarget(text);
     if (!moment) throw new InputError(`expected MOVE, TRIAL:MOVE, parting or end, not ${quote(text)}.`);
     return moment;
   });

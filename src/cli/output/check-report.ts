@@ -1,6 +1,6 @@
 import { rowLetter } from '../../engine/world/cell-names.js';
 import type { CheckResult, Choice, FailureKind, LevelRows } from '../../experiments/check/check-result.js';
-import { largestExhaustiveSize, RANDOM_LEVEL_COUNT } from '../../experiments/check/test-levels.js';
+import { largestExhaustiveSize, RANDOM_LEVEL_COUNT } from '../../experiments/check/generate-levels.js';
 import type { SharedRules } from '../../experiments/hunt/level-runner.js';
 import { sanitizeText } from '../../formats/text.js';
 import { displayWidth } from '../../render/text/text-width.js';

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, truncateSync } from 'node:fs';
 import { InputError } from '../../formats/input-error.js';
-import { completeLastRow, formatRoundResult, ROUND_CSV_HEADER } from '../../formats/results/format-round-result.js';
+import { formatMissingRowEnd, formatRoundResult, ROUND_CSV_HEADER } from '../../formats/results/format-round-result.js';
 import type { RoundResult } from '../../formats/results/round-result.js';
 import { withFileErrors } from '../../system/files/file-error.js';
 import { flushToDisk, writeAll } from '../../system/files/write-file.js';
@@ -73,7 +73,7 @@ function appendRows(path: string, rows: string, syncToDisk: boolean): void {
       throw new InputError(
         `${path} exists, and does not begin with ${header} in UTF-8. It is left as it is: choose another --out.`,
       );
-    } else if (textAt(size - 1, 1) !== '\n') prefix = completeLastRow(textAt(0, size));
+    } else if (textAt(size - 1, 1) !== '\n') prefix = formatMissingRowEnd(textAt(0, size));
     try {
       writeAll(descriptor, prefix + rows);
       if (syncToDisk) flushToDisk(descriptor);

@@ -1,4 +1,4 @@
-import { createRowFormatter } from '../../formats/results/format-results.js';
+import { createRowFormatter } from '../../formats/results/csv-writer.js';
 import { formatResultsHeader, type ResultRow } from '../../formats/results/result-row.js';
 import { AgentError } from '../../run/agent-error.js';
 import type { GuardSettings } from '../../run/move-guard.js';

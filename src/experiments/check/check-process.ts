@@ -4,8 +4,8 @@ import { InputError } from '../../formats/input-error.js';
 import { MoveGuard } from '../../run/move-guard.js';
 import { MoveHeartbeat } from '../../run/move-heartbeat.js';
 import { loadAlgorithm } from '../../system/modules/load-algorithm.js';
-import { checkLevels } from './check-levels.js';
 import type { CheckConfig, CheckResult, Failure, RunSample, Warning } from './check-result.js';
+import { checkLevels } from './find-failing-level.js';
 import { LevelChecker } from './level-checker.js';
 
 const PROGRESS_INTERVAL_MS = 200;

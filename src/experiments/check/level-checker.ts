@@ -13,7 +13,7 @@ import type { MoveGuard } from '../../run/move-guard.js';
 import { createAgentTask } from '../../run/setup.js';
 import { formatPlayCommand, LevelRunner, moveLimitFor, type SharedRules } from '../hunt/level-runner.js';
 import type { Choice, Failure, LevelRows, MovePosition, RunSample, Warning } from './check-result.js';
-import { createTerrainFor, loadRows } from './test-levels.js';
+import { createTerrainFor, loadRows } from './generate-levels.js';
 
 /** The usual limit is too low on the smallest levels for an agent that wanders at random. */
 const MIN_MOVE_LIMIT = 1000;

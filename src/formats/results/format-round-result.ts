@@ -1,4 +1,4 @@
-import { formatCsvText } from './format-results.js';
+import { formatCsvText } from './csv-writer.js';
 import type { RoundResult } from './round-result.js';
 
 const COLUMNS = ['began', 'round', 'level', 'player', 'status', 'moves', 'cost', 'optimal', 'seconds'] as const;
@@ -16,7 +16,7 @@ export function formatRoundResult(result: RoundResult): string {
  * The text to append to a file that ends in the middle of a row, so that the next row stands on its own: a closing
  * quote if one is open, an empty field for each missing column, and a newline.
  */
-export function completeLastRow(text: string): string {
+export function formatMissingRowEnd(text: string): string {
   const parts = text.slice(text.lastIndexOf('\n') + 1).split('"');
   const isInQuotes = parts.length % 2 === 0;
   const unquoted = parts.filter((_, i) => i % 2 === 0).join('');

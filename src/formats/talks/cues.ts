@@ -1,7 +1,7 @@
 import { parseCellName } from '../../engine/world/cell-names.js';
 import type { Point } from '../../engine/world/grid.js';
 import { InputError, quote } from '../input-error.js';
-import { parseSeekGoal, type SeekGoal } from '../seek-goal.js';
+import { parseSeekTarget, type SeekTarget } from '../seek-target.js';
 
 export const CUE_PHASES = ['expand', 'select', 'learn'] as const;
 export type CuePhase = (typeof CUE_PHASES)[number];
@@ -10,7 +10,7 @@ export type CuePhase = (typeof CUE_PHASES)[number];
 export interface Cue {
   readonly text: string;
   /** `overrule` is where a selection rule first passes over the best cell. */
-  readonly at: SeekGoal | 'overrule';
+  readonly at: SeekTarget | 'overrule';
   /** Where to stop within the episode that begins at that moment: at one phase, or with `phases` at each in turn. */
   readonly phase?: CuePhase | 'phases';
 }
@@ -21,7 +21,7 @@ const CUE_PATTERN = new RegExp(`^(\\S+)(?:\\s+(${PHASE_PATTERN}))?$`);
 /** Parses a cue such as `12`, `2:12`, `2:end`, `parting`, `overrule` or `end`, optionally followed by a phase. */
 export function parseCue(text: string): Cue {
   const [, word = '', phase] = CUE_PATTERN.exec(text.trim().toLowerCase()) ?? [];
-  const at = word === 'overrule' ? word : parseSeekGoal(word);
+  const at = word === 'overrule' ? word : parseSeekTarget(word);
   if (!at) {
     const forms = `a move, TRIAL:MOVE, parting, overrule or end, optionally followed by ${CUE_PHASES.join(', ')} or phases`;
     throw new InputError(`expected ${forms}, not ${quote(text)}.`);

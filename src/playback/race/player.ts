@@ -1,5 +1,5 @@
 import { EventEmitter } from 'eventemitter3';
-import type { SeekGoal } from '../../formats/seek-goal.js';
+import type { SeekTarget } from '../../formats/seek-target.js';
 import type { RunRules } from '../../run/setup.js';
 import { compareMoments, comparePositions, findLastReachedStop, type Moment, RUN_END, RUN_START } from '../moment.js';
 import type { DisplayOptions, Scene, SceneStop } from '../scene.js';
@@ -179,10 +179,10 @@ export class Player
   }
 
   /** Seeks to a target, and then stays paused or resumes playing. */
-  goTo(goal: SeekGoal, paused = true): void {
+  goTo(seekTarget: SeekTarget, paused = true): void {
     this.setPaused(true);
     this.paused = paused;
-    this.startSeek(goal);
+    this.startSeek(seekTarget);
   }
 
   /**
@@ -203,7 +203,7 @@ export class Player
   }
 
   stepBack(): void {
-    const from = this.seek?.goal;
+    const from = this.seek?.seekTarget;
     const { trial, move } = typeof from === 'object' && from.move < Infinity ? from : this.race;
     if (this.race.midMove && !this.seek) this.goTo({ trial, move });
     else if (move > 0 || trial === 1) this.goTo({ trial, move: Math.max(0, move - 1) });
@@ -237,9 +237,9 @@ export class Player
     this.race = race;
   }
 
-  private startSeek(goal: SeekGoal): void {
+  private startSeek(seekTarget: SeekTarget): void {
     const { work } = this.race;
-    this.seek = new Seek(this.race, goal);
+    this.seek = new Seek(this.race, seekTarget);
     this.rewound = this.race.work < work;
     // Run the first slice now, so that a short seek finishes before the next key or frame.
     this.runSlice(performance.now());
@@ -275,7 +275,7 @@ export class Player
     try {
       this.runGuarded(() => {
         if (!this.seek) this.play(deadline);
-        else if (this.seek.advance(deadline)) this.finishSeek(this.seek.goal);
+        else if (this.seek.advance(deadline)) this.finishSeek(this.seek.seekTarget);
       });
       this.handleChange();
     } catch (error) {
@@ -327,7 +327,7 @@ export class Player
     }
   }
 
-  private finishSeek(goal: SeekGoal): void {
+  private finishSeek(seekTarget: SeekTarget): void {
     const { race } = this;
     this.seek = undefined;
     if (race.move === 0) race.previewTrialLength();
@@ -337,8 +337,9 @@ export class Player
     const nondeterministic = race.racers.find(({ algorithm }) => algorithm.unrepeatable)?.algorithm;
     if (nondeterministic && this.rewound)
       this.notice = `${nondeterministic.name} keeps hidden state, so the run may differ after a rewind.`;
-    if (goal === 'parting' && !race.divergence) this.notice = 'The agents never diverge: all make the same moves.';
-    if (typeof goal !== 'object' || goal.move === Infinity) return;
-    if (race.trial < goal.trial) this.notice = 'A trial can only follow one that reached a goal.';
+    if (seekTarget === 'parting' && !race.divergence)
+      this.notice = 'The agents never diverge: all make the same moves.';
+    if (typeof seekTarget !== 'object' || seekTarget.move === Infinity) return;
+    if (race.trial < seekTarget.trial) this.notice = 'A trial can only follow one that reached a goal.';
   }
 }

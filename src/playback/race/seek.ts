@@ -1,6 +1,6 @@
 import { formatCount } from '../../formats/format-numbers.js';
 import { InputError } from '../../formats/input-error.js';
-import type { SeekGoal } from '../../formats/seek-goal.js';
+import type { SeekTarget } from '../../formats/seek-target.js';
 import { comparePositions, type Moment, RUN_END, type RunPosition } from '../moment.js';
 import type { Race } from './race.js';
 
@@ -28,7 +28,7 @@ export function advanceRace(
 
 /**
  * Takes a race to another position. The work is done in slices, so that a long seek can show progress and be cancelled.
- * It may go past the last trial in the rules, and stops as near as it can to a goal that the run never reaches.
+ * It may go past the last trial in the rules, and stops as near as it can to a target that the run never reaches.
  */
 export class Seek {
   /** The position to reach. It is undefined when seeking the end, or a divergence that has not been found yet. */
@@ -37,9 +37,9 @@ export class Seek {
 
   constructor(
     private readonly race: Race,
-    readonly goal: SeekGoal,
+    readonly seekTarget: SeekTarget,
   ) {
-    this.target = goal === 'end' ? undefined : goal === 'parting' ? race.divergence : goal;
+    this.target = seekTarget === 'end' ? undefined : seekTarget === 'parting' ? race.divergence : seekTarget;
     race.restoreNearestCheckpoint(this.target ?? { trial: race.trial, move: Infinity });
     this.origin = race.position;
   }
@@ -62,7 +62,7 @@ export class Seek {
 
   private hasArrived(): boolean {
     if (this.target) return comparePositions(this.race, this.target) >= 0;
-    return this.goal === 'parting' && this.race.divergence !== undefined;
+    return this.seekTarget === 'parting' && this.race.divergence !== undefined;
   }
 }
 
@@ -73,25 +73,25 @@ export function goToMoment(race: Race, at: Moment): void {
 }
 
 /**
- * Finds a goal's position within the trials that the rules ask for, and throws an InputError if the run never gets
+ * Finds a target's position within the trials that the rules ask for, and throws an InputError if the run never gets
  * there. `playUntil` advances the race, and can be given in order to add time limits.
  */
 export function findPosition(
   race: Race,
-  goal: SeekGoal,
+  seekTarget: SeekTarget,
   playUntil = (isDone: (race: Race) => boolean): unknown => advanceRace(race, isDone),
 ): RunPosition {
-  if (goal === 'end') {
+  if (seekTarget === 'end') {
     playUntil(() => false);
     return race.position;
   }
-  if (goal === 'parting') {
+  if (seekTarget === 'parting') {
     if (race.racers.length > 1) playUntil(({ divergence }) => divergence !== undefined);
     if (!race.divergence) throw new InputError('"parting" needs a race in which the agents take different paths.');
     return race.divergence;
   }
-  const { trial, move } = goal;
-  race.restoreNearestCheckpoint(goal);
+  const { trial, move } = seekTarget;
+  race.restoreNearestCheckpoint(seekTarget);
   playUntil((now) => now.trial === trial && (now.move >= move || now.ended));
   if (race.trial < trial) {
     const hint = race.solved && race.setup.rules.trials !== 'converge' ? ` Set "trials" to ${trial}.` : '';

@@ -19,7 +19,8 @@ export function createTimeline(page: PageState): HTMLElement {
     const last = ends[ends.length - 1];
     const lastTick = positionToTick(last, ends);
     // During a long seek, keep the thumb where the user put it.
-    const thumbPosition = typeof seek?.goal === 'object' && seek.goal.move < Infinity ? seek.goal : race;
+    const thumbPosition =
+      typeof seek?.seekTarget === 'object' && seek.seekTarget.move < Infinity ? seek.seekTarget : race;
     slider.max = String(lastTick);
     slider.valueAsNumber = positionToTick(thumbPosition, ends);
     slider.style.setProperty('--done', `${(100 * positionToTick(race, ends)) / Math.max(1, lastTick)}%`);

@@ -6,7 +6,7 @@ import { stringify } from 'csv-stringify/sync';
 import { expect, test } from 'vitest';
 import { RunningMean } from '../../../src/experiments/report/tally/statistics.js';
 import { PUBLISHED_RESULTS } from '../../../src/experiments/report/text/published-results.js';
-import { createRowFormatter } from '../../../src/formats/results/format-results.js';
+import { createRowFormatter } from '../../../src/formats/results/csv-writer.js';
 import { formatResultsHeader, resultColumnsWith } from '../../../src/formats/results/result-row.js';
 import { runRtsim } from '../../support/commands.js';
 import { REFERENCE, reference } from '../../support/levels.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { SceneReplay } from '../../../src/export/scene-replay.js';
-import { parseSeekGoal } from '../../../src/formats/seek-goal.js';
+import { parseSeekTarget } from '../../../src/formats/seek-target.js';
 import { parseCue } from '../../../src/formats/talks/cues.js';
 import { createScene } from '../../../src/playback/scene.js';
 import { Rehearsal } from '../../../src/playback/talk/rehearsal.js';
@@ -12,16 +12,16 @@ async function createFinders(flags) {
   const [rehearsal, replay] = [new Rehearsal(setup), await new SceneReplay(createScene(setup)).runToEnd()];
   return [
     (text) => rehearsal.at(rehearsal.resolveCue(parseCue(text))[0]).position,
-    (text) => replay.resolve(parseSeekGoal(text)),
+    (text) => replay.resolve(parseSeekTarget(text)),
   ];
 }
 
 test.each(['', '0:1', '-1', '1.5', '1:', ':1', 'soon', '2:parting'])('%j names no place in a run', (text) => {
-  expect(parseSeekGoal(text)).toBeUndefined();
+  expect(parseSeekTarget(text)).toBeUndefined();
 });
 
 test('a move without a trial belongs to the default trial', () => {
-  expect([parseSeekGoal('7', 3), parseSeekGoal('2:7', 3)]).toEqual([
+  expect([parseSeekTarget('7', 3), parseSeekTarget('2:7', 3)]).toEqual([
     { trial: 3, move: 7 },
     { trial: 2, move: 7 },
   ]);

@@ -3,7 +3,7 @@ import type { RankFunction } from '../episode.js';
 import type { Lookahead } from '../lookahead/lookahead.js';
 import type { CustomEpisode } from './agent-definition.js';
 import { CheckedRunContext, describeCellValue } from './hook-contexts.js';
-import { describeValue, type HookHost, requireIndex, toExactH } from './hook-host.js';
+import { describeValue, type HookHost, requireIndex, validateAndRoundH } from './hook-host.js';
 
 /**
  * The episode that is passed to a custom `select` or `learn` hook. It checks every argument, so that a mistake in the
@@ -61,7 +61,7 @@ export class CheckedEpisode extends CheckedRunContext implements CustomEpisode {
 
   readonly setH = (cell: Cell, h: number): void => {
     if (this.#host.context.progress.phase !== 'selected') throw new Error('only a learning rule may call setH');
-    const value = toExactH(h);
+    const value = validateAndRoundH(h);
     this.#search.setH(this.#requireClosed(cell, 'setH'), value);
   };
 

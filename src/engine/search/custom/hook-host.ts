@@ -73,7 +73,7 @@ export function requireIndex(count: number, index: unknown, method: string): num
 }
 
 /** Checks an h from a hook, and rounds it to an integer so that sums and ties stay exact. */
-export function toExactH(h: unknown): number {
+export function validateAndRoundH(h: unknown): number {
   if (typeof h === 'number' && h >= 0) return Math.round(h);
   throw new Error(`setH needs a number of 0 or more, not ${describeValue(h)}`);
 }

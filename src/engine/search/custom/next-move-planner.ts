@@ -4,7 +4,7 @@ import type { Explanation, Planner, PlannerContext } from '../planner.js';
 import { combineSnapshots, createSnapshot, type Snapshot } from '../snapshot.js';
 import type { Senses } from './agent-definition.js';
 import { CheckedRunContext, describeCellValue, requireMapCell } from './hook-contexts.js';
-import { describeValue, type HookHost, requireIndex, toExactH } from './hook-host.js';
+import { describeValue, type HookHost, requireIndex, validateAndRoundH } from './hook-host.js';
 import { describeIllegalMove, explainSingleMove } from './single-move.js';
 
 /** Records one call to the `nextMove` hook: what it was told, and which h values it changed. */
@@ -63,7 +63,7 @@ class CheckedSenses extends CheckedRunContext implements Senses {
   readonly setH = (cell: Cell, h: number): void => {
     const { heuristic } = this.#context;
     const { oldH } = this.#currentCall();
-    const value = toExactH(h);
+    const value = validateAndRoundH(h);
     if (heuristic.isGoal(this.#requireStoredCell(cell, 'setH')) && value > 0) throw new Error("a goal's h must stay 0");
     if (!oldH.has(cell)) oldH.set(cell, heuristic.values[cell]);
     heuristic.values[cell] = value;

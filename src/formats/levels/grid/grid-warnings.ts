@@ -2,10 +2,10 @@ import type { Grid, Point } from '../../../engine/world/grid.js';
 import type { SourceLine } from '../../text.js';
 import type { GlyphInterpretation } from './dialects.js';
 import { glyphsWithRole } from './glyph-roles.js';
-import { detectSpacing, findColumnRange, isNonBlank, type SplitRows } from './split-rows.js';
+import { detectSpacing, findColumnRange, type GlyphGrid, isNonBlank } from './split-rows.js';
 
 /** A parsed grid, with the lines that it came from and the interpretation of its glyphs. */
-interface InterpretedGrid extends SplitRows {
+interface InterpretedGrid extends GlyphGrid {
   readonly lines: readonly SourceLine[];
   readonly interpretation: GlyphInterpretation;
   readonly grid: Grid;

@@ -19,9 +19,9 @@ import {
   detectSpacing,
   errorAtCell,
   findColumnRange,
+  type GlyphGrid,
   type GlyphRow,
   isNonBlank,
-  type SplitRows,
   splitDelimitedRows,
   splitIntoCharacters,
   splitQuotedRows,
@@ -97,7 +97,7 @@ function splitUndelimitedRows(
   lines: readonly SourceLine[],
   userGlyphs: GlyphRoles,
   interpret: (rows: string[]) => GlyphInterpretation,
-): SplitRows {
+): GlyphGrid {
   const nonBlankLines = lines.filter(isNonBlank);
   const spaceRole = userGlyphs.get(' ');
   const spacing = detectSpacing(nonBlankLines);
@@ -141,7 +141,7 @@ function dropLinesAboveGrid(lines: readonly SourceLine[]): readonly SourceLine[]
 }
 
 function captureGridStyle(
-  { rows, separator }: SplitRows,
+  { rows, separator }: GlyphGrid,
   interpretation: GlyphInterpretation,
   lines: readonly SourceLine[],
   sizeLines: readonly SourceLine[],

@@ -20,7 +20,7 @@ export interface GlyphRow extends SourceLine {
  * The rows of a grid after splitting, and the text that separates two cells. The separator is empty if each character
  * is a cell.
  */
-export interface SplitRows {
+export interface GlyphGrid {
   readonly rows: readonly GlyphRow[];
   readonly separator: string;
 }
@@ -65,7 +65,7 @@ export function splitIntoCharacters(line: SourceLine, from: number, to: number):
 /**
  * Splits a grid whose rows are quoted strings, as in source code. Returns undefined if the grid is not in that form.
  */
-export function splitQuotedRows(lines: readonly SourceLine[], userGlyphs: GlyphRoles): SplitRows | undefined {
+export function splitQuotedRows(lines: readonly SourceLine[], userGlyphs: GlyphRoles): GlyphGrid | undefined {
   const rows: GlyphRow[] = [];
   for (const line of lines.filter(isMoreThanBrackets)) {
     const [, before, quote, after] = /^([\s[{]*(["']))[^"']+(\2[\s\]},;]*)$/.exec(line.text) ?? [];
@@ -84,7 +84,7 @@ function isMoreThanBrackets({ text }: SourceLine): boolean {
  * Splits a grid that has a delimiter, such as a comma, between the cells of every row. Returns undefined if the grid is
  * not in that form.
  */
-export function splitDelimitedRows(lines: readonly SourceLine[], userGlyphs: GlyphRoles): SplitRows | undefined {
+export function splitDelimitedRows(lines: readonly SourceLine[], userGlyphs: GlyphRoles): GlyphGrid | undefined {
   const nonBlankLines = lines.filter(isMoreThanBrackets);
   const userDelimiters = glyphsWithRole(userGlyphs, 'separator').filter((glyph) => glyph !== ' ');
   const separatesEveryRow = (delimiter: string): boolean =>
@@ -172,7 +172,7 @@ export function detectSpacing(nonBlankLines: readonly SourceLine[]): CellSpacing
 }
 
 /** Splits a grid whose cells are separated by spaces. */
-export function splitSpacedRows(nonBlankLines: readonly SourceLine[], spacing: CellSpacing | undefined): SplitRows {
+export function splitSpacedRows(nonBlankLines: readonly SourceLine[], spacing: CellSpacing | undefined): GlyphGrid {
   const [from, to] = findColumnRange(nonBlankLines);
   const splitByColumns = (line: SourceLine): GlyphRow => ({
     ...line,

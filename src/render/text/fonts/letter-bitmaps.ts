@@ -3,7 +3,7 @@ import { type Bitmap, parseBitmapFont } from './large-digits.js';
 // A narrow, bold bitmap font, designed for dots that are twice as tall as they are wide. Six rows are above the
 // baseline, and one is below it.
 
-export const LETTER_ROWS = 7;
+export const LETTER_HEIGHT = 7;
 
 const BITMAPS = new Map([
   ...parseBitmapFont('ABCDEFGHIJKLM', [

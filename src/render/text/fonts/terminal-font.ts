@@ -3,7 +3,7 @@ import { type GlyphSet, QUADRANT_BLOCKS } from '../glyphs.js';
 import { BOLD, createStyle, type Style, styleBackground, styleFlags, styleForeground } from '../style.js';
 import { displayWidth } from '../text-width.js';
 import type { Theme } from '../theme.js';
-import { LETTER_ROWS, toLetterBitmaps } from './letter-bitmaps.js';
+import { LETTER_HEIGHT, toLetterBitmaps } from './letter-bitmaps.js';
 
 /**
  * A font for drawing text on a frame: either the terminal's normal characters, or large letters made of block glyphs.
@@ -33,7 +33,7 @@ function createBlockFont(scale: number): TerminalFont {
     toLetterBitmaps(text)?.reduce((sum, { rows }) => sum + rows[0].length + 1, 0) ?? Infinity;
   return {
     large: true,
-    rows: ((LETTER_ROWS + 1) * scale) / 2,
+    rows: ((LETTER_HEIGHT + 1) * scale) / 2,
     measure: (text) => (widthInDots(text) * scale) / 2,
     draw(frame, x, y, text, style, { glyphs, colours }) {
       // Bold is removed because it changes the colour on some terminals. In ASCII, blocks become `#`, so the background

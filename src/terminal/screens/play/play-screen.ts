@@ -1,6 +1,6 @@
 import { InputError } from '../../../formats/input-error.js';
 import type { Level } from '../../../formats/levels/level.js';
-import { parseSeekGoal } from '../../../formats/seek-goal.js';
+import { parseSeekTarget } from '../../../formats/seek-target.js';
 import { RUN_END, RUN_START } from '../../../playback/moment.js';
 import type { PlaybackState, Player } from '../../../playback/race/player.js';
 import {
@@ -191,13 +191,13 @@ export class PlayScreen implements Screen, PlayControls {
    * and is then handled as usual.
    */
   private handlePromptKey(typedMove: string, key: string): boolean {
-    const goal = parseSeekGoal(typedMove, this.player.race.trial);
+    const seekTarget = parseSeekTarget(typedMove, this.player.race.trial);
     const extended = typedMove + key;
     if (key === 'backspace') this.typedMove = typedMove.slice(0, -1);
     else if (/^[\d:,]$/.test(key)) this.typedMove = /^([1-9]\d{0,8}:)?\d{0,12}$/.test(extended) ? extended : typedMove;
     else {
       this.typedMove = undefined;
-      if (key === 'enter' && goal) this.player.goTo(goal);
+      if (key === 'enter' && seekTarget) this.player.goTo(seekTarget);
       return key === 'enter' || key === 'escape';
     }
     return true;

@@ -4,14 +4,14 @@ import { formatGridRows } from '../../formats/levels/grid/level-grid.js';
 import { LevelTree, listRootBranches } from '../hunt/exhaustive/level-tree.js';
 import type { SharedRules } from '../hunt/level-runner.js';
 import type { LevelRows } from './check-result.js';
-import type { LevelOutcome } from './level-checker.js';
 import {
   generateRandomLevels,
   isSolvable,
   largestExhaustiveSize,
   listSimplerLevels,
   listSizesUpTo,
-} from './test-levels.js';
+} from './generate-levels.js';
+import type { LevelOutcome } from './level-checker.js';
 
 /** How long to spend on making a random level smaller, once the agent has failed on it. */
 const SHRINK_MS = 3000;
