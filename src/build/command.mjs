@@ -45,19 +45,19 @@ function bundle(input, output) {
     platform: 'node',
     external: (id) => /^[@a-z](?!:)/.test(id) && !BUNDLED_PACKAGES.includes(id.split('/')[0]),
     plugins: [keepModuleUrls(output.dir ?? dirname(output.file))],
-    // Less text is faster to parse. The code is not minified, so that stack traces stay readable.
+    // Comments are dropped to save parsing time. The code is not minified, so that stack traces stay readable.
     output: { comments: false, ...output },
   });
 }
 
 const dir = join(DIST, 'bundle');
-const names = { entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' };
 const { output } = await bundle(join(DIST, 'cli/start.js'), {
   dir,
   cleanDir: true,
   format: 'cjs',
   strict: true,
-  ...names,
+  entryFileNames: '[name].cjs',
+  chunkFileNames: '[name].cjs',
 });
 // The workers use no package that the command does not, so this covers them too.
 writeFileSync(join(dir, 'licences.txt'), licencesOf(output.flatMap((chunk) => chunk.moduleIds)));

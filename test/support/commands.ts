@@ -25,8 +25,8 @@ export async function runRtsim(commandLine, { cwd, ...options } = {}) {
 
 /** Other tests are using the other cores, so `bench` and `hunt` start one thread unless the test gives `--jobs`. */
 function withOneJob([command, ...rest]) {
-  const isAdded = ['bench', 'hunt'].includes(command) && !rest.includes('--jobs');
-  return [command, ...(isAdded ? ['--jobs', '1'] : []), ...rest];
+  const needsFlag = ['bench', 'hunt'].includes(command) && !rest.includes('--jobs');
+  return [command, ...(needsFlag ? ['--jobs', '1'] : []), ...rest];
 }
 
 async function runInThisProcess(args, cwd = process.cwd()) {

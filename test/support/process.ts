@@ -14,6 +14,8 @@ export const findTool = (tool) =>
   process.env.PATH.split(delimiter)
     .map((folder) => join(folder, tool))
     .find(existsSync);
+
+/** Whether a program is on the PATH. */
 export const hasTool = (tool) => findTool(tool) !== undefined;
 
 /** Makes an empty folder, which is deleted when the test ends. */

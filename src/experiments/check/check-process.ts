@@ -5,7 +5,7 @@ import { MoveGuard } from '../../run/move-guard.js';
 import { MoveHeartbeat } from '../../run/move-heartbeat.js';
 import { loadAlgorithm } from '../../system/modules/load-algorithm.js';
 import type { CheckConfig, CheckResult, Failure, RunSample, Warning } from './check-result.js';
-import { checkLevels } from './find-failing-level.js';
+import { checkUntilFailure } from './check-until-failure.js';
 import { LevelChecker } from './level-checker.js';
 
 const PROGRESS_INTERVAL_MS = 200;
@@ -64,7 +64,7 @@ function findFailure(
   { rules }: CheckConfig,
 ): Pick<CheckReply, 'failure' | 'samples'> {
   const samples: RunSample[] = [];
-  for (const { failure, ...sample } of checkLevels((level) => checker.check(level), algorithms, rules)) {
+  for (const { failure, ...sample } of checkUntilFailure((level) => checker.check(level), algorithms, rules)) {
     runs++;
     if (failure)
       return { failure, samples: failure.kind === 'differs' || failure.kind === 'no-arrival' ? [sample] : [] };

@@ -84,7 +84,7 @@ function findChanges(
 ): { box: PixelBox; changedRows: number[]; counts: Map<number, number>; areaColours: Set<number> } {
   const counts = new Map<number, number>();
   const areaColours = new Set<number>();
-  let [left, top, right, bottom] = [width, height, 0, 0];
+  let [left, right] = [width, 0];
   const changedRows: number[] = [];
   for (let y = 0; y < height; y++) {
     if (Buffer.compare(bytesOfRow(before, y, width), bytesOfRow(after, y, width)) === 0) continue;
@@ -99,12 +99,11 @@ function findChanges(
         areaColours.add(pixel);
       left = Math.min(left, from - y * width);
       right = Math.max(right, i + 1 - y * width);
-      top = Math.min(top, y);
-      bottom = y + 1;
     }
   }
+  const [top, bottom] = [changedRows[0], changedRows[changedRows.length - 1] + 1];
   const box =
-    counts.size > 0
+    changedRows.length > 0
       ? { x: left, y: top, width: right - left, height: bottom - top }
       : { x: 0, y: 0, width: 1, height: 1 };
   return { box, changedRows, counts, areaColours };

@@ -32,24 +32,26 @@ export function advanceRace(
  */
 export class Seek {
   /** The position to reach. It is undefined when seeking the end, or a divergence that has not been found yet. */
-  private readonly target: RunPosition | undefined;
+  private readonly destination: RunPosition | undefined;
   private readonly origin: RunPosition;
 
   constructor(
     private readonly race: Race,
     readonly seekTarget: SeekTarget,
   ) {
-    this.target = seekTarget === 'end' ? undefined : seekTarget === 'parting' ? race.divergence : seekTarget;
-    race.restoreNearestCheckpoint(this.target ?? { trial: race.trial, move: Infinity });
+    this.destination = seekTarget === 'end' ? undefined : seekTarget === 'parting' ? race.divergence : seekTarget;
+    race.restoreNearestCheckpoint(this.destination ?? { trial: race.trial, move: Infinity });
     this.origin = race.position;
   }
 
   /** The fraction of the seek that is done, or undefined if its length is unknown. */
   get progress(): number | undefined {
-    const { race, origin, target } = this;
-    if (!target) return undefined;
-    if (target.trial > origin.trial) return (race.trial - origin.trial) / (target.trial + 1 - origin.trial);
-    return target.move < Infinity ? (race.move - origin.move) / Math.max(1, target.move - origin.move) : undefined;
+    const { race, origin, destination } = this;
+    if (!destination) return undefined;
+    if (destination.trial > origin.trial) return (race.trial - origin.trial) / (destination.trial + 1 - origin.trial);
+    return destination.move < Infinity
+      ? (race.move - origin.move) / Math.max(1, destination.move - origin.move)
+      : undefined;
   }
 
   /**
@@ -57,11 +59,11 @@ export class Seek {
    * further.
    */
   advance(deadline = Infinity): boolean {
-    return advanceRace(this.race, () => this.hasArrived(), deadline, this.target?.trial);
+    return advanceRace(this.race, () => this.hasArrived(), deadline, this.destination?.trial);
   }
 
   private hasArrived(): boolean {
-    if (this.target) return comparePositions(this.race, this.target) >= 0;
+    if (this.destination) return comparePositions(this.race, this.destination) >= 0;
     return this.seekTarget === 'parting' && this.race.divergence !== undefined;
   }
 }

@@ -22,7 +22,7 @@ type CheckLevel = (level: LevelRows) => LevelOutcome;
  * Yields the outcome on every small level, and then on the random ones. It ends after a failure, which is on the
  * smallest level that it could find. `algorithms` are those that `check` runs.
  */
-export function* checkLevels(
+export function* checkUntilFailure(
   check: CheckLevel,
   algorithms: readonly Algorithm[],
   rules: SharedRules,
